@@ -1,0 +1,41 @@
+package org.corad.core.atom;
+
+import org.corad.core.Constants;
+import org.corad.core.internal.Require;
+
+/** The hydrogen atom, with energies and oscillator strengths computed from theory. */
+public final class Hydrogen {
+    /** The ground state's ionization energy in J: 13.598434600 eV, the limit in NIST's list of H I levels. */
+    public static final double IONIZATION_ENERGY = 10_967_877.174307 * Constants.HC;
+
+    /** The largest number of shells. */
+    public static final int MAX_SHELLS = 200;
+
+    private Hydrogen() {}
+
+    /**
+     * Returns hydrogen as whole shells with every line between them. Shell n is level n - 1, with weight 2n² and
+     * energy {@code IONIZATION_ENERGY (1 - 1/n²)}.
+     *
+     * @param count the number of shells, from 1 to {@link #MAX_SHELLS}
+     */
+    public static Atom shells(int count) {
+        Require.inRange("number of shells", count, 1, MAX_SHELLS);
+        Atom.Builder atom = Atom.builder("H, " + count + " shells", Element.HYDROGEN, IONIZATION_ENERGY);
+        for (int n = 1; n <= count; n++) {
+            double energy = IONIZATION_ENERGY * (1 - 1.0 / (n * n));
+            atom.level(new Level(Integer.toString(n), energy, 2.0 * n * n, n, Level.UNRESOLVED));
+            for (int p = 1; p < n; p++) {
+                atom.dipoleLine(p - 1, n - 1, oscillatorStrength(p, n));
+            }
+        }
+        return atom.build();
+    }
+
+    /** Returns the exact absorption oscillator strength between two shells, numbered from 1 to {@link #MAX_SHELLS}. */
+    public static double oscillatorStrength(int lowerShell, int upperShell) {
+        Require.inRange("upper shell", upperShell, 2, MAX_SHELLS);
+        Require.inRange("lower shell", lowerShell, 1, upperShell - 1);
+        return new DipoleIntegrals(lowerShell, upperShell).shellStrength();
+    }
+}

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.corad</groupId>
+    <artifactId>corad-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>corad-examples</artifactId>
+  <name>CoRad examples</name>
+  <description>The corad command, example programs and benchmarks.</description>
+
+  <properties>
+    <corad.module>org.corad.examples</corad.module>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.corad</groupId>
+      <artifactId>corad-reduced-order</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.corad</groupId>
+      <artifactId>corad-shock</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.corad</groupId>
+      <artifactId>corad-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

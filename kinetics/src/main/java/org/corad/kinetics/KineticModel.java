@@ -1,0 +1,119 @@
+package org.corad.kinetics;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.corad.core.atom.Atom;
+import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.PlasmaState;
+
+/**
+ * A collisional-radiative model: how fast a two-temperature plasma changes. The state-to-state model carries every
+ * level, and a reduced model a few groups; shocks, reactors and flow solvers take either.
+ *
+ * <p>A model is immutable and can be shared. Each thread evaluates it through a {@link Workspace} of its own.
+ */
+public interface KineticModel extends Serializable {
+    /** Returns a short name, such as {@code sts} or {@code mel:3}. */
+    String name();
+
+    /** Returns the atom. */
+    Atom atom();
+
+    /** Returns the bound species. Each counts as one atom with a fixed energy, so all models share one gas law. */
+    List<Species> species();
+
+    /** Returns how the levels are grouped into those species. */
+    List<LevelGroup> groups();
+
+    /** Returns the model's own light, which is {@link RadiativeRates#none} until {@link #withLight} sets another. */
+    RadiativeRates light();
+
+    /** Returns this model in a fixed light. A reduced model folds that light into its tables. */
+    KineticModel withLight(RadiativeRates light);
+
+    /**
+     * Sums a quantity given by level, such as populations or their sources, into the bound species. The map is linear
+     * and keeps the number of atoms. Allocates nothing.
+     *
+     * @param byLevel one value a level
+     * @param bySpecies receives one value a bound species, from index 0; later entries are left alone
+     */
+    void project(double[] byLevel, double[] bySpecies);
+
+    /** Returns scratch for one thread. */
+    Workspace newWorkspace();
+
+    /** Returns where each quantity stands in a workspace's arrays. */
+    default StateLayout layout() {
+        return new StateLayout(species().size());
+    }
+
+    /** Returns a plasma as a state array. */
+    default double[] toArray(PlasmaState plasma) {
+        if (!plasma.atom().equals(atom())) {
+            throw new IllegalArgumentException("the state is of " + plasma.atom() + " but the model needs " + atom());
+        }
+        StateLayout layout = layout();
+        double[] state = new double[layout.size()];
+        project(plasma.populations(), state);
+        state[layout.ions()] = plasma.ionDensity();
+        state[layout.electrons()] = plasma.electronDensity();
+        state[layout.electronTemperature()] = plasma.electronTemperature();
+        state[layout.heavyTemperature()] = plasma.heavyTemperature();
+        return state;
+    }
+
+    /** Returns the plasma that a state array stands for, with every level's population reconstructed. */
+    default PlasmaState toPlasma(double[] state) {
+        StateLayout layout = layout();
+        double[] populations = new double[atom().levelCount()];
+        newWorkspace().populations(state, populations);
+        return PlasmaState.of(
+                        atom(),
+                        populations,
+                        state[layout.ions()],
+                        state[layout.heavyTemperature()],
+                        state[layout.electronTemperature()])
+                .withElectronDensity(state[layout.electrons()]);
+    }
+
+    /** Returns the sources of a plasma in the model's own light. In a loop, use a {@link Workspace}. */
+    default Sources sources(PlasmaState plasma) {
+        StateLayout layout = layout();
+        double[] out = new double[layout.size()];
+        newWorkspace().sources(toArray(plasma), out);
+        return new Sources(
+                Arrays.stream(out, 0, layout.speciesCount()).boxed().toList(),
+                out[layout.ions()],
+                out[layout.electronEnergy()],
+                out[layout.totalEnergy()]);
+    }
+
+    /**
+     * Evaluates a model on the caller's arrays, laid out as {@link StateLayout} says. No call allocates, and none
+     * depends on the calls before it. One thread owns a workspace.
+     */
+    interface Workspace {
+        /** Writes the sources in the model's own light. */
+        void sources(double[] state, double[] sources);
+
+        /** Writes the sources in the given light, which replaces the model's own. */
+        void sources(double[] state, RadiativeRates light, double[] sources);
+
+        /** Writes the sources in the model's own light, and {@code jacobian[i * size + j] = ∂sources[i]/∂state[j]}. */
+        void jacobian(double[] state, double[] sources, double[] jacobian);
+
+        /** Writes the sources and their Jacobian in the given light, which is held fixed. */
+        void jacobian(double[] state, RadiativeRates light, double[] sources, double[] jacobian);
+
+        /** Writes every level's population in 1/m³. Reads only the bound species of the state. */
+        void populations(double[] state, double[] populations);
+
+        /**
+         * Returns {@code β = 1/kT} in 1/J inside one of the {@link KineticModel#groups}: negative if the group is
+         * inverted, and 0 if it carries no temperature.
+         */
+        double beta(double[] state, int group);
+    }
+}
