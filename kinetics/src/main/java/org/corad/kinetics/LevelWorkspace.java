@@ -1,0 +1,225 @@
+package org.corad.kinetics;
+
+import static org.corad.core.Constants.BOLTZMANN;
+
+import java.util.Arrays;
+import org.corad.core.atom.Atom;
+import org.corad.core.internal.LogTable;
+import org.corad.core.internal.Require;
+import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.Saha;
+import org.corad.kinetics.internal.CollisionStrengths;
+import org.corad.kinetics.internal.ElasticExchange;
+import org.corad.kinetics.internal.RadiativeTerms;
+
+/**
+ * Evaluates {@link StateToState} on the ladder that {@link CollisionStrengths} describes. Each pair's Boltzmann factor
+ * is the product of the steps between them, which takes one exponential a level and cannot overflow.
+ */
+final class LevelWorkspace implements KineticModel.Workspace {
+    private final Atom atom;
+    private final int levels;
+    private final StateLayout layout;
+    private final LogTable table;
+    private final RadiativeRates ownLight;
+    private final RadiativeTerms radiative;
+    private final ElasticExchange elastic;
+    private final double[] strengths;
+    private final double[] strengthSlopes;
+
+    // By rung. The continuum has binding energy 0, and its inverse weight is n_e times the Saha volume.
+    private final double[] bindings;
+    private final double[] inverseWeights;
+    private final double[] steps;
+    private final double[] lifted;
+    private final double[] gains;
+    private final double[] gainSlopes;
+    private final double[] losses;
+    private final double[] heat;
+
+    private double temperature = Double.NaN;
+    private double volume;
+    private boolean hasSlopes;
+
+    LevelWorkspace(CollisionStrengths functions, LogTable table, RadiativeRates ownLight) {
+        this.table = table;
+        this.ownLight = ownLight;
+        atom = functions.collisions().atom();
+        levels = atom.levelCount();
+        layout = new StateLayout(levels);
+        radiative = new RadiativeTerms(atom);
+        elastic = new ElasticExchange(atom.element());
+        strengths = new double[functions.size()];
+        strengthSlopes = new double[functions.size()];
+        bindings = new double[levels + 1];
+        inverseWeights = new double[levels + 1];
+        for (int level = 0; level < levels; level++) {
+            bindings[level] = atom.bindingEnergy(level);
+            inverseWeights[level] = 1 / atom.weight(level);
+        }
+        steps = new double[levels + 1];
+        lifted = new double[levels + 1];
+        gains = new double[levels + 1];
+        gainSlopes = new double[levels + 1];
+        losses = new double[levels + 1];
+        heat = new double[levels + 1];
+    }
+
+    @Override
+    public void sources(double[] state, double[] sources) {
+        sources(state, ownLight, sources);
+    }
+
+    @Override
+    public void sources(double[] state, RadiativeRates light, double[] sources) {
+        Require.length("state", state, layout.size());
+        Require.length("sources", sources, layout.size());
+        setTemperature(state[layout.electronTemperature()]);
+        double electrons = state[layout.electrons()];
+        inverseWeights[levels] = electrons * volume;
+        climb(state);
+        double heating = 0;
+        for (int rung = 0; rung <= levels; rung++) {
+            sources[rung] = electrons * gains[rung];
+            heating += sources[rung] * bindings[rung];
+        }
+        sources[layout.electrons()] = sources[layout.ions()];
+        sources[layout.electronEnergy()] = heating;
+        sources[layout.totalEnergy()] = 0;
+        elastic.addSources(layout, state, sources);
+        radiative.addSources(state, light, sources);
+    }
+
+    @Override
+    public void jacobian(double[] state, double[] sources, double[] jacobian) {
+        jacobian(state, ownLight, sources, jacobian);
+    }
+
+    @Override
+    public void jacobian(double[] state, RadiativeRates light, double[] sources, double[] jacobian) {
+        int size = layout.size();
+        Require.length("jacobian", jacobian, size * size);
+        sources(state, light, sources);
+        if (!hasSlopes) {
+            table.slopes(temperature, strengthSlopes);
+            int last = strengths.length - 1;
+            elastic.setTemperature(temperature, strengths[last], strengthSlopes[last]);
+            hasSlopes = true;
+        }
+        Arrays.fill(jacobian, 0);
+        differentiatePairs(state, jacobian);
+        differentiateElectrons(state, jacobian);
+        System.arraycopy(jacobian, layout.ions() * size, jacobian, layout.electrons() * size, size);
+        elastic.addJacobian(layout, state, jacobian);
+        radiative.addJacobian(state, light, jacobian);
+    }
+
+    @Override
+    public void populations(double[] state, double[] populations) {
+        System.arraycopy(state, 0, Require.length("populations", populations, levels), 0, levels);
+    }
+
+    @Override
+    public double beta(double[] state, int group) {
+        Require.inRange("group index", group, 0, levels - 1);
+        return 0;
+    }
+
+    private void setTemperature(double electronTemperature) {
+        if (electronTemperature == temperature) {
+            return;
+        }
+        table.values(Require.positive("electron temperature", electronTemperature, "K"), strengths);
+        temperature = electronTemperature;
+        hasSlopes = false;
+        volume = Saha.volume(atom.element(), temperature);
+        elastic.setTemperature(temperature, strengths[strengths.length - 1], 0);
+        double beta = 1 / (BOLTZMANN * temperature);
+        for (int rung = 1; rung <= levels; rung++) {
+            steps[rung] = Math.exp((bindings[rung] - bindings[rung - 1]) * beta);
+        }
+    }
+
+    /** Sums each rung's net gain per electron. {@code lifted} holds the lower rungs' {@code y exp(-ΔE/kT)}. */
+    private void climb(double[] state) {
+        int pair = 0;
+        for (int upper = 0; upper <= levels; upper++) {
+            double step = steps[upper];
+            double own = state[upper] * inverseWeights[upper];
+            double gain = 0;
+            for (int lower = 0; lower < upper; lower++) {
+                lifted[lower] *= step;
+                double flux = strengths[pair + lower] * (lifted[lower] - own);
+                gains[lower] -= flux;
+                gain += flux;
+            }
+            pair += upper;
+            lifted[upper] = own;
+            gains[upper] = gain;
+        }
+    }
+
+    /** Writes the columns of the rungs, and sums {@code gainSlopes}. Here {@code lifted} holds {@code exp(-ΔE/kT)/g}. */
+    private void differentiatePairs(double[] state, double[] jacobian) {
+        int size = layout.size();
+        double electrons = state[layout.electrons()];
+        double perEnergy = 1 / (BOLTZMANN * temperature * temperature);
+        int pair = 0;
+        for (int upper = 0; upper <= levels; upper++) {
+            double step = steps[upper];
+            double own = state[upper] * inverseWeights[upper];
+            double perAtom = electrons * inverseWeights[upper];
+            double binding = bindings[upper];
+            double gainSlope = 0;
+            double loss = 0;
+            double released = 0;
+            for (int lower = 0; lower < upper; lower++) {
+                double factor = lifted[lower] * step;
+                lifted[lower] = factor;
+                double strength = strengths[pair + lower];
+                double gap = bindings[lower] - binding;
+                double up = electrons * strength * factor;
+                double down = perAtom * strength;
+                jacobian[upper * size + lower] = up;
+                jacobian[lower * size + upper] = down;
+                losses[lower] += up;
+                loss += down;
+                heat[lower] -= up * gap;
+                released += down * gap;
+                double raised = state[lower] * factor;
+                double slope = strengthSlopes[pair + lower] * (raised - own) + strength * raised * gap * perEnergy;
+                gainSlopes[lower] -= slope;
+                gainSlope += slope;
+            }
+            pair += upper;
+            lifted[upper] = inverseWeights[upper];
+            gainSlopes[upper] = gainSlope;
+            losses[upper] = loss;
+            heat[upper] = released;
+        }
+        for (int rung = 0; rung <= levels; rung++) {
+            jacobian[rung * size + rung] = -losses[rung];
+            jacobian[layout.electronEnergy() * size + rung] = heat[rung];
+        }
+    }
+
+    /** Writes the columns of the electrons' density and temperature. The continuum's y depends on both. */
+    private void differentiateElectrons(double[] state, double[] jacobian) {
+        int size = layout.size();
+        int heatRow = layout.electronEnergy() * size;
+        double electrons = state[layout.electrons()];
+        double continuum = state[levels] * inverseWeights[levels];
+        int firstPair = CollisionStrengths.index(0, levels);
+        double allCaptures = 0;
+        for (int rung = 0; rung <= levels; rung++) {
+            double captures = rung < levels ? strengths[firstPair + rung] * continuum : -allCaptures;
+            allCaptures += captures;
+            double byDensity = gains[rung] + captures;
+            double byTemperature = electrons * (gainSlopes[rung] - 1.5 * captures / temperature);
+            jacobian[rung * size + layout.electrons()] = byDensity;
+            jacobian[rung * size + layout.electronTemperature()] = byTemperature;
+            jacobian[heatRow + layout.electrons()] += byDensity * bindings[rung];
+            jacobian[heatRow + layout.electronTemperature()] += byTemperature * bindings[rung];
+        }
+    }
+}

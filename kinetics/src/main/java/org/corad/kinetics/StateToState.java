@@ -1,0 +1,108 @@
+package org.corad.kinetics;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Atom;
+import org.corad.core.internal.LogTable;
+import org.corad.core.internal.Require;
+import org.corad.core.light.RadiativeRates;
+import org.corad.kinetics.collision.Collisions;
+import org.corad.kinetics.internal.CollisionStrengths;
+import org.corad.kinetics.internal.RadiativeTerms;
+
+/**
+ * The collisional-radiative model that carries every level as a species: section 2 of Munafò, Mansour and Panesi
+ * (2017). Immutable.
+ *
+ * <p>Rate coefficients are read from tables that meet smooth rates to about 1e-7, and are built for each band of
+ * temperature when it is first visited. Detailed balance holds to rounding all the same. The sources are linear in the
+ * populations, so a solver may pass negative ones on its way to an answer.
+ */
+public final class StateToState implements KineticModel {
+    private static final long serialVersionUID = 1;
+
+    private final CollisionStrengths strengths;
+    private final LogTable table;
+    private final RadiativeRates light;
+    private final List<Species> species;
+    private final List<LevelGroup> groups;
+
+    private StateToState(CollisionStrengths strengths, LogTable table, RadiativeRates light) {
+        this.strengths = strengths;
+        this.table = table;
+        this.light = light;
+        species = strengths.collisions().atom().levels().stream()
+                .map(level -> new Species(level.label(), level.energy()))
+                .toList();
+        groups = IntStream.range(0, species.size())
+                .mapToObj(level -> new LevelGroup(species.get(level).name(), List.of(level), level, false))
+                .toList();
+    }
+
+    /**
+     * Returns the model of these collisions, without light.
+     *
+     * @throws IllegalArgumentException if the atom is not hydrogen and has no elastic cross-section
+     */
+    public static StateToState of(Collisions collisions) {
+        var strengths = new CollisionStrengths(collisions);
+        return new StateToState(
+                strengths, new LogTable(strengths.size(), 5, strengths), RadiativeRates.none(collisions.atom()));
+    }
+
+    /** Returns the model of a hydrogen atom with Drawin's rates, without light. */
+    public static StateToState of(Atom atom) {
+        return of(Collisions.drawin(atom));
+    }
+
+    /** Returns the collisions. */
+    public Collisions collisions() {
+        return strengths.collisions();
+    }
+
+    @Override
+    public String name() {
+        return "sts";
+    }
+
+    @Override
+    public Atom atom() {
+        return collisions().atom();
+    }
+
+    @Override
+    public List<Species> species() {
+        return species;
+    }
+
+    @Override
+    public List<LevelGroup> groups() {
+        return groups;
+    }
+
+    @Override
+    public RadiativeRates light() {
+        return light;
+    }
+
+    @Override
+    public StateToState withLight(RadiativeRates light) {
+        return new StateToState(
+                strengths, table, RadiativeTerms.requireFor(atom(), light).snapshot());
+    }
+
+    @Override
+    public void project(double[] byLevel, double[] bySpecies) {
+        System.arraycopy(Require.length("values by level", byLevel, species.size()), 0, bySpecies, 0, byLevel.length);
+    }
+
+    @Override
+    public Workspace newWorkspace() {
+        return new LevelWorkspace(strengths, table, light);
+    }
+
+    @Override
+    public String toString() {
+        return name() + " of " + atom();
+    }
+}

@@ -1,0 +1,5 @@
+/** Electron collisions: cross-sections, rate coefficients and elastic exchange of heat. */
+@NullMarked
+package org.corad.kinetics.collision;
+
+import org.jspecify.annotations.NullMarked;
