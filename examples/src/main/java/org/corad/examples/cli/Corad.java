@@ -1,0 +1,135 @@
+package org.corad.examples.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import org.corad.core.ode.IntegrationException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * The {@code corad} command. A subcommand reports bad input by throwing an {@link IllegalArgumentException}, which ends
+ * as one line on standard error and exit status 2.
+ */
+@Command(
+        name = "corad",
+        description = "Non-equilibrium hydrogen plasmas: atoms, rates, radiation and shocks.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Corad.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        abbreviateSynopsis = true,
+        footer = "%nA number may carry its unit: 40km/s, 1eV, 1e14/cm3.%n"
+                + "Exit status: 0 done, 2 bad input, 3 not converged.",
+        subcommands = {
+            LevelsCommand.class,
+            LinesCommand.class,
+            RatesCommand.class,
+        })
+public final class Corad extends Subcommand {
+    public static final int DONE = 0;
+    public static final int FAILED = 1;
+    public static final int BAD_INPUT = 2;
+    public static final int NOT_CONVERGED = 3;
+
+    private Corad() {}
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), args));
+    }
+
+    /** Runs a command in this process and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            int status = new CommandLine(new Corad())
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setOverwrittenOptionsAllowed(true)
+                    .setParameterExceptionHandler((e, arguments) -> report(err, describe(e), BAD_INPUT))
+                    .setExecutionExceptionHandler((e, command, parsed) -> report(err, e))
+                    .execute(args);
+            return out.checkError() && status == DONE ? FAILED : status;
+        } catch (OutOfMemoryError e) {
+            return report(err, "out of memory; ask for less, or give Java more with JAVA_OPTS=-Xmx4g", FAILED);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        spec().commandLine().usage(err());
+        return BAD_INPUT;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream, boolean flushLines) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), flushLines);
+    }
+
+    private static String describe(ParameterException e) {
+        List<String> near = e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        return e.getMessage()
+                + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?")
+                + " (see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
+    }
+
+    private static int report(PrintWriter err, Throwable e) {
+        Throwable cause = e.getCause();
+        if (cause != null
+                && (e instanceof UncheckedIOException
+                        || e instanceof CompletionException
+                        || e instanceof ExecutionException)) {
+            return report(err, cause);
+        }
+        if (e instanceof IllegalArgumentException || e instanceof IOException) {
+            String reason = e instanceof AccessDeniedException
+                    ? ": permission denied"
+                    : e instanceof NoSuchFileException ? ": there is no such file or folder" : "";
+            return report(err, e.getMessage() + reason, BAD_INPUT);
+        }
+        if (e instanceof IntegrationException) {
+            return report(err, "not converged: " + e.getMessage(), NOT_CONVERGED);
+        }
+        if (Boolean.getBoolean("corad.trace")) {
+            e.printStackTrace(err);
+        }
+        return report(err, "internal error: " + e + " (JAVA_OPTS=-Dcorad.trace=true shows where)", FAILED);
+    }
+
+    private static int report(PrintWriter err, String message, int status) {
+        err.println("corad: " + message.replaceAll("\\p{Cntrl}+", " "));
+        return status;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Corad.class.getPackage().getImplementationVersion();
+            return new String[] {"corad " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.corad.examples.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Writes plain CSV with one header row, the same in every locale. Numbers get 12 significant digits, and NaN an empty
+ * cell. Text that a spreadsheet would take for a formula gets an apostrophe in front.
+ */
+public final class Csv {
+    private static final MathContext DIGITS = new MathContext(12);
+
+    /** A sign that opens a cell, also where a spreadsheet splits rows at semicolons or tabs. A lone sign is harmless. */
+    private static final Pattern FORMULA = Pattern.compile("(^|[;\t\n\r])(?=[\\s\"]*[=+\\-@].)", Pattern.DOTALL);
+
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\n\r]");
+
+    private final Appendable out;
+    private final int columns;
+
+    /** Starts a table by writing its header. */
+    public Csv(Appendable out, String... header) {
+        this(out, List.of(header));
+    }
+
+    /** Starts a table by writing its header. */
+    public Csv(Appendable out, List<String> header) {
+        this.out = out;
+        columns = header.size();
+        row(header);
+    }
+
+    /** Writes a table to a file in UTF-8. */
+    public static void write(Path file, List<String> header, Consumer<Csv> rows) {
+        try (Writer writer = Files.newBufferedWriter(file)) {
+            rows.accept(new Csv(writer, header));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Writes a row of numbers and texts. */
+    public void row(Object... cells) {
+        row(Arrays.asList(cells));
+    }
+
+    /** Writes a row of numbers. */
+    public void row(double[] cells) {
+        row(Arrays.stream(cells).boxed().toList());
+    }
+
+    /** Writes a row of numbers and texts. */
+    public void row(List<?> cells) {
+        if (cells.size() != columns) {
+            throw new IllegalStateException("a row has " + cells.size() + " cells but the header has " + columns);
+        }
+        try {
+            out.append(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns a number as a table shows it: {@code 5000}, {@code 0.25}, {@code 1.5e-21}. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : Double.toString(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -4 && exponent < 7
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Number number) {
+            return value instanceof Double || value instanceof Float ? number(number.doubleValue()) : value.toString();
+        }
+        String text = FORMULA.matcher(value.toString()).replaceAll("$1'");
+        return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+}

@@ -1,0 +1,49 @@
+package org.corad.examples.output;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.corad.core.internal.TextFile;
+
+/** Reads and writes JSON summaries. Numbers keep every digit; one that is not finite is written as {@code null}. */
+public final class Json {
+    private static final JsonSerializer<Double> FINITE =
+            (value, type, context) -> Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;
+    private static final Gson GSON = new GsonBuilder()
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .registerTypeAdapter(Double.class, FINITE)
+            .registerTypeAdapter(double.class, FINITE)
+            .create();
+
+    private Json() {}
+
+    /** Writes maps, lists, arrays, records, numbers and texts, nested to any depth, in their own order. */
+    public static void write(Path file, Object value) {
+        try {
+            Files.writeString(file, GSON.toJson(value) + "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads a file that holds one object. */
+    public static JsonObject read(Path file) {
+        TextFile source = TextFile.read(file);
+        try {
+            return JsonParser.parseString(source.text()).getAsJsonObject();
+        } catch (JsonParseException | IllegalStateException e) {
+            throw source.error(0, "this is not a whole JSON object");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.corad.examples.cli;
+
+import static org.corad.testing.Checks.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Locale;
+import org.corad.testing.ReferenceData.Row;
+import org.junit.jupiter.api.Test;
+
+class CoradTest {
+    @Test
+    void levelsAreNumberedFromOneAndEndWithTheLimit() {
+        List<Row> rows = CommandRun.of("levels").table();
+        assertEquals(
+                List.of("level", "label", "energy_eV", "weight"), rows.get(0).header());
+        assertEquals(List.of("1", "1", "0", "2"), rows.get(0).cells());
+        assertEquals("limit", rows.get(40).text("label"));
+        assertClose(13.598434600, rows.get(40).number("energy_eV"), 1e-10);
+    }
+
+    @Test
+    void airAndVacuumWavelengthsStandApart() {
+        List<Row> rows = CommandRun.of("lines", "--atom", "shells:3").table();
+        assertEquals("", rows.get(0).text("wavelength_air_nm"));
+        assertEquals(656.46, rows.get(2).number("wavelength_vacuum_nm"), 0.005);
+        assertEquals(656.28, rows.get(2).number("wavelength_air_nm"), 0.005);
+    }
+
+    @Test
+    void ratesHoldEveryProcessAtEveryTemperature() {
+        List<Row> rows = CommandRun.of("rates", "--temperature", "1e4,1eV", "--atom", "shells:2")
+                .table();
+        assertEquals(16, rows.size());
+        assertEquals(
+                List.of("10000", "ionization", "1", "+"), rows.get(2).cells().subList(0, 4));
+        assertClose(3.69871e-20, rows.get(0).number("coefficient_SI"), 1e-5);
+        assertClose(11_604.518, rows.get(8).number("T_electron_K"), 1e-7);
+    }
+
+    @Test
+    void outputIsTheSameInEveryLocale() {
+        String expected =
+                CommandRun.of("lines", "--atom", "shells:4").assertDone().out();
+        Locale before = Locale.getDefault();
+        try {
+            for (String language : List.of("de-DE", "tr-TR", "ar-EG")) {
+                Locale.setDefault(Locale.forLanguageTag(language));
+                assertEquals(
+                        expected, CommandRun.of("lines", "--atom", "shells:4").out());
+            }
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void badInputGetsOneLineThatNamesIt() {
+        CommandRun.of("levels", "--atom", "shells:201").assertRefused("201", "200");
+        CommandRun.of("levels", "--preset", "best").assertRefused("best", "refined");
+        CommandRun.of("level").assertRefused("did you mean", "levels");
+        CommandRun.of("rates").assertRefused("--temperature");
+        CommandRun.of("rates", "--temperature", "-5").assertRefused("-5", "positive");
+        CommandRun.of("rates", "--temperature", "NaN").assertRefused("NaN");
+        CommandRun.of("rates", "--temperature", "300F").assertRefused("'F'", "eV");
+    }
+
+    @Test
+    void helpListsTheCommands() {
+        assertTrue(CommandRun.of("--help").assertDone().out().contains("levels"));
+        assertTrue(CommandRun.of("rates", "--help").assertDone().out().contains("--preset"));
+        assertEquals(Corad.BAD_INPUT, CommandRun.of().status());
+    }
+}
