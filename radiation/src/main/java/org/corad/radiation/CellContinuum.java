@@ -1,0 +1,313 @@
+package org.corad.radiation;
+
+import static org.corad.core.Constants.BOLTZMANN;
+import static org.corad.core.Constants.SPEED_OF_LIGHT;
+
+import java.util.Arrays;
+import org.corad.core.atom.Element;
+import org.corad.core.light.Continuum;
+import org.corad.core.thermo.Saha;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The continuum of one cell: its opacity and emissivity, and the rates that are the same sums taken level by level.
+ *
+ * <p>Boltzmann factors are chained from edge to band to node, each link at most 1, so cold gas overflows nothing.
+ */
+final class CellContinuum {
+    /** In a cell thinner than this in some transition, preconditioning that transition would change nothing. */
+    private static final double THIN = 1e-3;
+
+    private final ContinuumTable table;
+    private final Element element;
+    private final Gas gas;
+
+    /** By level: the Boltzmann factor from the next level's edge to its own. */
+    private final double[] edgeStep;
+
+    /** By band: the Boltzmann factor from the edge of its deepest level. */
+    private final double[] fromEdge;
+
+    /** By band: the Boltzmann factor from zero energy. */
+    private final double[] fromZero;
+
+    /** By node: the Boltzmann factor from its band's energy. */
+    private final double[] fromBand;
+
+    /** By band: the free-free cross-section over λ³, per electron density. */
+    private final double[] freeFree;
+
+    /** By band: the share of induced captures that counts; below 1 only where they would make the opacity negative. */
+    private final double[] induced;
+
+    private double beta;
+    private double volume;
+    private double outsideLoss;
+
+    CellContinuum(Optics optics, Gas gas) {
+        table = optics.continuumTable();
+        element = optics.atom().element();
+        this.gas = gas;
+        edgeStep = new double[table.levels];
+        fromEdge = new double[table.bands];
+        fromZero = new double[table.bands];
+        fromBand = new double[table.energy.length];
+        freeFree = new double[table.bands];
+        induced = new double[table.bands];
+    }
+
+    /** Writes the opacity and emissivity of the gas as it is now. */
+    void fill(Scratch scratch, double[] opacity, double[] emissivity) {
+        setTemperature(gas.electronTemperature);
+        double[] absorbers = scratch.absorbers;
+        double[] emitters = scratch.emitters;
+        Arrays.fill(absorbers, 0);
+        Arrays.fill(emitters, 0);
+        for (int level = table.levels - 1; level >= 0; level--) {
+            addLevel(table.reduced[level], gas.populations[level], table.weight[level], edgeStep[level], scratch);
+        }
+        double pairs = gas.electronDensity * gas.ionDensity;
+        for (int b = 0; b < table.bands; b++) {
+            double captures = pairs * volume * fromEdge[b] * emitters[b];
+            double free = pairs * freeFree[b];
+            double absorption = absorbers[b] + free * (1 - fromZero[b]);
+            induced[b] = captures > absorption ? absorption / captures : 1;
+            double stimulated = induced[b] * captures + free * fromZero[b];
+            double spontaneous = captures + free * fromZero[b];
+            double total = absorbers[b] + free;
+            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+                double net = total - stimulated * fromBand[k];
+                opacity[k] = net > 0 ? table.cube[k] * net : 0;
+                emissivity[k] = table.cube[k] * table.modeIntensity[k] * fromBand[k] * spontaneous;
+            }
+        }
+    }
+
+    private static void addLevel(double[] reduced, double population, double weight, double step, Scratch scratch) {
+        double[] absorbers = scratch.absorbers;
+        double[] emitters = scratch.emitters;
+        for (int b = 0; b < reduced.length; b++) {
+            absorbers[b] += population * reduced[b];
+            emitters[b] = emitters[b] * step + weight * reduced[b];
+        }
+    }
+
+    private void setTemperature(double temperature) {
+        beta = 1 / (BOLTZMANN * temperature);
+        volume = Saha.volume(element, temperature);
+        for (int level = 0; level < table.levels - 1; level++) {
+            edgeStep[level] = Math.exp((table.binding[level + 1] - table.binding[level]) * beta);
+        }
+        table.gaunt.values(temperature, freeFree);
+        double kramers =
+                Continuum.KRAMERS_FREE_FREE_LOSS * Math.sqrt(temperature) * beta / (8 * Math.PI * SPEED_OF_LIGHT);
+        int level = -1;
+        double edge = 0;
+        double atEdge = 1;
+        for (int b = 0; b < table.bands; b++) {
+            if (table.deepestLevel[b] != level) {
+                level = table.deepestLevel[b];
+                edge = level < table.levels ? table.binding[level] : 0;
+                atEdge = Math.exp(-edge * beta);
+            }
+            fromEdge[b] = Math.exp((edge - table.bandEnergy[b]) * beta);
+            fromZero[b] = atEdge * fromEdge[b];
+            freeFree[b] *= kramers;
+            int last = table.firstNode[b + 1] - 1;
+            for (int k = table.firstNode[b]; k < last; k++) {
+                fromBand[k] = acrossBand((table.energy[k] - table.bandEnergy[b]) * beta);
+            }
+            fromBand[last] = 1;
+        }
+    }
+
+    /** The floor on this factor lets lines divide by it; it acts only in gas far too cold to emit. */
+    static double acrossBand(double exponent) {
+        return Math.exp(exponent < 50 ? -exponent : -50);
+    }
+
+    /** Writes Planck's function across each window, up to a factor for each. */
+    void planckShape(double[] out) {
+        for (int b = 0; b < table.bands; b++) {
+            double atBand = fromZero[b];
+            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+                out[k] = table.modeIntensity[k] * fromBand[k] / (1 - atBand * fromBand[k]);
+            }
+        }
+    }
+
+    /** Returns the same shape at a component's centre. */
+    double planckShape(LineTable.Component component) {
+        double energy = component.line.energy();
+        double across = acrossBand((energy - table.energy[component.first + component.count - 1]) * beta);
+        return component.modeIntensity * across / -Math.expm1(-energy * beta);
+    }
+
+    /** The power in W/m³ emitted outside the range, as of the last {@link #rates}. */
+    double outsideLoss() {
+        return outsideLoss;
+    }
+
+    /** Writes the plain rates in the scratch's intensity; with a field, also the preconditioned ones. */
+    void rates(Scratch scratch, RateSet plain, @Nullable LocalField field, double width, RateSet preconditioned) {
+        table.outside.evaluate(gas.electronTemperature, table.binding, scratch.outside);
+        scratch.thinLight.continuum(gas.electronTemperature, scratch.thin);
+        sumBands(scratch, plain);
+        System.arraycopy(fromEdge, 0, scratch.boltzmann, 0, table.bands);
+        double loss = scratch.outside[2 * table.levels];
+        for (int level = 0; level < table.levels; level++) {
+            plainLevel(level, scratch, plain);
+            loss += scratch.outside[level] * table.binding[level] + scratch.outside[table.levels + level];
+        }
+        outsideLoss = gas.electronDensity * gas.ionDensity * loss;
+        if (field != null) {
+            preconditioned.copyContinuum(plain);
+            for (int level = 0; level < table.levels; level++) {
+                if (width * gas.populations[level] * table.peakCrossSection[level] > THIN) {
+                    preconditionLevel(level, scratch, field, preconditioned);
+                }
+            }
+            preconditionFreeFree(scratch, field, width, preconditioned);
+        }
+    }
+
+    /** Sums photons and their energy over each band, and with them the free-free rates. */
+    private void sumBands(Scratch scratch, RateSet out) {
+        double[] intensity = scratch.intensity;
+        double freeLoss = 0;
+        double freeGain = 0;
+        for (int b = 0; b < table.bands; b++) {
+            double absorbed = 0;
+            double absorbedEnergy = 0;
+            double emitted = 0;
+            double spontaneousEnergy = 0;
+            double inducedEnergy = 0;
+            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+                double photons = table.photonWeight[k] * intensity[k];
+                double spontaneous = table.photonWeight[k] * table.modeIntensity[k] * fromBand[k];
+                absorbed += photons;
+                absorbedEnergy += photons * table.energy[k];
+                emitted += spontaneous + induced[b] * photons * fromBand[k];
+                spontaneousEnergy += spontaneous * table.energy[k];
+                inducedEnergy += photons * fromBand[k] * table.energy[k];
+            }
+            scratch.absorbed[b] = absorbed;
+            scratch.absorbedEnergy[b] = absorbedEnergy;
+            scratch.emitted[b] = emitted;
+            scratch.emittedEnergy[b] = spontaneousEnergy + induced[b] * inducedEnergy;
+            freeLoss += freeFree[b] * fromZero[b] * spontaneousEnergy;
+            freeGain += freeFree[b] * (absorbedEnergy - fromZero[b] * inducedEnergy);
+        }
+        setFreeFree(scratch, out, freeLoss, freeGain);
+    }
+
+    /** Levels must come in order: each leaves the Boltzmann factors measured from the next one's edge. */
+    private void plainLevel(int level, Scratch scratch, RateSet out) {
+        double[] reduced = table.reduced[level];
+        double[] boltzmann = scratch.boltzmann;
+        double step = edgeStep[level];
+        double ionization = 0;
+        double ionizing = 0;
+        double captures = 0;
+        double radiated = 0;
+        for (int b = 0; b < reduced.length; b++) {
+            double capture = reduced[b] * boltzmann[b];
+            boltzmann[b] *= step;
+            ionization += reduced[b] * scratch.absorbed[b];
+            ionizing += reduced[b] * scratch.absorbedEnergy[b];
+            captures += capture * scratch.emitted[b];
+            radiated += capture * scratch.emittedEnergy[b];
+        }
+        setLevel(level, scratch, out, ionization, ionizing, captures, radiated);
+    }
+
+    private void preconditionLevel(int level, Scratch scratch, LocalField field, RateSet out) {
+        double[] reduced = table.reduced[level];
+        double equilibrium = gas.electronDensity * gas.ionDensity * volume * table.weight[level];
+        double ionization = 0;
+        double ionizing = 0;
+        double captures = 0;
+        double radiated = 0;
+        int deepest = -1;
+        double betweenEdges = 1;
+        for (int b = 0; b < reduced.length; b++) {
+            if (table.deepestLevel[b] != deepest) {
+                deepest = table.deepestLevel[b];
+                betweenEdges = Math.exp((table.binding[level] - table.binding[deepest]) * beta);
+            }
+            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+                double boltzmann = betweenEdges * fromEdge[b] * fromBand[k];
+                double crossSection = reduced[b] * table.cube[k];
+                double opacity = crossSection * (gas.populations[level] - induced[b] * equilibrium * boltzmann);
+                double emissivity = crossSection * equilibrium * boltzmann * table.modeIntensity[k];
+                double share = reabsorbable(field, k, opacity);
+                double intensity = field.intensityWithout(k, share * emissivity);
+                double weight = reduced[b] * table.photonWeight[k];
+                double capture = weight
+                        * boltzmann
+                        * (table.modeIntensity[k] * field.escapeFrom(k, share * opacity) + induced[b] * intensity);
+                ionization += weight * intensity;
+                ionizing += weight * intensity * table.energy[k];
+                captures += capture;
+                radiated += capture * table.energy[k];
+            }
+        }
+        setLevel(level, scratch, out, ionization, ionizing, captures, radiated);
+    }
+
+    /** Free-free opacity rises with the wavelength, so only the red end of the grid can need it. */
+    private void preconditionFreeFree(Scratch scratch, LocalField field, double width, RateSet out) {
+        double pairs = gas.electronDensity * gas.ionDensity;
+        int last = table.bands - 1;
+        if (width * pairs * freeFree[last] * table.cube[table.cube.length - 1] * (1 - fromZero[last]) <= THIN) {
+            return;
+        }
+        double loss = 0;
+        double gain = 0;
+        for (int b = 0; b < table.bands; b++) {
+            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+                double boltzmann = fromZero[b] * fromBand[k];
+                double gross = pairs * freeFree[b] * table.cube[k];
+                double share = reabsorbable(field, k, gross * (1 - boltzmann));
+                double weight = freeFree[b] * table.photonWeight[k] * table.energy[k];
+                double emission = boltzmann * table.modeIntensity[k];
+                loss += weight * emission * field.escapeFrom(k, share * gross * (1 - boltzmann));
+                gain += weight * (1 - boltzmann) * field.intensityWithout(k, share * gross * emission);
+            }
+        }
+        setFreeFree(scratch, out, loss, gain);
+    }
+
+    /** Beside inverted levels, one transition's opacity can exceed the total; only that much can be preconditioned. */
+    private static double reabsorbable(LocalField field, int node, double opacity) {
+        return opacity > field.opacity(node) ? field.opacity(node) / opacity : 1;
+    }
+
+    private void setLevel(
+            int level,
+            Scratch scratch,
+            RateSet out,
+            double ionization,
+            double ionizing,
+            double captures,
+            double radiated) {
+        double binding = table.binding[level];
+        double scale = table.weight[level] * volume;
+        out.ionization[level] = ionization;
+        out.heating[level] = Math.max(0, ionizing - binding * ionization);
+        out.captureFactor[level] = factor(scale * captures + scratch.outside[level], scratch.thin.recombination(level));
+        out.coolingFactor[level] = factor(
+                scale * Math.max(0, radiated - binding * captures) + scratch.outside[table.levels + level],
+                scratch.thin.recombinationCooling(level));
+    }
+
+    private void setFreeFree(Scratch scratch, RateSet out, double loss, double gain) {
+        out.freeFreeFactor = factor(loss + scratch.outside[2 * table.levels], scratch.thin.freeFreeCooling());
+        out.freeFreeHeating = gain;
+    }
+
+    /** A user's cross-section may vanish for some level. */
+    private static double factor(double value, double thin) {
+        return thin > 0 ? value / thin : 0;
+    }
+}

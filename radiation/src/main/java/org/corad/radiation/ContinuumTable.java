@@ -1,0 +1,121 @@
+package org.corad.radiation;
+
+import static org.corad.core.Constants.HC;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Atom;
+import org.corad.core.internal.LogTable;
+import org.corad.core.light.FreeFree;
+import org.corad.core.light.Planck;
+
+/**
+ * An atom's continuum on a grid. Immutable.
+ *
+ * <p>Nodes are gathered into bands: each line window is one, and each other node its own. Across a band cross-sections
+ * go as λ³ and Gaunt factors are constant, so the sums over levels are taken once a band.
+ */
+final class ContinuumTable {
+    final int levels;
+    final int bands;
+
+    /** By band, and one more: its first node. */
+    final int[] firstNode;
+
+    /** By band: the photon energy of its last node, the lowest. */
+    final double[] bandEnergy;
+
+    /** By band: the most bound level that it ionizes, or {@link #levels}. */
+    final int[] deepestLevel;
+
+    /** By level, for the bands that ionize it: the cross-section over λ³. */
+    final double[][] reduced;
+
+    final double[] peakCrossSection;
+    final double[] binding;
+    final double[] weight;
+
+    // By node.
+    final double[] energy;
+    final double[] cube;
+    final double[] modeIntensity;
+
+    /** By node: the photons absorbed per second, per unit of intensity and of {@link #reduced} cross-section. */
+    final double[] photonWeight;
+
+    /** The free-free Gaunt factor of each band, against the electron temperature. */
+    final LogTable gaunt;
+
+    final OutsideRange outside;
+
+    ContinuumTable(Optics optics) {
+        Atom atom = optics.atom();
+        SpectralGrid grid = optics.grid();
+        levels = atom.levelCount();
+        energy = Arrays.stream(grid.wavelengths).map(w -> HC / w).toArray();
+        cube = Arrays.stream(grid.wavelengths).map(w -> w * w * w).toArray();
+        modeIntensity = Arrays.stream(grid.wavelengths)
+                .map(Planck::intensityPerOccupation)
+                .toArray();
+        photonWeight = new double[grid.size()];
+        Arrays.setAll(photonWeight, k -> 4 * Math.PI * grid.weights[k] * cube[k] / energy[k]);
+        firstNode = bandStarts(grid);
+        bands = firstNode.length - 1;
+        bandEnergy = new double[bands];
+        Arrays.setAll(bandEnergy, b -> energy[firstNode[b + 1] - 1]);
+        binding = new double[levels];
+        Arrays.setAll(binding, atom::bindingEnergy);
+        weight = new double[levels];
+        Arrays.setAll(weight, atom::weight);
+        reduced = new double[levels][];
+        peakCrossSection = new double[levels];
+        deepestLevel = new int[bands];
+        Arrays.fill(deepestLevel, levels);
+        for (int level = levels - 1; level >= 0; level--) {
+            reduced[level] = crossSections(optics, level);
+            Arrays.fill(deepestLevel, 0, reduced[level].length, level);
+        }
+        gaunt = gauntTable(optics.continuum().freeFree(), bandEnergy);
+        outside = new OutsideRange(optics);
+    }
+
+    private static int[] bandStarts(SpectralGrid grid) {
+        boolean[] inner = new boolean[grid.size() + 1];
+        for (LineWindow window : grid.windows()) {
+            Arrays.fill(inner, window.first() + 1, window.end(), true);
+        }
+        return IntStream.range(0, inner.length).filter(k -> !inner[k]).toArray();
+    }
+
+    private double[] crossSections(Optics optics, int level) {
+        int count = 0;
+        while (count < bands && bandEnergy[count] >= binding[level]) {
+            count++;
+        }
+        double[] values = new double[count];
+        int lastLone = -1;
+        for (int b = 0; b < count; b++) {
+            double crossSection = optics.continuum().crossSection(level, bandEnergy[b]);
+            peakCrossSection[level] = Math.max(peakCrossSection[level], crossSection);
+            values[b] = crossSection / cube[firstNode[b + 1] - 1];
+            lastLone = firstNode[b + 1] == firstNode[b] + 1 ? b : lastLone;
+        }
+        // An edge inside a panel: the last node stands for just the wavelengths up to the edge.
+        if (lastLone >= 0) {
+            double[] weights = optics.grid().weights;
+            double covered = optics.minWavelength()
+                    + Arrays.stream(weights, 0, firstNode[count]).sum();
+            double missing = Math.min(HC / binding[level], optics.maxWavelength()) - covered;
+            values[lastLone] *= Math.max(0, Math.min(4, 1 + missing / weights[firstNode[lastLone]]));
+        }
+        return values;
+    }
+
+    private static LogTable gauntTable(FreeFree freeFree, double[] energies) {
+        return new LogTable(energies.length, 5, (temperature, values) -> {
+            for (int b = 0; b < energies.length; b++) {
+                values[b] = freeFree.gauntFactor(temperature, energies[b]);
+            }
+        });
+    }
+}

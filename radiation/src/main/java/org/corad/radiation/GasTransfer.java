@@ -1,0 +1,307 @@
+package org.corad.radiation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.corad.core.atom.Line;
+import org.corad.core.internal.Require;
+import org.corad.core.light.MutableRadiativeRates;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.radiation.internal.Ladder;
+import org.corad.radiation.internal.Quadrature;
+import org.corad.radiation.internal.Team;
+
+/**
+ * Radiative transfer through a row of plane cells of gas at rest: set every cell, {@link #solve}, then read the light
+ * and the radiative rates. One thread sets and solves; any may read in between. Results are the same, bit for bit, for
+ * any number of threads.
+ *
+ * <p>Energy closes in every cell: the net loss that follows from {@link #rates} equals the divergence of {@link #flux}
+ * plus {@link #untransferredLoss}.
+ *
+ * <p>Light is never amplified. In an inverted line, and at a wavelength where the continuum's opacity would be
+ * negative, induced emission is cut to equal absorption, in the rates too. The opacity is then 0 and spontaneous
+ * emission is unchanged. {@link #invertedLines} reports it.
+ */
+public final class GasTransfer implements AutoCloseable {
+    private static final int CELLS_PER_TASK = 16;
+
+    private final Optics optics;
+    private final SpectralGrid grid;
+    private final LineTable lineTable;
+    private final double[] widths;
+    private final Team team;
+    private final Ladder ladder;
+    private final Cell[] cells;
+    private final Scratch[] scratch;
+    private final EscapeFactors escapeFactors;
+    private final double[] fluxes;
+    private final Team.Job opacityJob = this::findOpacities;
+    private final Team.Job rateJob = this::findRates;
+    private boolean solved;
+
+    private static final class Cell {
+        final Gas gas;
+        final CellContinuum continuum;
+        final CellLines lines;
+        final LocalField field;
+        final RateSet plain;
+        final RateSet preconditioned;
+        final double[] lineOpacity;
+        final double[] lineEmissivity;
+        double untransferredLoss;
+
+        Cell(Optics optics, LocalField field) {
+            int levels = optics.atom().levelCount();
+            gas = new Gas(levels);
+            continuum = new CellContinuum(optics, gas);
+            lines = new CellLines(optics, gas, continuum);
+            this.field = field;
+            plain = new RateSet(optics.lineTable(), levels);
+            preconditioned = new RateSet(optics.lineTable(), levels);
+            lineOpacity = new double[optics.grid().size()];
+            lineEmissivity = new double[optics.grid().size()];
+        }
+    }
+
+    /**
+     * Makes room for a row of cells with dark boundaries.
+     *
+     * @param cellWidths in m, in order of x
+     * @param threads how many share the work, the caller's included
+     */
+    public GasTransfer(Optics optics, double[] cellWidths, int threads) {
+        this.optics = optics;
+        grid = optics.grid();
+        lineTable = optics.lineTable();
+        widths = Ladder.checkedWidths(cellWidths);
+        team = new Team(threads);
+        ladder = new Ladder(widths, Quadrature.gaussLegendre(optics.angles(), 0, 1), grid.size(), team);
+        cells = new Cell[widths.length];
+        Arrays.setAll(cells, cell -> new Cell(optics, new LocalField(ladder, cell)));
+        scratch = new Scratch[threads];
+        Arrays.setAll(scratch, member -> new Scratch(optics));
+        escapeFactors = new EscapeFactors(
+                optics, Arrays.stream(cells).map(cell -> cell.gas).toArray(Gas[]::new), widths);
+        fluxes = new double[widths.length + 1];
+    }
+
+    /** Returns about how many bytes of heap a transfer on this many cells holds, with a thread for each processor. */
+    public static long bytesNeeded(Optics optics, int cells) {
+        Require.inRange("number of cells", cells, 1, Integer.MAX_VALUE - 1);
+        SpectralGrid grid = optics.grid();
+        long bands = grid.size();
+        long perCell = 3L * grid.size() + 12L * optics.atom().levelCount() + 150;
+        for (LineWindow window : grid.windows()) {
+            perCell += window.lines().size() * (window.end() - window.first() + 10L);
+            bands -= window.end() - window.first() - 1;
+        }
+        perCell += 4 * bands;
+        if (optics.otherLines() == OtherLines.ESCAPE_FACTOR) {
+            perCell += optics.atom().lines().size();
+        }
+        int threads = Runtime.getRuntime().availableProcessors();
+        return 8 * perCell * cells + Ladder.bytesNeeded(cells, optics.angles(), grid.size(), threads);
+    }
+
+    /** Returns whether this JVM runs transfer on the Vector API: it does with {@code --add-modules jdk.incubator.vector}. */
+    public static boolean usesVectorApi() {
+        return Ladder.usesVectorApi();
+    }
+
+    /** Returns the optics. */
+    public Optics optics() {
+        return optics;
+    }
+
+    /** Returns the number of cells. Faces are numbered from 0 to this. */
+    public int cellCount() {
+        return cells.length;
+    }
+
+    /** Copies a cell's state: densities in 1/m³, none negative, and temperatures in K. Allocates nothing. */
+    public void setCell(
+            int cell,
+            double[] levelPopulations,
+            double ionDensity,
+            double electronDensity,
+            double heavyTemperature,
+            double electronTemperature) {
+        cells[checked(cell)].gas.set(
+                levelPopulations, ionDensity, electronDensity, heavyTemperature, electronTemperature);
+    }
+
+    /** Copies a cell's state. */
+    public void setCell(int cell, PlasmaState state) {
+        if (!state.atom().equals(optics.atom())) {
+            throw new IllegalArgumentException(
+                    "cell " + cell + " holds " + state.atom() + " but the optics are for " + optics.atom());
+        }
+        setCell(
+                cell,
+                state.populations(),
+                state.ionDensity(),
+                state.electronDensity(),
+                state.heavyTemperature(),
+                state.electronTemperature());
+    }
+
+    /** Finds the opacities, the light and the rates of the cells as they are set. */
+    public void solve() {
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (!cells[cell].gas.isSet()) {
+                throw new IllegalStateException("cell " + cell + " has no state; set every cell before solving");
+            }
+        }
+        solved = false;
+        int tasks = (cells.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK;
+        team.run(tasks, opacityJob);
+        ladder.solve();
+        escapeFactors.prepare();
+        team.run(tasks, rateJob);
+        fluxes[cells.length] = grid.sum(ladder.flux[cells.length]);
+        solved = true;
+    }
+
+    /**
+     * Returns rates for {@link #rates} and {@link #preconditionedRates} to fill. Their lines are the transferred ones,
+     * then the untransferred ones. Last, for each pair of overlapping components with one lower level, comes a link
+     * between their upper levels with an Einstein A of 0: only preconditioned rates use it.
+     */
+    public MutableRadiativeRates newRates() {
+        return new MutableRadiativeRates(optics.continuum(), lineTable.lines);
+    }
+
+    /** Writes a cell's rates in its mean intensity. Allocates nothing. */
+    public void rates(int cell, MutableRadiativeRates out) {
+        write(cell, result(cell).plain, out);
+    }
+
+    /**
+     * Writes a cell's rates without the photons that a transition emits and takes back within the cell (Rybicki and
+     * Hummer 1992, A&amp;A 262, 209). None is negative. At the state that was set they change each population as
+     * {@link #rates} do, but an iteration on them converges in thick gas too. Allocates nothing.
+     */
+    public void preconditionedRates(int cell, MutableRadiativeRates out) {
+        write(cell, result(cell).preconditioned, out);
+    }
+
+    /** Writes a cell's opacity in 1/m at every node of the grid. */
+    public void opacity(int cell, double[] out) {
+        copy(ladder.opacity[solvedIndex(cell)], out);
+    }
+
+    /** Writes a cell's emissivity in W/(m⁴ sr) at every node. */
+    public void emissivity(int cell, double[] out) {
+        copy(ladder.emissivity[solvedIndex(cell)], out);
+    }
+
+    /** Writes the lines' share of {@link #opacity}, which is 0 outside their windows. */
+    public void lineOpacity(int cell, double[] out) {
+        copy(result(cell).lineOpacity, out);
+    }
+
+    /** Writes the lines' share of {@link #emissivity}, which is 0 outside their windows. */
+    public void lineEmissivity(int cell, double[] out) {
+        copy(result(cell).lineEmissivity, out);
+    }
+
+    /** Writes a cell's mean intensity in W/(m³ sr) at every node. */
+    public void meanIntensity(int cell, double[] out) {
+        ladder.meanIntensity(solvedIndex(cell), Require.length("the output", out, grid.size()));
+    }
+
+    /** Writes the flux towards +x through a face in W/m³, at every node. */
+    public void spectralFlux(int face, double[] out) {
+        copy(ladder.flux[solvedFace(face)], out);
+    }
+
+    /** Returns the flux towards +x through a face in W/m², inside the spectral range. */
+    public double flux(int face) {
+        return fluxes[solvedFace(face)];
+    }
+
+    /** Returns the power in W/m³ that a cell loses in continuum outside the range and in untransferred lines. */
+    public double untransferredLoss(int cell) {
+        return result(cell).untransferredLoss;
+    }
+
+    /** Returns the transferred lines that are inverted in a cell as it is set, and so have no opacity there. */
+    public List<Line> invertedLines(int cell) {
+        double[] populations = cells[checked(cell)].gas.populations;
+        return Arrays.stream(lineTable.components)
+                .filter(component -> component.inverted(populations))
+                .map(component -> component.line)
+                .toList();
+    }
+
+    /** Ends the helper threads. Results stay readable, and later solves run on the caller's thread alone. */
+    @Override
+    public void close() {
+        team.close();
+    }
+
+    private void findOpacities(int member, int task) {
+        Scratch own = scratch[member];
+        for (int d = task * CELLS_PER_TASK; d < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); d++) {
+            Cell cell = cells[d];
+            cell.continuum.fill(own, ladder.opacity[d], ladder.emissivity[d]);
+            cell.continuum.planckShape(own.planckShape);
+            cell.lines.prepare();
+            Arrays.fill(cell.lineOpacity, 0);
+            Arrays.fill(cell.lineEmissivity, 0);
+            cell.lines.add(own.planckShape, cell.lineOpacity, cell.lineEmissivity);
+            add(cell.lineOpacity, ladder.opacity[d]);
+            add(cell.lineEmissivity, ladder.emissivity[d]);
+        }
+    }
+
+    private static void add(double[] part, double[] total) {
+        for (int k = 0; k < part.length; k++) {
+            total[k] += part[k];
+        }
+    }
+
+    private void findRates(int member, int task) {
+        Scratch own = scratch[member];
+        for (int d = task * CELLS_PER_TASK; d < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); d++) {
+            Cell cell = cells[d];
+            ladder.meanIntensity(d, own.intensity);
+            cell.continuum.planckShape(own.planckShape);
+            cell.continuum.rates(own, cell.plain, cell.field, widths[d], cell.preconditioned);
+            cell.lines.rates(own, cell.plain);
+            cell.lines.preconditionedRates(own, cell.field, cell.preconditioned);
+            cell.untransferredLoss = cell.continuum.outsideLoss() + escapeFactors.update(d);
+            fluxes[d] = grid.sum(ladder.flux[d]);
+        }
+    }
+
+    private void write(int cell, RateSet rates, MutableRadiativeRates out) {
+        rates.write(out);
+        for (int k = 0; k < lineTable.untransferred.length; k++) {
+            out.setLine(lineTable.components.length + k, 0, escapeFactors.decay(cell, k));
+        }
+    }
+
+    private void copy(double[] row, double[] out) {
+        System.arraycopy(row, 0, Require.length("the output", out, grid.size()), 0, out.length);
+    }
+
+    private Cell result(int cell) {
+        return cells[solvedIndex(cell)];
+    }
+
+    private int solvedIndex(int cell) {
+        return solvedFace(checked(cell));
+    }
+
+    private int solvedFace(int face) {
+        if (!solved) {
+            throw new IllegalStateException("there is no light to read yet; call solve() first");
+        }
+        return Require.inRange("face index", face, 0, cells.length);
+    }
+
+    private int checked(int cell) {
+        return Require.inRange("cell index", cell, 0, cells.length - 1);
+    }
+}

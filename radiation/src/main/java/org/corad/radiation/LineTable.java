@@ -1,0 +1,141 @@
+package org.corad.radiation;
+
+import static org.corad.core.Constants.BOLTZMANN;
+import static org.corad.core.Constants.SPEED_OF_LIGHT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
+import org.corad.core.light.Planck;
+import org.corad.radiation.line.LineWidths;
+
+/** What does not change from place to place about the lines that radiate. Immutable. */
+final class LineTable {
+    /** The lines that rates are given for: the transferred ones, the untransferred ones, and the exchanges. */
+    final List<Line> lines;
+
+    final Component[] components;
+    final Radiator[] untransferred;
+    final Exchange[] exchanges;
+
+    private final double mass;
+
+    /** A line with the constants of its strength and widths. */
+    static class Radiator {
+        final Line line;
+        final double wavelength;
+
+        /** The upper level's weight over the lower one's. */
+        final double weightRatio;
+
+        /** The intensity of one photon a mode at the centre. */
+        final double modeIntensity;
+
+        /** The emissivity, integrated over wavelength, of one upper atom per m³. */
+        final double power;
+
+        private final double naturalFwhm;
+        private final double starkFwhm;
+
+        Radiator(Optics optics, Line line, double[] decays) {
+            Atom atom = optics.atom();
+            this.line = line;
+            wavelength = line.wavelength();
+            weightRatio = atom.weight(line.upper()) / atom.weight(line.lower());
+            modeIntensity = Planck.intensityPerOccupation(wavelength);
+            power = line.energy() * line.einsteinA() / (4 * Math.PI);
+            naturalFwhm = LineWidths.lorentzianFwhm(line, decays[line.lower()] + decays[line.upper()]);
+            starkFwhm = LineWidths.lorentzianFwhm(line, optics.stark().lineFactor(atom, line));
+        }
+
+        final double lorentzianFwhm(double plasmaFactor) {
+            return naturalFwhm + starkFwhm * plasmaFactor;
+        }
+
+        /** Upper atoms over what equal populations per weight would give: above 1, the line is inverted. */
+        final boolean inverted(double[] populations) {
+            return populations[line.upper()] > weightRatio * populations[line.lower()];
+        }
+
+        /** The opacity integrated over wavelength, which is 0 for an inverted line. */
+        final double strength(double[] populations) {
+            return power
+                    / modeIntensity
+                    * Math.max(0, weightRatio * populations[line.lower()] - populations[line.upper()]);
+        }
+    }
+
+    /** A transferred line, on the nodes of its window. */
+    static final class Component extends Radiator {
+        final int first;
+        final int count;
+
+        /** The nodes' distances from the centre: only those up to the middle, if the rest mirror them. */
+        final double[] offsets;
+
+        Component(Optics optics, Line line, double[] decays, LineWindow window) {
+            super(optics, line, decays);
+            first = window.first();
+            count = window.end() - first;
+            double[] all = new double[count];
+            Arrays.setAll(all, k -> optics.grid().wavelengths[first + k] - wavelength);
+            boolean mirrored = true;
+            for (int k = 0; k < count; k++) {
+                mirrored &= Math.abs(all[k] + all[count - 1 - k]) < 1e-14 * wavelength;
+            }
+            offsets = mirrored ? Arrays.copyOf(all, (count + 1) / 2) : all;
+        }
+    }
+
+    /**
+     * Two overlapping components with one lower level. A photon that one emits and the other absorbs in the same cell
+     * moves an atom between their upper levels.
+     *
+     * @param low the index of the component with the lower upper level
+     * @param high the index of the other
+     */
+    record Exchange(int low, int high) {}
+
+    LineTable(Optics optics) {
+        Atom atom = optics.atom();
+        mass = atom.element().mass();
+        double[] decays = new double[atom.levelCount()];
+        atom.lines().forEach(line -> decays[line.upper()] += line.einsteinA());
+        components = optics.grid().windows().stream()
+                .flatMap(window -> window.lines().stream().map(line -> new Component(optics, line, decays, window)))
+                .toArray(Component[]::new);
+        untransferred = optics.untransferredLines().stream()
+                .map(line -> new Radiator(optics, line, decays))
+                .toArray(Radiator[]::new);
+        List<Line> all = new ArrayList<>();
+        Arrays.stream(components).forEach(component -> all.add(component.line));
+        Arrays.stream(untransferred).forEach(radiator -> all.add(radiator.line));
+        List<Exchange> pairs = new ArrayList<>();
+        for (int low = 0; low < components.length; low++) {
+            for (int high = 0; high < components.length; high++) {
+                if (exchange(atom, components[low], components[high])) {
+                    pairs.add(new Exchange(low, high));
+                    int from = components[low].line.upper();
+                    int to = components[high].line.upper();
+                    all.add(new Line(from, to, atom.energy(to) - atom.energy(from), 0, 0, Line.Kind.OTHER_FORBIDDEN));
+                }
+            }
+        }
+        exchanges = pairs.toArray(Exchange[]::new);
+        lines = List.copyOf(all);
+    }
+
+    /** The Gaussian's standard deviation over the wavelength. A turbulent speed adds to the most probable speed. */
+    double relativeSigma(double heavyTemperature, double turbulentSpeed) {
+        return Math.sqrt(BOLTZMANN * heavyTemperature / mass + turbulentSpeed * turbulentSpeed / 2) / SPEED_OF_LIGHT;
+    }
+
+    private static boolean exchange(Atom atom, Component low, Component high) {
+        return low.first == high.first
+                && low.line.lower() == high.line.lower()
+                && low.line.upper() < high.line.upper()
+                && Math.abs(low.wavelength - high.wavelength) < 6 * WindowPlan.core(atom, low.line);
+    }
+}

@@ -1,0 +1,279 @@
+package org.corad.radiation;
+
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
+import org.corad.core.internal.Require;
+import org.corad.core.light.Continuum;
+import org.corad.radiation.line.LineProfile;
+import org.corad.radiation.line.StarkBroadening;
+import org.jspecify.annotations.Nullable;
+
+/** Which of an atom's transitions radiate, the shapes of its lines, and how finely light is resolved. Immutable. */
+public final class Optics implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final Continuum continuum;
+    private final Choices choices;
+
+    // Built on first use. A race builds them twice, with the same result.
+    private transient volatile @Nullable SpectralGrid grid;
+    private transient volatile @Nullable ContinuumTable continuumTable;
+    private transient volatile @Nullable LineTable lineTable;
+
+    /** Changed only on a fresh copy, before that goes into a final field. */
+    private static final class Choices implements Serializable, Cloneable {
+        private static final long serialVersionUID = 1;
+
+        List<Line> lines = List.of();
+        OtherLines otherLines = OtherLines.DARK;
+        LineProfile profile = LineProfile.whiting();
+        StarkBroadening stark = StarkBroadening.cowley();
+        LineNodes lineNodes = LineNodes.STRETCHED;
+        double minWavelength;
+        double maxWavelength;
+        double refinement = 1;
+        double windowScale = 1;
+        int nodesPerLine = 51;
+        int angles = 6;
+
+        @Override
+        public Choices clone() {
+            try {
+                return (Choices) super.clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+
+    private Optics(Continuum continuum, Choices choices) {
+        this.continuum = continuum;
+        this.choices = choices;
+    }
+
+    /**
+     * Returns the standard optics: Whiting's profile, Cowley's Stark width, 6 angles, 51 nodes a line, and wavelengths
+     * from a ninth of the ground state's edge to 300 µm.
+     *
+     * <p>For hydrogen the α, β and γ lines of Lyman, Balmer and Paschen are transferred, with all their dipole
+     * components. For another atom they are the 12 dipole lines that emit most in equilibrium at kT equal to a tenth of
+     * the ionization energy, and any within 0.03% of their wavelengths. Two-photon decays radiate thin. No other line
+     * radiates.
+     */
+    public static Optics of(Continuum continuum) {
+        var choices = new Choices();
+        choices.lines = StrongLines.of(continuum.atom());
+        choices.minWavelength = continuum.atom().edgeWavelength(0) / 9;
+        choices.maxWavelength = 300e-6;
+        return new Optics(continuum, choices);
+    }
+
+    /** Returns these optics with the continuum alone. */
+    public Optics withoutLines() {
+        return withTransferredLines(List.of()).withOtherLines(OtherLines.DARK);
+    }
+
+    /**
+     * Returns these optics with another choice of the atom's lines to transfer. Those outside the spectral range, and
+     * two-photon decays, still radiate but are not transferred.
+     */
+    public Optics withTransferredLines(List<Line> lines) {
+        Set<Line> known = new HashSet<>(atom().lines());
+        for (Line line : lines) {
+            if (!known.contains(line)) {
+                throw new IllegalArgumentException(line + " is not a line of " + atom() + "; take lines from its list");
+            }
+        }
+        Set<Line> chosen = new HashSet<>(lines);
+        return with(
+                c -> c.lines = atom().lines().stream().filter(chosen::contains).toList());
+    }
+
+    /** Returns these optics with every line radiating: those not transferred by {@link OtherLines#ESCAPE_FACTOR}. */
+    public Optics withAllLines() {
+        return withOtherLines(OtherLines.ESCAPE_FACTOR);
+    }
+
+    /** Returns these optics with another treatment of the lines that are not chosen for transfer. */
+    public Optics withOtherLines(OtherLines treatment) {
+        return with(c -> c.otherLines = treatment);
+    }
+
+    /** Returns these optics with another line shape. */
+    public Optics withProfile(LineProfile profile) {
+        return with(c -> c.profile = profile);
+    }
+
+    /** Returns these optics with another Stark width, which must hold for the atom. */
+    public Optics withStark(StarkBroadening stark) {
+        for (Line line : atom().lines()) {
+            Require.nonNegative("Stark factor of a line", stark.lineFactor(atom(), line), "");
+        }
+        return with(c -> c.stark = stark);
+    }
+
+    /** Returns these optics with another range of vacuum wavelengths, within 1e-10 to 10 m. Light outside it leaves. */
+    public Optics withRange(double minMetres, double maxMetres) {
+        Require.inRange("shortest wavelength", minMetres, 1e-10, 10, "m");
+        Require.inRange("longest wavelength", maxMetres, minMetres * (1 + 1e-6), 10, "m");
+        return with(c -> {
+            c.minWavelength = minMetres;
+            c.maxWavelength = maxMetres;
+        });
+    }
+
+    /** Returns these optics with about {@code factor} times as many wavelengths. All factors together: 0.05 to 100. */
+    public Optics refined(double factor) {
+        double total = Require.inRange("spectral refinement", factor * refinement(), 0.05, 100, "");
+        return with(c -> c.refinement = total);
+    }
+
+    /** Returns these optics with 5 to 10,000 nodes in a lone line's window, before refinement. */
+    public Optics withNodesPerLine(int nodes) {
+        Require.inRange("nodes per line", nodes, 5, 10_000);
+        return with(c -> c.nodesPerLine = nodes);
+    }
+
+    /** Returns these optics with another spread of nodes across each window. */
+    public Optics withLineNodes(LineNodes spread) {
+        return with(c -> c.lineNodes = spread);
+    }
+
+    /**
+     * Returns these optics with windows from 0.1 to 100 times the standard ones, for lines with strong wings. Standard
+     * windows reach 0.5 nm either side of a line below 200 nm, and otherwise 1 nm or 0.05%, whichever is more.
+     */
+    public Optics withWindowScale(double scale) {
+        Require.inRange("window scale", scale, 0.1, 100, "");
+        return with(c -> c.windowScale = scale);
+    }
+
+    /** Returns these optics with 1 to 256 Gauss-Legendre directions in each hemisphere. */
+    public Optics withAngles(int angles) {
+        Require.inRange("number of angles", angles, 1, 256);
+        return with(c -> c.angles = angles);
+    }
+
+    /** Returns the atom. */
+    public Atom atom() {
+        return continuum.atom();
+    }
+
+    /** Returns the bound-free and free-free processes. */
+    public Continuum continuum() {
+        return continuum;
+    }
+
+    /** Returns the lines that have a window in the grid, in the atom's order. */
+    public List<Line> transferredLines() {
+        return choices.lines.stream().filter(this::transferable).toList();
+    }
+
+    /** Returns the lines that radiate but have no window, in the atom's order. */
+    public List<Line> untransferredLines() {
+        Set<Line> transferred = new HashSet<>(transferredLines());
+        return (otherLines() == OtherLines.DARK ? choices.lines : atom().lines())
+                .stream().filter(line -> !transferred.contains(line)).toList();
+    }
+
+    /** Returns the treatment of the lines that are not chosen for transfer. */
+    public OtherLines otherLines() {
+        return choices.otherLines;
+    }
+
+    /** Returns the line shape. */
+    public LineProfile profile() {
+        return choices.profile;
+    }
+
+    /** Returns the Stark width. */
+    public StarkBroadening stark() {
+        return choices.stark;
+    }
+
+    /** Returns the shortest wavelength of the range, in m. */
+    public double minWavelength() {
+        return choices.minWavelength;
+    }
+
+    /** Returns the longest wavelength of the range, in m. */
+    public double maxWavelength() {
+        return choices.maxWavelength;
+    }
+
+    /** Returns the product of all the factors given to {@link #refined}. */
+    public double refinement() {
+        return choices.refinement;
+    }
+
+    /** Returns the nodes in a lone line's window, before refinement. */
+    public int nodesPerLine() {
+        return choices.nodesPerLine;
+    }
+
+    /** Returns the spread of nodes across each window. */
+    public LineNodes lineNodes() {
+        return choices.lineNodes;
+    }
+
+    /** Returns the width of the windows over the standard one. */
+    public double windowScale() {
+        return choices.windowScale;
+    }
+
+    /** Returns the number of directions in each hemisphere. */
+    public int angles() {
+        return choices.angles;
+    }
+
+    /** Returns the wavelengths on which light is transferred. */
+    public SpectralGrid grid() {
+        SpectralGrid built = grid;
+        if (built == null) {
+            built = GridPlan.build(this);
+            grid = built;
+        }
+        return built;
+    }
+
+    @Override
+    public String toString() {
+        return atom() + ": " + transferredLines().size() + " lines transferred from " + minWavelength() + " to "
+                + maxWavelength() + " m, profile " + profile() + ", Stark width " + stark();
+    }
+
+    ContinuumTable continuumTable() {
+        ContinuumTable built = continuumTable;
+        if (built == null) {
+            built = new ContinuumTable(this);
+            continuumTable = built;
+        }
+        return built;
+    }
+
+    LineTable lineTable() {
+        LineTable built = lineTable;
+        if (built == null) {
+            built = new LineTable(this);
+            lineTable = built;
+        }
+        return built;
+    }
+
+    private boolean transferable(Line line) {
+        return line.kind() != Line.Kind.TWO_PHOTON
+                && line.wavelength() > minWavelength()
+                && line.wavelength() < maxWavelength();
+    }
+
+    private Optics with(Consumer<Choices> change) {
+        Choices copy = choices.clone();
+        change.accept(copy);
+        return new Optics(continuum, copy);
+    }
+}

@@ -1,0 +1,114 @@
+package org.corad.radiation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
+import org.corad.radiation.internal.Quadrature;
+import org.corad.radiation.line.LineWidths;
+import org.hipparchus.util.FastMath;
+
+/**
+ * Where a window lies and how its nodes are spread.
+ *
+ * @param lines the components, in order of wavelength
+ * @param min the shortest wavelength, in m
+ * @param max the longest
+ */
+record WindowPlan(List<Line> lines, double min, double max) {
+    /** Nodes are laid for gas at this temperature in K; they serve from a tenth of it to ten times it. */
+    private static final double CORE_TEMPERATURE = 1e4;
+
+    /** Returns disjoint windows that stay inside the range, and stop at any edge that is clear of their cores. */
+    static List<WindowPlan> of(Optics optics, List<Double> edges) {
+        List<WindowPlan> plans = new ArrayList<>();
+        List<Line> sorted = new ArrayList<>(optics.transferredLines());
+        sorted.sort(Comparator.comparingDouble(Line::wavelength));
+        for (Line line : sorted) {
+            double centre = line.wavelength();
+            double min = Math.max(optics.minWavelength(), centre - halfWidth(optics, line));
+            double max = Math.min(optics.maxWavelength(), centre + halfWidth(optics, line));
+            double clearance = 3 * core(optics.atom(), line);
+            for (double edge : edges) {
+                min = edge < centre - clearance ? Math.max(min, edge) : min;
+                max = edge > centre + clearance ? Math.min(max, edge) : max;
+            }
+            List<Line> members = new ArrayList<>(List.of(line));
+            while (!plans.isEmpty() && plans.get(plans.size() - 1).max > min) {
+                WindowPlan before = plans.remove(plans.size() - 1);
+                members.addAll(0, before.lines);
+                min = Math.min(min, before.min);
+                max = Math.max(max, before.max);
+            }
+            plans.add(new WindowPlan(members, min, max));
+        }
+        return plans;
+    }
+
+    /** The distance in m at which a line's Gaussian falls by a factor e, in gas at the core temperature. */
+    static double core(Atom atom, Line line) {
+        return Math.sqrt(2) * LineWidths.dopplerSigma(atom, line, CORE_TEMPERATURE);
+    }
+
+    private static double halfWidth(Optics optics, Line line) {
+        double wavelength = line.wavelength();
+        return optics.windowScale() * (wavelength < 200e-9 ? 0.5e-9 : Math.max(1e-9, 5e-4 * wavelength));
+    }
+
+    /** Returns the nodes: as many as asked for a lone line, and more where components lie apart. */
+    Quadrature nodes(Optics optics) {
+        double core = core(optics.atom(), lines.get(0));
+        // The coordinate u has du = dλ/√(core² + d²), with d the distance to the nearest centre.
+        double[] centres = new double[lines.size()];
+        double[] ends = new double[lines.size()];
+        double length = 0;
+        for (int c = 0; c < centres.length; c++) {
+            double centre = lines.get(c).wavelength();
+            double below = c == 0 ? min : (lines.get(c - 1).wavelength() + centre) / 2;
+            double above = c == centres.length - 1 ? max : (lines.get(c + 1).wavelength() + centre) / 2;
+            centres[c] = length + FastMath.asinh((centre - below) / core);
+            length = centres[c] + FastMath.asinh((above - centre) / core);
+            ends[c] = length;
+        }
+        double lone = 2 * FastMath.asinh(halfWidth(optics, lines.get(0)) / core);
+        double perLine = Math.max(5, Math.rint(optics.nodesPerLine() * optics.refinement()));
+        int count = (int) Math.rint(perLine * Math.max(1, length / lone));
+        if (optics.lineNodes() == LineNodes.GAUSS_LEGENDRE) {
+            return gaussLegendre(count);
+        }
+        var rule = new Quadrature(count);
+        double before = min;
+        int c = 0;
+        for (int half = 1; half <= 2 * count; half++) {
+            double share = half / (2.0 * count);
+            while (c < ends.length - 1 && share * length > ends[c]) {
+                c++;
+            }
+            double wavelength = optics.lineNodes() == LineNodes.UNIFORM
+                    ? min + share * (max - min)
+                    : lines.get(c).wavelength() + core * Math.sinh(share * length - centres[c]);
+            if (half % 2 == 1) {
+                rule.nodes[half / 2] = wavelength;
+            } else {
+                rule.weights[half / 2 - 1] = wavelength - before;
+                before = wavelength;
+            }
+        }
+        return rule;
+    }
+
+    /** One rule, or equal panels where the count is past the orders that Hipparchus offers. */
+    private Quadrature gaussLegendre(int count) {
+        int panels = (count + 999) / 1000;
+        int order = count / panels;
+        double step = (max - min) / panels;
+        var rule = new Quadrature(panels * order);
+        for (int p = 0; p < panels; p++) {
+            Quadrature panel = Quadrature.gaussLegendre(order, min + p * step, min + (p + 1) * step);
+            System.arraycopy(panel.nodes, 0, rule.nodes, p * order, order);
+            System.arraycopy(panel.weights, 0, rule.weights, p * order, order);
+        }
+        return rule;
+    }
+}

@@ -1,0 +1,62 @@
+package org.corad.radiation.line;
+
+import static org.corad.core.Constants.BOLTZMANN;
+import static org.corad.core.Constants.ELECTRON_MASS;
+import static org.corad.core.Constants.PLANCK;
+
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
+import org.corad.core.internal.Require;
+
+/** The published Stark widths. */
+enum StarkFormula implements StarkBroadening {
+    COWLEY("Cowley"),
+    SUTTON("Sutton"),
+    NONE("none");
+
+    private final String label;
+
+    StarkFormula(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public double lineFactor(Atom atom, Line line) {
+        return switch (this) {
+            case COWLEY ->
+                10
+                        * Math.PI
+                        / 3
+                        * Math.pow(PLANCK / (2 * Math.PI * ELECTRON_MASS), 2)
+                        * Math.pow(atom.effectiveShell(line.upper()), 4);
+            case SUTTON -> sutton(atom, line);
+            case NONE -> 0;
+        };
+    }
+
+    @Override
+    public double plasmaFactor(double electronDensity, double electronTemperature) {
+        Require.nonNegative("electron density", electronDensity, "1/m3");
+        Require.positive("electron temperature", electronTemperature, "K");
+        return switch (this) {
+            case COWLEY -> electronDensity / Math.sqrt(8 * BOLTZMANN * electronTemperature / (Math.PI * ELECTRON_MASS));
+            case SUTTON -> Math.pow(electronDensity, 2.0 / 3);
+            case NONE -> 0;
+        };
+    }
+
+    private static double sutton(Atom atom, Line line) {
+        if (!atom.element().isHydrogen()) {
+            throw new IllegalArgumentException("Sutton's Stark width holds for hydrogen only, not for "
+                    + atom.element().symbol() + "; use Cowley's");
+        }
+        double lower = Math.rint(atom.effectiveShell(line.lower()));
+        double upper = Math.rint(atom.effectiveShell(line.upper()));
+        return 4 * Math.PI * 0.425 * 6.0e-5 * (upper - lower == 1 ? 0.642 : 1) * (upper * upper - lower * lower);
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}
