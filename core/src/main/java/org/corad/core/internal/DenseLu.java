@@ -52,10 +52,20 @@ public final class DenseLu {
         for (int i = 0; i < size; i++) {
             double value = vector[swaps[i]];
             vector[swaps[i]] = vector[i];
-            vector[i] = value - dot(lu[i], vector, 0, i);
+            double[] row = lu[i];
+            for (int j = 0; j < i; j++) {
+                value -= row[j] * vector[j];
+            }
+            vector[i] = value;
         }
         for (int i = size - 1; i >= 0; i--) {
-            vector[i] = (vector[i] - dot(lu[i], vector, i + 1, size)) * inversePivots[i];
+            // Downwards, so that only the last term waits for the row before.
+            double[] row = lu[i];
+            double value = vector[i];
+            for (int j = size - 1; j > i; j--) {
+                value -= row[j] * vector[j];
+            }
+            vector[i] = value * inversePivots[i];
         }
     }
 
@@ -189,17 +199,6 @@ public final class DenseLu {
         for (int j = from; j < to; j++) {
             row[j] -= (f0 * p0[j] + f1 * p1[j]) + (f2 * p2[j] + f3 * p3[j]);
         }
-    }
-
-    private static double dot(double[] a, double[] b, int from, int to) {
-        double even = 0;
-        double odd = 0;
-        int j = from;
-        for (; j + 1 < to; j += 2) {
-            even += a[j] * b[j];
-            odd += a[j + 1] * b[j + 1];
-        }
-        return j < to ? even + odd + a[j] * b[j] : even + odd;
     }
 
     private static double sumOfSizes(double[] row) {
