@@ -28,5 +28,11 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Only the test kit's generators need it, and only users who add jqwik themselves get it. -->
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,96 @@
+package org.corad.kinetics.testkit;
+
+import java.util.List;
+import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateLayout;
+
+/** A model's sources at one state, with the gross rates against which their errors are judged. */
+final class Evaluation {
+    /** Shares of the gas below this have lost digits to underflow. */
+    private static final double UNDERFLOW = 1e-270;
+
+    final StateLayout layout;
+    final double[] state;
+    final double[] sources;
+    final double[] jacobian;
+
+    /** For each source, the sum of the sizes of its gains and losses. */
+    final double[] gross;
+
+    /** The energy in J that ionizes each bound species. */
+    final double[] bindings;
+
+    private final KineticModel model;
+    private final PlasmaState plasma;
+
+    Evaluation(KineticModel model, PlasmaState plasma, RadiativeRates light) {
+        this.model = model;
+        this.plasma = plasma;
+        layout = model.layout();
+        state = model.toArray(plasma);
+        int size = layout.size();
+        sources = new double[size];
+        jacobian = new double[size * size];
+        gross = new double[size];
+        bindings = model.species().stream()
+                .mapToDouble(species -> model.atom().ionizationEnergy() - species.energy())
+                .toArray();
+        KineticModel.Workspace workspace = model.newWorkspace();
+        workspace.jacobian(state, light, sources, jacobian);
+        requireFinite();
+        workspace.sources(state, light, sources);
+        requireFinite();
+        double floor = UNDERFLOW * plasma.heavyDensity();
+        for (int i = 0; i < size; i++) {
+            gross[i] = UNDERFLOW;
+            for (int j = 0; j < size; j++) {
+                gross[i] += Math.abs(jacobian[i * size + j]) * (state[j] + floor);
+            }
+        }
+        for (int species = 0; species < bindings.length; species++) {
+            gross[layout.electronEnergy()] += gross[species] * bindings[species];
+        }
+    }
+
+    /** Returns the size of an error over its scale, or throws if that is above the tolerance. */
+    double judge(String fault, double error, double scale, double tolerance) {
+        double relative = error == 0 ? 0 : Math.abs(error) / scale;
+        if (!(relative <= tolerance)) {
+            throw failure(fault + " by " + relative + " of the gross rate, where " + tolerance + " is allowed");
+        }
+        return relative;
+    }
+
+    String sourceName(int index) {
+        return index == layout.electronEnergy()
+                ? "electron energy"
+                : index == layout.totalEnergy() ? "total energy" : variableName(index);
+    }
+
+    String variableName(int index) {
+        return index < layout.ions()
+                ? "species " + model.species().get(index).name()
+                : List.of("ions", "electrons", "T_electron", "T_heavy").get(index - layout.ions());
+    }
+
+    private void requireFinite() {
+        int size = layout.size();
+        for (int i = 0; i < size; i++) {
+            if (!Double.isFinite(sources[i])) {
+                throw failure("the source of " + sourceName(i) + " is " + sources[i]);
+            }
+        }
+        for (int k = 0; k < jacobian.length; k++) {
+            if (!Double.isFinite(jacobian[k])) {
+                throw failure("the derivative of " + sourceName(k / size) + " by " + variableName(k % size) + " is "
+                        + jacobian[k]);
+            }
+        }
+    }
+
+    private AssertionError failure(String fault) {
+        return new AssertionError(fault + ", in model " + model.name() + " at " + plasma);
+    }
+}

@@ -1,0 +1,95 @@
+package org.corad.kinetics.testkit;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
+import org.corad.core.atom.Atom;
+import org.corad.core.internal.Require;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.core.thermo.Saha;
+
+/**
+ * jqwik generators of neutral plasmas. Temperatures and densities are spread evenly over their decades. This is the
+ * only class of CoRad that needs {@code net.jqwik:jqwik} on the class path. Immutable.
+ */
+public final class Plasmas implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final double coldest;
+    private final double hottest;
+    private final double thinnest;
+    private final double densest;
+
+    private Plasmas(double coldest, double hottest, double thinnest, double densest) {
+        this.coldest = Require.positive("lowest temperature", coldest, "K");
+        this.hottest = Require.inRange("highest temperature", hottest, coldest, Double.MAX_VALUE, "K");
+        this.thinnest = Require.positive("lowest density", thinnest, "1/m3");
+        this.densest = Require.inRange("highest density", densest, thinnest, Double.MAX_VALUE, "1/m3");
+    }
+
+    /** Returns generators from 50 K to 1e7 K and from 1 to 1e26 per m³, which is wider than the physics holds. */
+    public static Plasmas wide() {
+        return new Plasmas(50, 1e7, 1, 1e26);
+    }
+
+    /** Returns these generators with another range of temperatures, in K. */
+    public Plasmas withTemperatures(double lowest, double highest) {
+        return new Plasmas(lowest, highest, thinnest, densest);
+    }
+
+    /** Returns these generators with another range of densities, in 1/m³. */
+    public Plasmas withDensities(double lowest, double highest) {
+        return new Plasmas(coldest, hottest, lowest, highest);
+    }
+
+    /** Generates temperatures in K. */
+    public Arbitrary<Double> temperatures() {
+        return decades(coldest, hottest);
+    }
+
+    /** Generates densities in 1/m³. */
+    public Arbitrary<Double> densities() {
+        return decades(thinnest, densest);
+    }
+
+    /** Generates plasmas in which every population, the ions and both temperatures are independent. */
+    public Arbitrary<PlasmaState> farFromEquilibrium(Atom atom) {
+        return Combinators.combine(byLevel(atom, densities()), densities(), temperatures(), temperatures())
+                .as((populations, ions, heavy, electron) -> PlasmaState.of(atom, populations, ions, heavy, electron));
+    }
+
+    /**
+     * Generates plasmas whose populations lie within a factor 2 of Saha-Boltzmann equilibrium at the electron
+     * temperature. The heavy temperature is independent.
+     */
+    public Arbitrary<PlasmaState> nearEquilibrium(Atom atom) {
+        return Combinators.combine(byLevel(atom, decades(0.5, 2)), densities(), temperatures(), temperatures())
+                .as((departures, density, heavy, electron) -> {
+                    PlasmaState saha = Saha.atHeavyDensity(atom, density, electron);
+                    double[] populations = saha.populations();
+                    Arrays.setAll(populations, level -> populations[level] * departures[level]);
+                    return PlasmaState.of(atom, populations, saha.ionDensity(), heavy, electron);
+                });
+    }
+
+    /** Generates plasmas near and far from equilibrium, half of each. */
+    public Arbitrary<PlasmaState> any(Atom atom) {
+        return Arbitraries.oneOf(List.of(farFromEquilibrium(atom), nearEquilibrium(atom)));
+    }
+
+    private static Arbitrary<double[]> byLevel(Atom atom, Arbitrary<Double> values) {
+        return values.array(double[].class).ofSize(atom.levelCount());
+    }
+
+    private static Arbitrary<Double> decades(double low, double high) {
+        int ticks = 1_000_000;
+        return Arbitraries.integers()
+                .between(0, ticks)
+                .withDistribution(RandomDistribution.uniform())
+                .map(tick -> Math.min(high, low * Math.pow(high / low, (double) tick / ticks)));
+    }
+}
