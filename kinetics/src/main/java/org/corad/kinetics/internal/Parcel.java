@@ -1,0 +1,355 @@
+package org.corad.kinetics.internal;
+
+import static org.corad.core.Constants.BOLTZMANN;
+
+import java.util.Arrays;
+import org.corad.core.light.RadiativeRates;
+import org.corad.core.ode.OdeSystem;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateLayout;
+
+/**
+ * The equations of a closed, uniform parcel of plasma. One thread owns it.
+ *
+ * <p>The unknowns are per heavy particle: the shares of the bound species and of the ion-electron pairs, then the
+ * electrons' thermal energy and the total energy (enthalpy at constant pressure), both over 1.5 k and so in K. The
+ * largest share is left out and follows from the rest. Atoms, charge and energy are thus conserved by construction,
+ * and no step is so long that its matrix turns singular.
+ */
+public final class Parcel implements OdeSystem {
+    private static final double HEAT_CAPACITY = 1.5 * BOLTZMANN;
+    private static final double COLDEST = 1e-6;
+    private static final double HOTTEST = 1e12;
+
+    /** What stays constant. */
+    public enum Constraint {
+        /** The volume; no heat leaves but as light. */
+        VOLUME,
+        /** The pressure; no heat leaves but as light. */
+        PRESSURE,
+        /** The volume and both temperatures. */
+        TEMPERATURE
+    }
+
+    private final Constraint constraint;
+    private final KineticModel.Workspace workspace;
+    private final StateLayout layout;
+    private final RadiativeRates ownLight;
+
+    /** The number of bound species; also the index of the pairs among the shares, and of the electron energy. */
+    private final int count;
+
+    private final double enthalpyFactor;
+    private final double[] formation;
+    private final double[] shares;
+    private final double[] scales;
+    private final double[] state;
+    private final double[] sources;
+    private final double[] derivatives;
+    private final double[] byShare;
+
+    private RadiativeRates light;
+    private double tolerance;
+    private double density;
+    private double pressure;
+    private double allShares;
+    private double spareIons;
+    private double spareElectrons;
+    private double electronEnergyScale;
+    private double thermal;
+    private boolean staysWithoutElectrons;
+    private int omitted;
+
+    /** Makes the equations of a model. */
+    public Parcel(KineticModel model, Constraint constraint) {
+        this.constraint = constraint;
+        workspace = model.newWorkspace();
+        layout = model.layout();
+        ownLight = model.light();
+        light = ownLight;
+        count = layout.speciesCount();
+        enthalpyFactor = constraint == Constraint.PRESSURE ? 5.0 / 3 : 1;
+        formation = new double[count + 1];
+        for (int species = 0; species < count; species++) {
+            formation[species] = model.species().get(species).energy() / HEAT_CAPACITY;
+        }
+        formation[count] = model.atom().ionizationEnergy() / HEAT_CAPACITY;
+        shares = new double[count + 1];
+        scales = new double[count + 1];
+        byShare = new double[count + 1];
+        state = new double[layout.size()];
+        sources = new double[layout.size()];
+        derivatives = new double[layout.size() * layout.size()];
+    }
+
+    /** Returns the number of unknowns. */
+    public int size() {
+        return count + 2;
+    }
+
+    /** Starts from a state that has heavy particles, with a relative tolerance, and writes its unknowns. */
+    public void start(double[] initial, RadiativeRates light, double tolerance, double[] unknowns) {
+        this.light = light;
+        this.tolerance = tolerance;
+        System.arraycopy(initial, 0, state, 0, state.length);
+        density = 0;
+        for (int i = 0; i <= count; i++) {
+            density += state[i];
+        }
+        double perParticle = 1 / density;
+        double pairs = Math.min(state[layout.ions()], state[layout.electrons()]);
+        spareIons = (state[layout.ions()] - pairs) * perParticle;
+        spareElectrons = (state[layout.electrons()] - pairs) * perParticle;
+        double electrons = state[layout.electrons()] * perParticle;
+        staysWithoutElectrons = electrons == 0 && !ionizes(light);
+        // However few the electrons, they may seed an avalanche, so errors are judged against their number.
+        double seed = electrons > 0 ? Math.max(1e-100, Math.min(1, electrons)) : 1e-15;
+        allShares = 0;
+        double stored = 0;
+        for (int i = 0; i <= count; i++) {
+            shares[i] = (i < count ? state[i] : pairs) * perParticle;
+            scales[i] = 1e-3 * Math.max(seed, shares[i]);
+            allShares += shares[i];
+            stored += shares[i] * formation[i];
+        }
+        scales[count] = 1e-9 * seed;
+        electronEnergyScale = scales[count] * Math.min(1e3, state[layout.electronTemperature()]);
+        unknowns[count] = electrons * state[layout.electronTemperature()];
+        thermal = state[layout.heavyTemperature()] + unknowns[count];
+        unknowns[count + 1] = enthalpyFactor * thermal + stored;
+        pressure = density * thermal;
+        omitLargest(unknowns);
+    }
+
+    /** Returns the error in an unknown that does not matter. */
+    public double absoluteTolerance(int unknown) {
+        return tolerance
+                * (unknown < count ? scales[shareOf(unknown)] : unknown == count ? electronEnergyScale : COLDEST);
+    }
+
+    /** Returns whether the share that is left out has become too small to be found by subtraction. */
+    public boolean needsRebasing(double[] unknowns) {
+        readShares(unknowns);
+        return shares[omitted] < 0.1 * shares[largestShare()];
+    }
+
+    /** Rewrites the unknowns so that the share that is now the largest is left out. */
+    public void rebase(double[] unknowns) {
+        readShares(unknowns);
+        omitLargest(unknowns);
+    }
+
+    /** Returns the share of electrons. */
+    public double electrons(double[] unknowns) {
+        readShares(unknowns);
+        return shares[count] + spareElectrons;
+    }
+
+    /** Returns the total energy's unknown in J per heavy particle. */
+    public double energy(double[] unknowns) {
+        return HEAT_CAPACITY * unknowns[count + 1];
+    }
+
+    /**
+     * Writes the model's state. A share that the integrator's error has left below zero becomes zero, at the expense of
+     * the largest and with the energy kept.
+     */
+    public void finish(double[] unknowns, double[] result) {
+        for (int k = 0; k < count; k++) {
+            unknowns[k] = Math.max(0, unknowns[k]);
+        }
+        if (!read(unknowns)) {
+            throw new IllegalStateException(
+                    "the integration ended without a positive temperature, at the shares " + Arrays.toString(shares));
+        }
+        System.arraycopy(state, 0, result, 0, state.length);
+    }
+
+    @Override
+    public boolean rates(double time, double[] unknowns, double[] rates) {
+        if (!read(unknowns)) {
+            return false;
+        }
+        if (hasOwnLight()) {
+            workspace.sources(state, sources);
+        } else {
+            workspace.sources(state, light, sources);
+        }
+        writeRates(unknowns, rates);
+        return true;
+    }
+
+    @Override
+    public boolean admits(double time, double[] unknowns) {
+        for (int k = 0; k < count; k++) {
+            if (unknowns[k] < -absoluteTolerance(k)) {
+                return false;
+            }
+        }
+        return read(unknowns) && shares[omitted] >= 0;
+    }
+
+    @Override
+    public boolean jacobian(double time, double[] unknowns, double[] jacobian) {
+        if (!read(unknowns)) {
+            return false;
+        }
+        if (hasOwnLight()) {
+            workspace.jacobian(state, sources, derivatives);
+        } else {
+            workspace.jacobian(state, light, sources, derivatives);
+        }
+        int size = size();
+        for (int k = 0; k < count; k++) {
+            writeRow(shareOf(k), 1 / density, jacobian, k * size);
+        }
+        double perEnergy = constraint == Constraint.TEMPERATURE ? 0 : 1 / (density * HEAT_CAPACITY);
+        writeRow(layout.electronEnergy(), perEnergy, jacobian, count * size);
+        writeRow(layout.totalEnergy(), perEnergy, jacobian, (count + 1) * size);
+        if (constraint == Constraint.PRESSURE) {
+            for (int column = 0; column < size; column++) {
+                jacobian[count * size + column] -= expansionWork(unknowns, jacobian, column, size);
+            }
+        }
+        return true;
+    }
+
+    /** Writes the rates that the last call of {@link #jacobian} found on its way. */
+    public void writeRates(double[] unknowns, double[] rates) {
+        double perParticle = 1 / density;
+        for (int k = 0; k < count; k++) {
+            rates[k] = sources[shareOf(k)] * perParticle;
+        }
+        double perEnergy = constraint == Constraint.TEMPERATURE ? 0 : perParticle * (1 / HEAT_CAPACITY);
+        rates[count] = sources[layout.electronEnergy()] * perEnergy;
+        rates[count + 1] = sources[layout.totalEnergy()] * perEnergy;
+        if (constraint == Constraint.PRESSURE) {
+            rates[count] -= expansionWork(unknowns, rates, 0, 1);
+        }
+    }
+
+    /** The electrons' {@code p dV}, from a strided vector of changes in the unknowns. */
+    private double expansionWork(double[] unknowns, double[] changes, int first, int stride) {
+        double heating = changes[first + (count + 1) * stride];
+        for (int k = 0; k < count; k++) {
+            heating -= changes[first + k * stride] * (formation[shareOf(k)] - formation[omitted]);
+        }
+        return 2.0 / 3 * unknowns[count] * heating / (enthalpyFactor * thermal);
+    }
+
+    /** Turns one row of the model's Jacobian into derivatives by the unknowns. */
+    private void writeRow(int source, double factor, double[] jacobian, int offset) {
+        int row = source * layout.size();
+        boolean heats = constraint != Constraint.TEMPERATURE;
+        double electrons = shares[count] + spareElectrons;
+        double byHeavy = heats ? derivatives[row + layout.heavyTemperature()] : 0;
+        double byElectronEnergy =
+                heats && electrons > 0 ? derivatives[row + layout.electronTemperature()] / electrons : 0;
+        double byThermal = byHeavy;
+        if (constraint == Constraint.PRESSURE) {
+            double byLogDensity = -sources[source];
+            for (int j = 0; j <= layout.electrons(); j++) {
+                byLogDensity += derivatives[row + j] * state[j];
+            }
+            byThermal = (byHeavy - byLogDensity / thermal) / enthalpyFactor;
+        }
+        for (int j = 0; j <= count; j++) {
+            byShare[j] = density * derivatives[row + j] - byThermal * formation[j];
+        }
+        byShare[count] += density * derivatives[row + layout.electrons()]
+                - byElectronEnergy * state[layout.electronTemperature()];
+        if (staysWithoutElectrons) {
+            byShare[count] = byShare[omitted];
+        }
+        double byOmitted = byShare[omitted];
+        byShare[omitted] = byShare[count];
+        for (int k = 0; k < count; k++) {
+            jacobian[offset + k] = factor * (byShare[k] - byOmitted);
+        }
+        jacobian[offset + count] = factor * (byElectronEnergy - byHeavy);
+        jacobian[offset + count + 1] = factor * byThermal;
+    }
+
+    /** Fills the model's state, and returns whether it has a meaning. */
+    private boolean read(double[] unknowns) {
+        double stored = readShares(unknowns);
+        double electrons = shares[count] + spareElectrons;
+        if (constraint != Constraint.TEMPERATURE) {
+            double electronEnergy = staysWithoutElectrons ? 0 : unknowns[count];
+            thermal = (unknowns[count + 1] - stored) / enthalpyFactor;
+            double heavy = thermal - electronEnergy;
+            boolean noise = electrons <= tolerance * scales[count] && electronEnergy >= -absoluteTolerance(count);
+            double electron = electronEnergy / electrons;
+            if (noise && !(electrons > 0 && electron > COLDEST && electron < HOTTEST)) {
+                electron = heavy;
+            }
+            if (!(heavy > 0 && electron > COLDEST && electron < HOTTEST)) {
+                return false;
+            }
+            state[layout.electronTemperature()] = electron;
+            state[layout.heavyTemperature()] = heavy;
+        }
+        if (constraint == Constraint.PRESSURE) {
+            density = pressure / thermal;
+        }
+        for (int i = 0; i < count; i++) {
+            state[i] = density * shares[i];
+        }
+        state[layout.ions()] = density * (shares[count] + spareIons);
+        state[layout.electrons()] = density * Math.max(0, electrons);
+        return electrons >= -tolerance * scales[count];
+    }
+
+    /** Fills the shares, and returns the energy they store. */
+    private double readShares(double[] unknowns) {
+        for (int k = 0; k < count; k++) {
+            shares[shareOf(k)] = unknowns[k];
+        }
+        if (staysWithoutElectrons) {
+            shares[count] = 0;
+        }
+        shares[omitted] = 0;
+        double others = 0;
+        double stored = 0;
+        for (int i = 0; i <= count; i++) {
+            others += shares[i];
+            stored += shares[i] * formation[i];
+        }
+        shares[omitted] = allShares - others;
+        return stored + shares[omitted] * formation[omitted];
+    }
+
+    private void omitLargest(double[] unknowns) {
+        omitted = largestShare();
+        for (int k = 0; k < count; k++) {
+            unknowns[k] = shares[shareOf(k)];
+        }
+    }
+
+    private int largestShare() {
+        int largest = 0;
+        for (int i = 1; i <= count; i++) {
+            largest = shares[i] > shares[largest] ? i : largest;
+        }
+        return largest;
+    }
+
+    /** The pairs take the place of the share that is left out. */
+    private int shareOf(int unknown) {
+        return unknown == omitted ? count : unknown;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a reduced model is faster in the very light that it has tabulated
+    private boolean hasOwnLight() {
+        return light == ownLight;
+    }
+
+    private static boolean ionizes(RadiativeRates light) {
+        for (int level = 0; level < light.atom().levelCount(); level++) {
+            if (light.photoionization(level) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

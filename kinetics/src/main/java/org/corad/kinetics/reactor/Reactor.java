@@ -1,0 +1,136 @@
+package org.corad.kinetics.reactor;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.corad.core.internal.Require;
+import org.corad.core.ode.Bdf;
+import org.corad.core.ode.IntegrationException;
+import org.corad.core.ode.Step;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.internal.Parcel;
+
+/**
+ * A closed, uniform parcel of plasma in its model's own light, integrated by {@link Bdf}. Heat leaves only as light,
+ * unless the temperatures are held. Atoms, charge and energy are conserved to rounding, and no population is negative.
+ * While there are no electrons their temperature is the heavy one. Immutable.
+ *
+ * <p>Every run throws an {@link IntegrationException} if it cannot reach its end.
+ */
+public final class Reactor implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final double DEFAULT_TOLERANCE = 1e-7;
+
+    private final KineticModel model;
+    private final Parcel.Constraint constraint;
+    private final double tolerance;
+
+    private Reactor(KineticModel model, Parcel.Constraint constraint, double tolerance) {
+        this.model = model;
+        this.constraint = constraint;
+        this.tolerance = Require.inRange("tolerance", tolerance, 1e-10, 1e-2, "");
+    }
+
+    /** Returns a reactor with rigid walls. */
+    public static Reactor atConstantVolume(KineticModel model) {
+        return new Reactor(model, Parcel.Constraint.VOLUME, DEFAULT_TOLERANCE);
+    }
+
+    /** Returns a reactor that keeps its first total pressure. Electrons and heavy particles each do their own work. */
+    public static Reactor atConstantPressure(KineticModel model) {
+        return new Reactor(model, Parcel.Constraint.PRESSURE, DEFAULT_TOLERANCE);
+    }
+
+    /** Returns a heat bath that keeps the volume and both temperatures as they start. */
+    public static Reactor atConstantTemperature(KineticModel model) {
+        return new Reactor(model, Parcel.Constraint.TEMPERATURE, DEFAULT_TOLERANCE);
+    }
+
+    /** Returns this reactor with another relative error a step, from 1e-10 to 1e-2. It is 1e-7 at first. */
+    public Reactor withTolerance(double tolerance) {
+        return new Reactor(model, constraint, tolerance);
+    }
+
+    /** Returns the plasma after a time in s. */
+    public PlasmaState advance(PlasmaState initial, double duration) {
+        return sample(initial, duration).get(0).plasma();
+    }
+
+    /** Returns the plasma at each of some times in s, which are not negative and do not decrease. */
+    public List<Snapshot> sample(PlasmaState initial, double... times) {
+        double end = 0;
+        for (double time : times) {
+            end = Require.inRange("time", time, end, Double.MAX_VALUE, "s");
+        }
+        var run = new Run(initial);
+        List<Snapshot> samples = new ArrayList<>();
+        while (samples.size() < times.length && times[samples.size()] == 0) {
+            samples.add(run.first);
+        }
+        run.integrate(end, step -> {
+            while (samples.size() < times.length && times[samples.size()] <= step.end()) {
+                samples.add(run.snapshot(step, times[samples.size()]));
+            }
+        });
+        return List.copyOf(samples);
+    }
+
+    /** Returns the plasma at the start and after each of the integrator's own steps, over a time in s. */
+    public List<Snapshot> history(PlasmaState initial, double duration) {
+        Require.nonNegative("duration", duration, "s");
+        var run = new Run(initial);
+        List<Snapshot> history = new ArrayList<>(List.of(run.first));
+        run.integrate(duration, step -> history.add(run.snapshot(step, step.end())));
+        return List.copyOf(history);
+    }
+
+    private final class Run {
+        private final Parcel parcel = new Parcel(model, constraint);
+        private final KineticModel.Workspace workspace = model.newWorkspace();
+        private final double[] unknowns = new double[parcel.size()];
+        private final double[] scratch = new double[parcel.size()];
+        private final double[] state;
+        private final Snapshot first;
+
+        Run(PlasmaState initial) {
+            Require.positive("heavy-particle density", initial.heavyDensity(), "1/m3");
+            state = model.toArray(initial);
+            first = new Snapshot(0, model.toPlasma(state));
+            parcel.start(state, model.light(), tolerance, unknowns);
+        }
+
+        void integrate(double end, Consumer<Step> listener) {
+            double time = 0;
+            while (time < end) {
+                double[] absolute = new double[parcel.size()];
+                Arrays.setAll(absolute, parcel::absoluteTolerance);
+                Bdf.Workspace bdf = Bdf.of(tolerance, absolute).newWorkspace(parcel.size());
+                time = bdf.integrate(parcel, time, unknowns, end, step -> {
+                    listener.accept(step);
+                    step.stateAt(step.end(), scratch);
+                    return !parcel.needsRebasing(scratch);
+                });
+                parcel.rebase(unknowns);
+            }
+        }
+
+        Snapshot snapshot(Step step, double time) {
+            step.stateAt(time, scratch);
+            parcel.finish(scratch, state);
+            StateLayout layout = model.layout();
+            double[] populations = new double[model.atom().levelCount()];
+            workspace.populations(state, populations);
+            PlasmaState plasma = PlasmaState.of(
+                    model.atom(),
+                    populations,
+                    state[layout.ions()],
+                    state[layout.heavyTemperature()],
+                    state[layout.electronTemperature()]);
+            return new Snapshot(time, plasma.withElectronDensity(state[layout.electrons()]));
+        }
+    }
+}

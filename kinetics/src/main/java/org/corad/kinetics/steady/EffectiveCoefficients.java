@@ -1,0 +1,57 @@
+package org.corad.kinetics.steady;
+
+import static org.corad.core.Constants.BOLTZMANN;
+
+import java.io.Serializable;
+import org.corad.core.atom.Atom;
+import org.corad.core.internal.Require;
+import org.corad.core.thermo.Saha;
+
+/**
+ * A plasma at one electron temperature and density whose excited levels follow the ground state and the ions at once,
+ * so that {@code dn_ion/dt = n_e (S n_ground − α n_ion)}. Each population is then the sum of an ionizing part, fed by
+ * the ground state, and a recombining part, fed by the ions. With group temperatures that sum is approximate.
+ *
+ * @param atom the atom
+ * @param electronTemperature in K
+ * @param electronDensity in 1/m³
+ * @param ionization the effective coefficient S, in m³/s
+ * @param recombination the effective coefficient α, radiative and three-body, in m³/s
+ * @param ionizationDegree the share of heavy particles that are ions when the two balance
+ * @param ionizing the ionizing part, per ground-state atom
+ * @param recombining the recombining part, per ion; it holds the free-free light
+ * @param balanced the whole plasma when ionization and recombination balance, per heavy particle
+ */
+public record EffectiveCoefficients(
+        Atom atom,
+        double electronTemperature,
+        double electronDensity,
+        double ionization,
+        double recombination,
+        double ionizationDegree,
+        Emission ionizing,
+        Emission recombining,
+        Emission balanced)
+        implements Serializable {
+    private static final double LARGEST_EXPONENT = 600;
+
+    /** Returns the population coefficient r0 in {@code n/n_Saha = r0 + r1 n_ground/n_ground,Saha}, for a level index. */
+    public double r0(int level) {
+        double volume = atom.weight(level) * Saha.volume(atom.element(), electronTemperature);
+        return recombining.population(level)
+                / (electronDensity * volume)
+                * Math.exp(-atom.bindingEnergy(level) / (BOLTZMANN * electronTemperature));
+    }
+
+    /**
+     * Returns the population coefficient r1 of {@link #r0}, for a level index.
+     *
+     * @throws IllegalArgumentException in gas so cold that the level's Boltzmann factor underflows: for hydrogen, below
+     *     about 260 K
+     */
+    public double r1(int level) {
+        double exponent = atom.energy(level) / (BOLTZMANN * electronTemperature);
+        Require.inRange("the excitation energy over kT for r1", exponent, 0, LARGEST_EXPONENT, "");
+        return ionizing.population(level) * atom.weight(0) / atom.weight(level) * Math.exp(exponent);
+    }
+}

@@ -1,0 +1,95 @@
+package org.corad.kinetics.steady;
+
+import java.io.Serializable;
+import java.util.function.Predicate;
+import org.corad.core.atom.Line;
+import org.corad.core.light.Continuum;
+import org.corad.core.light.RadiativeRates;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StatisticalEquilibrium;
+
+/**
+ * Reduces a model to effective coefficients against the electrons' temperature and density, as Bates, Kingston and
+ * McWhirter did, Proc. R. Soc. A 267, 297 (1962). The model's first species is the ground state. Immutable.
+ */
+public final class SteadyRates implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** A level whose other decays are slower than this share of its resonance line has no other way down. */
+    private static final double SMALLEST_BRANCH = 1e-3;
+
+    private final KineticModel model;
+
+    private SteadyRates(KineticModel model) {
+        if (model.groups().get(0).hasTemperature()) {
+            throw new IllegalArgumentException("model " + model.name() + " lumps the ground state into a group with a"
+                    + " temperature; effective coefficients need it apart, as in mel:2");
+        }
+        this.model = model;
+    }
+
+    /** Returns the coefficients of a model in its own light. */
+    public static SteadyRates of(KineticModel model) {
+        return new SteadyRates(model);
+    }
+
+    /** Returns the coefficients in case A, where all light leaves. */
+    public static SteadyRates caseA(KineticModel model, Continuum continuum) {
+        return of(model.withLight(RadiativeRates.thin(continuum)));
+    }
+
+    /**
+     * Returns the coefficients in the nebular case B. Captures to the ground state and the resonance lines are
+     * reabsorbed on the spot, except a line whose upper level has no other way down: Lyman α scatters until it leaves.
+     * To trap that too, pass {@link #of} a model in {@link RadiativeRates#caseB}.
+     */
+    public static SteadyRates caseB(KineticModel model, Continuum continuum) {
+        double[] otherDecays = new double[continuum.atom().levelCount()];
+        for (Line line : continuum.atom().lines()) {
+            otherDecays[line.upper()] += line.lower() > 0 ? line.einsteinA() : 0;
+        }
+        Predicate<Line> trapped = line -> line.lower() == 0
+                && line.kind() == Line.Kind.ELECTRIC_DIPOLE
+                && otherDecays[line.upper()] > SMALLEST_BRANCH * line.einsteinA();
+        return of(model.withLight(
+                RadiativeRates.escaping(continuum, line -> trapped.test(line) ? 0 : 1, level -> level == 0 ? 0 : 1)));
+    }
+
+    /**
+     * Returns the effective coefficients.
+     *
+     * @param electronTemperature from 1 to 1e9 K
+     * @param electronDensity from 1e-6 to 1e30 per m³
+     * @throws IllegalStateException if the temperature of a group cannot be found
+     */
+    public EffectiveCoefficients at(double electronTemperature, double electronDensity) {
+        var cascade = new Cascade(model, electronTemperature, electronDensity);
+        Emission ionizing = cascade.ionizing();
+        double ionization = cascade.coefficient();
+        Emission recombining = cascade.recombining(true);
+        double[] fractions = new double[model.species().size() + 1];
+        StatisticalEquilibrium.of(model)
+                .newWorkspace()
+                .solve(electronTemperature, electronDensity, model.light(), fractions);
+        return new EffectiveCoefficients(
+                model.atom(),
+                electronTemperature,
+                electronDensity,
+                ionization,
+                cascade.coefficient(),
+                fractions[fractions.length - 1],
+                ionizing,
+                recombining,
+                cascade.emission(fractions, 0));
+    }
+
+    /**
+     * Returns the pure recombination spectrum, in which no collision starts or ends on the ground state, as in Storey
+     * and Hummer, MNRAS 272, 41 (1995). The arguments are those of {@link #at}.
+     */
+    public RecombinationSpectrum recombinationSpectrum(double electronTemperature, double electronDensity) {
+        var cascade = new Cascade(model, electronTemperature, electronDensity);
+        Emission emission = cascade.recombining(false);
+        return new RecombinationSpectrum(cascade.coefficient(), emission);
+    }
+}
