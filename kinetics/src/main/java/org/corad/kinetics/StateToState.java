@@ -47,7 +47,7 @@ public final class StateToState implements KineticModel {
     public static StateToState of(Collisions collisions) {
         var strengths = new CollisionStrengths(collisions);
         return new StateToState(
-                strengths, new LogTable(strengths.size(), 5, strengths), RadiativeRates.none(collisions.atom()));
+                strengths, strengths.tabulate(), RadiativeRates.none(collisions.atom()));
     }
 
     /** Returns the model of a hydrogen atom with Drawin's rates, without light. */

@@ -41,6 +41,11 @@ public record CollisionStrengths(Collisions collisions) implements LogTable.Func
         return elasticIndex() + 1;
     }
 
+    /** Returns a new table of the values, which meets smooth rates to about 1e-7. */
+    public LogTable tabulate() {
+        return new LogTable(size(), 5, this);
+    }
+
     @Override
     public void evaluate(double temperature, double[] values) {
         Atom atom = collisions.atom();

@@ -1,0 +1,74 @@
+package org.corad.reduced;
+
+import org.corad.core.internal.Require;
+import org.corad.core.light.RadiativeRates;
+import org.corad.kinetics.KineticModel;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates a {@link GroupedModel}: collisions and light each from a table where there is one, else by direct sums. */
+final class GroupWorkspace implements KineticModel.Workspace {
+    private final Partition partition;
+    private final int size;
+    private final LevelMoments direct;
+    private final @Nullable TabulatedCollisions collisions;
+    private final RadiativeRates darkness;
+    private final RadiativeRates ownLight;
+    private final @Nullable LightTable lightTable;
+
+    GroupWorkspace(
+            Partition partition,
+            KineticModel full,
+            @Nullable CollisionTable collisionTable,
+            RadiativeRates ownLight,
+            @Nullable LightTable lightTable) {
+        this.partition = partition;
+        this.ownLight = ownLight;
+        this.lightTable = lightTable;
+        size = partition.layout.size();
+        direct = new LevelMoments(partition, full);
+        collisions = collisionTable == null ? null : new TabulatedCollisions(collisionTable);
+        darkness = full.light();
+    }
+
+    @Override
+    public void sources(double[] state, double[] sources) {
+        evaluate(state, ownLight, sources, null);
+    }
+
+    @Override
+    public void sources(double[] state, RadiativeRates light, double[] sources) {
+        evaluate(state, light, sources, null);
+    }
+
+    @Override
+    public void jacobian(double[] state, double[] sources, double[] jacobian) {
+        jacobian(state, ownLight, sources, jacobian);
+    }
+
+    @Override
+    public void jacobian(double[] state, RadiativeRates light, double[] sources, double[] jacobian) {
+        evaluate(state, light, sources, Require.length("jacobian", jacobian, size * size));
+    }
+
+    @Override
+    public void populations(double[] state, double[] populations) {
+        direct.populations(state, Require.length("populations", populations, partition.atom.levelCount()));
+    }
+
+    @Override
+    public double beta(double[] state, int group) {
+        return direct.beta(state, Require.inRange("group index", group, 0, partition.groups.size() - 1));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a table serves the very light that it was built from
+    private void evaluate(double[] state, RadiativeRates light, double[] sources, double @Nullable [] jacobian) {
+        Require.length("state", state, size);
+        Require.length("sources", sources, size);
+        if (collisions == null || !collisions.set(state, sources, jacobian)) {
+            direct.setCollisions(state, sources, jacobian);
+        }
+        if (light != darkness && (light != ownLight || lightTable == null || !lightTable.add(state, sources, jacobian))) {
+            direct.addLight(state, light, sources, jacobian);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.corad.reduced;
+
+import java.util.Arrays;
+import org.corad.core.light.RadiativeRates;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.internal.RadiativeTerms;
+import org.jspecify.annotations.Nullable;
+
+/** Direct sums: reconstructs every level, evaluates its sources and takes their moments. One thread owns it. */
+final class LevelMoments {
+    private final Partition partition;
+    private final StateLayout layout;
+    private final int levels;
+    private final KineticModel.Workspace collisional;
+    private final RadiativeTerms radiative;
+
+    /** By level: its energy less its species', which is not 0 only in uniform groups. */
+    private final double[] untrackedEnergies;
+
+    private final double[] levelState;
+    private final double[] levelSources;
+    private final double[] perLow;
+    private final double[] perHigh;
+    private final double[] betas;
+    private final double[] moments;
+    private final double[] column;
+    private final double[] reconstructed;
+    private final double[] levelJacobian;
+    private boolean isReconstructed;
+
+    LevelMoments(Partition partition, KineticModel full) {
+        this.partition = partition;
+        layout = partition.layout;
+        levels = partition.atom.levelCount();
+        collisional = full.newWorkspace();
+        radiative = new RadiativeTerms(partition.atom);
+        untrackedEnergies = new double[levels];
+        for (Distribution group : partition.distributions) {
+            for (int level : group.levels) {
+                double carried = partition.species.get(group.species).energy();
+                untrackedEnergies[level] = group.hasTemperature ? 0 : partition.atom.energy(level) - carried;
+            }
+        }
+        int size = full.layout().size();
+        levelState = new double[size];
+        levelSources = new double[size];
+        perLow = new double[levels];
+        perHigh = new double[levels];
+        betas = new double[partition.distributions.length];
+        moments = new double[layout.size()];
+        column = new double[size];
+        reconstructed = new double[layout.speciesCount()];
+        levelJacobian = new double[size * size];
+    }
+
+    void populations(double[] state, double[] populations) {
+        reconstruct(state);
+        System.arraycopy(levelState, 0, populations, 0, levels);
+    }
+
+    double beta(double[] state, int group) {
+        reconstruct(state);
+        return betas[group];
+    }
+
+    /** Writes the sources of collisions, elastic ones too, and their Jacobian if one is given. */
+    void setCollisions(double[] state, double[] sources, double @Nullable [] jacobian) {
+        load(state);
+        if (jacobian == null) {
+            collisional.sources(levelState, levelSources);
+        } else {
+            collisional.jacobian(levelState, levelSources, levelJacobian);
+            Arrays.fill(jacobian, 0);
+            addJacobian(true, jacobian);
+        }
+        takeMoments(levelSources, true);
+        System.arraycopy(moments, 0, sources, 0, moments.length);
+    }
+
+    /** Adds the sources of light, and their Jacobian if one is given. */
+    void addLight(double[] state, RadiativeRates light, double[] sources, double @Nullable [] jacobian) {
+        load(state);
+        Arrays.fill(levelSources, 0);
+        radiative.addSources(levelState, light, levelSources);
+        takeMoments(levelSources, false);
+        for (int row = 0; row < moments.length; row++) {
+            sources[row] += moments[row];
+        }
+        if (jacobian != null) {
+            Arrays.fill(levelJacobian, 0);
+            radiative.addJacobian(levelState, light, levelJacobian);
+            addJacobian(false, jacobian);
+        }
+    }
+
+    private void load(double[] state) {
+        reconstruct(state);
+        System.arraycopy(state, layout.ions(), levelState, levels, levelState.length - levels);
+    }
+
+    private void reconstruct(double[] state) {
+        int count = reconstructed.length;
+        if (isReconstructed && Arrays.equals(state, 0, count, reconstructed, 0, count)) {
+            return;
+        }
+        for (int k = 0; k < betas.length; k++) {
+            Distribution group = partition.distributions[k];
+            double high = group.hasTemperature ? state[group.species + 1] : 0;
+            betas[k] = group.spread(state[group.species], high, levelState, perLow, perHigh);
+        }
+        System.arraycopy(state, 0, reconstructed, 0, count);
+        isReconstructed = true;
+    }
+
+    /** Collisions trade with the electrons only the energy that the species carry, or a uniform group would make heat. */
+    private void takeMoments(double[] byLevel, boolean isCollisional) {
+        partition.projectSources(byLevel, moments);
+        for (int level = 0; isCollisional && level < levels; level++) {
+            moments[layout.electronEnergy()] += byLevel[level] * untrackedEnergies[level];
+        }
+    }
+
+    /** The chain rule, one column of the grouped Jacobian at a time. */
+    private void addJacobian(boolean isCollisional, double[] jacobian) {
+        for (Distribution group : partition.distributions) {
+            combineColumns(group.levels, perLow);
+            addColumn(group.species, isCollisional, jacobian);
+            if (group.hasTemperature) {
+                combineColumns(group.levels, perHigh);
+                addColumn(group.species + 1, isCollisional, jacobian);
+            }
+        }
+        for (int variable = levels; variable < column.length; variable++) {
+            for (int row = 0; row < column.length; row++) {
+                column[row] = levelJacobian[row * column.length + variable];
+            }
+            addColumn(variable - levels + layout.ions(), isCollisional, jacobian);
+        }
+    }
+
+    private void combineColumns(int[] members, double[] factors) {
+        for (int row = 0; row < column.length; row++) {
+            double sum = 0;
+            for (int level : members) {
+                sum += levelJacobian[row * column.length + level] * factors[level];
+            }
+            column[row] = sum;
+        }
+    }
+
+    private void addColumn(int variable, boolean isCollisional, double[] jacobian) {
+        takeMoments(column, isCollisional);
+        for (int row = 0; row < moments.length; row++) {
+            jacobian[row * moments.length + variable] += moments[row];
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.corad.reduced;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.corad.core.atom.Atom;
+import org.corad.core.internal.Require;
+
+/** The paper's MEL(k) and MEU(k). */
+record LumpedTop(int count, Closure closure) implements Grouping {
+    LumpedTop {
+        Require.inRange("number of groups", count, 1, 1 << 20);
+    }
+
+    @Override
+    public String name() {
+        return (closure == Closure.LINEAR ? "mel:" : "meu:") + count;
+    }
+
+    @Override
+    public List<Group> groups(Atom atom) {
+        var shells = new Shells(atom);
+        if (count > shells.count()) {
+            throw new IllegalArgumentException(name() + " leaves group " + (shells.count() + 1) + " empty: " + atom
+                    + " allows 1 to " + shells.count() + " groups");
+        }
+        return IntStream.range(0, count)
+                .mapToObj(k -> shells.group(k, k + 1 < count ? k + 1 : shells.count(), closure))
+                .toList();
+    }
+}

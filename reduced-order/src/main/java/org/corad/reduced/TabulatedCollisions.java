@@ -1,0 +1,234 @@
+package org.corad.reduced;
+
+import static org.corad.core.Constants.BOLTZMANN;
+
+import java.util.Arrays;
+import org.corad.core.thermo.Saha;
+import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.internal.ElasticExchange;
+import org.jspecify.annotations.Nullable;
+
+/** Reads collisional sources from a {@link CollisionTable}, on the ladder of {@link CollisionSums}. One thread owns it. */
+final class TabulatedCollisions {
+    private final CollisionTable table;
+    private final StateLayout layout;
+    private final int ion;
+    private final int[] lowRungs;
+    private final double unitVolume;
+    private final ElasticExchange elastic;
+
+    // By rung: its species' binding energy, its place on the ladder in K, and what depends on the state.
+    private final double[] bindings;
+    private final double[] heights;
+    private final double[] steps;
+    private final double[] inverseSums;
+    private final double[] lifted;
+    private final double[] gains;
+
+    /** F(from, to) stands at {@code from * ion + to}, less 1 if {@code to > from}. */
+    private final double[] strengths;
+
+    /** Where each of a strip's plain strengths goes. */
+    private final int[] plainSlots;
+
+    // By thermal group.
+    private final Piece[] cells;
+    private final double[] departures;
+
+    TabulatedCollisions(CollisionTable table) {
+        this.table = table;
+        Partition partition = table.partition;
+        layout = partition.layout;
+        ion = layout.ions();
+        lowRungs = Arrays.stream(partition.thermal).mapToInt(g -> g.species).toArray();
+        unitVolume = Saha.volume(partition.atom.element(), 1);
+        elastic = new ElasticExchange(partition.atom.element());
+        bindings = new double[ion + 1];
+        heights = new double[ion + 1];
+        inverseSums = new double[ion + 1];
+        for (Distribution group : partition.distributions) {
+            for (int rung = group.species; rung <= group.species + (group.hasTemperature ? 1 : 0); rung++) {
+                bindings[rung] = partition.atom.ionizationEnergy()
+                        - partition.species.get(rung).energy();
+                heights[rung] = group.lowestEnergy / BOLTZMANN;
+                inverseSums[rung] = 1 / group.totalWeight;
+            }
+        }
+        heights[ion] = partition.atom.ionizationEnergy() / BOLTZMANN;
+        steps = new double[ion + 1];
+        lifted = new double[ion + 1];
+        gains = new double[ion + 1];
+        strengths = new double[(ion + 1) * ion];
+        plainSlots = new int[table.plainRungs.length * ion];
+        Arrays.setAll(plainSlots, k -> table.plainRungs[k / ion] * ion + k % ion);
+        cells = new Piece[lowRungs.length];
+        Arrays.fill(cells, Piece.NONE);
+        departures = new double[lowRungs.length];
+    }
+
+    /** Writes the sources, elastic ones too, and any Jacobian. Returns false if the state is outside the table. */
+    boolean set(double[] state, double[] sources, double @Nullable [] jacobian) {
+        double temperature = state[layout.electronTemperature()];
+        Strip strip = table.strip(temperature);
+        if (strip == null) {
+            return false;
+        }
+        double x = strip.plain.place(temperature);
+        if (!readThermal(strip, x, state)) {
+            return false;
+        }
+        double[] cubics = strip.plain.coefficients;
+        for (int k = 0; k < plainSlots.length; k++) {
+            strengths[plainSlots[k]] = Polynomials.cubic(cubics, 4 * k, x);
+        }
+        double electrons = state[layout.electrons()];
+        double coldness = 1 / temperature;
+        double volume = unitVolume * coldness * Math.sqrt(coldness);
+        inverseSums[ion] = electrons * volume;
+        climb(state, coldness);
+        double heating = 0;
+        for (int rung = 0; rung <= ion; rung++) {
+            sources[rung] = electrons * gains[rung];
+            heating += sources[rung] * bindings[rung];
+        }
+        sources[layout.electrons()] = sources[ion];
+        sources[layout.electronEnergy()] = heating;
+        sources[layout.totalEnergy()] = 0;
+        int last = cubics.length - 4;
+        elastic.setTemperature(
+                temperature,
+                Polynomials.cubic(cubics, last, x),
+                Polynomials.cubicSlope(cubics, last, x) * strip.plain.perWidth);
+        elastic.addSources(layout, state, sources);
+        if (jacobian != null) {
+            differentiate(strip, state, jacobian);
+        }
+        return true;
+    }
+
+    private boolean readThermal(Strip strip, double x, double[] state) {
+        for (int group = 0; group < lowRungs.length; group++) {
+            int low = lowRungs[group];
+            inverseSums[low] = Polynomials.septic(strip.inverseSums, 16 * group, x);
+            inverseSums[low + 1] = Polynomials.septic(strip.inverseSums, 16 * group + 8, x);
+            boolean isEmpty = state[low] == 0 && state[low + 1] == 0;
+            departures[group] = isEmpty ? 1 : state[low + 1] * inverseSums[low + 1] / (state[low] * inverseSums[low]);
+            double shifted = departures[group] * Strip.DEPARTURE_SHIFT;
+            Piece cell = strip.cell(group, shifted);
+            if (!cell.isTabulated()) {
+                return false;
+            }
+            cells[group] = cell;
+            double y = cell.place(shifted);
+            for (int k = 0; k < 2 * ion; k++) {
+                strengths[low * ion + k] = Polynomials.bicubic(cell.coefficients, 16 * k, x, y);
+            }
+        }
+        return true;
+    }
+
+    /** Sums each rung's net gain per electron. */
+    private void climb(double[] state, double coldness) {
+        for (int upper = 1; upper <= ion; upper++) {
+            double rise = heights[upper] - heights[upper - 1];
+            steps[upper] = rise == 0 ? 1 : Math.exp(-rise * coldness);
+        }
+        for (int upper = 0; upper <= ion; upper++) {
+            double own = state[upper] * inverseSums[upper];
+            double gain = 0;
+            for (int lower = 0; lower < upper; lower++) {
+                lifted[lower] *= steps[upper];
+                double flux = strengths[lower * ion + upper - 1] * lifted[lower] - strengths[upper * ion + lower] * own;
+                gains[lower] -= flux;
+                gain += flux;
+            }
+            lifted[upper] = own;
+            gains[upper] = gain;
+        }
+    }
+
+    private void differentiate(Strip strip, double[] state, double[] jacobian) {
+        Arrays.fill(jacobian, 0);
+        int size = layout.size();
+        for (int row = 0; row < table.plainRungs.length; row++) {
+            differentiatePlain(strip.plain, row, state, jacobian);
+        }
+        for (int group = 0; group < lowRungs.length; group++) {
+            differentiateThermal(strip, group, state, jacobian);
+        }
+        for (int rung = 0; rung <= ion; rung++) {
+            jacobian[rung * size + layout.electrons()] += gains[rung];
+        }
+        for (int variable = 0; variable < size; variable++) {
+            double heating = 0;
+            for (int rung = 0; rung < ion; rung++) {
+                heating += bindings[rung] * jacobian[rung * size + variable];
+            }
+            jacobian[layout.electronEnergy() * size + variable] = heating;
+            jacobian[layout.electrons() * size + variable] = jacobian[ion * size + variable];
+        }
+        elastic.addJacobian(layout, state, jacobian);
+    }
+
+    private void differentiatePlain(Piece piece, int row, double[] state, double[] jacobian) {
+        int from = table.plainRungs[row];
+        double temperature = state[layout.electronTemperature()];
+        double coldness = 1 / temperature;
+        double x = piece.place(temperature);
+        double sumSlope = from == ion ? -1.5 * coldness : 0;
+        double drive = state[layout.electrons()] * inverseSums[from];
+        for (int k = 0; k < ion; k++) {
+            int to = k < from ? k : k + 1;
+            drive *= to > from ? steps[to] : 1;
+            double strength = strengths[from * ion + k];
+            double rise = to > from ? heights[to] - heights[from] : 0;
+            double slope = Polynomials.cubicSlope(piece.coefficients, 4 * (row * ion + k), x) * piece.perWidth
+                    + strength * (sumSlope + rise * coldness * coldness);
+            move(from, to, from, drive * strength, jacobian);
+            move(from, to, layout.electronTemperature(), drive * state[from] * slope, jacobian);
+            if (from == ion) {
+                move(from, to, layout.electrons(), state[ion] * inverseSums[ion] * strength, jacobian);
+            }
+        }
+    }
+
+    private void differentiateThermal(Strip strip, int group, double[] state, double[] jacobian) {
+        int low = lowRungs[group];
+        double temperature = state[layout.electronTemperature()];
+        double x = strip.plain.place(temperature);
+        double perKelvin = strip.plain.perWidth;
+        double lowSlope = Polynomials.septicSlope(strip.inverseSums, 16 * group, x) * perKelvin / inverseSums[low];
+        double highSlope =
+                Polynomials.septicSlope(strip.inverseSums, 16 * group + 8, x) * perKelvin / inverseSums[low + 1];
+        Piece cell = cells[group];
+        double shifted = departures[group] * Strip.DEPARTURE_SHIFT;
+        double y = cell.place(shifted);
+        double perSquare = 1 / (temperature * temperature);
+        for (int from = low; from <= low + 1; from++) {
+            // The rung's occupancy over each species' density, in a form that stays finite in an empty group.
+            double overLow = inverseSums[low] * (from == low ? 1 : departures[group]);
+            double overHigh = inverseSums[low + 1] / (from == low ? departures[group] : 1);
+            double drive = state[layout.electrons()];
+            for (int k = 0; k < ion; k++) {
+                int to = k < from ? k : k + 1;
+                int at = 16 * ((from - low) * ion + k);
+                drive *= to > from ? steps[to] : 1;
+                double strength = strengths[from * ion + k];
+                double rise = to > from ? heights[to] - heights[from] : 0;
+                double byDeparture = Polynomials.bicubicSlopeY(cell.coefficients, at, x, y) * cell.perWidth * shifted;
+                double slope = Polynomials.bicubicSlopeX(cell.coefficients, at, x, y) * perKelvin
+                        + byDeparture * (highSlope - lowSlope)
+                        + strength * ((from == low ? lowSlope : highSlope) + rise * perSquare);
+                move(from, to, low, drive * overLow * ((from == low ? strength : 0) - byDeparture), jacobian);
+                move(from, to, low + 1, drive * overHigh * ((from == low ? 0 : strength) + byDeparture), jacobian);
+                move(from, to, layout.electronTemperature(), drive * state[from] * inverseSums[from] * slope, jacobian);
+            }
+        }
+    }
+
+    /** Adds the derivative of a flux with respect to one variable. */
+    private void move(int from, int to, int variable, double derivative, double[] jacobian) {
+        jacobian[from * layout.size() + variable] -= derivative;
+        jacobian[to * layout.size() + variable] += derivative;
+    }
+}
