@@ -8,111 +8,141 @@ import org.corad.core.light.RadiativeRates;
  * Finds the shares of heavy particles whose sources vanish.
  *
  * <p>Among fixed electrons, doubling every heavy density doubles the sources, so they equal their Jacobian times the
- * densities. Without group temperatures that Jacobian is the constant matrix of rates, and its null vector is the
- * answer. With them, taking the null vector again and again is Newton's method.
+ * densities. Without group temperatures that Jacobian is the constant matrix of rates, and balancing it is the answer.
+ *
+ * <p>A group with a temperature has one more unknown, its tilt: the logarithm of its high over its low species. At
+ * given tilts the rates between whole groups are positive, and are balanced in the same way. Balancing the Jacobian
+ * itself is Newton's method for the tilts. Far from the answer that can point the wrong way, so each tilt then follows
+ * its own drift in time, in strides that grow until the drift turns.
  */
 final class RateBalance {
-    private static final int MAX_ITERATIONS = 200;
-    private static final double TOLERANCE = 1e-10;
+    private static final int MAX_ITERATIONS = 1000;
+    private static final double TOLERANCE = 1e-8;
+
+    /** Newton's steps are trusted when none is longer than this. */
+    private static final double NEAR = 0.05;
+
+    /** At this tilt one of the two species counts as empty. */
+    private static final double STEEPEST = 600;
 
     private final KineticModel.Workspace workspace;
     private final StateLayout layout;
-    private final int[] pairedSpecies;
+    private final RateMatrix matrix;
     private final double[] state;
     private final double[] sources;
-    private final double[] rates;
-    private final double[] exits;
+    private final double[] jacobian;
+    private final double[] newton;
+
+    // By group with a temperature. A stride has the sign of the last drift.
+    private final int[] lowSpecies;
+    private final double[] tilts;
+    private final double[] strides;
+    private final double[] steps;
 
     RateBalance(KineticModel model) {
         workspace = model.newWorkspace();
         layout = model.layout();
-        pairedSpecies = model.groups().stream()
+        matrix = new RateMatrix(layout.ions() + 1, layout.size());
+        state = new double[layout.size()];
+        sources = new double[layout.size()];
+        jacobian = new double[matrix.rates.length];
+        newton = new double[layout.ions() + 1];
+        lowSpecies = model.groups().stream()
                 .filter(LevelGroup::hasTemperature)
                 .mapToInt(LevelGroup::firstSpecies)
                 .toArray();
-        state = new double[layout.size()];
-        sources = new double[layout.size()];
-        rates = new double[layout.size() * layout.size()];
-        exits = new double[layout.ions() + 1];
+        tilts = new double[lowSpecies.length];
+        strides = new double[lowSpecies.length];
+        steps = new double[lowSpecies.length];
     }
 
     void solve(double temperature, double electrons, RadiativeRates light, double[] fractions) {
-        Require.length("fractions", fractions, exits.length);
+        Require.length("fractions", fractions, newton.length);
         Arrays.fill(state, 1);
+        Arrays.fill(tilts, 0);
+        Arrays.fill(strides, -1);
         state[layout.electrons()] = electrons;
         state[layout.electronTemperature()] = temperature;
         state[layout.heavyTemperature()] = temperature;
-        double change = Double.NaN;
+        double change = lowSpecies.length == 0 ? 0 : Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            workspace.jacobian(state, light, sources, rates);
-            eliminate();
-            substitute(fractions);
-            change = moveGroupTemperatures(fractions);
+            balanceGroups(light, fractions);
             if (change <= TOLERANCE) {
                 return;
             }
+            change = moveTilts(fractions, iteration % 8 != 7);
         }
         throw new IllegalStateException("statistical equilibrium at " + temperature + " K and " + electrons
                 + " electrons per m3 did not converge: after " + MAX_ITERATIONS + " iterations a group moves by "
                 + change);
     }
 
-    /** Removes the species from the top down, and sends what entered each one on to where it leaves for. */
-    private void eliminate() {
+    /** Balances the groups at their present tilts, each gathered into its low species. */
+    private void balanceGroups(RadiativeRates light, double[] fractions) {
+        for (int group = 0; group < tilts.length; group++) {
+            state[lowSpecies[group]] = 1 / (1 + Math.exp(tilts[group]));
+            state[lowSpecies[group] + 1] = 1 / (1 + Math.exp(-tilts[group]));
+        }
+        workspace.jacobian(state, light, sources, jacobian);
+        double[] rates = matrix.rates;
+        System.arraycopy(jacobian, 0, rates, 0, rates.length);
         int size = layout.size();
-        for (int top = layout.ions(); top > 0; top--) {
-            double exit = 0;
-            for (int to = 0; to < top; to++) {
-                exit += rates[to * size + top];
+        for (int low : lowSpecies) {
+            for (int at = low; at < rates.length; at += size) {
+                rates[at] = rates[at] * state[low] + rates[at + 1] * state[low + 1];
             }
-            exits[top] = exit;
-            for (int to = 0; to < top && exit != 0; to++) {
-                double branch = rates[to * size + top] / exit;
-                for (int from = 0; from < top; from++) {
-                    rates[to * size + from] += branch * rates[top * size + from];
-                }
+            for (int at = low * size; at < (low + 1) * size; at++) {
+                rates[at] += rates[at + size];
+                rates[at + size] = 0;
             }
+        }
+        matrix.balance(fractions);
+        for (int group = 0; group < tilts.length; group++) {
+            int low = lowSpecies[group];
+            fractions[low + 1] = tilts[group] > -STEEPEST ? fractions[low] * state[low + 1] : 0;
+            fractions[low] *= tilts[group] < STEEPEST ? state[low] : 0;
         }
     }
 
-    /** Fills the species from the bottom up, keeping the largest at 1 so that nothing overflows. */
-    private void substitute(double[] fractions) {
-        fractions[0] = 1;
-        double total = 1;
-        for (int top = 1; top < fractions.length; top++) {
-            double inflow = 0;
-            for (int from = 0; from < top; from++) {
-                inflow += rates[top * layout.size() + from] * fractions[from];
-            }
-            if (Math.abs(inflow) > Math.abs(exits[top])) {
-                double scale = exits[top] / inflow;
-                for (int from = 0; from < top; from++) {
-                    fractions[from] *= scale;
-                }
-                total *= scale;
-                fractions[top] = 1;
-            } else {
-                fractions[top] = inflow == 0 ? 0 : inflow / exits[top];
-            }
-            total += fractions[top];
+    /** Returns the largest change of a tilt. */
+    private double moveTilts(double[] fractions, boolean mayTrustNewton) {
+        System.arraycopy(jacobian, 0, matrix.rates, 0, jacobian.length);
+        matrix.balance(newton);
+        double longest = 0;
+        for (int group = 0; group < tilts.length; group++) {
+            int low = lowSpecies[group];
+            boolean isSettled = Math.max(fractions[low], fractions[low + 1]) < 1e-280
+                    || (Math.abs(tilts[group]) == STEEPEST && drift(low, fractions) * tilts[group] >= 0);
+            steps[group] = isSettled ? 0 : Math.log(newton[low + 1] / newton[low]) - tilts[group];
+            longest = Math.max(longest, Math.abs(steps[group]));
         }
-        for (int species = 0; species < fractions.length; species++) {
-            fractions[species] /= total;
-        }
-    }
-
-    /** Moves each group's ratio of upper to lower species towards the new one, and returns the largest change. */
-    private double moveGroupTemperatures(double[] fractions) {
         double largest = 0;
-        for (int lower : pairedSpecies) {
-            double low = fractions[lower];
-            double high = fractions[lower + 1];
-            if (Math.abs(low) + Math.abs(high) > 1e-280) {
-                double change = low <= 0 ? 2 : high <= 0 ? -2 : Math.log(high / low / state[lower + 1]);
-                state[lower + 1] *= Math.exp(change);
-                largest = Math.max(largest, Math.abs(change));
+        for (int group = 0; group < tilts.length; group++) {
+            if (steps[group] != 0) {
+                double step = longest < NEAR && mayTrustNewton ? steps[group] : followDrift(group, fractions);
+                tilts[group] = Math.max(-STEEPEST, Math.min(STEEPEST, tilts[group] + step));
+                largest = Math.max(largest, Math.abs(step));
             }
         }
         return largest;
+    }
+
+    private double followDrift(int group, double[] fractions) {
+        double drift = drift(lowSpecies[group], fractions);
+        boolean hasTurned = drift > 0 != strides[group] > 0;
+        strides[group] *= hasTurned ? -0.4 : Math.abs(strides[group]) < 50 ? 1.5 : 1;
+        double share = steps[group] / strides[group];
+        return share > 0 && share < 1 && hasTurned ? steps[group] : strides[group];
+    }
+
+    /** The rate of change of a group's tilt, times the group's share. */
+    private double drift(int low, double[] fractions) {
+        double ofLow = 0;
+        double ofHigh = 0;
+        for (int from = 0; from < fractions.length; from++) {
+            ofLow += jacobian[low * layout.size() + from] * fractions[from];
+            ofHigh += jacobian[(low + 1) * layout.size() + from] * fractions[from];
+        }
+        return ofHigh / state[low + 1] - ofLow / state[low];
     }
 }

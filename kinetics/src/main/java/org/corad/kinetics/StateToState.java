@@ -46,8 +46,7 @@ public final class StateToState implements KineticModel {
      */
     public static StateToState of(Collisions collisions) {
         var strengths = new CollisionStrengths(collisions);
-        return new StateToState(
-                strengths, strengths.tabulate(), RadiativeRates.none(collisions.atom()));
+        return new StateToState(strengths, strengths.tabulate(), RadiativeRates.none(collisions.atom()));
     }
 
     /** Returns the model of a hydrogen atom with Drawin's rates, without light. */

@@ -78,8 +78,7 @@ final class CollisionTable {
         int index = piece & (strips[octave].length - 1);
         Strip strip = strips[octave][index];
         if (strip == null) {
-            strip = new Strip(
-                    this, Polynomials.start(piece, bits[octave]), Polynomials.start(piece + 1, bits[octave]));
+            strip = new Strip(this, Polynomials.start(piece, bits[octave]), Polynomials.start(piece + 1, bits[octave]));
             strips[octave][index] = strip;
         }
         return strip;

@@ -77,8 +77,7 @@ public final class GroupAverages implements Serializable {
 
     /** Returns excitation by electrons into the higher levels of a group, in m³/s. */
     public GroupRate excitation(int toGroup, double beta, double electronTemperature) {
-        return toLevels(
-                toGroup, beta, (i, j) -> i < j ? model.collisions().excitation(i, j, electronTemperature) : 0);
+        return toLevels(toGroup, beta, (i, j) -> i < j ? model.collisions().excitation(i, j, electronTemperature) : 0);
     }
 
     /** Returns de-excitation by electrons into the lower levels of a group, in m³/s. */

@@ -67,7 +67,8 @@ final class GroupWorkspace implements KineticModel.Workspace {
         if (collisions == null || !collisions.set(state, sources, jacobian)) {
             direct.setCollisions(state, sources, jacobian);
         }
-        if (light != darkness && (light != ownLight || lightTable == null || !lightTable.add(state, sources, jacobian))) {
+        if (light != darkness
+                && (light != ownLight || lightTable == null || !lightTable.add(state, sources, jacobian))) {
             direct.addLight(state, light, sources, jacobian);
         }
     }

@@ -114,7 +114,11 @@ public final class GroupedModel implements KineticModel {
     @Override
     public GroupedModel withLight(RadiativeRates light) {
         return new GroupedModel(
-                full, grouping, partition, RadiativeTerms.requireFor(atom(), light).snapshot(), collisionTable);
+                full,
+                grouping,
+                partition,
+                RadiativeTerms.requireFor(atom(), light).snapshot(),
+                collisionTable);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.corad.reduced;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
 

@@ -106,6 +106,7 @@ final class Partition {
         String first = atom.levels().get(levels.get(0)).label();
         return levels.size() == 1
                 ? first
-                : first + ".." + atom.levels().get(levels.get(levels.size() - 1)).label();
+                : first + ".."
+                        + atom.levels().get(levels.get(levels.size() - 1)).label();
     }
 }

@@ -35,7 +35,8 @@ final class Polynomials {
     static void fit(double[] nodes, IntToDoubleFunction valueAtNode, double[] coefficients, int at) {
         double[] values = new double[nodes.length];
         Arrays.setAll(values, valueAtNode);
-        double[] fitted = new DividedDifferenceInterpolator().interpolate(nodes, values).getCoefficients();
+        double[] fitted =
+                new DividedDifferenceInterpolator().interpolate(nodes, values).getCoefficients();
         System.arraycopy(fitted, 0, coefficients, at, nodes.length);
     }
 
