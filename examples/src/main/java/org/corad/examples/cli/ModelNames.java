@@ -3,6 +3,8 @@ package org.corad.examples.cli;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
+import org.corad.reduced.GroupedModel;
+import org.corad.reduced.Grouping;
 
 /** The kinetic models that {@code --model} can name. */
 public final class ModelNames {
@@ -13,6 +15,10 @@ public final class ModelNames {
         if (name.equals("sts")) {
             return StateToState.of(collisions);
         }
-        throw new IllegalArgumentException("the model '" + name + "' is unknown; use sts");
+        if (name.matches("me[lu]:\\d{1,9}")) {
+            int groups = Integer.parseInt(name.substring("mel:".length()));
+            return GroupedModel.of(collisions, name.startsWith("mel") ? Grouping.mel(groups) : Grouping.meu(groups));
+        }
+        throw new IllegalArgumentException("the model '" + name + "' is unknown; use sts, mel:K or meu:K");
     }
 }
