@@ -155,7 +155,7 @@ public final class Figure {
             if (!shared) {
                 legends.get(p).draw(g, area.x, area.y - 4 - legends.get(p).height());
             }
-            painters.get(p).draw(g, area, left);
+            painters.get(p).draw(g, area);
         }
         g.dispose();
         return image;

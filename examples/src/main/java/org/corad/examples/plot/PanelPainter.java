@@ -6,9 +6,12 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
@@ -52,7 +55,7 @@ final class PanelPainter {
         return 38 + widest(verticalTicks);
     }
 
-    void draw(Graphics2D g, Rectangle area, double leftMargin) {
+    void draw(Graphics2D g, Rectangle area) {
         List<Scale.Tick> horizontalTicks = horizontalTicks(area.width);
         var inside = (Graphics2D) g.create(area.x, area.y, area.width, area.height);
         drawBackground(inside, area.width, area.height, horizontalTicks);
@@ -79,7 +82,7 @@ final class PanelPainter {
         g.setColor(INK);
         Label.fitted(panel.x.label, Font.PLAIN, 12, area.width).draw(g, area.getCenterX(), area.getMaxY() + 38, 0.5);
         var turned = (Graphics2D) g.create();
-        turned.translate(area.x - leftMargin + 19, area.getCenterY());
+        turned.translate(area.x - leftMargin() + 19, area.getCenterY());
         turned.rotate(-Math.PI / 2);
         Label.fitted(panel.y.label, Font.PLAIN, 12, area.height + 30).draw(turned, 0, 0, 0.5);
         turned.dispose();
@@ -135,6 +138,7 @@ final class PanelPainter {
                 .setPlotGridLinesVisible(false)
                 .setPlotMargin(0);
         style.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
+        Map<Curve, Path2D> dashed = new LinkedHashMap<>();
         for (Curve curve : panel.curves) {
             double[] across = Arrays.stream(curve.x).map(x::place).toArray();
             double[] up = Arrays.stream(curve.y).map(y::place).toArray();
@@ -144,7 +148,9 @@ final class PanelPainter {
                 across[i] = gap ? 0 : Math.max(-1e3, Math.min(1e3, across[i]));
                 up[i] = gap ? Double.NaN : Math.max(-1e3, Math.min(1e3, up[i]));
             }
-            if (Arrays.stream(up).anyMatch(Double::isFinite)) {
+            if (curve.stroke().getDashArray() != null && !curve.hasMarkers()) {
+                dashed.put(curve, path(across, up, width, height));
+            } else if (Arrays.stream(up).anyMatch(Double::isFinite)) {
                 XYSeries series =
                         chart.addSeries("curve " + chart.getSeriesMap().size(), across, up);
                 series.setLineColor(curve.colour()).setLineStyle(curve.hasLine() ? curve.stroke() : SeriesLines.NONE);
@@ -153,8 +159,31 @@ final class PanelPainter {
             }
         }
         if (!chart.getSeriesMap().isEmpty()) {
-            chart.paint(g, width, height);
+            var own = (Graphics2D) g.create();
+            chart.paint(own, width, height);
+            own.dispose();
         }
+        // XChart starts the pattern afresh at every point, which turns a dense dashed curve solid.
+        dashed.forEach((curve, path) -> {
+            g.setColor(curve.colour());
+            g.setStroke(curve.stroke());
+            g.draw(path);
+        });
+    }
+
+    private static Path2D path(double[] across, double[] up, int width, int height) {
+        var path = new Path2D.Double();
+        for (int i = 0; i < up.length; i++) {
+            if (Double.isNaN(up[i])) {
+                continue;
+            }
+            if (i == 0 || Double.isNaN(up[i - 1])) {
+                path.moveTo(across[i] * width, (1 - up[i]) * height);
+            } else {
+                path.lineTo(across[i] * width, (1 - up[i]) * height);
+            }
+        }
+        return path;
     }
 
     private static Line2D upright(double place, int width, int height) {

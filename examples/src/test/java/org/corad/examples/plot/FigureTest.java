@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +41,7 @@ class FigureTest {
         var panel = new Panel("", Axis.log("").range(1, 1e4), Axis.linear("").range(0, 1));
         panel.points("", new double[] {10, 1e3}, new double[] {0.9, 0.1});
         var image = new BufferedImage(500, 300, BufferedImage.TYPE_INT_RGB);
-        new PanelPainter(panel, 200).draw(image.createGraphics(), new Rectangle(50, 20, 400, 200), 50);
+        new PanelPainter(panel, 200).draw(image.createGraphics(), new Rectangle(50, 20, 400, 200));
         int colour = panel.curves.get(0).colour().getRGB();
         for (int offset : new int[] {-2, 1}) {
             assertEquals(colour, image.getRGB(150 + offset, 40));
@@ -48,6 +49,21 @@ class FigureTest {
             assertEquals(colour, image.getRGB(350 + offset, 200));
             assertEquals(colour, image.getRGB(350, 200 + offset));
         }
+    }
+
+    @Test
+    void denseCurvesKeepTheirDashes() {
+        var panel = new Panel("", Axis.linear(""), Axis.linear("").range(-1, 1));
+        panel.dashed("", IntStream.range(0, 2000).asDoubleStream().toArray(), new double[2000]);
+        var image = new BufferedImage(400, 200, BufferedImage.TYPE_INT_RGB);
+        new PanelPainter(panel, 200).draw(image.createGraphics(), new Rectangle(400, 200));
+        int colour = panel.curves.get(0).colour().getRGB();
+        assertEquals(
+                270,
+                IntStream.range(0, 400)
+                        .filter(x -> image.getRGB(x, 100) == colour)
+                        .count(),
+                60);
     }
 
     @Test
