@@ -27,6 +27,7 @@ public final class Atom implements Serializable {
     private final String name;
     private final Element element;
     private final double ionizationEnergy;
+    private final int charge;
     private final List<Level> levels;
     private final List<Line> lines;
     private final double[] energies;
@@ -37,6 +38,7 @@ public final class Atom implements Serializable {
         name = builder.name;
         element = builder.element;
         ionizationEnergy = builder.ionizationEnergy;
+        charge = builder.charge;
         levels = List.copyOf(builder.levels);
         lines = builder.lines.stream()
                 .sorted(Comparator.comparingInt(Line::lower)
@@ -70,6 +72,25 @@ public final class Atom implements Serializable {
     /** Returns the element, with its mass and its ion's weight. */
     public Element element() {
         return element;
+    }
+
+    /** Returns the charge in elementary charges: 0 for a neutral atom, and 1 for an ion such as Sn II. */
+    public int charge() {
+        return charge;
+    }
+
+    /**
+     * Returns this atom if it is neutral. An ion serves as a list of levels and lines only: CoRad's gas law and rates
+     * are for neutral atoms among singly charged ions.
+     *
+     * @throws IllegalArgumentException if it is an ion
+     */
+    public Atom requireNeutral() {
+        if (charge != 0) {
+            throw new IllegalArgumentException(name + " is an ion of charge +" + charge
+                    + ": its levels and lines can be listed, but rates, gases and light need a neutral atom");
+        }
+        return this;
     }
 
     /** Returns the energy in J that ionizes the ground state. */
@@ -107,9 +128,9 @@ public final class Atom implements Serializable {
         return HC / bindingEnergy(level);
     }
 
-    /** Returns the principal quantum number, not always whole, that gives hydrogen this level's binding energy. */
+    /** Returns the principal quantum number, not always whole, at which a hydrogenic level is bound as this one. */
     public double effectiveShell(int level) {
-        return Math.sqrt(Hydrogen.IONIZATION_ENERGY / bindingEnergy(level));
+        return (charge + 1) * Math.sqrt(Hydrogen.IONIZATION_ENERGY / bindingEnergy(level));
     }
 
     /** Returns the lines, ordered by lower and then by upper level. */
@@ -141,6 +162,7 @@ public final class Atom implements Serializable {
                 || (other instanceof Atom atom
                         && element.equals(atom.element)
                         && ionizationEnergy == atom.ionizationEnergy
+                        && charge == atom.charge
                         && levels.equals(atom.levels)
                         && lines.equals(atom.lines));
     }
@@ -162,11 +184,18 @@ public final class Atom implements Serializable {
         private final double ionizationEnergy;
         private final List<Level> levels = new ArrayList<>();
         private final List<Line> lines = new ArrayList<>();
+        private int charge;
 
         private Builder(String name, Element element, double ionizationEnergy) {
             this.name = name;
             this.element = element;
             this.ionizationEnergy = Require.positive("ionization energy", ionizationEnergy, "J");
+        }
+
+        /** Makes this an ion with a charge in elementary charges; see {@link Atom#requireNeutral}. */
+        public Builder charge(int charge) {
+            this.charge = Require.inRange("charge", charge, 0, 117);
+            return this;
         }
 
         /** Adds the next level. The first has energy 0, and each lies below the limit and not below the last. */

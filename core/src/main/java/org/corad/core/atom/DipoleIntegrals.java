@@ -36,6 +36,12 @@ final class DipoleIntegrals {
         }
     }
 
+    /** The squared integral between an orbital of the lower shell and a neighbouring orbital of the upper. */
+    double squared(int lowerOrbital, int upperOrbital) {
+        double integral = upperOrbital > lowerOrbital ? raising[upperOrbital] : lowering[lowerOrbital];
+        return integral * integral;
+    }
+
     /** The absorption oscillator strength between the whole shells. */
     double shellStrength() {
         double sum = 0;

@@ -32,6 +32,17 @@ public final class Hydrogen {
         return atom.build();
     }
 
+    /**
+     * Returns the 94 states of Munafò, Mansour and Panesi (2017): every l and j up to shell 6, the s, p and d states of
+     * shells 7 to 12, and whole shells from 13 to 40.
+     *
+     * <p>Energies are Dirac's with recoil and the Lamb shift. Every electric dipole line is there, also within a shell,
+     * and so is the two-photon decay of 2s.
+     */
+    public static Atom fineStructure() {
+        return FineStructure.ATOM;
+    }
+
     /** Returns the exact absorption oscillator strength between two shells, numbered from 1 to {@link #MAX_SHELLS}. */
     public static double oscillatorStrength(int lowerShell, int upperShell) {
         Require.inRange("upper shell", upperShell, 2, MAX_SHELLS);

@@ -10,7 +10,7 @@ import org.corad.core.Constants;
  * @param upper the index of the upper level
  * @param energy the difference of the two levels' energies, in J
  * @param einsteinA the rate of spontaneous decay, in 1/s
- * @param oscillatorStrength the absorption oscillator strength
+ * @param oscillatorStrength the absorption oscillator strength; it has no meaning for two photons
  * @param kind the multipole that carries the transition
  */
 public record Line(int lower, int upper, double energy, double einsteinA, double oscillatorStrength, Kind kind)
@@ -30,7 +30,7 @@ public record Line(int lower, int upper, double energy, double einsteinA, double
         TWO_PHOTON
     }
 
-    /** Returns the vacuum wavelength {@code hc / energy} in m. */
+    /** Returns the vacuum wavelength {@code hc / energy} in m; for two photons, the short end of their continuum. */
     public double wavelength() {
         return Constants.HC / energy;
     }

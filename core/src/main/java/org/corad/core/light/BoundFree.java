@@ -17,4 +17,13 @@ public interface BoundFree extends Serializable {
     static BoundFree kramers() {
         return Kramers.FORMULAS;
     }
+
+    /**
+     * Returns the exact non-relativistic cross-sections of Karzas and Latter, ApJS 6, 167 (1961), for hydrogen's shells
+     * or orbitals. A level of another element gets Kramers' value times the Gaunt factor of a whole hydrogen shell,
+     * interpolated to its effective quantum number.
+     */
+    static BoundFree karzasLatter() {
+        return HydrogenicBoundFree.EXACT;
+    }
 }

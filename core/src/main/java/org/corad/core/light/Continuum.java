@@ -32,7 +32,7 @@ public final class Continuum implements Serializable {
     private final LogTable thin;
 
     private Continuum(Atom atom, BoundFree boundFree, FreeFree freeFree) {
-        this.atom = atom;
+        this.atom = atom.requireNeutral();
         this.boundFree = boundFree;
         this.freeFree = freeFree;
         integrals = new MilneIntegrals(atom, boundFree, freeFree);
@@ -42,6 +42,11 @@ public final class Continuum implements Serializable {
     /** Returns Kramers' continuum, with no Gaunt factors. */
     public static Continuum kramers(Atom atom) {
         return of(atom, BoundFree.kramers(), FreeFree.kramers());
+    }
+
+    /** Returns the continuum with exact hydrogenic Gaunt factors, both bound-free and free-free. */
+    public static Continuum karzasLatter(Atom atom) {
+        return of(atom, BoundFree.karzasLatter(), FreeFree.karzasLatter());
     }
 
     /** Returns the continuum of the given cross-sections and Gaunt factor. */

@@ -12,4 +12,13 @@ public interface FreeFree extends Serializable {
     static FreeFree kramers() {
         return Kramers.FORMULAS;
     }
+
+    /**
+     * Returns Sommerfeld's exact non-relativistic factor, averaged as by Karzas and Latter, ApJS 6, 167 (1961). It is
+     * read from a table, made on first use, that is good to 0.1% from 1 K to 1e9 K at any photon energy. Beyond those
+     * temperatures it keeps its value at the nearer one.
+     */
+    static FreeFree karzasLatter() {
+        return HydrogenicFreeFree.EXACT;
+    }
 }

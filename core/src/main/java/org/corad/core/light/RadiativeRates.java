@@ -3,6 +3,7 @@ package org.corad.core.light;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.corad.core.atom.Atom;
@@ -96,11 +97,13 @@ public sealed class RadiativeRates implements Serializable permits MutableRadiat
         Atom atom = continuum.atom();
         MilneIntegrals integrals = continuum.integrals().inField(radiationTemperature, dilution);
         var rates = new RadiativeRates(atom, atom.lines(), Continuum.tabulate(atom, integrals));
+        DoubleUnaryOperator field = energy -> dilution * Planck.occupation(energy, radiationTemperature);
         for (int k = 0; k < rates.upward.length; k++) {
             Line line = atom.lines().get(k);
-            double occupation = dilution * Planck.occupation(line.energy(), radiationTemperature);
-            rates.upward[k] = line.einsteinA() * occupation * atom.weight(line.upper()) / atom.weight(line.lower());
-            rates.downward[k] = line.einsteinA() * (1 + occupation);
+            boolean pair = line.kind() == Line.Kind.TWO_PHOTON;
+            double absorption = pair ? TwoPhoton.absorption(line.energy(), field) : field.applyAsDouble(line.energy());
+            rates.upward[k] = line.einsteinA() * absorption * atom.weight(line.upper()) / atom.weight(line.lower());
+            rates.downward[k] = line.einsteinA() * (pair ? TwoPhoton.emission(line.energy(), field) : 1 + absorption);
         }
         for (int level = 0; level < atom.levelCount(); level++) {
             rates.photoionization[level] = integrals.photoionization(level, 0);

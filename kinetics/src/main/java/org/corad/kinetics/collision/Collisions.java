@@ -32,7 +32,7 @@ public final class Collisions implements Serializable {
     private final @Nullable MomentumTransfer elastic;
 
     private Collisions(Atom atom, ElectronImpact electronImpact, @Nullable MomentumTransfer elastic) {
-        this.atom = atom;
+        this.atom = atom.requireNeutral();
         this.electronImpact = Objects.requireNonNull(electronImpact, "electronImpact");
         this.elastic = elastic;
     }

@@ -72,7 +72,7 @@ public final class Drawin implements ElectronImpact {
         return "Drawin";
     }
 
-    private static CrossSection excitation(Atom atom, int lower, int upper) {
+    private static Fit excitation(Atom atom, int lower, int upper) {
         Require.inRange("upper level", upper, 1, atom.levelCount() - 1);
         Require.inRange("lower level", lower, 0, upper - 1);
         double gap = Math.max(atom.energy(upper) - atom.energy(lower), SMALLEST_GAP);
@@ -86,7 +86,7 @@ public final class Drawin implements ElectronImpact {
         double shell = atom.effectiveShell(upper);
         double share = Math.min(1, atom.weight(upper) / (2 * shell * shell));
         double falloff = Math.pow(atom.effectiveShell(lower) / shell, 3);
-        return new CrossSection(gap, AREA * FORBIDDEN_STRENGTH * share * falloff, false);
+        return new Fit(gap, AREA * FORBIDDEN_STRENGTH * share * falloff, false);
     }
 
     /** f/ΔE between neighbouring orbitals of one hydrogen shell, where R² = 9n²(n² - l²)/4; otherwise 0. */
@@ -102,7 +102,7 @@ public final class Drawin implements ElectronImpact {
         return 0.75 * n * n * (n * n - l * l) * l / (2 * from.orbital() + 1) * shareOfOrbital / RYDBERG;
     }
 
-    private static CrossSection ionization(Atom atom, int level) {
+    private static Fit ionization(Atom atom, int level) {
         double binding = atom.bindingEnergy(level);
         Level ground = atom.levels().get(0);
         Level own = atom.levels().get(level);
@@ -115,8 +115,8 @@ public final class Drawin implements ElectronImpact {
                 IONIZATION_STRENGTH * (inGroundSubshell ? atom.element().outerElectrons() : 1));
     }
 
-    private static CrossSection allowed(double threshold, double strength) {
-        return new CrossSection(threshold, AREA * strength * (RYDBERG / threshold) * (RYDBERG / threshold), true);
+    private static Fit allowed(double threshold, double strength) {
+        return new Fit(threshold, AREA * strength * (RYDBERG / threshold) * (RYDBERG / threshold), true);
     }
 
     /**
@@ -139,7 +139,7 @@ public final class Drawin implements ElectronImpact {
         return INSTANCE;
     }
 
-    private record CrossSection(double threshold, double area, boolean isAllowed) {
+    private record Fit(double threshold, double area, boolean isAllowed) {
         double at(double electronEnergy) {
             double u = Require.nonNegative("electron energy", electronEnergy, "J") / threshold;
             return u <= 1 ? 0 : area * (1 - 1 / u) / u * (isAllowed ? Math.log(1.25 * u) : 1);

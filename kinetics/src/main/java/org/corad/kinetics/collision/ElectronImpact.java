@@ -31,4 +31,50 @@ public interface ElectronImpact extends Serializable {
     static Drawin drawin() {
         return Drawin.INSTANCE;
     }
+
+    /**
+     * Returns Johnson's rates for hydrogen. Of the three built-in choices these meet measured ionization, R-matrix
+     * excitation and published effective coefficients best.
+     */
+    static Johnson johnson() {
+        return Johnson.INSTANCE;
+    }
+
+    /**
+     * Returns the rates for hydrogen of Vriens and Smeets, Phys. Rev. A 22, 940 (1980). They were fitted to excited
+     * shells, and out of the ground state they meet the data less well than {@link #johnson}. Fine-structure levels share
+     * their shells' rates as {@link Johnson} describes, and other elements are refused.
+     */
+    static ElectronImpact vriensSmeets() {
+        return VriensSmeets.INSTANCE;
+    }
+
+    /** Returns these rates with one excitation, between level indices, averaged from a cross-section of your own. */
+    default ElectronImpact withExcitation(int lower, int upper, CrossSection crossSection) {
+        return AmendedRates.of(this).with(lower, upper, MaxwellAverage.of(crossSection));
+    }
+
+    /**
+     * Returns these rates with one excitation averaged from a table. The cross-section is linear between the points,
+     * rises from zero at the threshold if the first point lies above it, and falls as 1/E beyond the last.
+     *
+     * @param electronEnergies in J, rising
+     * @param crossSections in m², one an energy
+     */
+    default ElectronImpact withExcitation(int lower, int upper, double[] electronEnergies, double[] crossSections) {
+        return AmendedRates.of(this).with(lower, upper, MaxwellAverage.of(electronEnergies, crossSections));
+    }
+
+    /** Returns these rates with one level's ionization averaged from a cross-section of your own. */
+    default ElectronImpact withIonization(int level, CrossSection crossSection) {
+        return AmendedRates.of(this).with(level, MaxwellAverage.of(crossSection));
+    }
+
+    /**
+     * Returns these rates with one level's ionization averaged from a table of energies in J and cross-sections in m²,
+     * read as in {@link #withExcitation(int, int, double[], double[])}.
+     */
+    default ElectronImpact withIonization(int level, double[] electronEnergies, double[] crossSections) {
+        return AmendedRates.of(this).with(level, MaxwellAverage.of(electronEnergies, crossSections));
+    }
 }

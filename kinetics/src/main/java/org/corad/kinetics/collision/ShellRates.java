@@ -1,0 +1,38 @@
+package org.corad.kinetics.collision;
+
+import org.corad.core.atom.Atom;
+import org.corad.core.internal.Require;
+
+/** Applies rates between whole hydrogen shells to any list of hydrogen's levels. */
+final class ShellRates {
+    /** A rate or cross-section between two shells, at a temperature or an energy. */
+    @FunctionalInterface
+    interface Formula {
+        double at(int lowerShell, int upperShell, double argument);
+    }
+
+    private ShellRates() {}
+
+    static boolean withinOneShell(Atom atom, int lower, int upper) {
+        Require.inRange("upper level", upper, 1, atom.levelCount() - 1);
+        Require.inRange("lower level", lower, 0, upper - 1);
+        return shell(atom, lower) >= shell(atom, upper);
+    }
+
+    /** The upper level's share, by weight, of the value for its shell. */
+    static double shared(Atom atom, int lower, int upper, Formula formula, double argument) {
+        int n = shell(atom, upper);
+        return formula.at(shell(atom, lower), n, argument) * atom.weight(upper) / (2.0 * n * n);
+    }
+
+    static int shell(Atom atom, int level) {
+        if (!atom.element().isHydrogen()) {
+            throw new IllegalArgumentException(
+                    "the rates of Johnson and of Vriens and Smeets are for hydrogen only; for " + atom
+                            + " use Drawin's, or cross-sections of your own");
+        }
+        int estimate = (int) Math.round(atom.effectiveShell(level));
+        int stated = atom.levels().get(level).shell();
+        return stated >= 1 ? stated : Math.max(1, estimate);
+    }
+}
