@@ -43,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LevelsCommand.class,
             LinesCommand.class,
             RatesCommand.class,
+            SteadyCommand.class,
         })
 public final class Corad extends Subcommand {
     public static final int DONE = 0;

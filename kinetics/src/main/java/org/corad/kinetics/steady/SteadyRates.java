@@ -6,7 +6,6 @@ import org.corad.core.atom.Line;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.StatisticalEquilibrium;
 
 /**
  * Reduces a model to effective coefficients against the electrons' temperature and density, as Bates, Kingston and
@@ -64,23 +63,19 @@ public final class SteadyRates implements Serializable {
      */
     public EffectiveCoefficients at(double electronTemperature, double electronDensity) {
         var cascade = new Cascade(model, electronTemperature, electronDensity);
-        Emission ionizing = cascade.ionizing();
-        double ionization = cascade.coefficient();
-        Emission recombining = cascade.recombining(true);
-        double[] fractions = new double[model.species().size() + 1];
-        StatisticalEquilibrium.of(model)
-                .newWorkspace()
-                .solve(electronTemperature, electronDensity, model.light(), fractions);
+        Cascade.Part ionizing = cascade.ionizing();
+        Cascade.Part recombining = cascade.recombining(true);
+        Cascade.Part balanced = cascade.balanced();
         return new EffectiveCoefficients(
                 model.atom(),
                 electronTemperature,
                 electronDensity,
-                ionization,
-                cascade.coefficient(),
-                fractions[fractions.length - 1],
-                ionizing,
-                recombining,
-                cascade.emission(fractions, 0));
+                ionizing.value(),
+                recombining.value(),
+                balanced.value(),
+                ionizing.emission(),
+                recombining.emission(),
+                balanced.emission());
     }
 
     /**
@@ -88,8 +83,7 @@ public final class SteadyRates implements Serializable {
      * and Hummer, MNRAS 272, 41 (1995). The arguments are those of {@link #at}.
      */
     public RecombinationSpectrum recombinationSpectrum(double electronTemperature, double electronDensity) {
-        var cascade = new Cascade(model, electronTemperature, electronDensity);
-        Emission emission = cascade.recombining(false);
-        return new RecombinationSpectrum(cascade.coefficient(), emission);
+        Cascade.Part part = new Cascade(model, electronTemperature, electronDensity).recombining(false);
+        return new RecombinationSpectrum(part.value(), part.emission());
     }
 }
