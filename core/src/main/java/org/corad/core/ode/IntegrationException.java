@@ -11,7 +11,8 @@ public final class IntegrationException extends IllegalStateException {
     private final double[] state;
     private final int steps;
 
-    IntegrationException(String reason, double time, double[] state, int steps) {
+    /** Records why a run stopped, as a clause that follows "because", and where it was. */
+    public IntegrationException(String reason, double time, double[] state, int steps) {
         super("the integration stopped at t = " + time + " after " + steps + " steps because " + reason + "; the state "
                 + (state.length > SHOWN_COMPONENTS ? "begins " : "is ")
                 + Arrays.toString(Arrays.copyOf(state, Math.min(state.length, SHOWN_COMPONENTS))));

@@ -18,8 +18,12 @@ import org.corad.kinetics.StateLayout;
  */
 public final class Parcel implements OdeSystem {
     private static final double HEAT_CAPACITY = 1.5 * BOLTZMANN;
-    private static final double COLDEST = 1e-6;
-    private static final double HOTTEST = 1e12;
+
+    /** The lowest electron temperature in K that a state may have. */
+    public static final double COLDEST = 1e-6;
+
+    /** The highest electron temperature in K that a state may have. */
+    public static final double HOTTEST = 1e12;
 
     /** What stays constant. */
     public enum Constraint {
@@ -34,11 +38,11 @@ public final class Parcel implements OdeSystem {
     private final Constraint constraint;
     private final KineticModel.Workspace workspace;
     private final StateLayout layout;
-    private final RadiativeRates ownLight;
 
     /** The number of bound species; also the index of the pairs among the shares, and of the electron energy. */
     private final int count;
 
+    private final double negligible;
     private final double enthalpyFactor;
     private final double[] formation;
     private final double[] shares;
@@ -60,13 +64,17 @@ public final class Parcel implements OdeSystem {
     private boolean staysWithoutElectrons;
     private int omitted;
 
-    /** Makes the equations of a model. */
-    public Parcel(KineticModel model, Constraint constraint) {
+    /**
+     * Makes the equations of a model.
+     *
+     * @param negligible the part of the first electron density below which a population's errors are absolute
+     */
+    public Parcel(KineticModel model, Constraint constraint, double negligible) {
+        this.negligible = negligible;
         this.constraint = constraint;
         workspace = model.newWorkspace();
         layout = model.layout();
-        ownLight = model.light();
-        light = ownLight;
+        light = model.light();
         count = layout.speciesCount();
         enthalpyFactor = constraint == Constraint.PRESSURE ? 5.0 / 3 : 1;
         formation = new double[count + 1];
@@ -108,7 +116,7 @@ public final class Parcel implements OdeSystem {
         double stored = 0;
         for (int i = 0; i <= count; i++) {
             shares[i] = (i < count ? state[i] : pairs) * perParticle;
-            scales[i] = 1e-3 * Math.max(seed, shares[i]);
+            scales[i] = negligible * Math.max(seed, shares[i]);
             allShares += shares[i];
             stored += shares[i] * formation[i];
         }
@@ -127,14 +135,23 @@ public final class Parcel implements OdeSystem {
                 * (unknown < count ? scales[shareOf(unknown)] : unknown == count ? electronEnergyScale : COLDEST);
     }
 
-    /** Returns whether the share that is left out has become too small to be found by subtraction. */
-    public boolean needsRebasing(double[] unknowns) {
+    /** Returns whether the share that is left out is too small to be found by subtraction, or one is well below 0. */
+    public boolean needsTidying(double[] unknowns) {
+        for (int k = 0; k < count; k++) {
+            if (unknowns[k] < -0.1 * absoluteTolerance(k)) {
+                return true;
+            }
+        }
         readShares(unknowns);
         return shares[omitted] < 0.1 * shares[largestShare()];
     }
 
-    /** Rewrites the unknowns so that the share that is now the largest is left out. */
-    public void rebase(double[] unknowns) {
+    /**
+     * Leaves out the share that is now the largest. A share that the integrator's error has left below zero becomes
+     * zero, with atoms and energy kept: a group with a temperature may not find its way back from there.
+     */
+    public void tidy(double[] unknowns) {
+        dropNegatives(unknowns);
         readShares(unknowns);
         omitLargest(unknowns);
     }
@@ -145,19 +162,14 @@ public final class Parcel implements OdeSystem {
         return shares[count] + spareElectrons;
     }
 
-    /** Returns the total energy's unknown in J per heavy particle. */
+    /** Returns the total energy's unknown in J/m³. */
     public double energy(double[] unknowns) {
-        return HEAT_CAPACITY * unknowns[count + 1];
+        return HEAT_CAPACITY * density * unknowns[count + 1];
     }
 
-    /**
-     * Writes the model's state. A share that the integrator's error has left below zero becomes zero, at the expense of
-     * the largest and with the energy kept.
-     */
+    /** Writes the model's state, with no share below zero. */
     public void finish(double[] unknowns, double[] result) {
-        for (int k = 0; k < count; k++) {
-            unknowns[k] = Math.max(0, unknowns[k]);
-        }
+        dropNegatives(unknowns);
         if (!read(unknowns)) {
             throw new IllegalStateException(
                     "the integration ended without a positive temperature, at the shares " + Arrays.toString(shares));
@@ -170,11 +182,7 @@ public final class Parcel implements OdeSystem {
         if (!read(unknowns)) {
             return false;
         }
-        if (hasOwnLight()) {
-            workspace.sources(state, sources);
-        } else {
-            workspace.sources(state, light, sources);
-        }
+        workspace.sources(state, light, sources);
         writeRates(unknowns, rates);
         return true;
     }
@@ -194,11 +202,7 @@ public final class Parcel implements OdeSystem {
         if (!read(unknowns)) {
             return false;
         }
-        if (hasOwnLight()) {
-            workspace.jacobian(state, sources, derivatives);
-        } else {
-            workspace.jacobian(state, light, sources, derivatives);
-        }
+        workspace.jacobian(state, light, sources, derivatives);
         int size = size();
         for (int k = 0; k < count; k++) {
             writeRow(shareOf(k), 1 / density, jacobian, k * size);
@@ -319,6 +323,12 @@ public final class Parcel implements OdeSystem {
         return stored + shares[omitted] * formation[omitted];
     }
 
+    private void dropNegatives(double[] unknowns) {
+        for (int k = 0; k < count; k++) {
+            unknowns[k] = Math.max(0, unknowns[k]);
+        }
+    }
+
     private void omitLargest(double[] unknowns) {
         omitted = largestShare();
         for (int k = 0; k < count; k++) {
@@ -337,11 +347,6 @@ public final class Parcel implements OdeSystem {
     /** The pairs take the place of the share that is left out. */
     private int shareOf(int unknown) {
         return unknown == omitted ? count : unknown;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // a reduced model is faster in the very light that it has tabulated
-    private boolean hasOwnLight() {
-        return light == ownLight;
     }
 
     private static boolean ionizes(RadiativeRates light) {

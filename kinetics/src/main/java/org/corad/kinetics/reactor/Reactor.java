@@ -89,7 +89,7 @@ public final class Reactor implements Serializable {
     }
 
     private final class Run {
-        private final Parcel parcel = new Parcel(model, constraint);
+        private final Parcel parcel = new Parcel(model, constraint, 1e-12);
         private final KineticModel.Workspace workspace = model.newWorkspace();
         private final double[] unknowns = new double[parcel.size()];
         private final double[] scratch = new double[parcel.size()];
@@ -112,9 +112,9 @@ public final class Reactor implements Serializable {
                 time = bdf.integrate(parcel, time, unknowns, end, step -> {
                     listener.accept(step);
                     step.stateAt(step.end(), scratch);
-                    return !parcel.needsRebasing(scratch);
+                    return !parcel.needsTidying(scratch);
                 });
-                parcel.rebase(unknowns);
+                parcel.tidy(unknowns);
             }
         }
 

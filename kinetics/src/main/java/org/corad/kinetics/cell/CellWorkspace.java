@@ -1,0 +1,245 @@
+package org.corad.kinetics.cell;
+
+import org.corad.core.internal.Require;
+import org.corad.core.light.RadiativeRates;
+import org.corad.core.ode.IntegrationException;
+import org.corad.kinetics.KineticModel;
+
+/**
+ * Sources, Jacobians and stiff steps on the caller's arrays. One thread owns a workspace. Once the model has built its
+ * rate tables for the temperatures in use, no call allocates. Cells are read as {@link CellModel} says.
+ *
+ * <p>Sources are the rates of a cell's variables, in kg/(m³ s) and W/m³. They hold no transport: the host adds
+ * {@code −p_e ∇·u} to the electron energy. Each call works in the model's own light, or in a given one that replaces it.
+ */
+public final class CellWorkspace {
+    private final Mixture mixture;
+    private final CellLayout layout;
+    private final int size;
+    private final int levels;
+    private final RadiativeRates ownLight;
+    private final KineticModel.Workspace kinetics;
+    private final StiffStep step;
+    private final double[] state;
+    private final double[] rates;
+    private final double[] derivatives;
+    private final double[] row;
+    private final double[] heavySlopes;
+
+    CellWorkspace(KineticModel model, Mixture mixture, double tolerance) {
+        this.mixture = mixture;
+        layout = mixture.layout;
+        size = layout.size();
+        levels = model.atom().levelCount();
+        ownLight = model.light();
+        kinetics = model.newWorkspace();
+        step = new StiffStep(model, tolerance);
+        state = new double[size];
+        rates = new double[size];
+        derivatives = new double[size * size];
+        row = new double[size];
+        heavySlopes = new double[size];
+    }
+
+    /** Writes a cell's sources. */
+    public void sources(double[] cell, int offset, double[] sources, int sourcesOffset) {
+        sources(cell, offset, ownLight, sources, sourcesOffset);
+    }
+
+    /** Writes a cell's sources in the given light. */
+    public void sources(double[] cell, int offset, RadiativeRates light, double[] sources, int sourcesOffset) {
+        Mixture.requireRoom("sources", sources, sourcesOffset, size);
+        mixture.read(cell, offset, state);
+        kinetics.sources(state, light, rates);
+        writeSources(sources, sourcesOffset);
+    }
+
+    /**
+     * Writes a cell's sources and {@code jacobian[jacobianOffset + i * size + j] = ∂source_i/∂variable_j}, with the
+     * other variables fixed. It includes how both temperatures move with each variable.
+     */
+    public void jacobian(
+            double[] cell, int offset, double[] sources, int sourcesOffset, double[] jacobian, int jacobianOffset) {
+        jacobian(cell, offset, ownLight, sources, sourcesOffset, jacobian, jacobianOffset);
+    }
+
+    /** Writes a cell's sources and their Jacobian in the given light, which is held fixed. */
+    public void jacobian(
+            double[] cell,
+            int offset,
+            RadiativeRates light,
+            double[] sources,
+            int sourcesOffset,
+            double[] jacobian,
+            int jacobianOffset) {
+        Mixture.requireRoom("sources", sources, sourcesOffset, size);
+        Mixture.requireRoom("Jacobian", jacobian, jacobianOffset, (long) size * size);
+        mixture.read(cell, offset, state);
+        kinetics.jacobian(state, light, rates, derivatives);
+        writeJacobian(cell, offset, jacobian, jacobianOffset);
+        writeSources(sources, sourcesOffset);
+    }
+
+    /**
+     * Advances a cell in place at constant volume, for operator splitting. The step may be of any length, and divides
+     * itself to meet the model's tolerance. No density ends negative. Atoms and charge are conserved to rounding, and
+     * the internal energy changes only by the light absorbed and emitted.
+     *
+     * @param duration in s, not negative
+     * @throws IntegrationException if the step cannot be finished; the cell is then unchanged
+     */
+    public void advance(double[] cell, int offset, double duration) {
+        advance(cell, offset, ownLight, duration);
+    }
+
+    /** Advances a cell in the given light, which is held fixed. */
+    public void advance(double[] cell, int offset, RadiativeRates light, double duration) {
+        Require.nonNegative("time step", duration, "s");
+        mixture.read(cell, offset, state);
+        if (duration > 0) {
+            double absorbed = step.advance(state, light, duration);
+            mixture.writeComposition(state, cell, offset);
+            cell[offset + layout.electronEnergy()] = Mixture.HEAT_CAPACITY * state[size - 3] * state[size - 2];
+            cell[offset + layout.internalEnergy()] += absorbed;
+        }
+    }
+
+    /**
+     * Writes the sources of {@code count} cells that start {@code stride} entries apart, at the same places in an array
+     * laid out like theirs. An error names the cell, and nothing has then been written.
+     */
+    public void sourcesOfAll(double[] cells, int offset, int stride, int count, double[] sources) {
+        requireBatch(cells, offset, stride, count);
+        Mixture.requireRoom("batch of sources", sources, offset, span(stride, count));
+        for (int k = 0; k < count; k++) {
+            sources(cells, offset + k * stride, sources, offset + k * stride);
+        }
+    }
+
+    /** Does as {@link #sourcesOfAll}, and writes the Jacobians one after another from {@code jacobiansOffset}. */
+    public void jacobiansOfAll(
+            double[] cells,
+            int offset,
+            int stride,
+            int count,
+            double[] sources,
+            double[] jacobians,
+            int jacobiansOffset) {
+        requireBatch(cells, offset, stride, count);
+        Mixture.requireRoom("batch of sources", sources, offset, span(stride, count));
+        Mixture.requireRoom("batch of Jacobians", jacobians, jacobiansOffset, (long) count * size * size);
+        for (int k = 0; k < count; k++) {
+            int at = offset + k * stride;
+            jacobian(cells, at, sources, at, jacobians, jacobiansOffset + k * size * size);
+        }
+    }
+
+    /**
+     * Advances {@code count} cells that start {@code stride} entries apart, by a time in s. If one is refused, the error
+     * names it and none has been advanced.
+     *
+     * @throws IntegrationException if a step cannot be finished; it names the cell, and those before it are advanced
+     */
+    public void advanceAll(double[] cells, int offset, int stride, int count, double duration) {
+        requireBatch(cells, offset, stride, count);
+        for (int k = 0; k < count; k++) {
+            try {
+                advance(cells, offset + k * stride, duration);
+            } catch (IntegrationException e) {
+                var named =
+                        new IntegrationException("cell " + k + " of the batch failed", e.time(), e.state(), e.steps());
+                named.initCause(e);
+                throw named;
+            }
+        }
+    }
+
+    /** Writes every level's population in 1/m³, as a host's own radiative transfer needs them. */
+    public void populations(double[] cell, int offset, double[] populations) {
+        mixture.read(cell, offset, state);
+        kinetics.populations(state, Require.length("populations", populations, levels));
+    }
+
+    /** Returns {@code β = 1/kT} in 1/J inside a group: negative if it is inverted, and 0 if it has no temperature. */
+    public double beta(double[] cell, int offset, int group) {
+        mixture.read(cell, offset, state);
+        return kinetics.beta(state, group);
+    }
+
+    private void requireBatch(double[] cells, int offset, int stride, int count) {
+        Require.inRange("stride", stride, size, Integer.MAX_VALUE);
+        Require.inRange("number of cells", count, 0, Integer.MAX_VALUE);
+        Mixture.requireRoom("batch of cells", cells, offset, span(stride, count));
+        for (int k = 0; k < count; k++) {
+            try {
+                mixture.thermalEnergy(cells, offset + k * stride);
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("cell " + k + " of the batch: " + e.getMessage(), e);
+            }
+        }
+    }
+
+    private long span(int stride, int count) {
+        return count == 0 ? 0 : (count - 1L) * stride + size;
+    }
+
+    private void writeSources(double[] sources, int offset) {
+        mixture.writeComposition(rates, sources, offset);
+        sources[offset + layout.electronEnergy()] = rates[size - 2];
+        sources[offset + layout.internalEnergy()] = rates[size - 1];
+    }
+
+    private void writeJacobian(double[] cell, int cellOffset, double[] jacobian, int offset) {
+        boolean twoTemperatures = mixture.hasElectronTemperature(cell, cellOffset);
+        int densities = layout.densityCount();
+        double warmed = mixture.heavyParticles(cell, cellOffset) + (twoTemperatures ? 0 : state[size - 3]);
+        double perHeat = 1 / (Mixture.HEAT_CAPACITY * warmed);
+        for (int j = 0; j < size; j++) {
+            boolean isWarmed = j < (twoTemperatures ? densities - 1 : densities);
+            double heat = isWarmed ? Mixture.HEAT_CAPACITY * state[size - 1] * mixture.inverseMasses[j] : 0;
+            heavySlopes[j] = -perHeat * (mixture.formation[j] + heat);
+        }
+        heavySlopes[layout.electronEnergy()] = twoTemperatures ? -perHeat : 0;
+        heavySlopes[layout.internalEnergy()] = perHeat;
+
+        for (int i = 0; i < densities; i++) {
+            writeRow(mixture.species[i], mixture.masses[i], twoTemperatures, jacobian, offset + i * size);
+        }
+        for (int k = 0; k < mixture.widths.length; k++) {
+            int group = mixture.warmGroups[k];
+            writeRow(mixture.species[group] + 1, 1, twoTemperatures, row, 0);
+            for (int j = 0; j < size; j++) {
+                jacobian[offset + group * size + j] += mixture.masses[group] * row[j];
+                jacobian[offset + (densities + k) * size + j] = mixture.widths[k] * row[j];
+            }
+        }
+        for (int energy = size - 2; energy < size; energy++) {
+            writeRow(energy, 1, twoTemperatures, jacobian, offset + energy * size);
+        }
+    }
+
+    /** Writes the derivatives of one of the model's sources, times a factor, by the cell's variables. */
+    private void writeRow(int source, double factor, boolean twoTemperatures, double[] out, int offset) {
+        int from = source * size;
+        int densities = layout.densityCount();
+        double byElectron = factor * derivatives[from + size - 2];
+        double byHeavy = factor * derivatives[from + size - 1] + (twoTemperatures ? 0 : byElectron);
+        int[] species = mixture.species;
+        double[] inverseMasses = mixture.inverseMasses;
+        for (int j = 0; j < densities; j++) {
+            out[offset + j] = factor * inverseMasses[j] * derivatives[from + species[j]] + byHeavy * heavySlopes[j];
+        }
+        for (int k = 0; k < mixture.widths.length; k++) {
+            int low = from + species[mixture.warmGroups[k]];
+            out[offset + densities + k] = factor * (derivatives[low + 1] - derivatives[low]) / mixture.widths[k]
+                    + byHeavy * heavySlopes[densities + k];
+        }
+        out[offset + size - 2] = byHeavy * heavySlopes[size - 2];
+        out[offset + size - 1] = byHeavy * heavySlopes[size - 1];
+        if (twoTemperatures) {
+            double perElectron = byElectron / state[size - 3];
+            out[offset + densities - 1] -= perElectron * state[size - 2] * inverseMasses[densities - 1];
+            out[offset + size - 2] += perElectron * (1 / Mixture.HEAT_CAPACITY);
+        }
+    }
+}
