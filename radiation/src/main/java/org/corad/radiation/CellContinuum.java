@@ -4,10 +4,9 @@ import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.SPEED_OF_LIGHT;
 
 import java.util.Arrays;
-import org.corad.core.atom.Element;
+import org.corad.core.internal.Require;
 import org.corad.core.light.Continuum;
 import org.corad.core.thermo.Saha;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The continuum of one cell: its opacity and emissivity, and the rates that are the same sums taken level by level.
@@ -19,7 +18,7 @@ final class CellContinuum {
     private static final double THIN = 1e-3;
 
     private final ContinuumTable table;
-    private final Element element;
+
     private final Gas gas;
 
     /** By level: the Boltzmann factor from the next level's edge to its own. */
@@ -40,13 +39,16 @@ final class CellContinuum {
     /** By band: the share of induced captures that counts; below 1 only where they would make the opacity negative. */
     private final double[] induced;
 
+    /** By band: the background's opacity, if there is one. */
+    private final double[] background;
+
     private double beta;
     private double volume;
     private double outsideLoss;
 
-    CellContinuum(Optics optics, Gas gas) {
-        table = optics.continuumTable();
-        element = optics.atom().element();
+    CellContinuum(ContinuumTable table, Gas gas) {
+        this.table = table;
+        background = new double[table.background == null ? 0 : table.bands];
         this.gas = gas;
         edgeStep = new double[table.levels];
         fromEdge = new double[table.bands];
@@ -57,7 +59,7 @@ final class CellContinuum {
     }
 
     /** Writes the opacity and emissivity of the gas as it is now. */
-    void fill(Scratch scratch, double[] opacity, double[] emissivity) {
+    void fill(LevelSums scratch, double[] opacity, double[] emissivity) {
         setTemperature(gas.electronTemperature);
         double[] absorbers = scratch.absorbers;
         double[] emitters = scratch.emitters;
@@ -81,9 +83,40 @@ final class CellContinuum {
                 emissivity[k] = table.cube[k] * table.modeIntensity[k] * fromBand[k] * spontaneous;
             }
         }
+        if (table.background != null) {
+            addBackground(table.background, opacity, emissivity);
+        }
     }
 
-    private static void addLevel(double[] reduced, double population, double weight, double step, Scratch scratch) {
+    private void addBackground(Absorber absorber, double[] opacity, double[] emissivity) {
+        for (int b = 0; b < table.bands; b++) {
+            double middle = table.wavelengths[(table.firstNode[b] + table.firstNode[b + 1]) / 2];
+            double value = absorber.opacity(middle, gas.populations[0], gas.electronDensity, gas.electronTemperature);
+            background[b] = Require.nonNegative("background opacity", value, "1/m");
+            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+                opacity[k] += value;
+                emissivity[k] += value * planck(b, k);
+            }
+        }
+    }
+
+    private double planck(int band, int node) {
+        double boltzmann = fromZero[band] * fromBand[node];
+        return table.modeIntensity[node] * boltzmann / (1 - boltzmann);
+    }
+
+    private double backgroundGain(double[] intensity) {
+        double gain = 0;
+        for (int b = 0; b < background.length; b++) {
+            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+                double weight = table.photonWeight[k] * table.energy[k] / table.cube[k];
+                gain += weight * background[b] * (intensity[k] - planck(b, k));
+            }
+        }
+        return gain;
+    }
+
+    private static void addLevel(double[] reduced, double population, double weight, double step, LevelSums scratch) {
         double[] absorbers = scratch.absorbers;
         double[] emitters = scratch.emitters;
         for (int b = 0; b < reduced.length; b++) {
@@ -94,7 +127,7 @@ final class CellContinuum {
 
     private void setTemperature(double temperature) {
         beta = 1 / (BOLTZMANN * temperature);
-        volume = Saha.volume(element, temperature);
+        volume = Saha.volume(table.element, temperature);
         for (int level = 0; level < table.levels - 1; level++) {
             edgeStep[level] = Math.exp((table.binding[level + 1] - table.binding[level]) * beta);
         }
@@ -143,14 +176,14 @@ final class CellContinuum {
         return component.modeIntensity * across / -Math.expm1(-energy * beta);
     }
 
-    /** The power in W/m³ emitted outside the range, as of the last {@link #rates}. */
+    /** The power in W/m³ emitted outside the range or handed to the background, as of the last {@link #rates}. */
     double outsideLoss() {
         return outsideLoss;
     }
 
-    /** Writes the plain rates in the scratch's intensity; with a field, also the preconditioned ones. */
-    void rates(Scratch scratch, RateSet plain, @Nullable LocalField field, double width, RateSet preconditioned) {
-        table.outside.evaluate(gas.electronTemperature, table.binding, scratch.outside);
+    /** Writes the plain rates in the scratch's intensity. */
+    void rates(Scratch scratch, RateSet plain) {
+        scratch.outsideRange.evaluate(gas.electronTemperature, table.binding, scratch.outside);
         scratch.thinLight.continuum(gas.electronTemperature, scratch.thin);
         sumBands(scratch, plain);
         System.arraycopy(fromEdge, 0, scratch.boltzmann, 0, table.bands);
@@ -159,16 +192,18 @@ final class CellContinuum {
             plainLevel(level, scratch, plain);
             loss += scratch.outside[level] * table.binding[level] + scratch.outside[table.levels + level];
         }
-        outsideLoss = gas.electronDensity * gas.ionDensity * loss;
-        if (field != null) {
-            preconditioned.copyContinuum(plain);
-            for (int level = 0; level < table.levels; level++) {
-                if (width * gas.populations[level] * table.peakCrossSection[level] > THIN) {
-                    preconditionLevel(level, scratch, field, preconditioned);
-                }
+        outsideLoss = gas.electronDensity * gas.ionDensity * loss + backgroundGain(scratch.intensity);
+    }
+
+    /** Writes the preconditioned rates, from the plain ones and the scratch that has just given them. */
+    void precondition(Scratch scratch, LocalField field, double width, RateSet plain, RateSet out) {
+        out.copyContinuum(plain);
+        for (int level = 0; level < table.levels; level++) {
+            if (width * gas.populations[level] * table.peakCrossSection[level] > THIN) {
+                preconditionLevel(level, scratch, field, out);
             }
-            preconditionFreeFree(scratch, field, width, preconditioned);
         }
+        preconditionFreeFree(scratch, field, width, out);
     }
 
     /** Sums photons and their energy over each band, and with them the free-free rates. */

@@ -55,17 +55,21 @@ final class CellLines {
             for (int j = 0; j < profile.length; j++) {
                 area += weights[component.first + j] * profile[j];
             }
-            if (!(area > 0 && area < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException("the profile of the line at " + component.wavelength + " m has area "
-                        + area + " on its nodes; it must be positive and finite");
-            }
-            double scale = 1 / area;
+            double scale = 1 / checkedArea(area, component);
             for (int j = 0; j < profile.length; j++) {
                 profile[j] *= scale;
             }
             strengths[c] = component.strength(gas.populations);
             inverseCentreShapes[c] = 1 / continuum.planckShape(component);
         }
+    }
+
+    static double checkedArea(double area, Component component) {
+        if (!(area > 0 && area < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("the profile of the line at " + component.wavelength + " m has area "
+                    + area + " in its window; it must be positive and finite");
+        }
+        return area;
     }
 
     /** Adds every line's opacity and emissivity. */

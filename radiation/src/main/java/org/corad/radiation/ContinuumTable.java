@@ -5,9 +5,11 @@ import static org.corad.core.Constants.HC;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
 import org.corad.core.internal.LogTable;
 import org.corad.core.light.FreeFree;
 import org.corad.core.light.Planck;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An atom's continuum on a grid. Immutable.
@@ -36,6 +38,7 @@ final class ContinuumTable {
     final double[] weight;
 
     // By node.
+    final double[] wavelengths;
     final double[] energy;
     final double[] cube;
     final double[] modeIntensity;
@@ -46,20 +49,35 @@ final class ContinuumTable {
     /** The free-free Gaunt factor of each band, against the electron temperature. */
     final LogTable gaunt;
 
-    final OutsideRange outside;
+    final Element element;
+    final @Nullable Absorber background;
 
+    /** The table on the optics' own grid. */
     ContinuumTable(Optics optics) {
+        this(optics, optics.grid().wavelengths, bandStarts(optics.grid()));
+        Arrays.setAll(photonWeight, k -> 4 * Math.PI * optics.grid().weights[k] * cube[k] / energy[k]);
+        for (int level = 0; level < levels; level++) {
+            reachEdge(optics, level);
+        }
+    }
+
+    /** The table on any ascending wavelengths, for opacities alone. */
+    ContinuumTable(Optics optics, double[] wavelengths) {
+        this(optics, wavelengths, IntStream.rangeClosed(0, wavelengths.length).toArray());
+    }
+
+    private ContinuumTable(Optics optics, double[] wavelengths, int[] firstNode) {
         Atom atom = optics.atom();
-        SpectralGrid grid = optics.grid();
+        element = atom.element();
+        background = optics.background().orElse(null);
         levels = atom.levelCount();
-        energy = Arrays.stream(grid.wavelengths).map(w -> HC / w).toArray();
-        cube = Arrays.stream(grid.wavelengths).map(w -> w * w * w).toArray();
-        modeIntensity = Arrays.stream(grid.wavelengths)
-                .map(Planck::intensityPerOccupation)
-                .toArray();
-        photonWeight = new double[grid.size()];
-        Arrays.setAll(photonWeight, k -> 4 * Math.PI * grid.weights[k] * cube[k] / energy[k]);
-        firstNode = bandStarts(grid);
+        this.wavelengths = wavelengths;
+        energy = Arrays.stream(wavelengths).map(w -> HC / w).toArray();
+        cube = Arrays.stream(wavelengths).map(w -> w * w * w).toArray();
+        modeIntensity =
+                Arrays.stream(wavelengths).map(Planck::intensityPerOccupation).toArray();
+        photonWeight = new double[wavelengths.length];
+        this.firstNode = firstNode;
         bands = firstNode.length - 1;
         bandEnergy = new double[bands];
         Arrays.setAll(bandEnergy, b -> energy[firstNode[b + 1] - 1]);
@@ -76,7 +94,6 @@ final class ContinuumTable {
             Arrays.fill(deepestLevel, 0, reduced[level].length, level);
         }
         gaunt = gauntTable(optics.continuum().freeFree(), bandEnergy);
-        outside = new OutsideRange(optics);
     }
 
     private static int[] bandStarts(SpectralGrid grid) {
@@ -93,14 +110,23 @@ final class ContinuumTable {
             count++;
         }
         double[] values = new double[count];
-        int lastLone = -1;
+
         for (int b = 0; b < count; b++) {
             double crossSection = optics.continuum().crossSection(level, bandEnergy[b]);
             peakCrossSection[level] = Math.max(peakCrossSection[level], crossSection);
             values[b] = crossSection / cube[firstNode[b + 1] - 1];
-            lastLone = firstNode[b + 1] == firstNode[b] + 1 ? b : lastLone;
         }
-        // An edge inside a panel: the last node stands for just the wavelengths up to the edge.
+        return values;
+    }
+
+    /** Where an edge falls inside a panel, the last node before it must stand for just the wavelengths up to it. */
+    private void reachEdge(Optics optics, int level) {
+        double[] values = reduced[level];
+        int count = values.length;
+        int lastLone = count - 1;
+        while (lastLone >= 0 && firstNode[lastLone + 1] > firstNode[lastLone] + 1) {
+            lastLone--;
+        }
         if (lastLone >= 0) {
             double[] weights = optics.grid().weights;
             double covered = optics.minWavelength()
@@ -108,7 +134,6 @@ final class ContinuumTable {
             double missing = Math.min(HC / binding[level], optics.maxWavelength()) - covered;
             values[lastLone] *= Math.max(0, Math.min(4, 1 + missing / weights[firstNode[lastLone]]));
         }
-        return values;
     }
 
     private static LogTable gauntTable(FreeFree freeFree, double[] energies) {

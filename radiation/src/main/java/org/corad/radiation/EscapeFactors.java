@@ -4,16 +4,16 @@ import java.util.Arrays;
 import org.corad.core.atom.Line;
 import org.corad.radiation.LineTable.Radiator;
 import org.corad.radiation.line.StarkBroadening;
+import org.corad.radiation.transfer.DepthGrid;
 
 /** The decay rates of the lines that radiate without being transferred, in every cell of a slab. */
 final class EscapeFactors {
-    private static final double ROOT_PI = Math.sqrt(Math.PI);
 
     private final LineTable table;
     private final StarkBroadening stark;
     private final boolean trapping;
     private final Gas[] gas;
-    private final double[] widths;
+    private final DepthGrid grid;
 
     /** By cell and level: atoms per area, each over its relative Doppler width, from the centre to the first face. */
     private final double[][] before;
@@ -24,12 +24,12 @@ final class EscapeFactors {
     /** By cell and line, in 1/s. */
     private final double[][] decays;
 
-    EscapeFactors(Optics optics, Gas[] gas, double[] widths) {
+    EscapeFactors(Optics optics, Gas[] gas, DepthGrid grid) {
         table = optics.lineTable();
         stark = optics.stark();
         trapping = optics.otherLines() == OtherLines.ESCAPE_FACTOR;
         this.gas = gas;
-        this.widths = widths;
+        this.grid = grid;
         before = new double[trapping ? gas.length : 0][optics.atom().levelCount()];
         after = new double[before.length][optics.atom().levelCount()];
         double[] thin = Arrays.stream(table.untransferred)
@@ -50,14 +50,15 @@ final class EscapeFactors {
     private void accumulate(double[][] columns, int start, int step) {
         double previousPath = 0;
         for (int cell = start; cell >= 0 && cell < gas.length; cell += step) {
-            double path = widths[cell] / (2 * dopplerWidth(gas[cell]));
+            double doppler = dopplerWidth(gas[cell]);
+            double path = (step > 0 ? grid.before(cell) : grid.after(cell)) / doppler;
             int previous = cell == start ? cell : cell - step;
             for (int level = 0; level < columns[cell].length; level++) {
                 double behind = cell == start ? 0 : columns[previous][level];
                 columns[cell][level] =
                         behind + previousPath * gas[previous].populations[level] + path * gas[cell].populations[level];
             }
-            previousPath = path;
+            previousPath = (step > 0 ? grid.after(cell) : grid.before(cell)) / doppler;
         }
     }
 
@@ -94,7 +95,7 @@ final class EscapeFactors {
     /**
      * Approximates {@code ∫ φ E2(τφ) dx}, the chance that a photon sent into one hemisphere crosses a slab. It joins
      * the exact limits of a thin slab, a thick Doppler core, {@code 1/(2τ √ln τ)}, and thick wings, {@code (2/3)
-     * √(a/τ)}.
+     * √(a/τ)}, which let out at most the photons emitted beyond the core.
      *
      * @param depth the optical depth τ, integrated over the offset in Doppler widths
      * @param damping the Lorentzian half-width a, in Doppler widths
@@ -103,9 +104,9 @@ final class EscapeFactors {
         if (depth < 1e-9) {
             return 1;
         }
-        double centre = depth / ROOT_PI;
-        double core = 1 / (1 + depth * Math.sqrt(2 * Math.log(2 + centre * centre)));
-        double wings = Math.sqrt(damping / (damping + 2.25 * depth));
+        double edge = Math.log(2 + depth * depth / Math.PI);
+        double core = 1 / (1 + depth * Math.sqrt(2 * edge));
+        double wings = damping / Math.sqrt(damping * (damping + 2.25 * depth) + Math.PI * Math.PI / 8 * edge);
         return core + (1 - core) * wings;
     }
 }

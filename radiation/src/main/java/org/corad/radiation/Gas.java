@@ -1,6 +1,8 @@
 package org.corad.radiation;
 
+import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.corad.core.thermo.PlasmaState;
 
 /** The state of the gas at one place, overwritten as a solve goes on. */
 final class Gas {
@@ -32,6 +34,22 @@ final class Gas {
         electronDensity = electrons;
         heavyTemperature = heavyKelvin;
         electronTemperature = electronKelvin;
+    }
+
+    void set(Atom atom, PlasmaState state) {
+        requireAtom(atom, state);
+        set(
+                state.populations(),
+                state.ionDensity(),
+                state.electronDensity(),
+                state.heavyTemperature(),
+                state.electronTemperature());
+    }
+
+    static void requireAtom(Atom atom, PlasmaState state) {
+        if (!state.atom().equals(atom)) {
+            throw new IllegalArgumentException("the state is of " + state.atom() + " but the optics are for " + atom);
+        }
     }
 
     boolean isSet() {

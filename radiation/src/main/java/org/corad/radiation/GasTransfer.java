@@ -1,5 +1,7 @@
 package org.corad.radiation;
 
+import static org.corad.core.Constants.SPEED_OF_LIGHT;
+
 import java.util.Arrays;
 import java.util.List;
 import org.corad.core.atom.Line;
@@ -7,8 +9,11 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.radiation.internal.Ladder;
-import org.corad.radiation.internal.Quadrature;
 import org.corad.radiation.internal.Team;
+import org.corad.radiation.transfer.Angles;
+import org.corad.radiation.transfer.Boundary;
+import org.corad.radiation.transfer.DepthGrid;
+import org.corad.radiation.transfer.Side;
 
 /**
  * Radiative transfer through a row of plane cells of gas at rest: set every cell, {@link #solve}, then read the light
@@ -28,7 +33,7 @@ public final class GasTransfer implements AutoCloseable {
     private final Optics optics;
     private final SpectralGrid grid;
     private final LineTable lineTable;
-    private final double[] widths;
+    private final DepthGrid depths;
     private final Team team;
     private final Ladder ladder;
     private final Cell[] cells;
@@ -53,7 +58,7 @@ public final class GasTransfer implements AutoCloseable {
         Cell(Optics optics, LocalField field) {
             int levels = optics.atom().levelCount();
             gas = new Gas(levels);
-            continuum = new CellContinuum(optics, gas);
+            continuum = new CellContinuum(optics.continuumTable(), gas);
             lines = new CellLines(optics, gas, continuum);
             this.field = field;
             plain = new RateSet(optics.lineTable(), levels);
@@ -70,19 +75,24 @@ public final class GasTransfer implements AutoCloseable {
      * @param threads how many share the work, the caller's included
      */
     public GasTransfer(Optics optics, double[] cellWidths, int threads) {
+        this(optics, DepthGrid.cells(cellWidths), threads);
+    }
+
+    /** Makes room for gas on any grid in m, with dark boundaries. Each point counts as a cell between its two faces. */
+    public GasTransfer(Optics optics, DepthGrid depths, int threads) {
         this.optics = optics;
         grid = optics.grid();
         lineTable = optics.lineTable();
-        widths = Ladder.checkedWidths(cellWidths);
+        this.depths = depths;
         team = new Team(threads);
-        ladder = new Ladder(widths, Quadrature.gaussLegendre(optics.angles(), 0, 1), grid.size(), team);
-        cells = new Cell[widths.length];
+        ladder = new Ladder(depths, Angles.gaussLegendre(optics.angles()), grid.size(), team);
+        cells = new Cell[depths.size()];
         Arrays.setAll(cells, cell -> new Cell(optics, new LocalField(ladder, cell)));
         scratch = new Scratch[threads];
         Arrays.setAll(scratch, member -> new Scratch(optics));
         escapeFactors = new EscapeFactors(
-                optics, Arrays.stream(cells).map(cell -> cell.gas).toArray(Gas[]::new), widths);
-        fluxes = new double[widths.length + 1];
+                optics, Arrays.stream(cells).map(cell -> cell.gas).toArray(Gas[]::new), depths);
+        fluxes = new double[depths.size() + 1];
     }
 
     /** Returns about how many bytes of heap a transfer on this many cells holds, with a thread for each processor. */
@@ -101,11 +111,6 @@ public final class GasTransfer implements AutoCloseable {
         }
         int threads = Runtime.getRuntime().availableProcessors();
         return 8 * perCell * cells + Ladder.bytesNeeded(cells, optics.angles(), grid.size(), threads);
-    }
-
-    /** Returns whether this JVM runs transfer on the Vector API: it does with {@code --add-modules jdk.incubator.vector}. */
-    public static boolean usesVectorApi() {
-        return Ladder.usesVectorApi();
     }
 
     /** Returns the optics. */
@@ -132,17 +137,18 @@ public final class GasTransfer implements AutoCloseable {
 
     /** Copies a cell's state. */
     public void setCell(int cell, PlasmaState state) {
-        if (!state.atom().equals(optics.atom())) {
-            throw new IllegalArgumentException(
-                    "cell " + cell + " holds " + state.atom() + " but the optics are for " + optics.atom());
-        }
-        setCell(
-                cell,
-                state.populations(),
-                state.ionDensity(),
-                state.electronDensity(),
-                state.heavyTemperature(),
-                state.electronTemperature());
+        cells[checked(cell)].gas.set(optics.atom(), state);
+    }
+
+    /** Sets a cell's turbulent speed in m/s, 0 at first. It adds in quadrature to the atoms' most probable speed. */
+    public void setTurbulence(int cell, double speed) {
+        cells[checked(cell)].gas.turbulentSpeed =
+                Require.inRange("turbulent speed", speed, 0, 0.05 * SPEED_OF_LIGHT, "m/s");
+    }
+
+    /** Sets the light that enters through one side, inside the spectral range. Escape factors do not see it. */
+    public void setBoundary(Side side, Boundary boundary) {
+        ladder.setBoundary(side, boundary, grid.wavelengths);
     }
 
     /** Finds the opacities, the light and the rates of the cells as they are set. */
@@ -220,7 +226,7 @@ public final class GasTransfer implements AutoCloseable {
         return fluxes[solvedFace(face)];
     }
 
-    /** Returns the power in W/m³ that a cell loses in continuum outside the range and in untransferred lines. */
+    /** Returns the power in W/m³ that a cell loses in continuum outside the range, in untransferred lines, and to any {@link Optics#background}. */
     public double untransferredLoss(int cell) {
         return result(cell).untransferredLoss;
     }
@@ -244,7 +250,7 @@ public final class GasTransfer implements AutoCloseable {
         Scratch own = scratch[member];
         for (int d = task * CELLS_PER_TASK; d < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); d++) {
             Cell cell = cells[d];
-            cell.continuum.fill(own, ladder.opacity[d], ladder.emissivity[d]);
+            cell.continuum.fill(own.sums, ladder.opacity[d], ladder.emissivity[d]);
             cell.continuum.planckShape(own.planckShape);
             cell.lines.prepare();
             Arrays.fill(cell.lineOpacity, 0);
@@ -267,7 +273,8 @@ public final class GasTransfer implements AutoCloseable {
             Cell cell = cells[d];
             ladder.meanIntensity(d, own.intensity);
             cell.continuum.planckShape(own.planckShape);
-            cell.continuum.rates(own, cell.plain, cell.field, widths[d], cell.preconditioned);
+            cell.continuum.rates(own, cell.plain);
+            cell.continuum.precondition(own, cell.field, depths.width(d), cell.plain, cell.preconditioned);
             cell.lines.rates(own, cell.plain);
             cell.lines.preconditionedRates(own, cell.field, cell.preconditioned);
             cell.untransferredLoss = cell.continuum.outsideLoss() + escapeFactors.update(d);

@@ -54,7 +54,7 @@ final class LineTable {
             return naturalFwhm + starkFwhm * plasmaFactor;
         }
 
-        /** Upper atoms over what equal populations per weight would give: above 1, the line is inverted. */
+        /** Whether the upper level holds more atoms per weight than the lower. */
         final boolean inverted(double[] populations) {
             return populations[line.upper()] > weightRatio * populations[line.lower()];
         }
@@ -69,6 +69,7 @@ final class LineTable {
 
     /** A transferred line, on the nodes of its window. */
     static final class Component extends Radiator {
+        final LineWindow window;
         final int first;
         final int count;
 
@@ -77,6 +78,7 @@ final class LineTable {
 
         Component(Optics optics, Line line, double[] decays, LineWindow window) {
             super(optics, line, decays);
+            this.window = window;
             first = window.first();
             count = window.end() - first;
             double[] all = new double[count];

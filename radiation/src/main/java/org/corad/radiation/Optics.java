@@ -3,6 +3,7 @@ package org.corad.radiation;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.corad.core.atom.Atom;
@@ -24,6 +25,7 @@ public final class Optics implements Serializable {
     private transient volatile @Nullable SpectralGrid grid;
     private transient volatile @Nullable ContinuumTable continuumTable;
     private transient volatile @Nullable LineTable lineTable;
+    private transient volatile @Nullable OutsideRange outsideRange;
 
     /** Changed only on a fresh copy, before that goes into a final field. */
     private static final class Choices implements Serializable, Cloneable {
@@ -34,6 +36,10 @@ public final class Optics implements Serializable {
         LineProfile profile = LineProfile.whiting();
         StarkBroadening stark = StarkBroadening.cowley();
         LineNodes lineNodes = LineNodes.STRETCHED;
+
+        @Nullable
+        Absorber background;
+
         double minWavelength;
         double maxWavelength;
         double refinement = 1;
@@ -117,6 +123,11 @@ public final class Optics implements Serializable {
         return with(c -> c.stark = stark);
     }
 
+    /** Returns these optics with an absorber beside the atom. It is a heat bath: it changes the light, and no rates hold it. */
+    public Optics withBackground(Absorber absorber) {
+        return with(c -> c.background = absorber);
+    }
+
     /** Returns these optics with another range of vacuum wavelengths, within 1e-10 to 10 m. Light outside it leaves. */
     public Optics withRange(double minMetres, double maxMetres) {
         Require.inRange("shortest wavelength", minMetres, 1e-10, 10, "m");
@@ -196,6 +207,11 @@ public final class Optics implements Serializable {
         return choices.stark;
     }
 
+    /** Returns the absorber beside the atom, if there is one. */
+    public Optional<Absorber> background() {
+        return Optional.ofNullable(choices.background);
+    }
+
     /** Returns the shortest wavelength of the range, in m. */
     public double minWavelength() {
         return choices.minWavelength;
@@ -252,6 +268,15 @@ public final class Optics implements Serializable {
         if (built == null) {
             built = new ContinuumTable(this);
             continuumTable = built;
+        }
+        return built;
+    }
+
+    OutsideRange outsideRange() {
+        OutsideRange built = outsideRange;
+        if (built == null) {
+            built = new OutsideRange(this);
+            outsideRange = built;
         }
         return built;
     }

@@ -14,14 +14,14 @@ final class Scratch {
     final double[] ownEmissivity;
 
     // By band.
-    final double[] absorbers;
-    final double[] emitters;
+    final LevelSums sums;
     final double[] boltzmann;
     final double[] absorbed;
     final double[] absorbedEnergy;
     final double[] emitted;
     final double[] emittedEnergy;
 
+    final OutsideRange outsideRange;
     final double[] outside;
     final RadiativeRates thinLight;
     final ContinuumRates thin;
@@ -33,14 +33,14 @@ final class Scratch {
         ownOpacity = new double[nodes];
         ownEmissivity = new double[nodes];
         int bands = optics.continuumTable().bands;
-        absorbers = new double[bands];
-        emitters = new double[bands];
+        sums = new LevelSums(bands);
         boltzmann = new double[bands];
         absorbed = new double[bands];
         absorbedEnergy = new double[bands];
         emitted = new double[bands];
         emittedEnergy = new double[bands];
-        outside = new double[2 * optics.continuumTable().outside.size()];
+        outsideRange = optics.outsideRange();
+        outside = new double[2 * outsideRange.size()];
         thinLight = new MutableRadiativeRates(optics.continuum(), List.of());
         thin = new ContinuumRates(optics.atom());
     }

@@ -29,7 +29,7 @@ final class StrongLines {
         return lower <= 3 && step >= 1 && step <= 3;
     }
 
-    private static int shell(Atom atom, int level) {
+    static int shell(Atom atom, int level) {
         int shell = atom.levels().get(level).shell();
         return shell != Level.UNRESOLVED ? shell : (int) Math.rint(atom.effectiveShell(level));
     }

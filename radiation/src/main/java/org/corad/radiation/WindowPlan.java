@@ -1,6 +1,7 @@
 package org.corad.radiation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.corad.core.atom.Atom;
@@ -78,22 +79,28 @@ record WindowPlan(List<Line> lines, double min, double max) {
             return gaussLegendre(count);
         }
         var rule = new Quadrature(count);
-        double before = min;
+        double step = length / count;
         int c = 0;
-        for (int half = 1; half <= 2 * count; half++) {
-            double share = half / (2.0 * count);
-            while (c < ends.length - 1 && share * length > ends[c]) {
+        for (int k = 0; k < count; k++) {
+            double u = (k + 0.5) * step;
+            while (u > ends[c]) {
                 c++;
             }
-            double wavelength = optics.lineNodes() == LineNodes.UNIFORM
-                    ? min + share * (max - min)
-                    : lines.get(c).wavelength() + core * Math.sinh(share * length - centres[c]);
-            if (half % 2 == 1) {
-                rule.nodes[half / 2] = wavelength;
-            } else {
-                rule.weights[half / 2 - 1] = wavelength - before;
-                before = wavelength;
-            }
+            boolean uniform = optics.lineNodes() == LineNodes.UNIFORM;
+            rule.nodes[k] = uniform
+                    ? min + u / length * (max - min)
+                    : lines.get(c).wavelength() + core * Math.sinh(u - centres[c]);
+            rule.weights[k] = uniform ? (max - min) / count : core * step * Math.cosh(u - centres[c]);
+        }
+        // The midpoint rule errs only at the window's ends, so they make up its width; the core stays exact.
+        double outer = rule.weights[0] + rule.weights[count - 1];
+        double scale = 1 + (max - min - Arrays.stream(rule.weights).sum()) / outer;
+        double total = Arrays.stream(rule.weights).sum();
+        if (scale > 0.5) {
+            rule.weights[0] *= scale;
+            rule.weights[count - 1] *= scale;
+        } else {
+            Arrays.setAll(rule.weights, k -> rule.weights[k] * (max - min) / total);
         }
         return rule;
     }

@@ -24,6 +24,8 @@ import org.corad.core.light.Planck;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.radiation.Gases.Balance;
+import org.corad.radiation.line.LineProfile;
+import org.corad.radiation.line.StarkBroadening;
 import org.junit.jupiter.api.Test;
 
 class GasTransferTest {
@@ -31,7 +33,11 @@ class GasTransferTest {
             Gases.HYDROGEN,
             Gases.HYDROGEN.withAllLines().withRange(60e-9, 2e-6).refined(0.3),
             Gases.HYDROGEN.withoutLines().withRange(100e-9, 500e-9),
-            Gases.DOUBLETS);
+            Gases.DOUBLETS,
+            Gases.FINE_STRUCTURE.refined(0.3),
+            Optics.of(Continuum.karzasLatter(Hydrogen.shells(5)))
+                    .withProfile(LineProfile.voigt())
+                    .withStark(StarkBroadening.sutton()));
 
     private record Case(GasTransfer transfer, double[] widths, PlasmaState[] states) {
         static Case of(int choice, long seed, boolean wild, int cells, int threads) {
@@ -47,7 +53,7 @@ class GasTransferTest {
     }
 
     @Property
-    void energyClosesInEveryCell(@ForAll @IntRange(max = 3) int choice, @ForAll long seed, @ForAll boolean wild) {
+    void energyClosesInEveryCell(@ForAll @IntRange(max = 5) int choice, @ForAll long seed, @ForAll boolean wild) {
         Case c = Case.of(choice, seed, wild, 5, 1);
         MutableRadiativeRates rates = c.transfer.newRates();
         SpectralGrid grid = c.transfer.optics().grid();
@@ -69,7 +75,7 @@ class GasTransferTest {
 
     @Property
     void preconditionedRatesAreNotNegativeAndGiveTheSameSources(
-            @ForAll @IntRange(max = 3) int choice, @ForAll long seed, @ForAll boolean wild) {
+            @ForAll @IntRange(max = 5) int choice, @ForAll long seed, @ForAll boolean wild) {
         Case c = Case.of(choice, seed, wild, 5, 1);
         MutableRadiativeRates rates = c.transfer.newRates();
         var continuum = new ContinuumRates(rates.atom());

@@ -19,6 +19,8 @@ public final class Gases {
     public static final Optics HYDROGEN = Optics.of(Continuum.kramers(Hydrogen.shells(12)));
     public static final Optics DOUBLETS = Optics.of(Continuum.kramers(doublets()));
 
+    public static final Optics FINE_STRUCTURE = Optics.of(Continuum.kramers(Hydrogen.fineStructure()));
+
     private Gases() {}
 
     /** An invented helium-like atom whose lines overlap, with a two-photon decay. */

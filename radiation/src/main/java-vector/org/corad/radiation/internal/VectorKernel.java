@@ -16,7 +16,7 @@ final class VectorKernel implements Ladder.Kernel {
     private final Ladder ladder;
     private final double[] resistances;
 
-    /** By cell: a vector of thicknesses and one of emissions. */
+    /** By point: a vector of thicknesses, one of emissions, and one of the optical depths to the point before. */
     private final double[] medium;
 
     /** By cell and angle: a vector of conductances and one of sources. */
@@ -28,9 +28,9 @@ final class VectorKernel implements Ladder.Kernel {
         this.ladder = ladder;
         resistances = new double[ladder.cosines.length];
         for (int angle = 0; angle < resistances.length; angle++) {
-            resistances[angle] = 0.5 / (ladder.cosines[angle] * ladder.cosines[angle]);
+            resistances[angle] = 1 / (ladder.cosines[angle] * ladder.cosines[angle]);
         }
-        medium = new double[2 * N * ladder.widths.length];
+        medium = new double[3 * N * (ladder.widths.length + 1)];
         right = new double[2 * N * resistances.length];
         left = new double[Math.multiplyExact(right.length, ladder.widths.length)];
     }
@@ -44,6 +44,7 @@ final class VectorKernel implements Ladder.Kernel {
     public void solve(int from, int to) {
         int last = ladder.widths.length - 1;
         for (int k = from; k < to; k += N) {
+            DoubleVector.zero(SPECIES).intoArray(medium, 2 * N);
             for (int d = 0; d <= last; d++) {
                 gather(d, k);
             }
@@ -51,7 +52,7 @@ final class VectorKernel implements Ladder.Kernel {
             for (int d = 0; d < last; d++) {
                 passRight(d);
             }
-            enter(last, ladder.enteringLast, k, right);
+            enter(last + 1, ladder.enteringLast, k, right);
             leave(last, k);
             for (int d = last; d >= 0; d--) {
                 passLeft(d, k);
@@ -60,15 +61,18 @@ final class VectorKernel implements Ladder.Kernel {
     }
 
     private void gather(int d, int k) {
-        load(ladder.opacity[d], k).mul(ladder.widths[d]).intoArray(medium, 2 * N * d);
-        load(ladder.emissivity[d], k).mul(ladder.widths[d]).intoArray(medium, 2 * N * d + N);
+        DoubleVector opacity = load(ladder.opacity[d], k);
+        load(medium, 3 * N * d + 2 * N).add(opacity.mul(ladder.before[d])).intoArray(medium, 3 * N * d + 2 * N);
+        opacity.mul(ladder.after[d]).intoArray(medium, 3 * N * d + 5 * N);
+        opacity.mul(ladder.widths[d]).intoArray(medium, 3 * N * d);
+        load(ladder.emissivity[d], k).mul(ladder.widths[d]).intoArray(medium, 3 * N * d + N);
     }
 
     private void enter(int d, double[][] light, int k, double[] side) {
         for (int angle = 0; angle < resistances.length; angle++) {
             double mu = ladder.cosines[angle];
             for (int lane = 0; lane < N; lane++) {
-                double y = mu * mu / (mu + 0.5 * medium[2 * N * d + lane]);
+                double y = mu * mu / (mu + medium[3 * N * d + 2 * N + lane]);
                 side[2 * N * angle + lane] = y;
                 side[2 * N * angle + N + lane] = y * light[angle][k + lane];
             }
@@ -82,18 +86,18 @@ final class VectorKernel implements Ladder.Kernel {
             for (int angle = 0; angle < resistances.length; angle++) {
                 int r = 2 * N * angle + lane;
                 int l = d * right.length + r;
-                double share = ladder.weights[angle] / (left[l] + right[r] + medium[2 * N * d + lane]);
-                double mean = (right[r + N] + left[l + N] + medium[2 * N * d + N + lane]) * share;
+                double share = ladder.weights[angle] / (left[l] + right[r] + medium[3 * N * d + lane]);
+                double mean = (right[r + N] + left[l + N] + medium[3 * N * d + N + lane]) * share;
                 sum += right[r] * mean - ladder.weights[angle] * right[r + N];
             }
-            ladder.flux[d + 1][k + lane] = sum * (4 * Math.PI);
+            ladder.flux[d + 1][k + lane] = sum * ladder.fluxScale;
         }
     }
 
     private void passRight(int d) {
-        DoubleVector depth = load(medium, 2 * N * d);
-        DoubleVector emission = load(medium, 2 * N * d + N);
-        DoubleVector gap = depth.add(load(medium, 2 * N * (d + 1)));
+        DoubleVector depth = load(medium, 3 * N * d);
+        DoubleVector emission = load(medium, 3 * N * d + N);
+        DoubleVector gap = load(medium, 3 * N * d + 5 * N);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         int stride = right.length;
         for (int angle = 0; angle < resistances.length; angle++) {
@@ -106,9 +110,9 @@ final class VectorKernel implements Ladder.Kernel {
     }
 
     private void passLeft(int d, int k) {
-        DoubleVector depth = load(medium, 2 * N * d);
-        DoubleVector emission = load(medium, 2 * N * d + N);
-        DoubleVector gap = depth.add(load(medium, 2 * N * Math.max(0, d - 1)));
+        DoubleVector depth = load(medium, 3 * N * d);
+        DoubleVector emission = load(medium, 3 * N * d + N);
+        DoubleVector gap = load(medium, 3 * N * d + 2 * N);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector response = DoubleVector.zero(SPECIES);
         DoubleVector external = response;
@@ -137,7 +141,7 @@ final class VectorKernel implements Ladder.Kernel {
         response.mul(ladder.widths[d]).intoArray(ladder.response[d], k);
         external.intoArray(ladder.external[d], k);
         escape.intoArray(ladder.escape[d], k);
-        flux.mul(4 * Math.PI).intoArray(ladder.flux[d], k);
+        flux.mul(ladder.fluxScale).intoArray(ladder.flux[d], k);
     }
 
     private static DoubleVector load(double[] values, int at) {

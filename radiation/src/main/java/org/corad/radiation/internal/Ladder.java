@@ -1,17 +1,23 @@
 package org.corad.radiation.internal;
 
 import java.lang.reflect.Constructor;
-import org.corad.core.internal.Require;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.corad.radiation.transfer.Angles;
+import org.corad.radiation.transfer.Boundary;
+import org.corad.radiation.transfer.DepthGrid;
+import org.corad.radiation.transfer.Side;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Feautrier's equation on cells, solved as a ladder of resistors for many wavelengths at once.
+ * Feautrier's equation, solved as a ladder of resistors for many wavelengths at once.
  *
- * <p>For a ray of cosine μ, all that lies to one side of a cell acts on it as a source I and a conductance Y. They pass
- * through a cell of optical thickness Δτ and emission s to its neighbour as {@code I' = (I + s) q} and {@code Y' = (Y +
- * Δτ) q}, with {@code 1/q = 1 + (Y + Δτ)(Δτ + Δτ')/2μ²}. The mean of the two opposite intensities is then {@code (s +
- * I_left + I_right)/(Δτ + Y_left + Y_right)}. Nothing is subtracted, and nothing is divided by the opacity.
+ * <p>For a ray of cosine μ, all that lies to one side of a point acts on it as a source I and a conductance Y. They
+ * pass a point of optical thickness Δτ and emission s, and cross the optical depth δ to its neighbour, as {@code I' = (I
+ * + s) q} and {@code Y' = (Y + Δτ) q}, with {@code 1/q = 1 + (Y + Δτ) δ/μ²}. The mean of the two opposite intensities is
+ * then {@code (s + I_left + I_right)/(Δτ + Y_left + Y_right)}. Nothing is subtracted, and nothing is divided by the
+ * opacity.
  *
  * <p>The arrays are by cell and then by wavelength, with rows padded to whole vectors.
  */
@@ -25,12 +31,6 @@ public final class Ladder {
     /** Input: emissivity. */
     public final double[][] emissivity;
 
-    /** Input, by angle: the intensity that enters at the first face. */
-    public final double[][] enteringFirst;
-
-    /** Input, by angle: the intensity that enters at the last face. */
-    public final double[][] enteringLast;
-
     /** The diagonal operator Ψ: the mean intensity that a cell gets from a unit of its own emissivity. */
     public final double[][] response;
 
@@ -40,13 +40,27 @@ public final class Ladder {
     /** The share of a cell's light that it does not reabsorb, {@code 1 - κΨ}, found without subtracting. */
     public final double[][] escape;
 
-    /** By face: the flux towards later cells. */
+    /** By face: the flux towards the high side. */
     public final double[][] flux;
 
+    /** By angle: the intensity that enters at the first face, and at the last. */
+    final double[][] enteringFirst;
+
+    final double[][] enteringLast;
+
+    /** By point: the distance to each of its faces, and between them. */
+    final double[] before;
+
+    final double[] after;
     final double[] widths;
+
+    /** 4π, with the sign that turns the grid's order into the coordinate's direction. */
+    final double fluxScale;
+
     final double[] cosines;
     final double[] weights;
 
+    private final Side firstSide;
     private final int columns;
     private final Team team;
     private final Kernel[] kernels;
@@ -60,17 +74,21 @@ public final class Ladder {
         void solve(int from, int to);
     }
 
-    /** Makes room for cells of the given widths, and for directions whose weights sum to 1. */
-    public Ladder(double[] widths, Quadrature angles, int wavelengths, Team team) {
-        this(widths, angles, wavelengths, team, true);
+    /** Makes room for a transparent medium with dark boundaries. */
+    public Ladder(DepthGrid grid, Angles angles, int wavelengths, Team team) {
+        this(grid, angles, wavelengths, team, true);
     }
 
     /** As the other constructor, with the choice to do without the Vector API where it is present. */
-    public Ladder(double[] widths, Quadrature angles, int wavelengths, Team team, boolean vectors) {
-        this.widths = checkedWidths(widths);
+    public Ladder(DepthGrid grid, Angles angles, int wavelengths, Team team, boolean vectors) {
         this.team = team;
-        cosines = angles.nodes;
-        weights = angles.weights;
+        firstSide = grid.firstSide();
+        fluxScale = firstSide == Side.LOW ? 4 * Math.PI : -4 * Math.PI;
+        before = table(grid.size(), grid::before);
+        after = table(grid.size(), grid::after);
+        widths = table(grid.size(), grid::width);
+        cosines = table(angles.count(), angles::cosine);
+        weights = table(angles.count(), angles::weight);
         columns = (wavelengths + LANES - 1) / LANES * LANES;
         opacity = new double[widths.length][columns];
         emissivity = new double[widths.length][columns];
@@ -86,15 +104,21 @@ public final class Ladder {
         }
     }
 
-    /** Returns a copy of the widths, if there are any and all are positive. */
-    public static double[] checkedWidths(double[] widths) {
-        Require.inRange("number of cells", widths.length, 1, Integer.MAX_VALUE);
-        for (int cell = 0; cell < widths.length; cell++) {
-            if (!(widths[cell] > 0 && widths[cell] < Double.POSITIVE_INFINITY)) {
-                Require.positive("width of cell " + cell, widths[cell], "m");
+    private static double[] table(int count, IntToDoubleFunction entry) {
+        double[] values = new double[count];
+        Arrays.setAll(values, entry);
+        return values;
+    }
+
+    /** Sets the light that enters through one side. A boundary that fails leaves the light as it was. */
+    public void setBoundary(Side side, Boundary boundary, double[] wavelengths) {
+        double[][] light = new double[cosines.length][columns];
+        for (int angle = 0; angle < cosines.length; angle++) {
+            for (int k = 0; k < wavelengths.length; k++) {
+                light[angle][k] = Rays.entering(boundary, wavelengths[k], cosines[angle]);
             }
         }
-        return widths.clone();
+        System.arraycopy(light, 0, side == firstSide ? enteringFirst : enteringLast, 0, light.length);
     }
 
     /** Returns whether this JVM runs the kernel written for the Vector API. */
@@ -104,7 +128,7 @@ public final class Ladder {
 
     /** Returns about how many bytes a ladder holds, with the scratch of its threads. */
     public static long bytesNeeded(int cells, int angles, int wavelengths, int threads) {
-        long scratch = usesVectorApi() ? LANES * (2L * angles + 2) : 9L * Math.min(LoopKernel.BLOCK, wavelengths);
+        long scratch = usesVectorApi() ? LANES * (2L * angles + 3) : 10L * Math.min(LoopKernel.BLOCK, wavelengths);
         return 8L * (cells + 1) * (6L * (wavelengths + LANES) + threads * scratch);
     }
 

@@ -13,6 +13,10 @@ final class LoopKernel implements Ladder.Kernel {
     private final int block;
     private final double[][] thickness;
     private final double[][] emission;
+
+    /** By face: the optical depth between the points on either side, or between an end point and the surface. */
+    private final double[][] gap;
+
     private final double[][] leftY;
     private final double[][] leftI;
     private final double[][] response;
@@ -22,7 +26,6 @@ final class LoopKernel implements Ladder.Kernel {
     private final double[] rightY;
     private final double[] rightI;
     private final double[] factor;
-    private final double[] nothing;
 
     LoopKernel(Ladder ladder) {
         this.ladder = ladder;
@@ -41,7 +44,7 @@ final class LoopKernel implements Ladder.Kernel {
         rightY = new double[block];
         rightI = new double[block];
         factor = new double[block];
-        nothing = new double[block];
+        gap = new double[cells + 1][block];
     }
 
     @Override
@@ -53,9 +56,11 @@ final class LoopKernel implements Ladder.Kernel {
     public void solve(int from, int to) {
         int cells = ladder.widths.length;
         int count = to - from;
+        Arrays.fill(gap[0], 0);
         for (int d = 0; d < cells; d++) {
             System.arraycopy(ladder.opacity[d], from, thickness[d], 0, count);
             System.arraycopy(ladder.emissivity[d], from, emission[d], 0, count);
+            split(thickness[d], ladder.before[d], ladder.after[d], gap[d], gap[d + 1]);
             scale(thickness[d], ladder.widths[d]);
             scale(emission[d], ladder.widths[d]);
             Arrays.fill(response[d], 0);
@@ -74,7 +79,7 @@ final class LoopKernel implements Ladder.Kernel {
             System.arraycopy(escape[d], 0, ladder.escape[d], from, count);
         }
         for (int face = 0; face <= cells; face++) {
-            scale(flux[face], 4 * Math.PI);
+            scale(flux[face], ladder.fluxScale);
             System.arraycopy(flux[face], 0, ladder.flux[face], from, count);
         }
     }
@@ -83,14 +88,14 @@ final class LoopKernel implements Ladder.Kernel {
         int last = ladder.widths.length - 1;
         double mu = ladder.cosines[angle];
         double weight = ladder.weights[angle];
-        double resistance = 0.5 / (mu * mu);
-        enter(mu, thickness[0], ladder.enteringFirst[angle], from, count, leftY[0], leftI[0]);
+        double resistance = 1 / (mu * mu);
+        enter(mu, gap[0], ladder.enteringFirst[angle], from, count, leftY[0], leftI[0]);
         for (int d = 0; d < last; d++) {
-            divide(resistance, leftY[d], thickness[d], thickness[d + 1], factor);
+            divide(resistance, leftY[d], thickness[d], gap[d + 1], factor);
             pass(leftY[d], thickness[d], factor, leftY[d + 1]);
             pass(leftI[d], emission[d], factor, leftI[d + 1]);
         }
-        enter(mu, thickness[last], ladder.enteringLast[angle], from, count, rightY, rightI);
+        enter(mu, gap[last + 1], ladder.enteringLast[angle], from, count, rightY, rightI);
         for (int d = last; d >= 0; d--) {
             respond(weight, leftY[d], rightY, thickness[d], factor, response[d]);
             gather(leftY[d], rightY, factor, escape[d]);
@@ -99,7 +104,7 @@ final class LoopKernel implements Ladder.Kernel {
                 flow(-weight, rightY, rightI, leftI[d], emission[d], factor, flux[d + 1]);
             }
             flow(weight, leftY[d], leftI[d], rightI, emission[d], factor, flux[d]);
-            divide(resistance, rightY, thickness[d], d > 0 ? thickness[d - 1] : nothing, factor);
+            divide(resistance, rightY, thickness[d], gap[d], factor);
             pass(rightY, thickness[d], factor, rightY);
             pass(rightI, emission[d], factor, rightI);
         }
@@ -107,8 +112,15 @@ final class LoopKernel implements Ladder.Kernel {
 
     private static void enter(double mu, double[] depth, double[] light, int from, int count, double[] y, double[] i) {
         for (int k = 0; k < count; k++) {
-            y[k] = mu * mu / (mu + 0.5 * depth[k]);
+            y[k] = mu * mu / (mu + depth[k]);
             i[k] = y[k] * light[from + k];
+        }
+    }
+
+    private static void split(double[] opacity, double before, double after, double[] gap, double[] nextGap) {
+        for (int k = 0; k < opacity.length; k++) {
+            gap[k] += opacity[k] * before;
+            nextGap[k] = opacity[k] * after;
         }
     }
 
@@ -118,9 +130,9 @@ final class LoopKernel implements Ladder.Kernel {
         }
     }
 
-    private static void divide(double resistance, double[] y, double[] depth, double[] nextDepth, double[] q) {
+    private static void divide(double resistance, double[] y, double[] depth, double[] gap, double[] q) {
         for (int k = 0; k < q.length; k++) {
-            q[k] = 1 / (1 + (depth[k] + nextDepth[k]) * resistance * (y[k] + depth[k]));
+            q[k] = 1 / (1 + gap[k] * resistance * (y[k] + depth[k]));
         }
     }
 

@@ -26,6 +26,11 @@ public interface LineProfile extends Serializable {
         return Whiting.SECOND_FORM;
     }
 
+    /** Returns the exact {@link Voigt} profile. */
+    static LineProfile voigt() {
+        return Voigt.Shape.EXACT;
+    }
+
     /** Returns Whiting's first form, whose wings are up to 47% too high. */
     static LineProfile whitingFirstForm() {
         return Whiting.FIRST_FORM;

@@ -1,0 +1,205 @@
+package org.corad.radiation;
+
+import static org.corad.core.Constants.SPEED_OF_LIGHT;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
+import org.corad.core.internal.Require;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.radiation.internal.Quadrature;
+import org.corad.radiation.transfer.Angles;
+import org.corad.radiation.transfer.Boundary;
+import org.corad.radiation.transfer.DepthGrid;
+import org.corad.radiation.transfer.Side;
+
+/**
+ * The light that an observer sees from a plane layer of gas in a given state, on any vacuum wavelengths. Immutable.
+ *
+ * <p>Each point's lines are Doppler-shifted by its own velocity, to first order in v/c; the continuum is not shifted.
+ * The lines are those that the optics transfer, each cut off at its window as in {@link GasTransfer}. To see more, pass
+ * optics with more lines or wider windows. Rays are integrated exactly, so outer cells may be thick.
+ */
+public final class EmergentSpectrum implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final double MAX_SPEED = 0.05 * SPEED_OF_LIGHT;
+
+    private final MovingGas gas;
+    private final double instrumentFwhm;
+
+    /**
+     * The fluxes of two Balmer lines over that of Hβ.
+     *
+     * @param alphaOverBeta for Hα
+     * @param gammaOverBeta for Hγ
+     */
+    public record BalmerDecrement(double alphaOverBeta, double gammaOverBeta) implements Serializable {}
+
+    private EmergentSpectrum(MovingGas gas, double instrumentFwhm) {
+        this.gas = gas;
+        this.instrumentFwhm = instrumentFwhm;
+    }
+
+    /** Returns the spectrum of cells at rest, from their widths in m and their states in order of x. */
+    public static EmergentSpectrum of(Optics optics, double[] cellWidths, List<PlasmaState> states) {
+        return of(optics, DepthGrid.cells(cellWidths), states);
+    }
+
+    /** Returns the spectrum of gas at rest between dark boundaries, from a grid in m and the state at each point. */
+    public static EmergentSpectrum of(Optics optics, DepthGrid grid, List<PlasmaState> states) {
+        Require.inRange("number of states", states.size(), grid.size(), grid.size());
+        states.forEach(state -> Gas.requireAtom(optics.atom(), state));
+        return new EmergentSpectrum(new MovingGas(optics, grid, states), 0);
+    }
+
+    /** Returns this spectrum with each point moving towards the {@link Side#HIGH} side, in m/s and below 0.05 c. */
+    public EmergentSpectrum withVelocities(double[] velocities) {
+        return with(gas.withVelocities(checked("velocity", velocities, -MAX_SPEED)));
+    }
+
+    /**
+     * Returns this spectrum for an observer who moves towards the {@link Side#HIGH} side at a velocity in m/s, in the
+     * frame of {@link #withVelocities}. The velocity of a shock's inflow gives the frame of the upstream gas.
+     */
+    public EmergentSpectrum inFrame(double velocity) {
+        return with(gas.inFrame(Require.inRange("frame velocity", velocity, -MAX_SPEED, MAX_SPEED, "m/s")));
+    }
+
+    /** Returns this spectrum with each point's turbulent speed in m/s, as in {@link GasTransfer#setTurbulence}. */
+    public EmergentSpectrum withTurbulence(double[] speeds) {
+        return with(gas.withTurbulence(checked("turbulent speed", speeds, 0)));
+    }
+
+    /** Returns this spectrum with light entering through one side. */
+    public EmergentSpectrum withBoundary(Side side, Boundary boundary) {
+        return with(gas.withBoundary(side, boundary));
+    }
+
+    /**
+     * Returns this spectrum with {@link #intensity} and {@link #flux} seen through a Gaussian instrument profile of a
+     * full width at half maximum in m; 0 is a perfect instrument.
+     */
+    public EmergentSpectrum withInstrumentFwhm(double metres) {
+        return new EmergentSpectrum(gas, Require.nonNegative("instrument FWHM", metres, "m"));
+    }
+
+    /** Returns the optics. */
+    public Optics optics() {
+        return gas.optics();
+    }
+
+    /**
+     * Returns the intensity in W/(m³ sr) that leaves through a side.
+     *
+     * @param cosine between the ray and the outward normal, above 0 and at most 1
+     * @param wavelengths in m, from 1e-10 to 10, in any order
+     */
+    public double[] intensity(Side side, double cosine, double... wavelengths) {
+        Require.inRange("direction cosine", Require.positive("direction cosine", cosine, ""), 0, 1, "");
+        return observed(side, wavelengths, at -> gas.sum(side, new double[] {cosine}, new double[] {1}, at, windows()));
+    }
+
+    /** Returns the flux in W/m³ that leaves through a side, summed over the optics' angles, at wavelengths in m. */
+    public double[] flux(Side side, double... wavelengths) {
+        return observed(side, wavelengths, at -> flux(side, at, windows()));
+    }
+
+    /** Returns ascending wavelengths in m that span the optics' range and resolve every edge and shifted line. */
+    public double[] wavelengths(Side side) {
+        return new Sampling(gas, side).across(optics().minWavelength(), optics().maxWavelength(), 0.02);
+    }
+
+    /** Returns the flux in W/m² that leaves through a side inside the optics' range. */
+    public double totalFlux(Side side) {
+        SpectralGrid grid = optics().grid();
+        double total = grid.sum(flux(side, grid.wavelengths, List.of()));
+        for (LineWindow window : grid.windows()) {
+            total += lineFlux(side, window);
+        }
+        return total;
+    }
+
+    /**
+     * Returns the flux in W/m² that a transferred line adds to the continuum: negative for a line in absorption. It
+     * covers the line's whole window, and so all the components of a multiplet.
+     */
+    public double lineFlux(Side side, Line line) {
+        return lineFlux(
+                side,
+                windows().stream()
+                        .filter(window -> window.lines().contains(line))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("the line at " + line.wavelength()
+                                + " m is not transferred; choose it with Optics.withTransferredLines")));
+    }
+
+    /** Returns the ratios of {@link #lineFlux}. The optics must transfer Hα, Hβ and Hγ. */
+    public BalmerDecrement balmerDecrement(Side side) {
+        double beta = lineFlux(side, balmer(4));
+        return new BalmerDecrement(lineFlux(side, balmer(3)) / beta, lineFlux(side, balmer(5)) / beta);
+    }
+
+    private Line balmer(int upperShell) {
+        Atom atom = optics().atom();
+        return optics().transferredLines().stream()
+                .filter(line -> atom.element().isHydrogen()
+                        && StrongLines.shell(atom, line.lower()) == 2
+                        && StrongLines.shell(atom, line.upper()) == upperShell)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the Balmer decrement needs hydrogen's line from shell "
+                        + upperShell + " to shell 2, which these optics do not transfer"));
+    }
+
+    private double lineFlux(Side side, LineWindow window) {
+        Quadrature rule = new Sampling(gas, side).around(window);
+        double[] with = flux(side, rule.nodes, List.of(window));
+        double[] without = flux(side, rule.nodes, List.of());
+        double sum = 0;
+        for (int k = 0; k < with.length; k++) {
+            sum += rule.weights[k] * (with[k] - without[k]);
+        }
+        return sum;
+    }
+
+    private List<LineWindow> windows() {
+        return optics().grid().windows();
+    }
+
+    private double[] flux(Side side, double[] ascending, List<LineWindow> lines) {
+        Angles angles = Angles.gaussLegendre(optics().angles());
+        double[] cosines = new double[angles.count()];
+        double[] weights = new double[cosines.length];
+        Arrays.setAll(cosines, angles::cosine);
+        Arrays.setAll(weights, angle -> 2 * Math.PI * angles.weight(angle) * cosines[angle]);
+        return gas.sum(side, cosines, weights, ascending, lines);
+    }
+
+    private double[] observed(Side side, double[] wavelengths, UnaryOperator<double[]> spectrum) {
+        for (double wavelength : wavelengths) {
+            Require.inRange("wavelength", wavelength, 1e-10, 10, "m");
+            Require.inRange("instrument FWHM", instrumentFwhm, 0, wavelength / 4, "m");
+        }
+        double[] ascending = Arrays.stream(wavelengths).sorted().distinct().toArray();
+        double[] values = instrumentFwhm == 0 || ascending.length == 0
+                ? spectrum.apply(ascending)
+                : Instrument.blur(instrumentFwhm, ascending, new Sampling(gas, side), spectrum);
+        return Arrays.stream(wavelengths)
+                .map(wavelength -> values[Arrays.binarySearch(ascending, wavelength)])
+                .toArray();
+    }
+
+    private double[] checked(String quantity, double[] values, double min) {
+        double[] copy = Require.length(quantity, values, gas.grid().size()).clone();
+        for (int point = 0; point < copy.length; point++) {
+            Require.inRange(quantity + " at index " + point, copy[point], min, MAX_SPEED, "m/s");
+        }
+        return copy;
+    }
+
+    private EmergentSpectrum with(MovingGas changed) {
+        return new EmergentSpectrum(changed, instrumentFwhm);
+    }
+}

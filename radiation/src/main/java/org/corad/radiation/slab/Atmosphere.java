@@ -1,0 +1,134 @@
+package org.corad.radiation.slab;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import org.corad.core.Constants;
+import org.corad.core.internal.Require;
+import org.corad.radiation.transfer.Boundary;
+import org.corad.radiation.transfer.DepthGrid;
+import org.corad.radiation.transfer.Side;
+
+/** A static slab with one temperature and a given electron density at each point. Immutable. */
+public final class Atmosphere implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final DepthGrid grid;
+    private final double[] temperatures;
+    private final double[] electrons;
+    private final double[] heavies;
+    private final double[] turbulence;
+    private final Boundary low;
+    private final Boundary high;
+
+    private Atmosphere(
+            DepthGrid grid,
+            double[] temperatures,
+            double[] electrons,
+            double[] heavies,
+            double[] turbulence,
+            Boundary low,
+            Boundary high) {
+        this.grid = grid;
+        this.temperatures = temperatures;
+        this.electrons = electrons;
+        this.heavies = heavies;
+        this.turbulence = turbulence;
+        this.low = low;
+        this.high = high;
+    }
+
+    /**
+     * Returns a slab with dark boundaries and no turbulence.
+     *
+     * @param grid heights in m
+     * @param temperatures in K, from 10 to 1e9
+     * @param electronDensities in 1/m³, positive; they need not equal the model atom's ions
+     * @param heavyDensities of the model atom and its ion together, in 1/m³ and positive
+     */
+    public static Atmosphere of(
+            DepthGrid grid, double[] temperatures, double[] electronDensities, double[] heavyDensities) {
+        return new Atmosphere(
+                grid,
+                checked("temperature", temperatures, grid, 10, 1e9, "K"),
+                checked("electron density", electronDensities, grid, 1e-100, 1e35, "1/m3"),
+                checked("heavy-particle density", heavyDensities, grid, 1e-100, 1e35, "1/m3"),
+                new double[grid.size()],
+                Boundary.dark(),
+                Boundary.dark());
+    }
+
+    /**
+     * Reads a hydrogen atmosphere from a text table with a row a node, from the top down or from the bottom up. Its
+     * bottom is lit by a black body at the deepest temperature. Columns are found by name and unit:
+     *
+     * <ul>
+     *   <li>{@code height_m} or {@code height_km}; or else {@code column_mass_kg_m2} or {@code column_mass_g_cm2}, from
+     *       which heights above the deepest row follow at 1.4 hydrogen masses a hydrogen nucleus;
+     *   <li>{@code T_K};
+     *   <li>{@code ne_m3} or {@code ne_cm3};
+     *   <li>{@code nH_m3}, all hydrogen nuclei; or else {@code np_m3} and {@code n1_m3}, {@code n2_m3}, …, which are
+     *       summed; each may be in {@code cm3};
+     *   <li>optionally {@code vturb_m_s} or {@code vturb_km_s}.
+     * </ul>
+     *
+     * @throws org.corad.core.InputFileException with the file, the line and the cause
+     */
+    public static Atmosphere read(Path file) {
+        return AtmosphereFile.read(file);
+    }
+
+    /** Returns this slab with each point's turbulent speed in m/s, which adds in quadrature to the atoms' most probable speed. */
+    public Atmosphere withTurbulence(double[] speeds) {
+        double[] copy = checked("turbulent speed", speeds, grid, 0, 0.05 * Constants.SPEED_OF_LIGHT, "m/s");
+        return new Atmosphere(grid, temperatures, electrons, heavies, copy, low, high);
+    }
+
+    /** Returns this slab with light entering through one side. By height, {@link Side#LOW} is the bottom. */
+    public Atmosphere withBoundary(Side side, Boundary light) {
+        boolean isLow = side == Side.LOW;
+        return new Atmosphere(
+                grid, temperatures, electrons, heavies, turbulence, isLow ? light : low, isLow ? high : light);
+    }
+
+    /** Returns the heights in m. */
+    public DepthGrid grid() {
+        return grid;
+    }
+
+    /** Returns a point's temperature in K. */
+    public double temperature(int point) {
+        return temperatures[checked(point)];
+    }
+
+    /** Returns a point's electron density in 1/m³. */
+    public double electronDensity(int point) {
+        return electrons[checked(point)];
+    }
+
+    /** Returns a point's density of atoms plus ions, in 1/m³. */
+    public double heavyDensity(int point) {
+        return heavies[checked(point)];
+    }
+
+    /** Returns a point's turbulent speed in m/s. */
+    public double turbulentSpeed(int point) {
+        return turbulence[checked(point)];
+    }
+
+    /** Returns the light that enters through one side. */
+    public Boundary boundary(Side side) {
+        return side == Side.LOW ? low : high;
+    }
+
+    private int checked(int point) {
+        return Require.inRange("point index", point, 0, grid.size() - 1);
+    }
+
+    private static double[] checked(String name, double[] values, DepthGrid grid, double min, double max, String unit) {
+        double[] copy = Require.length(name, values, grid.size()).clone();
+        for (int point = 0; point < copy.length; point++) {
+            Require.inRange(name + " at index " + point, copy[point], min, max, unit);
+        }
+        return copy;
+    }
+}

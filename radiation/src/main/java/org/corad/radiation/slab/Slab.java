@@ -1,0 +1,121 @@
+package org.corad.radiation.slab;
+
+import static org.corad.core.Constants.BOLTZMANN;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Atom;
+import org.corad.core.internal.Require;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.core.thermo.Saha;
+import org.corad.radiation.EmergentSpectrum;
+import org.corad.radiation.Optics;
+import org.corad.radiation.transfer.Side;
+
+/** A solved slab: its populations and its light, at the points of its atmosphere. Immutable. */
+public final class Slab implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final Optics optics;
+    private final Atmosphere atmosphere;
+    private final List<PlasmaState> states;
+    private final double[][] intensities;
+    private final int iterations;
+    private final double residual;
+
+    Slab(
+            Optics optics,
+            Atmosphere atmosphere,
+            List<PlasmaState> states,
+            double[][] intensities,
+            int iterations,
+            double residual) {
+        this.optics = optics;
+        this.atmosphere = atmosphere;
+        this.states = List.copyOf(states);
+        this.intensities = intensities;
+        this.iterations = iterations;
+        this.residual = residual;
+    }
+
+    /** Returns the optics. */
+    public Optics optics() {
+        return optics;
+    }
+
+    /** Returns the atmosphere. */
+    public Atmosphere atmosphere() {
+        return atmosphere;
+    }
+
+    /** Returns the gas at each point. */
+    public List<PlasmaState> states() {
+        return states;
+    }
+
+    /**
+     * Returns a level's population over its Saha-Boltzmann value, at the point's temperature, electron density and
+     * total of atoms and ions (Zwaan's definition).
+     */
+    public double departureCoefficient(int point, int level) {
+        return departure(point, level, states.get(checked(point)).population(level));
+    }
+
+    /** Returns the same ratio for the ion. */
+    public double ionDepartureCoefficient(int point) {
+        return departure(
+                point, optics.atom().levelCount(), states.get(checked(point)).ionDensity());
+    }
+
+    /** Returns a point's mean intensity in W/(m³ sr) at every node of the optics' grid. */
+    public double[] meanIntensity(int point) {
+        return intensities[checked(point)].clone();
+    }
+
+    /** Returns the light that leaves, with the atmosphere's turbulence and boundaries. */
+    public EmergentSpectrum spectrum() {
+        return EmergentSpectrum.of(optics, atmosphere.grid(), states)
+                .withTurbulence(IntStream.range(0, states.size())
+                        .mapToDouble(atmosphere::turbulentSpeed)
+                        .toArray())
+                .withBoundary(Side.LOW, atmosphere.boundary(Side.LOW))
+                .withBoundary(Side.HIGH, atmosphere.boundary(Side.HIGH));
+    }
+
+    /** Returns how many times the light was transferred. */
+    public int iterations() {
+        return iterations;
+    }
+
+    /** Returns the largest change in the logarithm of a population that one more preconditioned step would make. */
+    public double residual() {
+        return residual;
+    }
+
+    /** The logarithms of the Saha-Boltzmann shares of each level and then the ion, which cold gas cannot underflow. */
+    static double[] logEquilibrium(Atom atom, Atmosphere atmosphere, int point) {
+        double temperature = atmosphere.temperature(point);
+        double perWeight = atmosphere.electronDensity(point) * Saha.volume(atom.element(), temperature);
+        double[] logs = new double[atom.levelCount() + 1];
+        for (int level = 0; level < atom.levelCount(); level++) {
+            logs[level] =
+                    Math.log(perWeight * atom.weight(level)) + atom.bindingEnergy(level) / (BOLTZMANN * temperature);
+        }
+        double largest = Arrays.stream(logs).max().orElseThrow();
+        double total = largest
+                + Math.log(
+                        Arrays.stream(logs).map(log -> Math.exp(log - largest)).sum());
+        return Arrays.stream(logs).map(log -> log - total).toArray();
+    }
+
+    private double departure(int point, int species, double density) {
+        double logShare = Math.log(density / atmosphere.heavyDensity(point));
+        return Math.exp(logShare - logEquilibrium(optics.atom(), atmosphere, point)[species]);
+    }
+
+    private int checked(int point) {
+        return Require.inRange("point index", point, 0, states.size() - 1);
+    }
+}
