@@ -9,6 +9,8 @@ import org.corad.core.atom.Atom;
  *
  * <p>A <em>shell</em> here is a run of hydrogen levels with one principal quantum number. In other atoms, whose shells
  * are wide and overlap, each distinct energy counts as a shell.
+ *
+ * @see AutomaticGrouping
  */
 public interface Grouping extends Serializable {
     /** Returns a short name, such as {@code mel:3}. */

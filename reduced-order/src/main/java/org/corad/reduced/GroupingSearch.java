@@ -1,0 +1,96 @@
+package org.corad.reduced;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.corad.kinetics.StateToState;
+import org.corad.kinetics.collision.Collisions;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The beam search behind {@link AutomaticGrouping}. */
+final class GroupingSearch {
+    private static final Logger LOG = LoggerFactory.getLogger(GroupingSearch.class);
+
+    /** How many partitions of each size are refined further. */
+    private static final int BEAM = 2;
+
+    record Trial(Runs runs, double ionizationError, double temperatureError) {
+        double error() {
+            return Math.max(ionizationError, temperatureError);
+        }
+    }
+
+    private final Collisions collisions;
+    private final double tolerance;
+    private final List<SampleProblem> problems;
+    private final List<Trace> references = new ArrayList<>();
+    private final Shells shells;
+    private int trials;
+
+    GroupingSearch(Collisions collisions, double tolerance, List<SampleProblem> problems) {
+        this.collisions = collisions;
+        this.tolerance = tolerance;
+        this.problems = problems;
+        shells = new Shells(collisions.atom());
+        StateToState full = StateToState.of(collisions);
+        for (SampleProblem problem : problems) {
+            references.add(problem.solve(full)
+                    .orElseThrow(() -> new IllegalArgumentException("sample problem " + (references.size() + 1)
+                            + " has no solution with the full model, so no grouping can be judged on it")));
+        }
+    }
+
+    Trial run() {
+        Set<Runs> waiting = new LinkedHashSet<>();
+        double least = Double.POSITIVE_INFINITY;
+        for (int unknowns = Math.min(2, shells.count()); unknowns <= shells.count(); unknowns++) {
+            List<Trial> best = new ArrayList<>();
+            for (Runs runs : candidates(unknowns, waiting)) {
+                Trial trial = measure(runs, best.size() < BEAM ? Double.MAX_VALUE : best.get(BEAM - 1).error());
+                if (trial.error() <= tolerance) {
+                    return trial;
+                }
+                best.add(trial);
+                best.sort(Comparator.comparingDouble(Trial::error));
+            }
+            least = Math.min(least, best.get(0).error());
+            best.stream().limit(BEAM).forEach(kept -> waiting.addAll(kept.runs.refinements(collisions.atom(), shells)));
+        }
+        throw new IllegalArgumentException("no grouping of " + collisions.atom() + " meets the tolerance " + tolerance
+                + "; the least error was " + least + ", so allow that or use the state-to-state model");
+    }
+
+    int trials() {
+        return trials;
+    }
+
+    private Set<Runs> candidates(int unknowns, Set<Runs> waiting) {
+        Set<Runs> candidates = new LinkedHashSet<>();
+        candidates.add(Runs.lumpedTop(Math.max(1, unknowns - 1), shells));
+        waiting.stream().filter(runs -> runs.unknowns() == unknowns).forEach(candidates::add);
+        return candidates;
+    }
+
+    /** Gives up on the remaining problems once the error is too large to matter. */
+    private Trial measure(Runs runs, double cutOff) {
+        trials++;
+        GroupedModel model = GroupedModel.of(collisions, Grouping.of("trial", runs.groups(shells)));
+        var trial = new Trial(runs, 0, 0);
+        for (int k = 0; k < problems.size() && trial.error() <= cutOff; k++) {
+            Optional<Trace> trace = problems.get(k).solve(model);
+            Trace reference = references.get(k);
+            trial = trace.isEmpty()
+                    ? new Trial(runs, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
+                    : new Trial(
+                            runs,
+                            Math.max(trial.ionizationError, trace.get().ionizationError(reference)),
+                            Math.max(trial.temperatureError, trace.get().temperatureError(reference)));
+        }
+        LOG.debug("{}", trial);
+        return trial;
+    }
+}
