@@ -10,7 +10,7 @@ import org.corad.kinetics.collision.Collisions;
  * The smallest grouping that a search found to match the state-to-state model on some sample problems, with the errors
  * it measured. They hold for problems like the samples, and promise nothing for others. Immutable.
  *
- * <p>The search goes through partitions into runs of neighbouring shells, each uniform or linear, in order of their
+ * <p>The search goes through partitions into runs of neighbouring levels, each uniform or linear, in order of their
  * number of unknowns. At each number it tries MEL, and the refinements of the best smaller partitions. It stops at the
  * first that meets the tolerance. It does not try every partition, but never needs more unknowns than MEL(k) does.
  */
@@ -28,7 +28,7 @@ public final class AutomaticGrouping implements Grouping {
         this.atom = atom;
         this.tolerance = tolerance;
         GroupingSearch.Trial found = search.run();
-        groups = found.runs().groups(new Shells(atom));
+        groups = found.runs();
         ionizationError = found.ionizationError();
         temperatureError = found.temperatureError();
         trials = search.trials();

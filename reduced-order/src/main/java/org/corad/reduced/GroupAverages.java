@@ -20,7 +20,7 @@ import org.corad.kinetics.internal.RadiativeTerms;
  * Mansour and Panesi (2017). Immutable.
  *
  * <p>{@code beta} is the group's {@code 1/kT} in 1/J. It is negative if the group is inverted, and infinite if all its
- * atoms are at one end. A group without a temperature is uniform whatever β is given. Other groups are named by their
+ * atoms are at one end. A group without a temperature averages uniformly whatever β is given. Other groups are named by their
  * index in {@link GroupedModel#groups}, and may be this one. Electron temperatures are in K.
  */
 public final class GroupAverages implements Serializable {
@@ -34,12 +34,12 @@ public final class GroupAverages implements Serializable {
         this.index = Require.inRange("group index", index, 0, model.groups().size() - 1);
     }
 
-    /** Returns the sum of {@code g exp(-βE)} at a finite β, with energies from the atom's ground state. */
+    /** Returns the sum of {@code g exp(-βE)} at a finite β, with E from the ground state. MEU's is that at β = 0. */
     public double partitionFunction(double beta) {
         Require.finite("beta", beta, "1/J");
-        double own = group().hasTemperature ? beta : 0;
+        
         return Arrays.stream(group().levels)
-                .mapToDouble(level -> atom().weight(level) * Math.exp(-own * atom().energy(level)))
+                .mapToDouble(level -> atom().weight(level) * Math.exp(-beta * atom().energy(level)))
                 .sum();
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.corad.kinetics.Species;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
 import org.slf4j.Logger;
@@ -18,7 +19,7 @@ final class GroupingSearch {
     /** How many partitions of each size are refined further. */
     private static final int BEAM = 2;
 
-    record Trial(Runs runs, double ionizationError, double temperatureError) {
+    record Trial(List<Group> runs, double ionizationError, double temperatureError) {
         double error() {
             return Math.max(ionizationError, temperatureError);
         }
@@ -28,14 +29,16 @@ final class GroupingSearch {
     private final double tolerance;
     private final List<SampleProblem> problems;
     private final List<Trace> references = new ArrayList<>();
-    private final Shells shells;
+    private final Refinements refinements;
+    private final int shells;
     private int trials;
 
     GroupingSearch(Collisions collisions, double tolerance, List<SampleProblem> problems) {
         this.collisions = collisions;
         this.tolerance = tolerance;
         this.problems = problems;
-        shells = new Shells(collisions.atom());
+        refinements = new Refinements(collisions.atom());
+        shells = new Shells(collisions.atom()).count();
         StateToState full = StateToState.of(collisions);
         for (SampleProblem problem : problems) {
             references.add(problem.solve(full)
@@ -45,20 +48,24 @@ final class GroupingSearch {
     }
 
     Trial run() {
-        Set<Runs> waiting = new LinkedHashSet<>();
+        Set<List<Group>> waiting = new LinkedHashSet<>();
         double least = Double.POSITIVE_INFINITY;
-        for (int unknowns = Math.min(2, shells.count()); unknowns <= shells.count(); unknowns++) {
+        int levels = collisions.atom().levelCount();
+ for (int unknowns = Math.min(2, shells); unknowns <= levels; unknowns++) {
             List<Trial> best = new ArrayList<>();
-            for (Runs runs : candidates(unknowns, waiting)) {
-                Trial trial = measure(runs, best.size() < BEAM ? Double.MAX_VALUE : best.get(BEAM - 1).error());
+            for (List<Group> runs : candidates(unknowns, waiting)) {
+                Trial trial = measure(
+                        runs,
+                        best.size() < BEAM
+                                ? Double.MAX_VALUE
+                                : best.get(BEAM - 1).error());
                 if (trial.error() <= tolerance) {
                     return trial;
                 }
                 best.add(trial);
                 best.sort(Comparator.comparingDouble(Trial::error));
             }
-            least = Math.min(least, best.get(0).error());
-            best.stream().limit(BEAM).forEach(kept -> waiting.addAll(kept.runs.refinements(collisions.atom(), shells)));
+            for (Trial kept : best.subList(0, Math.min(BEAM, best.size()))) { least = Math.min(least, kept.error()); waiting.addAll(refinements.of(kept.runs)); }
         }
         throw new IllegalArgumentException("no grouping of " + collisions.atom() + " meets the tolerance " + tolerance
                 + "; the least error was " + least + ", so allow that or use the state-to-state model");
@@ -68,17 +75,17 @@ final class GroupingSearch {
         return trials;
     }
 
-    private Set<Runs> candidates(int unknowns, Set<Runs> waiting) {
-        Set<Runs> candidates = new LinkedHashSet<>();
-        candidates.add(Runs.lumpedTop(Math.max(1, unknowns - 1), shells));
-        waiting.stream().filter(runs -> runs.unknowns() == unknowns).forEach(candidates::add);
-        return candidates;
+    /** MEL is added one size ahead, so it is tried before the refinements of its size. */
+private List<List<Group>> candidates(int unknowns, Set<List<Group>> waiting) {
+        
+        for (int groups = Math.max(1, unknowns - 1); groups <= Math.min(unknowns, shells); groups++) { waiting.add(refinements.canonical(Grouping.mel(groups).groups(collisions.atom()))); }
+        return waiting.stream().filter(runs -> Refinements.unknowns(runs) == unknowns).toList();
     }
 
     /** Gives up on the remaining problems once the error is too large to matter. */
-    private Trial measure(Runs runs, double cutOff) {
+    private Trial measure(List<Group> runs, double cutOff) {
         trials++;
-        GroupedModel model = GroupedModel.of(collisions, Grouping.of("trial", runs.groups(shells)));
+        GroupedModel model = GroupedModel.of(collisions, Grouping.of("trial", runs));
         var trial = new Trial(runs, 0, 0);
         for (int k = 0; k < problems.size() && trial.error() <= cutOff; k++) {
             Optional<Trace> trace = problems.get(k).solve(model);
@@ -90,7 +97,7 @@ final class GroupingSearch {
                             Math.max(trial.ionizationError, trace.get().ionizationError(reference)),
                             Math.max(trial.temperatureError, trace.get().temperatureError(reference)));
         }
-        LOG.debug("{}", trial);
+        LOG.debug("groups {}: error {}", model.species().stream().map(Species::name).toList(), trial.error());
         return trial;
     }
 }

@@ -1,0 +1,187 @@
+package org.corad.reduced;
+
+import static org.corad.reduced.Models.ATOM;
+import static org.corad.reduced.Models.CONTINUUM;
+import static org.corad.reduced.Models.LIGHT;
+import static org.corad.reduced.Models.MEL3;
+import static org.corad.reduced.Models.MEU3;
+import static org.corad.reduced.Models.gross;
+import static org.corad.testing.Checks.assertBelow;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.core.thermo.Saha;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.StateToState;
+import org.corad.kinetics.StatisticalEquilibrium;
+import org.corad.kinetics.testkit.ModelChecks;
+import org.corad.kinetics.testkit.Plasmas;
+import org.corad.reduced.Models.Sample;
+import org.junit.jupiter.api.Test;
+
+class GroupedModelTest {
+    private static final KineticModel FULL = StateToState.of(ATOM).withLight(LIGHT);
+    private static final KineticModel FULL_AWKWARD = StateToState.of(Models.AWKWARD);
+    private static final GroupedModel UNGROUPED =
+            GroupedModel.of(ATOM, Grouping.mel(20)).withLight(LIGHT);
+
+    @Provide
+    Arbitrary<Sample> linear() {
+        return Models.samples(Models.LINEAR_MODELS);
+    }
+
+    @Provide
+    Arbitrary<Sample> uniform() {
+        return Models.samples(Models.UNIFORM_MODELS);
+    }
+
+    @Provide
+    Arbitrary<Sample> any() {
+        return Arbitraries.oneOf(linear(), uniform());
+    }
+
+    @Provide
+    Arbitrary<PlasmaState> hydrogen() {
+        return Plasmas.wide().any(ATOM);
+    }
+
+    @Property
+    void sourcesAreTheMomentsOfTheLevelSources(@ForAll("any") Sample sample) {
+        GroupedModel model = sample.model().direct();
+        KineticModel full = model.atom().equals(ATOM) ? FULL : FULL_AWKWARD.withLight(model.light());
+        var grouped = new Result(model, model.toArray(sample.plasma()));
+        var levels = new Result(full, full.toArray(model.toPlasma(grouped.state)));
+        int count = model.atom().levelCount();
+        double[] byLevel = new double[count];
+        double[] moments = new double[model.species().size()];
+        double[] scales = new double[moments.length];
+        model.project(Arrays.copyOf(levels.sources, count), moments);
+        Arrays.setAll(byLevel, level -> gross(levels.state, levels.jacobian, level));
+        model.project(byLevel, scales);
+        for (int species = 0; species < moments.length; species++) {
+            assertBelow(1e-12 * scales[species], grouped.sources[species] - moments[species], "species " + species);
+        }
+        for (int row : List.of(full.layout().ions(), full.layout().totalEnergy())) {
+            double difference = grouped.sources[row - count + moments.length] - levels.sources[row];
+            assertBelow(1e-12 * gross(levels.state, levels.jacobian, row), difference, "row " + row);
+        }
+    }
+
+    @Property
+    void reconstructedPopulationsHoldTheGroupsAtomsAndEnergy(@ForAll("any") Sample sample) {
+        double[] state = sample.model().toArray(sample.plasma());
+        double[] again = sample.model().toArray(sample.model().toPlasma(state));
+        for (int k = 0; k < state.length; k++) {
+            assertBelow(1e-12 * state[k] + 1e-280, again[k] - state[k], "entry " + k);
+        }
+    }
+
+    @Property(tries = 60)
+    void oneGroupALevelIsTheStateToStateModel(@ForAll("hydrogen") PlasmaState plasma) {
+        var full = new Result(FULL, FULL.toArray(plasma));
+        new Result(UNGROUPED.direct(), full.state).assertMatches(full, 1e-14, 1e-13);
+        new Result(UNGROUPED, full.state).assertMatches(full, 1e-5, 1e-3);
+    }
+
+    @Property(tries = 600)
+    void tablesMatchDirectSums(@ForAll("any") Sample sample) {
+        double[] state = sample.model().toArray(sample.plasma());
+        new Result(sample.model(), state)
+                .assertMatches(new Result(sample.model().direct(), state), 1e-4, 1e-2);
+    }
+
+    @Property
+    void melKeepsTheLawsTabulatedOrNot(@ForAll("linear") Sample sample) {
+        for (GroupedModel model : List.of(sample.model(), sample.model().direct())) {
+            ModelChecks.conservation(model, sample.plasma(), 1e-11);
+            ModelChecks.detailedBalance(model, sample.plasma(), 1e-12);
+            ModelChecks.jacobian(model, sample.plasma(), 1e-5);
+        }
+    }
+
+    @Property(tries = 100)
+    void melProducesEntropy(@ForAll("linear") Sample sample) {
+        ModelChecks.entropyProduction(sample.model(), sample.plasma(), 1e-11);
+    }
+
+    @Property(tries = 100)
+    void meuConservesAtomsAndEnergy(@ForAll("uniform") Sample sample) {
+        for (GroupedModel model : List.of(sample.model(), sample.model().direct())) {
+            ModelChecks.conservation(model.withLight(RadiativeRates.none(ATOM)), sample.plasma(), 1e-11);
+            ModelChecks.jacobian(model, sample.plasma(), 1e-5);
+        }
+    }
+
+    @Test
+    void melKeepsBalanceWithABlackBodyInItsTablesAndMeuHasNone() {
+        for (double temperature : new double[] {3000, 9000, 20_000}) {
+            PlasmaState saha = Saha.atHeavyDensity(ATOM, 1e20, temperature);
+            KineticModel lit = MEL3.withLight(RadiativeRates.planck(CONTINUUM, temperature, 1));
+            ModelChecks.detailedBalance(lit, saha, lit.light(), 1e-9);
+            var error = assertThrows(AssertionError.class, () -> ModelChecks.detailedBalance(MEU3, saha, 1e-3));
+            assertTrue(error.getMessage().contains("detailed balance fails"));
+        }
+    }
+
+    @Property
+    void statisticalEquilibriumStillsEveryGroup(@ForAll("any") Sample sample) {
+        GroupedModel model = sample.model();
+        StateLayout layout = model.layout();
+        double[] state = model.toArray(sample.plasma());
+        double[] fractions = new double[layout.electrons()];
+        StatisticalEquilibrium.of(model)
+                .newWorkspace()
+                .solve(state[layout.electronTemperature()], state[layout.electrons()], model.light(), fractions);
+        System.arraycopy(fractions, 0, state, 0, fractions.length);
+        var steady = new Result(model, state);
+        for (int row = 0; row < fractions.length; row++) {
+            assertTrue(fractions[row] >= 0);
+            assertBelow(1e-8 * gross(state, steady.jacobian, row) + 1e-220, steady.sources[row], "source " + row);
+        }
+    }
+
+    private static final class Result {
+        final KineticModel model;
+        final double[] state;
+        final double[] sources;
+        final double[] jacobian;
+
+        Result(KineticModel model, double[] state) {
+            this.model = model;
+            this.state = state;
+            sources = new double[state.length];
+            jacobian = new double[state.length * state.length];
+            model.newWorkspace().jacobian(state, sources, jacobian);
+        }
+
+        void assertMatches(Result reference, double tolerance, double slopeTolerance) {
+            int size = state.length;
+            for (int row = 0; row < size; row++) {
+                double scale = gross(state, reference.jacobian, row);
+                for (int k = 0; row == model.layout().electronEnergy() && k < size - 4; k++) {
+                    double binding = model.atom().ionizationEnergy()
+                            - model.species().get(k).energy();
+                    scale += binding * gross(state, reference.jacobian, k);
+                }
+                assertBelow(tolerance * scale, sources[row] - reference.sources[row], "source " + row);
+                for (int j = 0; j < size; j++) {
+                    double expected = reference.jacobian[row * size + j] * state[j];
+                    assertBelow(
+                            slopeTolerance * (scale + Math.abs(expected)),
+                            jacobian[row * size + j] * state[j] - expected,
+                            "derivative " + row + ", " + j);
+                }
+            }
+        }
+    }
+}
