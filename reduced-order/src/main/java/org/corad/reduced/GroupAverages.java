@@ -37,7 +37,7 @@ public final class GroupAverages implements Serializable {
     /** Returns the sum of {@code g exp(-βE)} at a finite β, with E from the ground state. MEU's is that at β = 0. */
     public double partitionFunction(double beta) {
         Require.finite("beta", beta, "1/J");
-        
+
         return Arrays.stream(group().levels)
                 .mapToDouble(level -> atom().weight(level) * Math.exp(-beta * atom().energy(level)))
                 .sum();

@@ -51,7 +51,7 @@ final class GroupingSearch {
         Set<List<Group>> waiting = new LinkedHashSet<>();
         double least = Double.POSITIVE_INFINITY;
         int levels = collisions.atom().levelCount();
- for (int unknowns = Math.min(2, shells); unknowns <= levels; unknowns++) {
+        for (int unknowns = Math.min(2, shells); unknowns <= levels; unknowns++) {
             List<Trial> best = new ArrayList<>();
             for (List<Group> runs : candidates(unknowns, waiting)) {
                 Trial trial = measure(
@@ -65,7 +65,13 @@ final class GroupingSearch {
                 best.add(trial);
                 best.sort(Comparator.comparingDouble(Trial::error));
             }
-            for (Trial kept : best.subList(0, Math.min(BEAM, best.size()))) { least = Math.min(least, kept.error()); waiting.addAll(refinements.of(kept.runs)); }
+            for (Trial kept : best.subList(0, Math.min(BEAM, best.size()))) {
+                least = Math.min(least, kept.error());
+                for (List<Group> finer : refinements.of(kept.runs)) {
+                    // A cut can leave the size as it was, and would then lead nowhere.
+                    waiting.addAll(Refinements.unknowns(finer) > unknowns ? List.of(finer) : refinements.of(finer));
+                }
+            }
         }
         throw new IllegalArgumentException("no grouping of " + collisions.atom() + " meets the tolerance " + tolerance
                 + "; the least error was " + least + ", so allow that or use the state-to-state model");
@@ -76,10 +82,14 @@ final class GroupingSearch {
     }
 
     /** MEL is added one size ahead, so it is tried before the refinements of its size. */
-private List<List<Group>> candidates(int unknowns, Set<List<Group>> waiting) {
-        
-        for (int groups = Math.max(1, unknowns - 1); groups <= Math.min(unknowns, shells); groups++) { waiting.add(refinements.canonical(Grouping.mel(groups).groups(collisions.atom()))); }
-        return waiting.stream().filter(runs -> Refinements.unknowns(runs) == unknowns).toList();
+    private List<List<Group>> candidates(int unknowns, Set<List<Group>> waiting) {
+
+        for (int groups = Math.max(1, unknowns - 1); groups <= Math.min(unknowns, shells); groups++) {
+            waiting.add(refinements.canonical(Grouping.mel(groups).groups(collisions.atom())));
+        }
+        return waiting.stream()
+                .filter(runs -> Refinements.unknowns(runs) == unknowns)
+                .toList();
     }
 
     /** Gives up on the remaining problems once the error is too large to matter. */
@@ -97,7 +107,10 @@ private List<List<Group>> candidates(int unknowns, Set<List<Group>> waiting) {
                             Math.max(trial.ionizationError, trace.get().ionizationError(reference)),
                             Math.max(trial.temperatureError, trace.get().temperatureError(reference)));
         }
-        LOG.debug("groups {}: error {}", model.species().stream().map(Species::name).toList(), trial.error());
+        LOG.debug(
+                "groups {}: error {}",
+                model.species().stream().map(Species::name).toList(),
+                trial.error());
         return trial;
     }
 }

@@ -23,7 +23,8 @@ record Refinements(Atom atom) {
             for (int cut : cuts(first, last)) {
                 for (Closure below : Closure.values()) {
                     for (Closure above : Closure.values()) {
-                        finer.add(replacing(runs, run, Group.range(first, cut - 1, below), Group.range(cut, last, above)));
+                        finer.add(replacing(
+                                runs, run, Group.range(first, cut - 1, below), Group.range(cut, last, above)));
                     }
                 }
             }

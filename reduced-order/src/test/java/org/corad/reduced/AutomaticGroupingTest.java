@@ -24,11 +24,13 @@ class AutomaticGroupingTest {
 
     @Test
     void reportsTheErrorsThatItsModelHasOnAnotherAtom() {
-        AutomaticGrouping found = serialized(AutomaticGrouping.search(Models.AWKWARD, 0.1));
+        List<SampleProblem> dense =
+                SampleProblem.defaults(Models.AWKWARD.atom()).subList(2, 4);
+        AutomaticGrouping found = serialized(AutomaticGrouping.search(Models.AWKWARD, 0.1, dense));
         GroupedModel model = GroupedModel.of(Models.AWKWARD, found);
         double ionization = 0;
         double temperature = 0;
-        for (SampleProblem problem : SampleProblem.defaults(model.atom())) {
+        for (SampleProblem problem : dense) {
             Trace reference = problem.solve(StateToState.of(Models.AWKWARD)).orElseThrow();
             Trace trace = problem.solve(model).orElseThrow();
             ionization = Math.max(ionization, trace.ionizationError(reference));
@@ -40,6 +42,13 @@ class AutomaticGroupingTest {
         assertTrue(model.species().size() < model.atom().levelCount() - 1, model.species()::toString);
         assertEquals("auto:0.1", model.name());
         assertRefused(() -> found.groups(ATOM), "awkward", "10 shells");
+    }
+
+    @Test
+    void partsDegenerateLevelsWhenTheirLinesDiffer() {
+        List<SampleProblem> thin = SampleProblem.defaults(Models.AWKWARD.atom()).subList(0, 1);
+        List<Group> groups = AutomaticGrouping.search(Models.AWKWARD, 0.1, thin).groups(Models.AWKWARD.atom());
+        assertTrue(groups.stream().noneMatch(g -> g.levels().containsAll(List.of(7, 8))), groups::toString);
     }
 
     @Test

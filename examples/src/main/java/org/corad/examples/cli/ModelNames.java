@@ -1,10 +1,10 @@
 package org.corad.examples.cli;
 
 import java.util.function.DoubleFunction;
-import org.corad.reduced.AutomaticGrouping;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
+import org.corad.reduced.AutomaticGrouping;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.Grouping;
 
@@ -27,8 +27,10 @@ public final class ModelNames {
             return GroupedModel.of(collisions, name.startsWith("mel") ? Grouping.mel(groups) : Grouping.meu(groups));
         }
         if (name.matches("auto:\\d*\\.?\\d+([eE]-?\\d+)?")) {
- double tolerance = Double.parseDouble(name.substring("auto:".length()));
- return GroupedModel.of(collisions, search.apply(tolerance)); }
- throw new IllegalArgumentException("the model '" + name + "' is unknown; use sts, mel:K, meu:K or auto:TOLERANCE, as in mel:3 or auto:0.01");
+            double tolerance = Double.parseDouble(name.substring("auto:".length()));
+            return GroupedModel.of(collisions, search.apply(tolerance));
+        }
+        throw new IllegalArgumentException("the model '" + name
+                + "' is unknown; use sts, mel:K, meu:K or auto:TOLERANCE, as in mel:3 or auto:0.01");
     }
 }

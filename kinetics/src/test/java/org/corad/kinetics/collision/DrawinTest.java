@@ -24,7 +24,7 @@ class DrawinTest {
     private static final Atom HYDROGEN = Hydrogen.shells(12);
     private static final Atom AWKWARD = AwkwardAtom.ATOM;
     private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
- private static final Drawin DRAWIN = ElectronImpact.drawin();
+    private static final Drawin DRAWIN = ElectronImpact.drawin();
 
     // The expected values in the next two tests come from a separate evaluation of the formulas, to six digits.
     @ParameterizedTest
@@ -123,8 +123,12 @@ class DrawinTest {
     private static double scaledAverage(DoubleUnaryOperator crossSection, double threshold, double temperature) {
         double kT = BOLTZMANN * temperature;
         double sum = 0;
-        for (int start = -25; start < 4; start++) { sum += RULES.legendre(12, start, start + 1).integrate(logExcess -> {
-                    double x = Math.exp(logExcess);
-                    return crossSection.applyAsDouble(threshold + x * kT) * (threshold / kT + x) * Math.exp(-x) * x; }); } return Collisions.meanSpeed(temperature) * sum;
+        for (int start = -25; start < 4; start++) {
+            sum += RULES.legendre(12, start, start + 1).integrate(logExcess -> {
+                double x = Math.exp(logExcess);
+                return crossSection.applyAsDouble(threshold + x * kT) * (threshold / kT + x) * Math.exp(-x) * x;
+            });
+        }
+        return Collisions.meanSpeed(temperature) * sum;
     }
 }
