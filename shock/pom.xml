@@ -27,6 +27,10 @@
       <artifactId>corad-radiation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.corad</groupId>
       <artifactId>corad-core</artifactId>
       <type>test-jar</type>

@@ -1,0 +1,77 @@
+package org.corad.shock;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** The cells that flow and light share. The shock stands on the face at x = 0. */
+final class CellGrid implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final double[] faces;
+    private final int shock;
+
+    /** Takes the faces in ascending order, one of them 0. */
+    CellGrid(double[] faces) {
+        this.faces = faces;
+        shock = Arrays.binarySearch(faces, 0);
+    }
+
+    int size() {
+        return faces.length - 1;
+    }
+
+    /** The index of the shock's face, and of the first cell behind it. */
+    int shock() {
+        return shock;
+    }
+
+    double face(int face) {
+        return faces[face];
+    }
+
+    double centre(int cell) {
+        return 0.5 * (faces[cell] + faces[cell + 1]);
+    }
+
+    double width(int cell) {
+        return faces[cell + 1] - faces[cell];
+    }
+
+    double[] centres() {
+        double[] centres = new double[size()];
+        Arrays.setAll(centres, this::centre);
+        return centres;
+    }
+
+    double[] widths() {
+        double[] widths = new double[size()];
+        Arrays.setAll(widths, this::width);
+        return widths;
+    }
+
+    /** These cells with each width multiplied by {@code 1 + amount * stretch}. That must keep each side's length. */
+    CellGrid stretched(double[] stretch, double amount) {
+        double[] moved = faces.clone();
+        for (int cell = shock; cell < size() - 1; cell++) {
+            moved[cell + 1] = moved[cell] + width(cell) * (1 + amount * stretch[cell]);
+        }
+        for (int cell = shock - 1; cell > 0; cell--) {
+            moved[cell] = moved[cell + 1] - width(cell) * (1 + amount * stretch[cell]);
+        }
+        return new CellGrid(moved);
+    }
+
+    Domain domain() {
+        return new Domain(-faces[0], faces[size()]);
+    }
+
+    /** Whether a cell is the first after the inflow or the jump, with no neighbour to take a slope from. */
+    boolean startsStream(int cell) {
+        return cell == 0 || cell == shock;
+    }
+
+    /** The weight of the upwind slope in the value at a cell's downstream face. */
+    double upwindWeight(int cell) {
+        return startsStream(cell) ? 0 : width(cell) / (width(cell) + width(cell - 1));
+    }
+}

@@ -1,0 +1,72 @@
+package org.corad.shock;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Chooses the lengths that a case leaves open. They start with as much gas as the paper's 2000 m and 500 m hold, and
+ * grow fourfold, a few times at most, while they cut off the precursor or the relaxation.
+ */
+final class DomainRule {
+    private static final double GROWTH = 4;
+    private static final double MOST_UPSTREAM_GROWTH = 16;
+    private static final double MOST_DOWNSTREAM_GROWTH = 256;
+
+    private DomainRule() {}
+
+    /** How many times longer a case's lengths are than those of the paper's gas. */
+    static double lengthScale(ShockCase shock) {
+        return 5 / shock.pressure() * (shock.temperature() / 5000);
+    }
+
+    static Domain first(ShockCase shock) {
+        double scale = lengthScale(shock);
+        return new Domain(
+                shock.upstreamLength().orElse(2000 * scale),
+                shock.downstreamLength().orElse(500 * scale));
+    }
+
+    /** The domain to try after a solution; the same one if it will do. */
+    static Domain next(ShockCase shock, GridSolution solution) {
+        Domain first = first(shock);
+        Domain now = solution.grid().domain();
+        boolean up = shock.upstreamLength().isEmpty()
+                && now.upstream() < MOST_UPSTREAM_GROWTH * first.upstream()
+                && cutsOffPrecursor(solution);
+        boolean down = shock.downstreamLength().isEmpty()
+                && now.downstream() < MOST_DOWNSTREAM_GROWTH * first.downstream()
+                && cutsOffRelaxation(solution);
+        return new Domain(now.upstream() * (up ? GROWTH : 1), now.downstream() * (down ? GROWTH : 1));
+    }
+
+    /**
+     * Whether over 1% of the shock's ionizing photons cross the whole precursor, and are enough to add 1% to the ions
+     * that reach the shock. The least flux counts, since warm inflow adds light of its own near the boundary.
+     */
+    static boolean cutsOffPrecursor(GridSolution solution) {
+        LightField light = solution.light();
+        if (light == null) {
+            return false;
+        }
+        double crossing = Arrays.stream(light.ionizingFlux).min().orElseThrow();
+        FlowState preShock = solution.profile().preShock();
+        return crossing > 0.01 * light.ionizingFlux[solution.grid().shock()]
+                && crossing > 0.01 * preShock.plasma().ionDensity() * preShock.velocity();
+    }
+
+    /** Whether the second half of the length behind the shock holds over a third of the ionization or of the cooling. */
+    static boolean cutsOffRelaxation(GridSolution solution) {
+        return endsEarly(solution, flow -> flow.plasma().ionizationDegree(), true)
+                || (solution.light() != null && endsEarly(solution, FlowState::enthalpyFlux, false));
+    }
+
+    private static boolean endsEarly(GridSolution solution, ToDoubleFunction<FlowState> quantity, boolean rises) {
+        ShockProfile profile = solution.profile();
+        double length = solution.grid().domain().downstream();
+        double start = quantity.applyAsDouble(profile.postShock());
+        double end = quantity.applyAsDouble(profile.at(length));
+        double sign = rises ? 1 : -1;
+        double whole = sign * (end - start);
+        return whole > 1e-6 * start && 3 * sign * (end - quantity.applyAsDouble(profile.at(length / 2))) > whole;
+    }
+}

@@ -1,0 +1,64 @@
+package org.corad.shock;
+
+import java.util.function.IntFunction;
+import org.corad.core.light.RadiativeRates;
+
+/** Marches the gas through the cells, and across the jump, in a light that is held fixed. */
+final class ImplicitMarch {
+    private final FlowField field;
+    private final CellBalance balance;
+    private final CellSolver solver;
+
+    ImplicitMarch(FlowField field) {
+        this.field = field;
+        balance = new CellBalance(field.equations, field.stream(0));
+        solver = new CellSolver(balance);
+    }
+
+    /**
+     * Replaces the field by the solution in this light, starting each cell from what it holds.
+     *
+     * @return false if a cell has no solution, as when the light heats the precursor until it chokes; that cell and
+     *     those behind it are left as they were
+     */
+    boolean run(IntFunction<RadiativeRates> lightInCell) {
+        CellGrid grid = field.grid();
+        int size = field.equations.size;
+        double[] upstream = new double[size];
+        double[] trend = new double[size];
+        double[] guess = new double[size];
+        for (int cell = 0; cell < grid.size(); cell++) {
+            if (cell == grid.shock() && !field.jump(balance.leaving)) {
+                return false;
+            }
+            if (grid.startsStream(cell)) {
+                FlowState boundary = cell == 0 ? field.inflow() : field.postShock();
+                balance.start(boundary);
+                upstream = field.equations.toUnknowns(boundary);
+            }
+            balance.enter(grid, cell);
+            double[] unknowns = field.unknowns[cell];
+            for (int i = 0; i < size; i++) {
+                guess[i] = grid.startsStream(cell) ? unknowns[i] : unknowns[i] * trend[i];
+            }
+            if (!solve(guess, upstream, lightInCell.apply(cell))) {
+                return false;
+            }
+            for (int i = 0; i < size; i++) {
+                trend[i] = guess[i] / unknowns[i];
+                unknowns[i] = guess[i];
+            }
+            balance.extrapolate(unknowns);
+            upstream = unknowns;
+        }
+        return true;
+    }
+
+    private boolean solve(double[] guess, double[] upstream, RadiativeRates light) {
+        if (solver.newton(guess, light)) {
+            return true;
+        }
+        System.arraycopy(upstream, 0, guess, 0, guess.length);
+        return solver.relax(guess, light);
+    }
+}

@@ -1,0 +1,69 @@
+package org.corad.shock;
+
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Hydrogen;
+import org.corad.core.light.BoundFree;
+import org.corad.core.light.Continuum;
+import org.corad.core.light.FreeFree;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateToState;
+import org.corad.kinetics.collision.Collisions;
+import org.corad.kinetics.collision.ElectronImpact;
+import org.corad.radiation.Optics;
+import org.corad.radiation.line.LineProfile;
+import org.corad.radiation.line.StarkBroadening;
+
+/** A consistent choice of all the physics. */
+public enum Preset {
+    /** The paper's physics with its faults mended: 40 shells, Drawin, Kramers, nine lines and a conservative jump. */
+    STANDARD,
+
+    /** The paper as printed: its 94 states, its range of 600 to 20000 Å and its jump. */
+    PAPER,
+
+    /** For matching measurements: Johnson's rates, exact Gaunt factors, all lines, exact Voigt profiles and Sutton's widths. */
+    REFINED;
+
+    /** Returns the preset's hydrogen atom. */
+    public Atom atom() {
+        return this == PAPER ? Hydrogen.fineStructure() : Hydrogen.shells(40);
+    }
+
+    /** Returns the electron-impact rates. */
+    public ElectronImpact electronImpact() {
+        return this == REFINED ? ElectronImpact.johnson() : ElectronImpact.drawin();
+    }
+
+    /** Returns the bound-free and free-free processes of an atom. */
+    public Continuum continuum(Atom atom) {
+        return this == REFINED
+                ? Continuum.of(atom, BoundFree.karzasLatter(), FreeFree.karzasLatter())
+                : Continuum.kramers(atom);
+    }
+
+    /** Returns the lines, profiles and spectral range for an atom. */
+    public Optics optics(Atom atom) {
+        return optics(continuum(atom));
+    }
+
+    /** Returns the preset's lines, profiles and spectral range with another continuum. */
+    public Optics optics(Continuum continuum) {
+        Optics optics = Optics.of(continuum);
+        return switch (this) {
+            case STANDARD -> optics;
+            case PAPER -> optics.withRange(600e-10, 20_000e-10);
+            case REFINED ->
+                optics.withAllLines().withProfile(LineProfile.voigt()).withStark(StarkBroadening.sutton());
+        };
+    }
+
+    /** Returns the state-to-state model of a hydrogen atom with the preset's collisions. */
+    public KineticModel model(Atom atom) {
+        return StateToState.of(Collisions.of(atom, electronImpact()));
+    }
+
+    /** Returns the jump relations. */
+    public Jump jump() {
+        return this == PAPER ? Jump.PUBLISHED : Jump.CONSERVATIVE;
+    }
+}

@@ -1,0 +1,327 @@
+package org.corad.shock;
+
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.corad.core.internal.Require;
+import org.corad.core.thermo.Saha;
+import org.corad.kinetics.KineticModel;
+import org.corad.radiation.Optics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A steady shock to be solved: the gas that meets it, the physics and the resolution. Immutable.
+ *
+ * <pre>{@code
+ * ShockResult result = ShockCase.builder().speed(40e3).pressure(5).temperature(5000).build().solve();
+ * }</pre>
+ */
+public final class ShockCase implements Serializable {
+    /** The number of cells at a refinement of 1. */
+    public static final int DEFAULT_CELLS = 480;
+
+    private static final long serialVersionUID = 1;
+
+    private final Builder settings;
+    private final KineticModel model;
+    private final @Nullable Optics optics;
+    private final FlowState freeStream;
+
+    private ShockCase(Builder builder) {
+        settings = builder.copy();
+        if (builder.model != null) {
+            model = builder.model;
+        } else {
+            model = builder.preset.model(builder.optics != null ? builder.optics.atom() : builder.preset.atom());
+        }
+        if (!builder.radiating) {
+            optics = null;
+        } else {
+            optics = builder.optics != null ? builder.optics : builder.preset.optics(model.atom());
+            if (!optics.atom().equals(model.atom())) {
+                throw new IllegalArgumentException("the optics are for " + optics.atom() + " but the model is for "
+                        + model.atom() + "; both need the same atom");
+            }
+        }
+        if (optics == null && builder.inflow == Inflow.STATISTICAL) {
+            throw new IllegalArgumentException("inflow = statistical needs radiation; without it only lte is allowed");
+        }
+        freeStream = new FlowState(Saha.atPressure(model.atom(), builder.pressure, builder.temperature), builder.speed);
+        Jump.requireSupersonic(freeStream);
+    }
+
+    /** Starts from the paper's case: 40 km/s into 5 Pa and 5000 K, with {@link Preset#STANDARD}. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Starts from this case. */
+    public Builder toBuilder() {
+        return settings.copy();
+    }
+
+    /**
+     * Solves this case on all cores. {@link ShockSolver} has the options.
+     *
+     * @throws NotConvergedException if flow and light do not come to agree
+     */
+    public ShockResult solve() {
+        return ShockSolver.create().solve(this);
+    }
+
+    /** Returns the speed of the incoming gas in m/s. */
+    public double speed() {
+        return settings.speed;
+    }
+
+    /** Returns its pressure in Pa. */
+    public double pressure() {
+        return settings.pressure;
+    }
+
+    /** Returns its temperature in K. */
+    public double temperature() {
+        return settings.temperature;
+    }
+
+    /** Returns the incoming gas in Saha-Boltzmann equilibrium. */
+    public FlowState freeStream() {
+        return freeStream;
+    }
+
+    /** Returns the preset that fills in whatever was not set. */
+    public Preset preset() {
+        return settings.preset;
+    }
+
+    /** Returns the kinetic model. */
+    public KineticModel model() {
+        return model;
+    }
+
+    /** Returns the radiation's physics and grids before {@link #refinement}, or nothing for a shock without light. */
+    public Optional<Optics> optics() {
+        return Optional.ofNullable(optics);
+    }
+
+    /** Returns the length ahead of the shock in m, or nothing if the solver is to choose it. */
+    public OptionalDouble upstreamLength() {
+        return settings.upstream == 0 ? OptionalDouble.empty() : OptionalDouble.of(settings.upstream);
+    }
+
+    /** Returns the length behind the shock in m, or nothing if the solver is to choose it. */
+    public OptionalDouble downstreamLength() {
+        return settings.downstream == 0 ? OptionalDouble.empty() : OptionalDouble.of(settings.downstream);
+    }
+
+    /** Returns the jump relations. */
+    public Jump jump() {
+        return settings.jump != null ? settings.jump : settings.preset.jump();
+    }
+
+    /** Returns what the electrons do in the jump. */
+    public ElectronCompression electrons() {
+        return settings.electrons;
+    }
+
+    /** Returns the composition at the upstream boundary. */
+    public Inflow inflow() {
+        return settings.inflow;
+    }
+
+    /** Returns the number of cells before {@link #refinement}. */
+    public int cells() {
+        return settings.cells;
+    }
+
+    /** Returns the factor on the numbers of cells, wavelengths and angles. */
+    public double refinement() {
+        return settings.refinement;
+    }
+
+    /** Returns the method of iteration. */
+    public Iteration iteration() {
+        return settings.iteration;
+    }
+
+    /** Returns the largest number of iterations, on all grids together. */
+    public int maxIterations() {
+        return settings.maxIterations;
+    }
+
+    /** Returns the relative error that the iteration may leave in any cell. */
+    public double tolerance() {
+        return settings.tolerance;
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%.6g km/s into %.6g Pa and %.6g K, %s",
+                speed() / 1e3,
+                pressure(),
+                temperature(),
+                model.name());
+    }
+
+    /** Collects a case. Each setter checks its value, and their order does not matter. */
+    public static final class Builder implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        private double speed = 40e3;
+        private double pressure = 5;
+        private double temperature = 5000;
+        private Preset preset = Preset.STANDARD;
+        private @Nullable KineticModel model;
+        private @Nullable Optics optics;
+        private boolean radiating = true;
+        private double upstream;
+        private double downstream;
+        private @Nullable Jump jump;
+        private ElectronCompression electrons = ElectronCompression.ISOTHERMAL;
+        private Inflow inflow = Inflow.LTE;
+        private int cells = DEFAULT_CELLS;
+        private double refinement = 1;
+        private Iteration iteration = Iteration.ACCELERATED;
+        private int maxIterations = 1000;
+        private double tolerance = 1e-4;
+
+        private Builder() {}
+
+        /** Sets the speed of the incoming gas in m/s: supersonic, and at most 1000 km/s. */
+        public Builder speed(double value) {
+            speed = Require.inRange("speed", value, 1, 1e6, "m/s");
+            return this;
+        }
+
+        /** Sets its pressure in Pa, from 1e-12 to 1e7. */
+        public Builder pressure(double value) {
+            pressure = Require.inRange("pressure", value, 1e-12, 1e7, "Pa");
+            return this;
+        }
+
+        /** Sets its temperature in K, from 50 to 1e6. */
+        public Builder temperature(double value) {
+            temperature = Require.inRange("temperature", value, 50, 1e6, "K");
+            return this;
+        }
+
+        /** Sets the preset, which gives the model, the optics and the jump unless they are set. */
+        public Builder preset(Preset value) {
+            preset = value;
+            return this;
+        }
+
+        /** Sets the kinetic model, and with it the atom. The shock's light replaces the model's own. */
+        public Builder model(KineticModel value) {
+            model = value;
+            return this;
+        }
+
+        /** Sets the radiation's physics and grids. */
+        public Builder optics(Optics value) {
+            optics = value;
+            radiating = true;
+            return this;
+        }
+
+        /** Leaves out all light: collisions alone act. */
+        public Builder withoutRadiation() {
+            radiating = false;
+            return this;
+        }
+
+        /** Fixes the length ahead of the shock, in m. The inflow state holds at its end. */
+        public Builder upstreamLength(double value) {
+            upstream = Require.inRange("upstream length", value, 1e-9, 1e18, "m");
+            return this;
+        }
+
+        /** Fixes the length behind the shock, in m. */
+        public Builder downstreamLength(double value) {
+            downstream = Require.inRange("downstream length", value, 1e-9, 1e18, "m");
+            return this;
+        }
+
+        /** Sets the jump relations. */
+        public Builder jump(Jump value) {
+            jump = value;
+            return this;
+        }
+
+        /** Sets what the electrons do in the jump; isothermal by default. */
+        public Builder electrons(ElectronCompression value) {
+            electrons = value;
+            return this;
+        }
+
+        /** Sets the composition at the upstream boundary; LTE by default. */
+        public Builder inflow(Inflow value) {
+            inflow = value;
+            return this;
+        }
+
+        /** Sets the number of cells, from 120 to a million. */
+        public Builder cells(int value) {
+            cells = Require.inRange("cells", value, 120, 1_000_000);
+            return this;
+        }
+
+        /** Multiplies the numbers of cells, wavelengths and angles by a factor from 0.25 to 100. */
+        public Builder refinement(double value) {
+            refinement = Require.inRange("refinement", value, 0.25, 100, "");
+            return this;
+        }
+
+        /** Sets the method of iteration. */
+        public Builder iteration(Iteration value) {
+            iteration = value;
+            return this;
+        }
+
+        /** Sets the largest number of iterations, on all grids together; 1000 by default. */
+        public Builder maxIterations(int value) {
+            maxIterations = Require.inRange("max iterations", value, 1, 1_000_000);
+            return this;
+        }
+
+        /** Sets the relative error that the iteration may leave in any cell, from 1e-7 to 0.01; 1e-4 by default. */
+        public Builder tolerance(double value) {
+            tolerance = Require.inRange("tolerance", value, 1e-7, 1e-2, "");
+            return this;
+        }
+
+        /**
+         * Returns the case.
+         *
+         * @throws IllegalArgumentException if the speed is subsonic, or the model and the optics have different atoms
+         */
+        public ShockCase build() {
+            return new ShockCase(this);
+        }
+
+        private Builder copy() {
+            var copy = new Builder();
+            copy.speed = speed;
+            copy.pressure = pressure;
+            copy.temperature = temperature;
+            copy.preset = preset;
+            copy.model = model;
+            copy.optics = optics;
+            copy.radiating = radiating;
+            copy.upstream = upstream;
+            copy.downstream = downstream;
+            copy.jump = jump;
+            copy.electrons = electrons;
+            copy.inflow = inflow;
+            copy.cells = cells;
+            copy.refinement = refinement;
+            copy.iteration = iteration;
+            copy.maxIterations = maxIterations;
+            copy.tolerance = tolerance;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.corad.shock;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.corad.core.internal.Require;
+import org.corad.radiation.SpectralGrid;
+
+/** A solved shock: the gas and the light at every x. Immutable. */
+public final class ShockResult implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final ShockCase shockCase;
+    private final GridSolution solution;
+    private final Convergence convergence;
+    private final Map<Headline, Double> errors;
+
+    ShockResult(ShockCase shockCase, GridSolution solution, Convergence convergence, Map<Headline, Double> errors) {
+        this.shockCase = shockCase;
+        this.solution = solution;
+        this.convergence = convergence;
+        this.errors = Map.copyOf(errors);
+    }
+
+    /** Returns what was solved. */
+    public ShockCase shockCase() {
+        return shockCase;
+    }
+
+    /** Returns how the solve went. */
+    public Convergence convergence() {
+        return convergence;
+    }
+
+    /** Returns the gas in every cell and on both sides of the jump. */
+    public ShockProfile profile() {
+        return solution.profile();
+    }
+
+    /** Returns where the flow's energy went. */
+    public EnergyBalance energyBalance() {
+        return solution.balance();
+    }
+
+    /** Returns one of the numbers that sum up the shock, in the SI unit that its name has. */
+    public double value(Headline headline) {
+        return headline.of(profile(), energyBalance());
+    }
+
+    /**
+     * Returns an estimate, in the same unit, of how far a {@link #value} is from that of infinitely fine grids on the
+     * same domain. It comes from the coarser solves, and is absent if this one did not converge.
+     */
+    public OptionalDouble discretisationError(Headline headline) {
+        Double error = errors.get(headline);
+        return error == null ? OptionalDouble.empty() : OptionalDouble.of(error);
+    }
+
+    /** Returns the length that was solved ahead of the shock, in m. */
+    public double upstreamLength() {
+        return solution.grid().domain().upstream();
+    }
+
+    /** Returns the length that was solved behind the shock, in m. */
+    public double downstreamLength() {
+        return solution.grid().domain().downstream();
+    }
+
+    /** Returns whether ionizing light reaches the upstream boundary, so that a longer domain would differ. */
+    public boolean isPrecursorCutOff() {
+        return DomainRule.cutsOffPrecursor(solution);
+    }
+
+    /** Returns whether the gas is still changing fast where it leaves the domain. */
+    public boolean isRelaxationCutOff() {
+        return DomainRule.cutsOffRelaxation(solution);
+    }
+
+    /** Returns the share of the momentum flux that the jump dropped: rounding error unless it is {@link Jump#PUBLISHED}. */
+    public double jumpMomentumLoss() {
+        return 1 - profile().postShock().momentumFlux() / profile().preShock().momentumFlux();
+    }
+
+    /** Returns the width in m of a cell of the {@link #profile}. */
+    public double cellWidth(int cell) {
+        return solution.grid().width(checked(cell));
+    }
+
+    /** Returns the light that a cell emits less what it absorbs, at all wavelengths, in W/m³. */
+    public double radiativeLoss(int cell) {
+        LightField light = solution.light();
+        return light == null ? 0 : light.loss[checked(cell)];
+    }
+
+    /** Returns the flux of light inside the spectral range at a cell's centre, in W/m², positive downstream. */
+    public double radiativeFlux(int cell) {
+        LightField light = solution.light();
+        return light == null ? 0 : 0.5 * (light.flux[checked(cell)] + light.flux[cell + 1]);
+    }
+
+    /** Returns the gas, with every level's population, at a position in m inside the domain; at 0, behind the jump. */
+    public FlowState stateAt(double x) {
+        return profile().at(inDomain(x));
+    }
+
+    /** Returns {@code β = 1/kT} in 1/J inside one of the model's groups, at a position in m; 0 if it has no temperature. */
+    public double groupBeta(int group, double x) {
+        var model = shockCase.model();
+        Require.inRange("group", group, 0, model.groups().size() - 1);
+        return model.newWorkspace().beta(model.toArray(stateAt(x).plasma()), group);
+    }
+
+    /**
+     * Returns the wavelengths on which the light was solved.
+     *
+     * @throws IllegalStateException if the shock has no radiation
+     */
+    public SpectralGrid spectralGrid() {
+        return light().optics.grid();
+    }
+
+    /**
+     * Returns the mean intensity in W/(m³ sr) at each wavelength of the {@link #spectralGrid}, at a position in m.
+     *
+     * @throws IllegalStateException if the shock has no radiation
+     */
+    public double[] meanIntensityAt(double x) {
+        double[][] intensity = light().meanIntensity;
+        Bracket at = Bracket.of(solution.grid().centres(), 0, intensity.length, inDomain(x));
+        double[] spectrum = new double[intensity[0].length];
+        Arrays.setAll(spectrum, k -> at.geometric(intensity[at.low()][k], intensity[at.high()][k]));
+        return spectrum;
+    }
+
+    private LightField light() {
+        LightField light = solution.light();
+        if (light == null) {
+            throw new IllegalStateException("the shock of " + shockCase + " was solved without radiation");
+        }
+        return light;
+    }
+
+    private double inDomain(double x) {
+        return Require.inRange("position", x, -upstreamLength(), downstreamLength(), "m");
+    }
+
+    private int checked(int cell) {
+        return Require.inRange("cell", cell, 0, solution.grid().size() - 1);
+    }
+}

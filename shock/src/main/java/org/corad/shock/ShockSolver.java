@@ -1,0 +1,75 @@
+package org.corad.shock;
+
+import org.corad.core.atom.Atom;
+import org.corad.core.internal.Require;
+import org.jspecify.annotations.Nullable;
+
+/** Solves shocks. It holds how to run, where a {@link ShockCase} holds what to solve. Immutable. */
+public final class ShockSolver {
+    private final int threads;
+    private final ShockListener listener;
+    private final @Nullable ShockProfile restart;
+
+    private ShockSolver(int threads, ShockListener listener, @Nullable ShockProfile restart) {
+        this.threads = threads;
+        this.listener = listener;
+        this.restart = restart;
+    }
+
+    /** Returns a solver that uses all cores and starts cold. */
+    public static ShockSolver create() {
+        return new ShockSolver(Runtime.getRuntime().availableProcessors(), progress -> true, null);
+    }
+
+    /** Returns this solver with another number of threads, from 1 to 1024. Results do not depend on it. */
+    public ShockSolver withThreads(int count) {
+        return new ShockSolver(Require.inRange("threads", count, 1, 1024), listener, restart);
+    }
+
+    /** Returns this solver with a listener for progress and cancellation. Interrupting the thread cancels too. */
+    public ShockSolver withListener(ShockListener value) {
+        return new ShockSolver(threads, value, restart);
+    }
+
+    /**
+     * Returns this solver with an earlier shock as its first guess. That may have another speed, gas, grid, model or
+     * set of levels of the same element. The answer does not depend on it, only the time.
+     */
+    public ShockSolver withRestart(ShockProfile earlier) {
+        return new ShockSolver(threads, listener, earlier);
+    }
+
+    /** Returns an estimate of the heap that solving a case needs, in bytes. */
+    public static long bytesNeeded(ShockCase shock) {
+        return GridSequence.bytesNeeded(shock);
+    }
+
+    /**
+     * Returns the converged shock.
+     *
+     * @throws NotConvergedException if flow and light do not come to agree within the case's number of iterations
+     * @throws IllegalArgumentException if the case needs more than the whole heap, or the restart is of another element
+     * @throws java.util.concurrent.CancellationException if the listener or an interrupt cancels the solve
+     */
+    public ShockResult solve(ShockCase shock) {
+        long needed = bytesNeeded(shock) >> 20;
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        if (needed > heap) {
+            throw new IllegalArgumentException("this shock needs about " + needed + " MB but the heap is limited to "
+                    + heap + " MB; raise it with -Xmx, or ask for fewer cells or wavelengths");
+        }
+        if (restart != null) {
+            Atom earlier = restart.preShock().plasma().atom();
+            Atom atom = shock.model().atom();
+            if (!earlier.element().symbol().equals(atom.element().symbol())) {
+                throw new IllegalArgumentException(
+                        "the restart is a shock in " + earlier + " but must be in the element of " + atom);
+            }
+        }
+        ShockResult result = new GridSequence(shock, threads, listener, restart).solve();
+        if (!result.convergence().converged()) {
+            throw new NotConvergedException(result);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,119 @@
+package org.corad.shock;
+
+import static org.corad.testing.Checks.assertClose;
+import static org.junit.jupiter.api.Assertions.assertAll;
+
+import org.corad.core.thermo.PlasmaState;
+import org.corad.radiation.Optics;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Values from a separate solver of the same equations, with the tolerances that came with them, and the paper's own. */
+class ReferenceShocksTest {
+    private static ShockResult profileCase;
+
+    @ParameterizedTest(name = "{0} km/s, {1}")
+    @CsvSource({
+        "40, dark,      20, 0.000481, 5,     144.14, 40698,  7.00,   0.4585, 23650, 0.4585, 0,     0",
+        "60, dark,      20, 0.000481, 5,     325.87, 86176,  3.56,   0.9893, 33160, 0.9893, 0,     0",
+        "40, continuum, 20, 0.00234,  5.021, 144.12, 40698,  3.82,   0.4445, 23710, 0.0821, 1.426, 1.421",
+        "30, lines,     20, 0.00276,  4.993, 80.54,  24744,  9.62,   0.2316, 18890, 0.1047, 0.456, 0.474",
+        "40, lines,     20, 0.00832,  5.012, 144.13, 40665,  2.293,  0.4489, 23860, 0.0721, 1.500, 1.474",
+        "40, lines,     40, 0.00834,  5.011, 144.13, 40664,  2.293,  0.4476, 23860, 0.0717, 1.499, 1.473",
+        "40, wide,      20, 0.00837,  5.012, 144.12, 40664,  2.290,  0.4489, 23860, 0.0727, 1.637, 1.611",
+        "50, lines,     20, 0.0375,   5.203, 225.71, 61078,  0.635,  0.7319, 28860, 0.0424, 3.268, 3.124",
+        "60, lines,     20, 0.256,    7.225, 323.64, 85777,  0.1247, 0.9971, 36230, 0.0266, 5.914, 5.491",
+        "65, lines,     20, 0.442,    9.587, 378.07, 99662,  0.0674, 0.9997, 41490, 0.0242, 7.520, 6.915",
+        "70, lines,     10, 0.634,    12.11, 436.88, 114480, 0.0406, 0.9999, 51010, 0.0288, 9.252, 8.476",
+        "40, dense,     20, 0.00175,  501.4, 14419,  40696,  0.0467, 0.3910, 22930, 0.1753, 97.7,  94.6"
+    })
+    void headlinesAgree(
+            double speed,
+            String kind,
+            int shells,
+            double preIonization,
+            double prePressure,
+            double postPressure,
+            double postTemperature,
+            double halfDistance,
+            double peakIonization,
+            double peakTemperature,
+            double lateIonization,
+            double megawattsUp,
+            double megawattsDown) {
+        ShockCase.Builder shock = Cases.reference(shells, speed);
+        Optics optics = Cases.paperRange(shells);
+        switch (kind) {
+            case "dark" -> shock.withoutRadiation();
+            case "continuum" -> shock.optics(optics.withoutLines());
+            case "wide" -> shock.optics(optics.withRange(100e-10, 100e-6));
+            case "dense" -> shock.pressure(500).upstreamLength(20).downstreamLength(5);
+            default -> shock.optics(optics);
+        }
+        ShockResult result = shock.build().solve();
+        double late = result.stateAt(0.8 * result.downstreamLength()).plasma().ionizationDegree();
+        assertAll(
+                () -> agrees(preIonization, result, Headline.PRE_SHOCK_IONIZATION, 0.08),
+                () -> agrees(prePressure, result, Headline.PRE_SHOCK_PRESSURE, 0.03),
+                () -> agrees(postPressure, result, Headline.POST_SHOCK_PRESSURE, 0.002),
+                () -> agrees(postTemperature, result, Headline.POST_SHOCK_TEMPERATURE, 0.002),
+                () -> agrees(halfDistance, result, Headline.HALF_IONIZATION_DISTANCE, 0.05),
+                () -> agrees(peakIonization, result, Headline.PEAK_IONIZATION, 0.01),
+                () -> agrees(peakTemperature, result, Headline.PEAK_ELECTRON_TEMPERATURE, 0.02),
+                () -> assertClose(lateIonization, late, 0.05, "late ionization"),
+                () -> agrees(1e6 * megawattsUp, result, Headline.UPSTREAM_FLUX, 0.02),
+                () -> agrees(1e6 * megawattsDown, result, Headline.DOWNSTREAM_FLUX, 0.02),
+                () -> Cases.assertConserves(result));
+    }
+
+    private static void agrees(double expected, ShockResult result, Headline headline, double tolerance) {
+        assertClose(expected, result.value(headline), tolerance, headline.name());
+    }
+
+    /** The profile came with no tolerances: shares get that of the pre-shock ionization, temperatures the peak's. */
+    @ParameterizedTest(name = "x = {0} m")
+    @CsvSource({
+        "-100, 0.00457, 4967,  4955,  1.63e-6",
+        "-10,  0.00690, 4968,  4999,  2.17e-6",
+        "0.5,  0.0122,  40260, 21570, 9.72e-5",
+        "2,    0.110,   32890, 23860, 2.18e-4",
+        "5,    0.434,   11650, 11640, 9.91e-6",
+        "10,   0.449,   10030, 10020, 1.79e-5",
+        "20,   0.425,   9416,  9416,  2.29e-5",
+        "100,  0.252,   8864,  8864,  1.40e-5"
+    })
+    void theProfileAgrees(double x, double ionization, double heavy, double electron, double secondShell) {
+        if (profileCase == null) {
+            profileCase = Cases.reference(20, 40).build().solve();
+        }
+        PlasmaState gas = profileCase.stateAt(x).plasma();
+        assertAll(
+                () -> assertClose(ionization, gas.ionizationDegree(), 0.08, "ionization"),
+                () -> assertClose(heavy, gas.heavyTemperature(), 0.02, "heavy temperature"),
+                () -> assertClose(electron, gas.electronTemperature(), 0.02, "electron temperature"),
+                () -> assertClose(secondShell, gas.population(1) / gas.heavyDensity(), 0.08, "shell 2"));
+    }
+
+    /** The paper's precursor is somewhat more ionized than a converged one, hence the wide first two tolerances. */
+    @ParameterizedTest(name = "{0} km/s")
+    @CsvSource({
+        "40, 5.087, 5034.509, 142.79,  40331.96",
+        "45, 5.22,  5082.56,  178.46,  49209.53",
+        "50, 5.46,  5171.12,  214.91,  58231.51",
+        "55, 5.89,  5320.73,  249.15,  66616.85",
+        "60, 6.56,  5548.98,  278.84,  73744.47",
+        "65, 7.50,  5892.28,  306.054, 80208.88",
+        "70, 8.61,  6322.32,  333.62,  86745.66"
+    })
+    void thePublishedJumpMeetsTableOne(
+            double speed, double prePressure, double preTemperature, double postPressure, double postTemperature) {
+        ShockResult result =
+                Cases.reference(20, speed).jump(Jump.PUBLISHED).build().solve();
+        assertAll(
+                () -> agrees(prePressure, result, Headline.PRE_SHOCK_PRESSURE, 0.12),
+                () -> assertClose(
+                        preTemperature, result.profile().preShock().plasma().heavyTemperature(), 0.07),
+                () -> agrees(postPressure, result, Headline.POST_SHOCK_PRESSURE, 0.05),
+                () -> agrees(postTemperature, result, Headline.POST_SHOCK_TEMPERATURE, 0.05));
+    }
+}
