@@ -17,6 +17,8 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.corad.core.ode.IntegrationException;
+import org.corad.examples.shock.ShockCommand;
+import org.corad.examples.shock.SweepCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -40,6 +42,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nA number may carry its unit: 40km/s, 1eV, 1e14/cm3.%n"
                 + "Exit status: 0 done, 2 bad input, 3 not converged.",
         subcommands = {
+            ShockCommand.class,
+            SweepCommand.class,
             LevelsCommand.class,
             LinesCommand.class,
             RatesCommand.class,

@@ -1,0 +1,78 @@
+package org.corad.examples.shock;
+
+import java.util.Arrays;
+import java.util.List;
+import org.corad.examples.cli.Corad;
+import org.corad.examples.cli.Quantity;
+import org.corad.examples.cli.Subcommand;
+import org.corad.examples.output.Csv;
+import org.corad.examples.output.ResultFolder;
+import org.corad.shock.NotConvergedException;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockResult;
+import org.corad.shock.ShockSolver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "shock", description = "Solves a steady radiative shock, and writes its tables and plots.")
+public final class ShockCommand extends Subcommand {
+    @Mixin
+    private ShockOptions options = new ShockOptions();
+
+    @Option(
+            names = "--spectra-at",
+            paramLabel = "M[,M...]",
+            description = "Where to write spectra and plot populations (default: one place in each zone).")
+    private @Nullable String spectraAt;
+
+    @Override
+    public Integer call() {
+        CaseFile.apply(options, spec());
+        double[] asked = spectraAt == null ? new double[0] : places(spectraAt);
+        ShockCase shock = options.shockCase();
+        ShockSolver solver = options.solver();
+        try (ResultFolder folder = ResultFolder.open(options.folder(folderName(shock)))) {
+            ShockResult result;
+            try (var progress = new ProgressDisplay(err(), shock.tolerance())) {
+                result = solver.withListener(progress).solve(shock);
+            } catch (NotConvergedException e) {
+                err().println("corad: " + e.getMessage());
+                result = e.lastState();
+            }
+            ShockFiles.write(folder, result, options.allInputs(shock), placesInside(asked, result), options.plots());
+            ShockSummary.print(result, out());
+            out().println("Results are in " + folder.path());
+            return result.convergence().converged() ? Corad.DONE : Corad.NOT_CONVERGED;
+        }
+    }
+
+    private String folderName(ShockCase shock) {
+        String model = options.physics().modelName();
+        return "shock-" + ShockFiles.name(shock) + (model.equals("sts") ? "" : "-" + model.replace(":", ""));
+    }
+
+    private static double[] places(String text) {
+        return List.of(text.split(",", -1)).stream()
+                .map(String::strip)
+                .mapToDouble(x -> x.matches("-?0(\\.0*)?")
+                        ? 0
+                        : (x.startsWith("-") ? -1 : 1)
+                                * Quantity.LENGTH.parse("--spectra-at", x.replaceFirst("^-", "")))
+                .toArray();
+    }
+
+    /** The domain is known only after the solve, which a place outside it must not cost. */
+    private double[] placesInside(double[] asked, ShockResult result) {
+        double[] inside = Arrays.stream(asked)
+                .filter(x -> x >= -result.upstreamLength() && x <= result.downstreamLength())
+                .toArray();
+        if (inside.length < asked.length) {
+            err().println("corad: note: --spectra-at '" + spectraAt + "' reaches outside the domain; only places from "
+                    + Csv.number(-result.upstreamLength()) + " to " + Csv.number(result.downstreamLength())
+                    + " m are written");
+        }
+        return inside.length > 0 ? inside : ShockFiles.typicalPlaces(result);
+    }
+}

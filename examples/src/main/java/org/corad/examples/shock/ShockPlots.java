@@ -1,0 +1,153 @@
+package org.corad.examples.shock;
+
+import static org.corad.core.Constants.BOLTZMANN;
+import static org.corad.core.Constants.ELECTRON_VOLT;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Atom;
+import org.corad.core.light.Planck;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.examples.output.Csv;
+import org.corad.examples.output.ResultFolder;
+import org.corad.examples.plot.Axis;
+import org.corad.examples.plot.Figure;
+import org.corad.examples.plot.Panel;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockProfile;
+import org.corad.shock.ShockResult;
+
+/** The figures of one shock, and the curves that other commands draw of it. */
+public final class ShockPlots {
+    private record View(String title, Zone zone, Axis x) {}
+
+    private ShockPlots() {}
+
+    public static String describe(ShockCase shock) {
+        return Csv.number(shock.speed() / 1e3) + " km/s into " + Csv.number(shock.pressure()) + " Pa and "
+                + Csv.number(Math.rint(shock.temperature())) + " K, "
+                + shock.model().name();
+    }
+
+    static void write(ResultFolder folder, ShockResult result, double[] places) {
+        String title = describe(result.shockCase()) + (result.convergence().converged() ? "" : " (NOT CONVERGED)");
+        structure("Shock at " + title, result).writePng(folder.file("profile.png"));
+        populations("Populations at " + title, result, places).writePng(folder.file("populations.png"));
+        if (result.shockCase().optics().isPresent()) {
+            spectra("Mean intensity at " + title, result, places).writePng(folder.file("spectra.png"));
+        }
+    }
+
+    private static Figure structure(String title, ShockResult result) {
+        ShockProfile profile = result.profile();
+        double length = result.downstreamLength();
+        double half = profile.halfIonizationDistance();
+        double relaxation = half > 0 ? Math.min(3 * half, length) : length / 100;
+        List<View> views = List.of(
+                new View(
+                        "Precursor",
+                        Zone.AHEAD,
+                        Zone.AHEAD.axis(result.upstreamLength() / 2e4, result.upstreamLength())),
+                new View(
+                        "Relaxation",
+                        Zone.BEHIND,
+                        Axis.linear("distance behind the shock (m)").range(0, relaxation)),
+                new View("Relaxation and cooling", Zone.BEHIND, Zone.BEHIND.axis(relaxation / 300, length)));
+        var figure = new Figure(title).columns(3);
+        for (View view : views) {
+            Zone zone = view.zone();
+            figure.panel(
+                            view.title(),
+                            view.x(),
+                            zone == Zone.AHEAD
+                                    ? Axis.log("ionization degree").decades(6)
+                                    : Axis.linear("ionization degree"))
+                    .line("ionization", zone.distances(profile), zone.values(profile, PlasmaState::ionizationDegree));
+        }
+        for (View view : views) {
+            Zone zone = view.zone();
+            double[] x = zone.distances(profile);
+            Panel panel = figure.panel("", view.x(), Axis.linear("temperature (K)"))
+                    .line("heavy particles", x, zone.values(profile, PlasmaState::heavyTemperature))
+                    .dashed("electrons", x, zone.values(profile, PlasmaState::electronTemperature));
+            for (int group : ShockFiles.heatedGroups(result)) {
+                panel.dotted("group " + (group + 1), x, groupTemperatures(result, group, zone));
+            }
+        }
+        return figure;
+    }
+
+    /** In K, with a gap where the group is inverted or nearly so and its temperature would swamp the axis. */
+    public static double[] groupTemperatures(ShockResult result, int group, Zone zone) {
+        ShockProfile profile = result.profile();
+        double ceiling = 2 * profile.peak(PlasmaState::heavyTemperature);
+        return zone.byCell(profile, cell -> {
+            double temperature = 1 / (BOLTZMANN * result.groupBeta(group, profile.position(cell)));
+            return temperature > 0 && temperature < ceiling ? temperature : Double.NaN;
+        });
+    }
+
+    private static Figure populations(String title, ShockResult result, double[] places) {
+        var figure = new Figure(title);
+        Panel panel = populationPanel(figure, "");
+        for (double x : places) {
+            addPopulations(panel, place(x), result.stateAt(x).plasma());
+        }
+        return figure;
+    }
+
+    public static Panel populationPanel(Figure figure, String title) {
+        return figure.panel(title, Axis.linear("level energy (eV)"), Axis.log("population over weight (m^{-3})"));
+    }
+
+    public static Panel addPopulations(Panel panel, String name, PlasmaState gas) {
+        Atom atom = gas.atom();
+        return panel.joinedPoints(
+                name,
+                IntStream.range(0, atom.levelCount())
+                        .mapToDouble(level -> atom.energy(level) / ELECTRON_VOLT)
+                        .toArray(),
+                IntStream.range(0, atom.levelCount())
+                        .mapToDouble(level -> gas.population(level) / atom.weight(level))
+                        .toArray());
+    }
+
+    private static Figure spectra(String title, ShockResult result, double[] places) {
+        var figure = new Figure(title).columns(Math.min(3, places.length));
+        for (double x : places) {
+            Panel panel = spectrumPanel(figure, place(x))
+                    .line("mean intensity", nanometres(result), result.meanIntensityAt(x));
+            addPlanck(panel, result, x);
+        }
+        return figure;
+    }
+
+    public static Panel spectrumPanel(Figure figure, String title) {
+        return figure.panel(
+                title,
+                Axis.log("wavelength (nm)").range(50, 2500),
+                Axis.log("mean intensity (W m^{-3} sr^{-1})").decades(10));
+    }
+
+    public static Panel addPlanck(Panel panel, ShockResult result, double x) {
+        double temperature = result.stateAt(x).plasma().electronTemperature();
+        double[] wavelengths = nanometres(result);
+        return panel.dashed(
+                "Planck function at T_{e}",
+                wavelengths,
+                Arrays.stream(wavelengths)
+                        .map(nm -> Planck.intensity(nm * 1e-9, temperature))
+                        .toArray());
+    }
+
+    public static double[] nanometres(ShockResult result) {
+        return IntStream.range(0, result.spectralGrid().size())
+                .mapToDouble(k -> result.spectralGrid().wavelength(k) * 1e9)
+                .toArray();
+    }
+
+    public static String place(double x) {
+        return "x = " + Csv.number(x) + " m";
+    }
+}
