@@ -1,0 +1,188 @@
+package org.corad.core.nist;
+
+import static org.corad.core.Constants.ELECTRON_MASS;
+import static org.corad.core.Constants.ELEMENTARY_CHARGE;
+import static org.corad.core.Constants.HC;
+import static org.corad.core.Constants.SPEED_OF_LIGHT;
+import static org.corad.core.Constants.VACUUM_PERMITTIVITY;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of one or more exports, tied to an atom's levels. */
+final class LineList {
+    /** A λ² g_upper over g_lower f, in m²/s. NIST's f goes with the electron's mass, not the reduced mass. */
+    private static final double DECAY_PER_STRENGTH = 2
+            * Math.PI
+            * ELEMENTARY_CHARGE
+            * ELEMENTARY_CHARGE
+            / (VACUUM_PERMITTIVITY * ELECTRON_MASS * SPEED_OF_LIGHT);
+
+    /** The dash in {@code Ei - Ek}, and not that of an exponent. */
+    private static final Pattern DASH = Pattern.compile("(?<![eE])-");
+
+    private static final List<Column> RATES = List.of(Column.DECAY, Column.WEIGHTED_DECAY, Column.STRENGTH);
+    private static final List<Column> ENDS =
+            List.of(Column.LOWER_ENERGY, Column.BOTH_ENERGIES, Column.LOWER_CONFIGURATION);
+
+    private record Key(int lower, int upper, Line.Kind kind) {}
+
+    private final LevelIndex levels;
+    private final Spectrum spectrum;
+    private final Notes notes;
+    private final Map<Key, Double> decays = new HashMap<>();
+
+    /** Shares of lines between whole shells, which yield to any entry of their own. */
+    private final Map<Key, Double> shares = new HashMap<>();
+
+    private int matched;
+
+    LineList(LevelIndex levels, Spectrum spectrum, Notes notes) {
+        this.levels = levels;
+        this.spectrum = spectrum;
+        this.notes = notes;
+    }
+
+    void read(Path path, @Nullable EnergyUnit unit) {
+        var export = new Export(
+                path,
+                "the columns of a line export: Aki or fik, and the levels' energies Ei and Ek or their configurations",
+                found -> RATES.stream().anyMatch(found::contains)
+                        && ENDS.stream().anyMatch(found::contains),
+                unit,
+                notes);
+        matched = 0;
+        export.forEachRow(this::read);
+        if (matched == 0) {
+            throw export.error(
+                    0, "no line has both an A value and two levels of " + spectrum + " from the file of levels");
+        }
+    }
+
+    void addTo(Atom.Builder atom) {
+        shares.forEach(decays::putIfAbsent);
+        decays.forEach((key, decay) -> atom.line(key.lower, key.upper, decay, key.kind));
+    }
+
+    private void read(Export row) {
+        Column rate = RATES.stream().filter(row::has).findFirst().orElse(Column.DECAY);
+        String owner = row.has(Column.STAGE)
+                ? row.text(Column.ELEMENT) + " " + row.text(Column.STAGE)
+                : row.text(Column.SPECTRUM);
+        if (Spectrum.parse(owner).filter(other -> !other.equals(spectrum)).isPresent()) {
+            row.note(row.line(), "lines of other spectra were left out");
+            return;
+        }
+        String text = row.text(rate);
+        double value = text.isEmpty() ? 0 : row.number(rate == Column.STRENGTH ? "f" : "A", text);
+        if (value == 0) {
+            row.note(row.line(), "lines without an A value were left out");
+            return;
+        }
+        int lower = levels.find(
+                end(
+                        row,
+                        0,
+                        Column.LOWER_CONFIGURATION,
+                        Column.LOWER_TERM,
+                        Column.LOWER_J,
+                        Column.LOWER_WEIGHT,
+                        Column.LOWER_ENERGY),
+                row);
+        int upper = levels.find(
+                end(
+                        row,
+                        1,
+                        Column.UPPER_CONFIGURATION,
+                        Column.UPPER_TERM,
+                        Column.UPPER_J,
+                        Column.UPPER_WEIGHT,
+                        Column.UPPER_ENERGY),
+                row);
+        if (lower == LevelIndex.NOT_LISTED || upper == LevelIndex.NOT_LISTED) {
+            row.note(row.line(), "lines whose levels are not among the bound levels were left out");
+            return;
+        }
+        matched++;
+        LevelRow from = levels.row(lower);
+        LevelRow to = levels.row(upper);
+        if (from.energy() >= to.energy()) {
+            row.note(row.line(), "lines whose upper level is not above the lower were left out");
+            return;
+        }
+        double decay = decay(row, rate, value, from, to);
+        if (!(decay > 1e-100 && decay < 1e25)) {
+            throw row.error(row.line(), "A = " + decay + " 1/s is outside the allowed range [1e-100, 1e25] 1/s");
+        }
+        add(row, new Key(lower, upper, kind(row, from, to)), decay);
+    }
+
+    private void add(Export row, Key key, double decay) {
+        if (levels.isSplitShell(key.upper)) {
+            row.note(row.line(), "lines from a whole shell were left out where its fine structure is listed");
+        } else if (levels.isSplitShell(key.lower)) {
+            row.note(row.line(), "lines down to a whole shell were shared among its fine structure by weight");
+            for (int part : levels.parts(key.lower)) {
+                if (levels.row(part).energy() < levels.row(key.upper).energy()) {
+                    shares.putIfAbsent(
+                            new Key(part, key.upper, key.kind),
+                            decay
+                                    * levels.row(part).weight()
+                                    / levels.row(key.lower).weight());
+                }
+            }
+        } else if (decays.putIfAbsent(key, decay) != null) {
+            row.note(row.line(), "repeated lines were counted once");
+        }
+    }
+
+    private static double decay(Export row, Column rate, double value, LevelRow lower, LevelRow upper) {
+        if (rate == Column.STRENGTH) {
+            double wavenumber = (upper.energy() - lower.energy()) / HC;
+            return DECAY_PER_STRENGTH * wavenumber * wavenumber * value * lower.weight() / upper.weight();
+        }
+        String heading = row.heading(rate);
+        double unit = heading.contains("108") || heading.contains("1e8") || heading.contains("10+8") ? 1e8 : 1;
+        return unit * value / (rate == Column.WEIGHTED_DECAY ? upper.weight() : 1);
+    }
+
+    private static Line.Kind kind(Export row, LevelRow lower, LevelRow upper) {
+        if (!row.has(Column.TYPE) && lower.designation().hasParityOf(upper.designation())) {
+            return Line.Kind.OTHER_FORBIDDEN;
+        }
+        return switch (row.text(Column.TYPE).toUpperCase(Locale.ROOT)) {
+            case "", "E1" -> Line.Kind.ELECTRIC_DIPOLE;
+            case "M1" -> Line.Kind.MAGNETIC_DIPOLE;
+            case "E2" -> Line.Kind.ELECTRIC_QUADRUPOLE;
+            case "2P", "2E1" -> Line.Kind.TWO_PHOTON;
+            default -> Line.Kind.OTHER_FORBIDDEN;
+        };
+    }
+
+    private LevelIndex.End end(
+            Export row, int side, Column configuration, Column term, Column j, Column weight, Column energy) {
+        String weightText = row.has(weight) ? row.text(weight) : half(row.text(Column.BOTH_WEIGHTS), side);
+        String energyText = row.has(energy) ? row.text(energy) : half(row.text(Column.BOTH_ENERGIES), side);
+        return new LevelIndex.End(
+                new Designation(row.text(configuration), row.text(term)),
+                weightText.isEmpty()
+                        ? Momentum.parse(row.text(j), levels.row(0).weight() % 2 == 0)
+                                .weight()
+                        : (int) row.number("g", weightText),
+                energyText.isEmpty()
+                        ? Double.NaN
+                        : row.energy(row.has(energy) ? energy : Column.BOTH_ENERGIES, energyText));
+    }
+
+    private static String half(String pair, int side) {
+        return Stream.of(DASH.split(pair, 2)).skip(side).findFirst().orElse("").strip();
+    }
+}

@@ -1,0 +1,83 @@
+package org.corad.core.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.corad.testing.Checks.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextTableTest {
+    private static TextTable table(String text) {
+        return TextTable.find(
+                TextFile.decode("t.csv", text.getBytes(UTF_8)),
+                "a and b",
+                cells -> cells.containsAll(List.of("a", "b")));
+    }
+
+    private static List<Double> numbers(String text) {
+        TextTable table = table(text);
+        return table.rows().map(row -> table.number(row, 1)).toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
+    void decodesWithOrWithoutAMark(String name) {
+        Charset charset = Charset.forName(name);
+        if (name.startsWith("UTF")) {
+            assertEquals(
+                    "Å,1\nb\nc",
+                    TextFile.decode("t", "\uFEFFÅ,1\r\nb\rc".getBytes(charset)).text());
+        }
+        if (!name.startsWith("UTF-32")) {
+            assertEquals(
+                    "Å,1\nb\nc",
+                    TextFile.decode("t", "Å,1\r\nb\rc".getBytes(charset)).text());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a,b\nx,1.5\ny,2500", "\"Title\n# a,b\na;b\n;\nx;1,5\ny;2,5E+03\n",
+                        "a\tb\nx\t\"=\"\"1.5\"\"\"\ny\t=\"2500\"\t",
+                "------\n a | b \n---|---\n x | 1.5\n y | 2 500.", "a   b\n  x 1.5D0\n y  2500",
+                        "a,b\n\"x,\n\"\"\",1.5\ny,\"2,500\"",
+                "a,b\nx,\"1,5\"\ny,\"2.500,0\"", "a;b\nx;1,500\ny;2500"
+            })
+    void readsEveryLayoutAlike(String text) {
+        assertEquals(List.of(1.5, 2500.0), numbers(text));
+    }
+
+    @Test
+    void errorsNameTheLine() {
+        assertRefused(() -> numbers("a,b\n\"x\ny\",1\n\nz,1f"), "t.csv, line 5", "b '1f' is not a number");
+        assertRefused(() -> numbers("a,b\nx,NaN"), "line 2", "NaN");
+        assertRefused(() -> numbers("a,b\nx,1e999"), "too large");
+        assertRefused(() -> numbers("a,b\nx"), "b is empty");
+        assertRefused(() -> numbers("a,b\nx,\"1,500\""), "thousands");
+        assertRefused(() -> numbers("a;b\nx;0,5\ny;1.500"), "line 3", "thousands");
+        assertRefused(() -> numbers("a,b\n\"x,1\ny,2"), "line 2", "quotation mark");
+        assertRefused(() -> table("c,d"), "a and b");
+        assertRefused(() -> table(""), "empty");
+        assertRefused(() -> table("PK\3\4\24\0\6 and the rest of a workbook"), "not a text file");
+    }
+
+    @Test
+    void filesThatCannotBeReadAreNamed(@TempDir Path folder) throws IOException {
+        Path huge = folder.resolve("huge.csv");
+        assertRefused(() -> TextFile.read(huge), "huge.csv", "no such file");
+        assertRefused(() -> TextFile.read(folder), "folder");
+        try (var file = new RandomAccessFile(huge.toFile(), "rw")) {
+            file.setLength(TextFile.MAX_BYTES + 1L);
+        }
+        assertRefused(() -> TextFile.read(huge), "50 MB");
+    }
+}

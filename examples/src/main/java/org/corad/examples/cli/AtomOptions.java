@@ -1,0 +1,146 @@
+package org.corad.examples.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Hydrogen;
+import org.corad.core.nist.EnergyUnit;
+import org.corad.core.nist.NistAtom;
+import org.corad.core.nist.NistReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose an atom, or say what its files do not. */
+final class AtomOptions {
+    private static final String FINE_STRUCTURE = "fine-structure";
+
+    @Option(
+            names = "--atom",
+            paramLabel = "ATOM",
+            description = "shells:N, fine-structure, or a NIST export of levels (default: by preset).")
+    private @Nullable String name;
+
+    @Option(
+            names = "--lines",
+            paramLabel = "FILE",
+            description = "A NIST export of that atom's lines; may be repeated.")
+    private List<Path> lines = new ArrayList<>();
+
+    @Option(
+            names = "--energy-unit",
+            paramLabel = "UNIT",
+            description = "cm-1, eV, Ry or Hartree, for files that name none.")
+    private @Nullable String energyUnit;
+
+    @Option(
+            names = "--element",
+            paramLabel = "SYMBOL",
+            description = "The files' element, such as He, if they do not tell.")
+    private @Nullable String element;
+
+    @Option(names = "--mass", paramLabel = "U", description = "Its mass (default: the standard atomic weight).")
+    private @Nullable String mass;
+
+    @Option(
+            names = "--ion-weight",
+            paramLabel = "G",
+            description = "The statistical weight of its ion (default: from the file).")
+    private @Nullable Double ionWeight;
+
+    @Option(
+            names = "--outer-electrons",
+            paramLabel = "N",
+            description = "Electrons in its outer subshell (default: from the file).")
+    private @Nullable Integer outerElectrons;
+
+    @Option(
+            names = "--ionization-energy",
+            paramLabel = "EV",
+            description = "Its ionization energy (default: from the file).")
+    private @Nullable String ionizationEnergy;
+
+    boolean isFile() {
+        return name != null && !name.equals(FINE_STRUCTURE) && !name.startsWith("shells:");
+    }
+
+    Atom build(Atom byPreset, Consumer<String> notes) {
+        if (name != null && isFile()) {
+            if (name.isEmpty() || !Files.exists(Path.of(name))) {
+                throw new IllegalArgumentException(
+                        "--atom '" + name + "' is not shells:N or fine-structure, and there is no such file");
+            }
+            NistAtom read = reader(Path.of(name)).read();
+            read.notes().forEach(notes);
+            return read.atom();
+        }
+        if (!fileOptions().isEmpty()) {
+            throw new IllegalArgumentException("--"
+                    + fileOptions().keySet().iterator().next() + " goes with --atom FILE, a NIST export of levels");
+        }
+        if (name == null || name.equals(FINE_STRUCTURE)) {
+            return name == null ? byPreset : Hydrogen.fineStructure();
+        }
+        if (!name.matches("shells:\\d{1,9}")) {
+            throw new IllegalArgumentException(
+                    "--atom '" + name + "' must be shells:N, with N from 1 to " + Hydrogen.MAX_SHELLS);
+        }
+        return Hydrogen.shells(Integer.parseInt(name.substring("shells:".length())));
+    }
+
+    /** The options by name, with the default filled in. */
+    Map<String, Object> inputs(Atom atom) {
+        Map<String, Object> inputs = new LinkedHashMap<>();
+        inputs.put("atom", name != null ? name : atom.equals(Hydrogen.shells(40)) ? "shells:40" : FINE_STRUCTURE);
+        inputs.putAll(fileOptions());
+        return inputs;
+    }
+
+    private Map<String, Object> fileOptions() {
+        Map<String, Object> given = new LinkedHashMap<>();
+        given.compute(
+                "lines",
+                (key, none) -> lines.isEmpty()
+                        ? null
+                        : lines.stream().map(Path::toString).toList());
+        given.compute("energy-unit", (key, none) -> energyUnit);
+        given.compute("element", (key, none) -> element);
+        given.compute("mass", (key, none) -> mass);
+        given.compute("ion-weight", (key, none) -> ionWeight);
+        given.compute("outer-electrons", (key, none) -> outerElectrons);
+        given.compute("ionization-energy", (key, none) -> ionizationEnergy);
+        return given;
+    }
+
+    private NistReader reader(Path levels) {
+        NistReader reader = NistReader.of(levels);
+        for (Path file : lines) {
+            reader = reader.withLines(file);
+        }
+        reader = energyUnit == null ? reader : reader.withEnergyUnit(unit(energyUnit));
+        reader = element == null ? reader : reader.withElement(element);
+        reader = mass == null ? reader : reader.withMass(Quantity.MASS.parse("--mass", mass));
+        reader = ionWeight == null ? reader : reader.withIonWeight(ionWeight);
+        reader = outerElectrons == null ? reader : reader.withOuterElectrons(outerElectrons);
+        return ionizationEnergy == null
+                ? reader
+                : reader.withIonizationEnergy(Quantity.ENERGY.parse("--ionization-energy", ionizationEnergy));
+    }
+
+    private static EnergyUnit unit(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "cm-1", "cm^-1", "cm⁻¹", "1/cm", "/cm" -> EnergyUnit.PER_CENTIMETRE;
+            case "ev" -> EnergyUnit.ELECTRON_VOLT;
+            case "ry", "rydberg" -> EnergyUnit.RYDBERG;
+            case "hartree" -> EnergyUnit.HARTREE;
+            default ->
+                throw new IllegalArgumentException(
+                        "--energy-unit '" + name + "' is unknown; use cm-1, eV, Ry or Hartree");
+        };
+    }
+}
