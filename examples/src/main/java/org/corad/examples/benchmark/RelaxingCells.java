@@ -1,0 +1,53 @@
+package org.corad.examples.benchmark;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.corad.core.light.Continuum;
+import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.core.thermo.Saha;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.cell.CellModel;
+import org.corad.kinetics.cell.CellWorkspace;
+import org.corad.kinetics.reactor.Reactor;
+import org.corad.kinetics.reactor.Snapshot;
+
+/** Cells along the relaxation behind a shock, in thin light. Each has its own temperatures, so no cache helps. */
+final class RelaxingCells {
+    static final int COUNT = 64;
+
+    final CellModel model;
+    final CellWorkspace workspace;
+    final double[] cells;
+    final int size;
+    private int turn;
+
+    RelaxingCells(KineticModel kinetics, List<PlasmaState> plasmas) {
+        model = CellModel.of(kinetics.withLight(RadiativeRates.thin(Continuum.kramers(kinetics.atom()))));
+        workspace = model.newWorkspace();
+        size = model.layout().size();
+        cells = plasmas.stream()
+                .flatMapToDouble(plasma -> Arrays.stream(model.toCell(plasma)))
+                .toArray();
+    }
+
+    /** Gas at 140 Pa, from 20 µs to 1.3 ms after the jump, as the model itself relaxes it. */
+    static RelaxingCells of(KineticModel kinetics) {
+        PlasmaState shocked =
+                Saha.atPressure(kinetics.atom(), 5, 5000).compressed(3.5).withTemperatures(40_700, 11_500);
+        double[] times =
+                IntStream.rangeClosed(1, COUNT).mapToDouble(k -> 2e-5 * k).toArray();
+        KineticModel thin = kinetics.withLight(RadiativeRates.thin(Continuum.kramers(kinetics.atom())));
+        List<Snapshot> history =
+                Reactor.atConstantPressure(thin).withTolerance(1e-5).sample(shocked, times);
+        return new RelaxingCells(
+                kinetics, history.stream().map(Snapshot::plasma).toList());
+    }
+
+    /** The offset of the next cell in turn. */
+    int next() {
+        turn = (turn + 1) % COUNT;
+        return turn * size;
+    }
+}

@@ -1,0 +1,3 @@
+package org.corad.examples.cookbook;
+
+class OwnRatesPropertiesTest extends OwnRatesProperties {}
