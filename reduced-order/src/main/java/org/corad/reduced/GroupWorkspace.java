@@ -14,6 +14,7 @@ final class GroupWorkspace implements KineticModel.Workspace {
     private final RadiativeRates darkness;
     private final RadiativeRates ownLight;
     private final @Nullable LightTable lightTable;
+    private final Piece[] lightPieces;
 
     GroupWorkspace(
             Partition partition,
@@ -28,6 +29,7 @@ final class GroupWorkspace implements KineticModel.Workspace {
         direct = new LevelMoments(partition, full);
         collisions = collisionTable == null ? null : new TabulatedCollisions(collisionTable);
         darkness = full.light();
+        lightPieces = new Piece[partition.thermal.length];
     }
 
     @Override
@@ -68,7 +70,9 @@ final class GroupWorkspace implements KineticModel.Workspace {
             direct.setCollisions(state, sources, jacobian);
         }
         if (light != darkness
-                && (light != ownLight || lightTable == null || !lightTable.add(state, sources, jacobian))) {
+                && (light != ownLight
+                        || lightTable == null
+                        || !lightTable.add(state, lightPieces, sources, jacobian))) {
             direct.addLight(state, light, sources, jacobian);
         }
     }

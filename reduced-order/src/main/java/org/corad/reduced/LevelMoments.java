@@ -25,6 +25,7 @@ final class LevelMoments {
     private final double[] betas;
     private final double[] moments;
     private final double[] column;
+    private final double[] direction;
     private final double[] reconstructed;
     private final double[] levelJacobian;
     private boolean isReconstructed;
@@ -50,6 +51,7 @@ final class LevelMoments {
         betas = new double[partition.distributions.length];
         moments = new double[layout.size()];
         column = new double[size];
+        direction = new double[levels];
         reconstructed = new double[layout.speciesCount()];
         levelJacobian = new double[size * size];
     }
@@ -72,9 +74,9 @@ final class LevelMoments {
         } else {
             collisional.jacobian(levelState, levelSources, levelJacobian);
             Arrays.fill(jacobian, 0);
-            addJacobian(true, jacobian);
+            differentiateCollisions(jacobian);
         }
-        takeMoments(levelSources, true);
+        takeCollisionMoments(levelSources);
         System.arraycopy(moments, 0, sources, 0, moments.length);
     }
 
@@ -83,15 +85,43 @@ final class LevelMoments {
         load(state);
         Arrays.fill(levelSources, 0);
         radiative.addSources(levelState, light, levelSources);
-        takeMoments(levelSources, false);
+        partition.projectSources(levelSources, moments);
         for (int row = 0; row < moments.length; row++) {
             sources[row] += moments[row];
         }
         if (jacobian != null) {
-            Arrays.fill(levelJacobian, 0);
-            radiative.addJacobian(levelState, light, levelJacobian);
-            addJacobian(false, jacobian);
+            differentiateLight(light, jacobian);
         }
+    }
+
+    /** Light acts linearly, so a column is the source of the populations' derivatives. That skips the level Jacobian. */
+    private void differentiateLight(RadiativeRates light, double[] jacobian) {
+        for (Distribution group : partition.distributions) {
+            for (int side = 0; side < (group.hasTemperature ? 2 : 1); side++) {
+                double[] derivatives = side == 0 ? perLow : perHigh;
+                Arrays.fill(direction, 0);
+                for (int level : group.levels) {
+                    direction[level] = derivatives[level];
+                }
+                Arrays.fill(column, 0);
+                radiative.addOfAtoms(direction, light, column);
+                partition.projectSources(column, moments);
+                addMoments(group.species + side, 1, jacobian);
+            }
+        }
+        double ions = levelState[levels];
+        double electrons = levelState[levels + 1];
+        takePairMoments(1, 0);
+        addMoments(layout.ions(), electrons, jacobian);
+        addMoments(layout.electrons(), ions, jacobian);
+        takePairMoments(0, 1);
+        addMoments(layout.electronTemperature(), ions * electrons, jacobian);
+    }
+
+    private void takePairMoments(double ofValues, double ofSlopes) {
+        Arrays.fill(column, 0);
+        radiative.addOfPairs(ofValues, ofSlopes, column);
+        partition.projectSources(column, moments);
     }
 
     private void load(double[] state) {
@@ -114,28 +144,28 @@ final class LevelMoments {
     }
 
     /** Collisions trade with the electrons only the energy that the species carry, or a uniform group would make heat. */
-    private void takeMoments(double[] byLevel, boolean isCollisional) {
+    private void takeCollisionMoments(double[] byLevel) {
         partition.projectSources(byLevel, moments);
-        for (int level = 0; isCollisional && level < levels; level++) {
+        for (int level = 0; level < levels; level++) {
             moments[layout.electronEnergy()] += byLevel[level] * untrackedEnergies[level];
         }
     }
 
     /** The chain rule, one column of the grouped Jacobian at a time. */
-    private void addJacobian(boolean isCollisional, double[] jacobian) {
+    private void differentiateCollisions(double[] jacobian) {
         for (Distribution group : partition.distributions) {
             combineColumns(group.levels, perLow);
-            addColumn(group.species, isCollisional, jacobian);
+            addColumn(group.species, jacobian);
             if (group.hasTemperature) {
                 combineColumns(group.levels, perHigh);
-                addColumn(group.species + 1, isCollisional, jacobian);
+                addColumn(group.species + 1, jacobian);
             }
         }
         for (int variable = levels; variable < column.length; variable++) {
             for (int row = 0; row < column.length; row++) {
                 column[row] = levelJacobian[row * column.length + variable];
             }
-            addColumn(variable - levels + layout.ions(), isCollisional, jacobian);
+            addColumn(variable - levels + layout.ions(), jacobian);
         }
     }
 
@@ -149,10 +179,14 @@ final class LevelMoments {
         }
     }
 
-    private void addColumn(int variable, boolean isCollisional, double[] jacobian) {
-        takeMoments(column, isCollisional);
+    private void addColumn(int variable, double[] jacobian) {
+        takeCollisionMoments(column);
+        addMoments(variable, 1, jacobian);
+    }
+
+    private void addMoments(int variable, double factor, double[] jacobian) {
         for (int row = 0; row < moments.length; row++) {
-            jacobian[row * moments.length + variable] += moments[row];
+            jacobian[row * moments.length + variable] += factor * moments[row];
         }
     }
 }

@@ -1,6 +1,10 @@
 package org.corad.reduced;
 
+import static org.corad.reduced.Polynomials.SEPTIC_NODES;
+
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.RadiativeTerms;
@@ -14,11 +18,21 @@ final class LightTable {
     /** Where no electrons are present, any temperature gives the same sources. */
     private static final double ANY_TEMPERATURE = 1e4;
 
+    /** Ratios and temperatures from 2^-192 to 2^192 are tabulated. */
+    private static final int OCTAVES = 192;
+
+    /** A piece that misses a source at its centre by more than this share of its size is split. */
+    private static final double TOLERANCE = 1e-9;
+
     private final Partition partition;
     private final RadiativeRates light;
     private final StateLayout layout;
+
+    // The sources per atom of the groups without a temperature, less the zeros.
     private final int[] plainSpecies;
-    private final double[][] perPlainAtom;
+    private final int[] plainRows;
+    private final double[] plainRates;
+
     private final int[] lowSpecies;
     private final OctaveTable[] perThermalAtom;
     private final OctaveTable perPair;
@@ -30,80 +44,114 @@ final class LightTable {
         Distribution[] plain = Arrays.stream(partition.distributions)
                 .filter(group -> !group.hasTemperature)
                 .toArray(Distribution[]::new);
-        plainSpecies = Arrays.stream(plain).mapToInt(group -> group.species).toArray();
-        perPlainAtom = Arrays.stream(plain).map(group -> perAtom(group, 0)).toArray(double[][]::new);
+        int size = layout.size();
+        double[][] rates = Arrays.stream(plain).map(group -> perAtom(group, 0)).toArray(double[][]::new);
+        int[] entries = IntStream.range(0, plain.length * size)
+                .filter(k -> rates[k / size][k % size] != 0)
+                .toArray();
+        plainSpecies = Arrays.stream(entries).map(k -> plain[k / size].species).toArray();
+        plainRows = Arrays.stream(entries).map(k -> k % size).toArray();
+        plainRates = Arrays.stream(entries)
+                .mapToDouble(k -> rates[k / size][k % size])
+                .toArray();
         lowSpecies = Arrays.stream(partition.thermal).mapToInt(g -> g.species).toArray();
         perThermalAtom = Arrays.stream(partition.thermal)
-                .map(group -> new OctaveTable(ratio -> perAtom(group, ratio)))
+                .map(group -> tabulate(ratio -> perAtom(group, ratio)))
                 .toArray(OctaveTable[]::new);
-        perPair = new OctaveTable(temperature -> moments(new double[0], 1, temperature));
+        perPair = tabulate(temperature -> moments(new double[0], 1, temperature));
     }
 
-    /** Adds the sources, and any Jacobian. Returns false, having added nothing, if the state is outside the table. */
-    boolean add(double[] state, double[] sources, double @Nullable [] jacobian) {
-        Piece captures = perPair.piece(state[layout.electronTemperature()]);
-        if (!captures.isTabulated()) {
+    /**
+     * Adds the sources, and any Jacobian. Returns false, having added nothing, if the state is outside the table.
+     *
+     * @param pieces scratch, one for each group with a temperature
+     */
+    boolean add(double[] state, Piece[] pieces, double[] sources, double @Nullable [] jacobian) {
+        double temperature = state[layout.electronTemperature()];
+        Piece captures = perPair.piece(temperature);
+        boolean isInside = captures.isTabulated();
+        for (int group = 0; group < lowSpecies.length; group++) {
+            pieces[group] = perThermalAtom[group].piece(ratio(state, lowSpecies[group]));
+            isInside &= pieces[group].isTabulated();
+        }
+        if (!isInside) {
             return false;
         }
+        double pairs = state[layout.ions()] * state[layout.electrons()];
+        addScaled(pairs, captures, temperature, sources);
         for (int group = 0; group < lowSpecies.length; group++) {
-            if (!perThermalAtom[group].piece(ratio(state, lowSpecies[group])).isTabulated()) {
-                return false;
-            }
+            int low = lowSpecies[group];
+            addScaled(state[low] + state[low + 1], pieces[group], ratio(state, low), sources);
         }
-        addPairs(captures, state, sources, jacobian);
-        for (int group = 0; group < lowSpecies.length; group++) {
-            addThermal(group, state, sources, jacobian);
+        for (int k = 0; k < plainRates.length; k++) {
+            sources[plainRows[k]] += plainRates[k] * state[plainSpecies[k]];
         }
-        for (int k = 0; k < plainSpecies.length; k++) {
-            double[] perAtom = perPlainAtom[k];
-            double atoms = state[plainSpecies[k]];
-            for (int row = 0; row < perAtom.length; row++) {
-                sources[row] += atoms * perAtom[row];
-            }
-            for (int row = 0; jacobian != null && row < perAtom.length; row++) {
-                jacobian[row * perAtom.length + plainSpecies[k]] += perAtom[row];
-            }
+        if (jacobian != null) {
+            differentiate(state, captures, pieces, jacobian);
         }
         return true;
     }
 
-    private void addPairs(Piece piece, double[] state, double[] sources, double @Nullable [] jacobian) {
-        int size = layout.size();
-        double ions = state[layout.ions()];
-        double electrons = state[layout.electrons()];
-        double x = piece.place(state[layout.electronTemperature()]);
-        for (int row = 0; row < size; row++) {
-            double value = Polynomials.septic(piece.coefficients, 8 * row, x);
-            sources[row] += ions * electrons * value;
-            if (jacobian != null) {
-                jacobian[row * size + layout.ions()] += electrons * value;
-                jacobian[row * size + layout.electrons()] += ions * value;
-                jacobian[row * size + layout.electronTemperature()] +=
-                        ions * electrons * Polynomials.septicSlope(piece.coefficients, 8 * row, x) * piece.perWidth;
-            }
+    private static void addScaled(double density, Piece piece, double argument, double[] sources) {
+        double x = piece.place(argument);
+        double[] septics = piece.coefficients;
+        for (int row = 0; row < sources.length; row++) {
+            sources[row] += density * Polynomials.septic(septics, 8 * row, x);
         }
     }
 
-    private void addThermal(int group, double[] state, double[] sources, double @Nullable [] jacobian) {
+    private void differentiate(double[] state, Piece captures, Piece[] pieces, double[] jacobian) {
         int size = layout.size();
-        int low = lowSpecies[group];
-        double ratio = ratio(state, low);
-        Piece piece = perThermalAtom[group].piece(ratio);
+        double ions = state[layout.ions()];
+        double electrons = state[layout.electrons()];
+        double x = captures.place(state[layout.electronTemperature()]);
+        for (int row = 0; row < size; row++) {
+            double value = Polynomials.septic(captures.coefficients, 8 * row, x);
+            double slope = Polynomials.septicSlope(captures.coefficients, 8 * row, x) * captures.perWidth;
+            jacobian[row * size + layout.ions()] += electrons * value;
+            jacobian[row * size + layout.electrons()] += ions * value;
+            jacobian[row * size + layout.electronTemperature()] += ions * electrons * slope;
+        }
+        for (int group = 0; group < lowSpecies.length; group++) {
+            differentiateThermal(lowSpecies[group], pieces[group], ratio(state, lowSpecies[group]), jacobian);
+        }
+        for (int k = 0; k < plainRates.length; k++) {
+            jacobian[plainRows[k] * size + plainSpecies[k]] += plainRates[k];
+        }
+    }
+
+    private void differentiateThermal(int low, Piece piece, double ratio, double[] jacobian) {
+        int size = layout.size();
         double x = piece.place(ratio);
-        double atoms = state[low] + state[low + 1];
         for (int row = 0; row < size; row++) {
             double value = Polynomials.septic(piece.coefficients, 8 * row, x);
-            sources[row] += atoms * value;
-            if (jacobian != null) {
-                double slope = Polynomials.septicSlope(piece.coefficients, 8 * row, x) * piece.perWidth * (1 + ratio);
-                jacobian[row * size + low] += value - slope * ratio;
-                jacobian[row * size + low + 1] += value + slope;
-            }
+            double slope = Polynomials.septicSlope(piece.coefficients, 8 * row, x) * piece.perWidth * (1 + ratio);
+            jacobian[row * size + low] += value - slope * ratio;
+            jacobian[row * size + low + 1] += value + slope;
         }
     }
 
     private static double ratio(double[] state, int low) {
         return state[low] == 0 && state[low + 1] == 0 ? 1 : state[low + 1] / state[low];
+    }
+
+    private static OctaveTable tabulate(DoubleFunction<double[]> sources) {
+        return new OctaveTable(OCTAVES, (start, end) -> {
+            double[][] values = Arrays.stream(SEPTIC_NODES)
+                    .mapToObj(node -> sources.apply(start + node * (end - start)))
+                    .toArray(double[][]::new);
+            double[] exact = sources.apply((start + end) / 2);
+            double[] septics = new double[8 * exact.length];
+            for (int k = 0; k < exact.length; k++) {
+                int row = k;
+                Polynomials.fit(SEPTIC_NODES, node -> values[node][row], septics, 8 * k);
+                double size = Math.abs(values[0][k]) + Math.abs(values[7][k]);
+                if (!(Math.abs(Polynomials.septic(septics, 8 * k, 0.5) - exact[k]) <= TOLERANCE * size)) {
+                    return new double[0];
+                }
+            }
+            return septics;
+        });
     }
 
     private double[] perAtom(Distribution group, double ratio) {

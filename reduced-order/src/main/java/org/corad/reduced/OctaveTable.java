@@ -1,57 +1,64 @@
 package org.corad.reduced;
 
-import static org.corad.reduced.Polynomials.SEPTIC_NODES;
-
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A few smooth functions of one positive argument, as septics that are built when first visited. */
+/**
+ * Pieces of a positive argument, eight an octave, each fitted when first visited. A piece that cannot be fitted is
+ * split in thirds, which keeps a node at a quarter of its width on a node.
+ */
 final class OctaveTable {
-    /** Each octave has 2^3 pieces. */
-    private static final int BITS = 3;
+    static final int BITS = 3;
 
-    /** Arguments from 2^-192 to 2^192 are tabulated. */
-    private static final int PIECES_EACH_WAY = 192 << BITS;
+    /** Groups of 200 shells need four splits where their top levels hold most atoms. */
+    private static final int MOST_SPLITS = 5;
 
-    /** A piece that misses a function at its centre by more than this share of its size is not used. */
-    private static final double TOLERANCE = 1e-8;
-
-    private final DoubleFunction<double[]> functions;
-    private final @Nullable Piece[] pieces = new Piece[2 * PIECES_EACH_WAY];
-
-    OctaveTable(DoubleFunction<double[]> functions) {
-        this.functions = functions;
+    /** Fits polynomials to a stretch of the argument. */
+    interface Fitter {
+        /** Returns their coefficients, or none if they are not accurate enough. */
+        double[] fit(double start, double end);
     }
 
-    /** Returns the piece that holds an argument, which may be {@link Piece#NONE}. */
+    private final Fitter fitter;
+    private final int piecesEachWay;
+    private final @Nullable Piece[] pieces;
+
+    /** Makes a table from 2^-octaves to 2^octaves. */
+    OctaveTable(int octaves, Fitter fitter) {
+        this.fitter = fitter;
+        piecesEachWay = octaves << BITS;
+        pieces = new Piece[2 * piecesEachWay];
+    }
+
+    /** Returns the piece that holds an argument, which may have no polynomials. */
     Piece piece(double argument) {
         int number = Polynomials.piece(argument, BITS);
-        if (number < -PIECES_EACH_WAY || number >= PIECES_EACH_WAY) {
+        if (number < -piecesEachWay || number >= piecesEachWay) {
             return Piece.NONE;
         }
-        Piece piece = pieces[number + PIECES_EACH_WAY];
+        Piece piece = pieces[number + piecesEachWay];
         if (piece == null) {
             piece = fit(Polynomials.start(number, BITS), Polynomials.start(number + 1, BITS));
-            pieces[number + PIECES_EACH_WAY] = piece;
+            pieces[number + piecesEachWay] = piece;
+        }
+        return piece.isTabulated() ? piece : descend(piece, argument);
+    }
+
+    private Piece descend(Piece whole, double argument) {
+        Piece piece = whole;
+        for (int split = 0; split < MOST_SPLITS && !piece.isTabulated(); split++) {
+            int third = Math.min(2, (int) (3 * piece.place(argument)));
+            Piece part = piece.thirds[third];
+            if (part == null) {
+                double width = (piece.end - piece.start) / 3;
+                part = fit(piece.start + third * width, piece.start + (third + 1) * width);
+                piece.thirds[third] = part;
+            }
+            piece = part;
         }
         return piece;
     }
 
     private Piece fit(double start, double end) {
-        double[][] values = Arrays.stream(SEPTIC_NODES)
-                .mapToObj(node -> functions.apply(start + node * (end - start)))
-                .toArray(double[][]::new);
-        double[] exact = functions.apply((start + end) / 2);
-        double[] septics = new double[8 * exact.length];
-        for (int k = 0; k < exact.length; k++) {
-            int function = k;
-            Polynomials.fit(SEPTIC_NODES, node -> values[node][function], septics, 8 * k);
-            double size = Math.abs(values[0][k]) + Math.abs(values[7][k]);
-            if (!(Math.abs(Polynomials.septic(septics, 8 * k, 0.5) - exact[k]) <= TOLERANCE * size)) {
-                return Piece.NONE;
-            }
-        }
-        return new Piece(start, end, septics);
+        return new Piece(start, end, fitter.fit(start, end));
     }
 }

@@ -1,21 +1,29 @@
 package org.corad.reduced;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * Polynomials over one stretch of a table's argument. Its fields are final, so threads may share it through a plain
- * array: a race can only build the same piece twice.
+ * Polynomials over one stretch of a table's argument, or none if they would not be accurate enough. The fields are
+ * final, so threads may share pieces through plain arrays: a race can only build the same piece twice.
  */
 final class Piece {
-    /** Stands where polynomials would not be accurate enough, and direct sums take over. */
+    /** Stands outside a table, where direct sums take over. */
     static final Piece NONE = new Piece(0, 1, new double[0]);
 
     final double start;
+    final double end;
     final double perWidth;
     final double[] coefficients;
 
+    /** The parts into which {@link OctaveTable} splits a piece without polynomials. */
+    final @Nullable Piece[] thirds;
+
     Piece(double start, double end, double[] coefficients) {
         this.start = start;
-        this.perWidth = 1 / (end - start);
+        this.end = end;
         this.coefficients = coefficients;
+        perWidth = 1 / (end - start);
+        thirds = new Piece[isTabulated() ? 0 : 3];
     }
 
     boolean isTabulated() {

@@ -58,7 +58,7 @@ final class Polynomials {
 
     /** A cubic in y whose coefficients are cubics in x. */
     static double bicubic(double[] c, int at, double x, double y) {
-        return cubic(c, at, x) + y * cubic(c, at + 4, x) + y * y * (cubic(c, at + 8, x) + y * cubic(c, at + 12, x));
+        return cubic(c, at, x) + y * (cubic(c, at + 4, x) + y * (cubic(c, at + 8, x) + y * cubic(c, at + 12, x)));
     }
 
     static double bicubicSlopeX(double[] c, int at, double x, double y) {

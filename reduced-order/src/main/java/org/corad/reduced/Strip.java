@@ -4,7 +4,6 @@ import static org.corad.reduced.Polynomials.CUBIC_NODES;
 import static org.corad.reduced.Polynomials.SEPTIC_NODES;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@link CollisionSums} over a narrow band of electron temperature: cubics for the plain rungs, and for each group with
@@ -12,16 +11,13 @@ import org.jspecify.annotations.Nullable;
  * strengths share their nodes in temperature, so they stay symmetric in equilibrium between the nodes as well.
  */
 final class Strip {
-    /** Each octave of departure has 2^3 cells. */
-    private static final int CELL_BITS = 3;
-
     /** Departures from 2^-48 to 2^48 are tabulated. */
-    private static final int CELLS_EACH_WAY = 48 << CELL_BITS;
+    private static final int OCTAVES = 48;
 
     /** Moves departure 1 from a cell's edge, where slopes jump a little, to its second node. */
-    static final double DEPARTURE_SHIFT = 1 + CUBIC_NODES[1] / (1 << CELL_BITS);
+    static final double DEPARTURE_SHIFT = 1 + CUBIC_NODES[1] / (1 << OctaveTable.BITS);
 
-    /** A cell that misses the sums at its centre by more than this is left to direct sums. */
+    /** A cell that misses the sums at its centre by more than this is split. */
     private static final double TOLERANCE = 2e-5;
 
     /** Cubics: the plain strengths, then the elastic cross-section. */
@@ -30,10 +26,12 @@ final class Strip {
     /** Septics, good to rounding because balance rests on them: two inverse partition sums for each thermal group. */
     final double[] inverseSums;
 
+    /** For each thermal group, bicubics against its departure times {@link #DEPARTURE_SHIFT}. */
+    final OctaveTable[] cells;
+
     private final CollisionTable table;
     private final CollisionSums[] nodes;
     private final CollisionSums centre;
-    private final @Nullable Piece[] cells;
 
     Strip(CollisionTable table, double start, double end) {
         this.table = table;
@@ -62,30 +60,14 @@ final class Strip {
                     inverseSums,
                     8 * k);
         }
-        cells = new Piece[2 * CELLS_EACH_WAY * thermal.length];
-        table.count(cubics.length + cells.length / 2 + 5 * table.partition.atom.levelCount() * (table.rungs + 2));
+        cells = Arrays.stream(thermal)
+                .map(group -> new OctaveTable(OCTAVES, (low, high) -> fit(group, low, high)))
+                .toArray(OctaveTable[]::new);
+        int references = cells.length * (OCTAVES << OctaveTable.BITS);
+        table.count(cubics.length + references + 5 * table.partition.atom.levelCount() * (table.rungs + 2));
     }
 
-    /** Returns the cell of one of the thermal groups that holds a departure times {@link #DEPARTURE_SHIFT}. */
-    Piece cell(int group, double shifted) {
-        int piece = Polynomials.piece(shifted, CELL_BITS);
-        if (piece < -CELLS_EACH_WAY || piece >= CELLS_EACH_WAY) {
-            return Piece.NONE;
-        }
-        int index = (2 * group + 1) * CELLS_EACH_WAY + piece;
-        Piece cell = cells[index];
-        if (cell == null) {
-            cell = fit(
-                    table.partition.thermal[group],
-                    Polynomials.start(piece, CELL_BITS),
-                    Polynomials.start(piece + 1, CELL_BITS));
-            cells[index] = cell;
-            table.count(cell.coefficients.length);
-        }
-        return cell;
-    }
-
-    private Piece fit(Distribution group, double start, double end) {
+    private double[] fit(Distribution group, double start, double end) {
         double[][][] values = new double[4][4][];
         for (int x = 0; x < 4; x++) {
             for (int y = 0; y < 4; y++) {
@@ -95,13 +77,14 @@ final class Strip {
         }
         double[] exact = centre.thermalStrengths(group, (start + end) / 2 / DEPARTURE_SHIFT);
         double[] bicubics = new double[16 * exact.length];
+        table.count(bicubics.length);
         for (int k = 0; k < exact.length; k++) {
             fitBicubic(values, k, bicubics);
             if (!(Math.abs(Polynomials.bicubic(bicubics, 16 * k, 0.5, 0.5) - exact[k]) <= TOLERANCE * exact[k])) {
-                return Piece.NONE;
+                return new double[0];
             }
         }
-        return new Piece(start, end, bicubics);
+        return bicubics;
     }
 
     private static void fitBicubic(double[][][] values, int strength, double[] bicubics) {

@@ -114,7 +114,7 @@ final class TabulatedCollisions {
             boolean isEmpty = state[low] == 0 && state[low + 1] == 0;
             departures[group] = isEmpty ? 1 : state[low + 1] * inverseSums[low + 1] / (state[low] * inverseSums[low]);
             double shifted = departures[group] * Strip.DEPARTURE_SHIFT;
-            Piece cell = strip.cell(group, shifted);
+            Piece cell = strip.cells[group].piece(shifted);
             if (!cell.isTabulated()) {
                 return false;
             }

@@ -10,7 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
 import org.corad.core.atom.Hydrogen;
+import org.corad.core.atom.Level;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
@@ -46,9 +48,19 @@ class AutomaticGroupingTest {
 
     @Test
     void partsDegenerateLevelsWhenTheirLinesDiffer() {
-        List<SampleProblem> thin = SampleProblem.defaults(Models.AWKWARD.atom()).subList(0, 1);
-        List<Group> groups = AutomaticGrouping.search(Models.AWKWARD, 0.1, thin).groups(Models.AWKWARD.atom());
-        assertTrue(groups.stream().noneMatch(g -> g.levels().containsAll(List.of(7, 8))), groups::toString);
+        Atom atom = Atom.builder("twins", Element.HYDROGEN, ATOM.ionizationEnergy())
+                .level(new Level("ground", 0, 2))
+                .level(new Level("first", ATOM.energy(1), 8))
+                .level(new Level("dark", ATOM.energy(2), 9))
+                .level(new Level("bright", ATOM.energy(2), 9))
+                .dipoleLine(0, 1, 0.4)
+                .dipoleLine(1, 3, 0.6)
+                .build();
+        assertEquals(
+                4,
+                AutomaticGrouping.search(Collisions.drawin(atom), 0.001)
+                        .groups(atom)
+                        .size());
     }
 
     @Test

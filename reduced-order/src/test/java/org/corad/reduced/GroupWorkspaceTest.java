@@ -15,10 +15,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.testkit.ModelChecks;
 import org.corad.testing.Allocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +73,20 @@ class GroupWorkspaceTest {
         assertNotEquals(sources(DARK.direct(), state(1e15, 1e15, 1e4))[2], sources(DARK, state(1e15, 1e15, 1e4))[2]);
         for (double[] outside : List.of(state(1e15, 1e15, 50), state(1e15, 1e15, 1e9), state(1e15, 1e-9, 1e4))) {
             assertArrayEquals(sources(DARK.direct(), outside), sources(DARK, outside));
+        }
+    }
+
+    /** Where the top levels of a large group hold its atoms, the rates change steeply with its mean energy. */
+    @Test
+    void tablesServeTwoHundredShellsToo() {
+        Atom atom = Hydrogen.shells(200);
+        GroupedModel model = GroupedModel.of(atom, Grouping.mel(3));
+        for (double temperature : new double[] {5000, 9000, 20_000}) {
+            PlasmaState plasma = Saha.atPressure(atom, 150, temperature).withTemperatures(2e4, 14_000);
+            double direct = model.direct().sources(plasma).electronEnergy();
+            assertNotEquals(direct, model.sources(plasma).electronEnergy());
+            assertClose(direct, model.sources(plasma).electronEnergy(), 1e-4);
+            ModelChecks.detailedBalance(model, plasma.withTemperatures(2e4, temperature), 1e-12);
         }
     }
 

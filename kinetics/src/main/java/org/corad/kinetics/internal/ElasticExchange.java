@@ -28,10 +28,10 @@ public final class ElasticExchange {
     private double temperature;
     private double screening;
 
-    /** Conductances in W m³/K. That of the ions lacks the logarithm. */
+    /** Conductances in W m³/K. That of the ions lacks the logarithm; the drift is the cross-section's part of the slope. */
     private double perAtom;
 
-    private double perAtomSlope;
+    private double perAtomDrift;
     private double perIon;
 
     /** Makes scratch for one element. */
@@ -46,7 +46,7 @@ public final class ElasticExchange {
         temperature = electronTemperature;
         double root = Math.sqrt(temperature);
         perAtom = atomFactor * root * crossSection;
-        perAtomSlope = atomFactor * (root * slope + crossSection / (2 * root));
+        perAtomDrift = atomFactor * root * slope;
         perIon = ionFactor / (temperature * root);
         screening = SCREENING * temperature * root;
     }
@@ -77,7 +77,8 @@ public final class ElasticExchange {
         double logarithm = Math.log(1 + argument);
         double growth = argument / (1 + argument);
         double conductance = atoms * perAtom + ions * perIon * logarithm;
-        double slope = atoms * perAtomSlope + 1.5 * ions * perIon * (growth - logarithm) / temperature;
+        double slope = atoms * perAtomDrift
+                + (0.5 * atoms * perAtom + 1.5 * ions * perIon * (growth - logarithm)) / temperature;
         int row = layout.electronEnergy() * layout.size();
         for (int species = 0; species < layout.speciesCount(); species++) {
             jacobian[row + species] += electrons * perAtom * excess;

@@ -1,5 +1,6 @@
 package org.corad.kinetics.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class RadiativeTerms {
     private final StateLayout layout;
     private final double[] bindings;
+    private final double[] column;
     private final ContinuumRates continuum;
     private Atom atom;
     private @Nullable RadiativeRates continuumLight;
@@ -27,6 +29,7 @@ public final class RadiativeTerms {
                 .mapToDouble(atom::bindingEnergy)
                 .toArray();
         continuum = new ContinuumRates(atom);
+        column = new double[layout.size()];
     }
 
     /** Returns the light if it was made for this atom. */
@@ -40,29 +43,50 @@ public final class RadiativeTerms {
     /** Adds the radiative sources. */
     public void addSources(double[] state, RadiativeRates light, double[] sources) {
         prepare(light, state[layout.electronTemperature()]);
+        addOfAtoms(state, light, sources);
+        addOfPairs(state[layout.ions()] * state[layout.electrons()], 0, sources);
+    }
+
+    /** Adds the sources that are proportional to the populations: lines and photo-ionization. */
+    public void addOfAtoms(double[] populations, RadiativeRates light, double[] sources) {
         double absorbed = 0;
         List<Line> lines = light.lines();
         for (int k = 0; k < lines.size(); k++) {
             Line line = lines.get(k);
-            double net = light.upward(k) * state[line.lower()] - light.downward(k) * state[line.upper()];
+            double net = light.upward(k) * populations[line.lower()] - light.downward(k) * populations[line.upper()];
             sources[line.lower()] -= net;
             sources[line.upper()] += net;
             absorbed += net * line.energy();
         }
-        double pairs = state[layout.ions()] * state[layout.electrons()];
         double ionization = 0;
-        double heating = -pairs * continuum.freeFreeCooling();
+        double heating = 0;
         for (int level = 0; level < bindings.length; level++) {
-            double net = light.photoionization(level) * state[level] - pairs * continuum.recombination(level);
-            sources[level] -= net;
-            ionization += net;
-            absorbed += net * bindings[level];
-            heating += light.photoheating(level) * state[level] - pairs * continuum.recombinationCooling(level);
+            double rate = light.photoionization(level) * populations[level];
+            sources[level] -= rate;
+            ionization += rate;
+            absorbed += rate * bindings[level];
+            heating += light.photoheating(level) * populations[level];
         }
-        sources[layout.ions()] += ionization;
-        sources[layout.electrons()] += ionization;
-        sources[layout.electronEnergy()] += heating;
-        sources[layout.totalEnergy()] += absorbed + heating;
+        addTotals(ionization, heating, absorbed, sources);
+    }
+
+    /**
+     * Adds the sources per pair of electron and ion times one factor, and their slopes in temperature times another, in
+     * the light and at the temperature of the last call to {@link #addSources}.
+     */
+    public void addOfPairs(double ofValues, double ofSlopes, double[] sources) {
+        double captures = 0;
+        double emitted = 0;
+        double cooling = ofValues * continuum.freeFreeCooling() + ofSlopes * continuum.freeFreeCoolingSlope();
+        for (int level = 0; level < bindings.length; level++) {
+            double rate = ofValues * continuum.recombination(level) + ofSlopes * continuum.recombinationSlope(level);
+            sources[level] += rate;
+            captures += rate;
+            emitted += rate * bindings[level];
+            cooling += ofValues * continuum.recombinationCooling(level)
+                    + ofSlopes * continuum.recombinationCoolingSlope(level);
+        }
+        addTotals(-captures, -cooling, -emitted, sources);
     }
 
     /** Adds the derivatives of the sources that {@link #addSources} has just added. */
@@ -91,41 +115,27 @@ public final class RadiativeTerms {
             jacobian[layout.electronEnergy() * size + level] += light.photoheating(level);
             jacobian[totalRow + level] += light.photoheating(level) + rate * bindings[level];
         }
-        addCaptures(state, jacobian);
-    }
-
-    private void addCaptures(double[] state, double[] jacobian) {
-        double captures = 0;
-        double capturesSlope = 0;
-        double cooling = continuum.freeFreeCooling();
-        double coolingSlope = continuum.freeFreeCoolingSlope();
-        double binding = 0;
-        double bindingSlope = 0;
-        for (int level = 0; level < bindings.length; level++) {
-            double rate = continuum.recombination(level);
-            double slope = continuum.recombinationSlope(level);
-            addPairTerm(state, level, rate, slope, jacobian);
-            captures += rate;
-            capturesSlope += slope;
-            binding += rate * bindings[level];
-            bindingSlope += slope * bindings[level];
-            cooling += continuum.recombinationCooling(level);
-            coolingSlope += continuum.recombinationCoolingSlope(level);
-        }
-        addPairTerm(state, layout.ions(), -captures, -capturesSlope, jacobian);
-        addPairTerm(state, layout.electrons(), -captures, -capturesSlope, jacobian);
-        addPairTerm(state, layout.electronEnergy(), -cooling, -coolingSlope, jacobian);
-        addPairTerm(state, layout.totalEnergy(), -cooling - binding, -coolingSlope - bindingSlope, jacobian);
-    }
-
-    /** Adds the derivatives of a source {@code n_ion n_e coefficient(T_e)}. */
-    private void addPairTerm(double[] state, int source, double coefficient, double slope, double[] jacobian) {
-        int row = source * layout.size();
         double ions = state[layout.ions()];
         double electrons = state[layout.electrons()];
-        jacobian[row + layout.ions()] += electrons * coefficient;
-        jacobian[row + layout.electrons()] += ions * coefficient;
-        jacobian[row + layout.electronTemperature()] += ions * electrons * slope;
+        addPairColumn(layout.ions(), electrons, 0, jacobian);
+        addPairColumn(layout.electrons(), ions, 0, jacobian);
+        addPairColumn(layout.electronTemperature(), 0, ions * electrons, jacobian);
+    }
+
+    private void addPairColumn(int variable, double ofValues, double ofSlopes, double[] jacobian) {
+        Arrays.fill(column, 0);
+        addOfPairs(ofValues, ofSlopes, column);
+        for (int row = 0; row < column.length; row++) {
+            jacobian[row * column.length + variable] += column[row];
+        }
+    }
+
+    /** The whole gas gains the electrons' heat, and the energy that is stored in excitation and ionization. */
+    private void addTotals(double ionization, double heating, double stored, double[] sources) {
+        sources[layout.ions()] += ionization;
+        sources[layout.electrons()] += ionization;
+        sources[layout.electronEnergy()] += heating;
+        sources[layout.totalEnergy()] += stored + heating;
     }
 
     @SuppressWarnings("ReferenceEquality") // comparing two atoms line by line is slow, so it is done once
