@@ -18,7 +18,7 @@ public interface Absorber extends Serializable {
     /**
      * Returns H⁻ in equilibrium with ground-state hydrogen, which makes the photospheres of cool stars opaque. It takes
      * the fits of John, A&amp;A 193, 189 (1988): bound-free from 125 to 1642 nm, and free-free above 364.5 nm from 1400
-     * to 10,080 K. At shorter wavelengths free-free falls as λ²; at other temperatures its coefficient, like the
+     * to 10,080 K. At shorter wavelengths they fall as λ^1.5 and λ²; at other temperatures the free-free coefficient, like the
      * binding factor below 1400 K, keeps the value at the nearer limit.
      */
     static Absorber negativeHydrogen() {

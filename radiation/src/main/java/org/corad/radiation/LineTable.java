@@ -46,8 +46,10 @@ final class LineTable {
             weightRatio = atom.weight(line.upper()) / atom.weight(line.lower());
             modeIntensity = Planck.intensityPerOccupation(wavelength);
             power = line.energy() * line.einsteinA() / (4 * Math.PI);
-            naturalFwhm = LineWidths.lorentzianFwhm(line, decays[line.lower()] + decays[line.upper()]);
-            starkFwhm = LineWidths.lorentzianFwhm(line, optics.stark().lineFactor(atom, line));
+            boolean wings = line.lower() > 0 || optics.hasResonanceWings();
+            naturalFwhm = !wings ? 0 : LineWidths.lorentzianFwhm(line, decays[line.lower()] + decays[line.upper()]);
+            starkFwhm =
+                    !wings ? 0 : LineWidths.lorentzianFwhm(line, optics.stark().lineFactor(atom, line));
         }
 
         final double lorentzianFwhm(double plasmaFactor) {

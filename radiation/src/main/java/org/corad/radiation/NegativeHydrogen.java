@@ -8,6 +8,7 @@ enum NegativeHydrogen implements Absorber {
     JOHN;
 
     private static final double THRESHOLD_MICRONS = 1.6419;
+    private static final double SHORTEST_BOUND_FREE_MICRONS = 0.125;
     private static final double SHORTEST_FREE_FREE_MICRONS = 0.3645;
     private static final double SI_PER_CM4_PER_DYNE = 1e-3;
     private static final double[] DETACHMENT = {152.519, 49.534, -118.858, 92.536, -34.194, 4.982};
@@ -29,15 +30,16 @@ enum NegativeHydrogen implements Absorber {
     }
 
     private static double boundFree(double microns, double temperature) {
-        if (microns < 0.125 || microns >= THRESHOLD_MICRONS) {
+        if (microns >= THRESHOLD_MICRONS) {
             return 0;
         }
-        double root = Math.sqrt(1 / microns - 1 / THRESHOLD_MICRONS);
+        double fitted = Math.max(microns, SHORTEST_BOUND_FREE_MICRONS);
+        double root = Math.sqrt(1 / fitted - 1 / THRESHOLD_MICRONS);
         double series = 0;
         for (int n = DETACHMENT.length - 1; n >= 0; n--) {
             series = series * root + DETACHMENT[n];
         }
-        double scaled = microns * root;
+        double scaled = Math.sqrt(microns * fitted) * root;
         double kelvinMicrons = 1e6 * HC / BOLTZMANN;
         return 0.750e-18
                 * scaled

@@ -46,6 +46,7 @@ public final class Optics implements Serializable {
         double windowScale = 1;
         int nodesPerLine = 51;
         int angles = 6;
+        boolean resonanceWings = true;
 
         @Override
         public Choices clone() {
@@ -121,6 +122,15 @@ public final class Optics implements Serializable {
             Require.nonNegative("Stark factor of a line", stark.lineFactor(atom(), line), "");
         }
         return with(c -> c.stark = stark);
+    }
+
+    /**
+     * Returns these optics with no Lorentzian width in the lines that end on the ground state. In thin gas their wings
+     * scatter coherently and let few photons out, so in a very thick layer, such as a chromosphere, a Doppler core alone
+     * is nearer the truth than complete redistribution over the whole profile.
+     */
+    public Optics withoutResonanceWings() {
+        return with(c -> c.resonanceWings = false);
     }
 
     /** Returns these optics with an absorber beside the atom. It is a heat bath: it changes the light, and no rates hold it. */
@@ -205,6 +215,11 @@ public final class Optics implements Serializable {
     /** Returns the Stark width. */
     public StarkBroadening stark() {
         return choices.stark;
+    }
+
+    /** Returns whether the lines that end on the ground state have their Lorentzian width. */
+    public boolean hasResonanceWings() {
+        return choices.resonanceWings;
     }
 
     /** Returns the absorber beside the atom, if there is one. */

@@ -47,6 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LevelsCommand.class,
             LinesCommand.class,
             RatesCommand.class,
+            SlabCommand.class,
             SteadyCommand.class,
         })
 public final class Corad extends Subcommand {

@@ -10,13 +10,10 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.transfer.Side;
 
-/** One run of a {@link SlabSolver}. Its unknowns are the logarithms of each point's shares: the levels, then the ion. */
+/** One run of a {@link SlabSolver}. Its unknowns are each point's shares: the levels, then the ion. */
 final class SlabIteration {
-    /** An empty level keeps this share, so that it has a logarithm. */
-    private static final double LOG_FLOOR = Math.log(1e-200);
-
-    /** Mixing assumes a nearly linear problem, so it waits for steps below this. */
-    private static final double MIXING_STARTS = 0.5;
+    /** An empty level keeps this share, so that its relative change is defined. */
+    private static final double FLOOR = 1e-200;
 
     private final SlabSolver solver;
     private final Atmosphere atmosphere;
@@ -42,9 +39,12 @@ final class SlabIteration {
         double[] state = new double[points * species];
         double[] next = new double[state.length];
         for (int point = 0; point < points; point++) {
-            System.arraycopy(Slab.logEquilibrium(atom, atmosphere, point), 0, state, point * species, species);
+            double[] logs = Slab.logEquilibrium(atom, atmosphere, point);
+            for (int s = 0; s < species; s++) {
+                state[point * species + s] = Math.max(FLOOR, Math.exp(logs[s]));
+            }
         }
-        var mixing = new AndersonMixing(state.length, 30);
+        var mixing = new AndersonMixing(state.length);
         try (var transfer = new GasTransfer(solver.optics, atmosphere.grid(), solver.threads)) {
             for (Side side : Side.values()) {
                 transfer.setBoundary(side, atmosphere.boundary(side));
@@ -55,17 +55,15 @@ final class SlabIteration {
                 step(transfer, rates, true, next);
                 double residual = 0;
                 for (int k = 0; k < state.length; k++) {
-                    residual = Math.max(residual, Math.abs(next[k] - state[k]));
+                    residual = Math.max(residual, Math.abs(Math.log(next[k] / state[k])));
                 }
                 if (residual <= solver.tolerance || iteration == solver.maxIterations) {
                     return slab(state, transfer, iteration, residual);
                 }
                 if (!solver.accelerated) {
                     step(transfer, rates, false, next);
-                } else if (residual < MIXING_STARTS) {
-                    mixing.improve(state, next);
                 } else {
-                    mixing.forget();
+                    mixing.improve(state, next, residual);
                 }
                 System.arraycopy(next, 0, state, 0, state.length);
             }
@@ -82,22 +80,11 @@ final class SlabIteration {
         transfer.solve();
     }
 
-    /** Makes a point's shares sum to 1 again, writes its populations, and returns its ion density. */
+    /** Writes a point's populations, and returns its ion density. */
     private double densities(double[] state, int point) {
-        int at = point * species;
-        double largest = Arrays.stream(state, at, at + species).max().orElseThrow();
-        double sum = 0;
-        for (int s = 0; s < species; s++) {
-            fractions[s] = Math.exp(state[at + s] - largest);
-            sum += fractions[s];
-        }
-        double shift = largest + Math.log(sum);
-        for (int s = 0; s < species; s++) {
-            state[at + s] = Math.max(LOG_FLOOR, state[at + s] - shift);
-        }
-        double scale = atmosphere.heavyDensity(point) / sum;
-        Arrays.setAll(populations, level -> scale * fractions[level]);
-        return scale * fractions[species - 1];
+        double density = atmosphere.heavyDensity(point);
+        Arrays.setAll(populations, level -> density * state[point * species + level]);
+        return density * state[point * species + species - 1];
     }
 
     private void step(GasTransfer transfer, MutableRadiativeRates rates, boolean preconditioned, double[] next) {
@@ -118,7 +105,7 @@ final class SlabIteration {
             }
             Require.inRange("the sum of the level balance's shares", sum, 1 - 1e-6, 1 + 1e-6, "");
             for (int s = 0; s < species; s++) {
-                next[point * species + s] = Math.max(LOG_FLOOR, Math.log(fractions[s] / sum));
+                next[point * species + s] = Math.max(FLOOR, fractions[s] / sum);
             }
         }
     }
