@@ -137,7 +137,9 @@ final class StiffStep {
         double error = 0;
         for (int i = 0; i < size; i++) {
             trial[i] += k4[i];
-            error = Math.max(error, Math.abs(k4[i]) / Math.max(units[i], floors[i] + tolerance * Math.abs(trial[i])));
+            double allowed = floors[i] + tolerance * Math.abs(trial[i]);
+            double ratio = Math.abs(k4[i]) / (allowed > units[i] ? allowed : units[i]);
+            error = ratio <= error || Double.isNaN(error) ? error : ratio;
         }
         // A very long step damps an avalanche as if it were a decay, and the error estimate does not see it.
         boolean keepsElectrons = parcel.electrons(trial) >= 0.5 * parcel.electrons(unknowns);

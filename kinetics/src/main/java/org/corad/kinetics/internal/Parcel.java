@@ -50,7 +50,6 @@ public final class Parcel implements OdeSystem {
     private final double[] state;
     private final double[] sources;
     private final double[] derivatives;
-    private final double[] byShare;
 
     private RadiativeRates light;
     private double tolerance;
@@ -84,7 +83,6 @@ public final class Parcel implements OdeSystem {
         formation[count] = model.atom().ionizationEnergy() / HEAT_CAPACITY;
         shares = new double[count + 1];
         scales = new double[count + 1];
-        byShare = new double[count + 1];
         state = new double[layout.size()];
         sources = new double[layout.size()];
         derivatives = new double[layout.size() * layout.size()];
@@ -158,8 +156,8 @@ public final class Parcel implements OdeSystem {
 
     /** Returns the share of electrons. */
     public double electrons(double[] unknowns) {
-        readShares(unknowns);
-        return shares[count] + spareElectrons;
+        return (omitted == count ? shareLeft(unknowns) : staysWithoutElectrons ? 0 : unknowns[omitted])
+                + spareElectrons;
     }
 
     /** Returns the total energy's unknown in J/m³. */
@@ -204,12 +202,7 @@ public final class Parcel implements OdeSystem {
         }
         workspace.jacobian(state, light, sources, derivatives);
         int size = size();
-        for (int k = 0; k < count; k++) {
-            writeRow(shareOf(k), 1 / density, jacobian, k * size);
-        }
-        double perEnergy = constraint == Constraint.TEMPERATURE ? 0 : 1 / (density * HEAT_CAPACITY);
-        writeRow(layout.electronEnergy(), perEnergy, jacobian, count * size);
-        writeRow(layout.totalEnergy(), perEnergy, jacobian, (count + 1) * size);
+        writeRows(jacobian);
         if (constraint == Constraint.PRESSURE) {
             for (int column = 0; column < size; column++) {
                 jacobian[count * size + column] -= expansionWork(unknowns, jacobian, column, size);
@@ -241,37 +234,48 @@ public final class Parcel implements OdeSystem {
         return 2.0 / 3 * unknowns[count] * heating / (enthalpyFactor * thermal);
     }
 
-    /** Turns one row of the model's Jacobian into derivatives by the unknowns. */
-    private void writeRow(int source, double factor, double[] jacobian, int offset) {
-        int row = source * layout.size();
-        boolean heats = constraint != Constraint.TEMPERATURE;
+    /** Turns the model's Jacobian into derivatives by the unknowns. */
+    private void writeRows(double[] jacobian) {
+        int size = size();
+        int stride = layout.size();
+        double heats = constraint == Constraint.TEMPERATURE ? 0 : 1;
         double electrons = shares[count] + spareElectrons;
-        double byHeavy = heats ? derivatives[row + layout.heavyTemperature()] : 0;
-        double byElectronEnergy =
-                heats && electrons > 0 ? derivatives[row + layout.electronTemperature()] / electrons : 0;
-        double byThermal = byHeavy;
-        if (constraint == Constraint.PRESSURE) {
-            double byLogDensity = -sources[source];
-            for (int j = 0; j <= layout.electrons(); j++) {
-                byLogDensity += derivatives[row + j] * state[j];
+        double perElectron = electrons > 0 ? heats / electrons : 0;
+        double perParticle = 1 / density;
+        for (int i = 0; i < size; i++) {
+            int source = i < count ? shareOf(i) : i + 2;
+            int row = source * stride;
+            double factor = i < count ? perParticle : heats * perParticle * (1 / HEAT_CAPACITY);
+            double byHeavy = factor * heats * derivatives[row + layout.heavyTemperature()];
+            double byElectronEnergy = factor * derivatives[row + layout.electronTemperature()] * perElectron;
+            double byThermal = constraint == Constraint.PRESSURE
+                    ? (byHeavy - factor * byLogDensity(source) / thermal) / enthalpyFactor
+                    : byHeavy;
+            double weight = factor * density;
+            double byPairs = weight * (derivatives[row + layout.ions()] + derivatives[row + layout.electrons()])
+                    - byThermal * formation[count]
+                    - byElectronEnergy * state[layout.electronTemperature()];
+            double byOmitted =
+                    omitted == count ? byPairs : weight * derivatives[row + omitted] - byThermal * formation[omitted];
+            int offset = i * size;
+            for (int k = 0; k < count; k++) {
+                jacobian[offset + k] = weight * derivatives[row + k] - byThermal * formation[k] - byOmitted;
             }
-            byThermal = (byHeavy - byLogDensity / thermal) / enthalpyFactor;
+            if (omitted < count) {
+                jacobian[offset + omitted] = staysWithoutElectrons ? 0 : byPairs - byOmitted;
+            }
+            jacobian[offset + count] = byElectronEnergy - byHeavy;
+            jacobian[offset + count + 1] = byThermal;
         }
-        for (int j = 0; j <= count; j++) {
-            byShare[j] = density * derivatives[row + j] - byThermal * formation[j];
+    }
+
+    /** How a source per particle, times the density, changes with the logarithm of all densities. */
+    private double byLogDensity(int source) {
+        double slope = -sources[source];
+        for (int j = 0; j <= layout.electrons(); j++) {
+            slope += derivatives[source * layout.size() + j] * state[j];
         }
-        byShare[count] += density * derivatives[row + layout.electrons()]
-                - byElectronEnergy * state[layout.electronTemperature()];
-        if (staysWithoutElectrons) {
-            byShare[count] = byShare[omitted];
-        }
-        double byOmitted = byShare[omitted];
-        byShare[omitted] = byShare[count];
-        for (int k = 0; k < count; k++) {
-            jacobian[offset + k] = factor * (byShare[k] - byOmitted);
-        }
-        jacobian[offset + count] = factor * (byElectronEnergy - byHeavy);
-        jacobian[offset + count + 1] = factor * byThermal;
+        return slope;
     }
 
     /** Fills the model's state, and returns whether it has a meaning. */
@@ -280,7 +284,7 @@ public final class Parcel implements OdeSystem {
         double electrons = shares[count] + spareElectrons;
         if (constraint != Constraint.TEMPERATURE) {
             double electronEnergy = staysWithoutElectrons ? 0 : unknowns[count];
-            thermal = (unknowns[count + 1] - stored) / enthalpyFactor;
+            thermal = (unknowns[count + 1] - stored) * (constraint == Constraint.PRESSURE ? 1 / enthalpyFactor : 1);
             double heavy = thermal - electronEnergy;
             boolean noise = electrons <= tolerance * scales[count] && electronEnergy >= -absoluteTolerance(count);
             double electron = electronEnergy / electrons;
@@ -306,21 +310,22 @@ public final class Parcel implements OdeSystem {
 
     /** Fills the shares, and returns the energy they store. */
     private double readShares(double[] unknowns) {
-        for (int k = 0; k < count; k++) {
-            shares[shareOf(k)] = unknowns[k];
-        }
-        if (staysWithoutElectrons) {
-            shares[count] = 0;
-        }
-        shares[omitted] = 0;
-        double others = 0;
+        double left = allShares;
         double stored = 0;
-        for (int i = 0; i <= count; i++) {
-            others += shares[i];
-            stored += shares[i] * formation[i];
+        for (int k = 0; k < count; k++) {
+            int i = shareOf(k);
+            double share = i == count && staysWithoutElectrons ? 0 : unknowns[k];
+            shares[i] = share;
+            left -= share;
+            stored += share * formation[i];
         }
-        shares[omitted] = allShares - others;
-        return stored + shares[omitted] * formation[omitted];
+        shares[omitted] = left;
+        return stored + left * formation[omitted];
+    }
+
+    private double shareLeft(double[] unknowns) {
+        readShares(unknowns);
+        return shares[omitted];
     }
 
     private void dropNegatives(double[] unknowns) {
