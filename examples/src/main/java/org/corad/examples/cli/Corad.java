@@ -49,6 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RatesCommand.class,
             SlabCommand.class,
             SteadyCommand.class,
+            PistonCommand.class,
         })
 public final class Corad extends Subcommand {
     public static final int DONE = 0;
