@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import org.corad.core.ode.IntegrationException;
 import org.corad.examples.shock.ShockCommand;
 import org.corad.examples.shock.SweepCommand;
+import org.corad.examples.validation.ValidateRatesCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -48,6 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LinesCommand.class,
             RatesCommand.class,
             SlabCommand.class,
+            ValidateRatesCommand.class,
             SteadyCommand.class,
             PistonCommand.class,
         })

@@ -33,8 +33,8 @@ public interface ElectronImpact extends Serializable {
     }
 
     /**
-     * Returns Johnson's rates for hydrogen. Of the three built-in choices these meet measured ionization, R-matrix
-     * excitation and published effective coefficients best.
+     * Returns Johnson's rates for hydrogen. Of the three built-in choices these meet R-matrix excitation
+     * and published effective coefficients best; on measured ionization alone, Drawin's is closer.
      */
     static Johnson johnson() {
         return Johnson.INSTANCE;
