@@ -2,9 +2,7 @@ package org.corad.shock;
 
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
-import org.corad.core.light.BoundFree;
 import org.corad.core.light.Continuum;
-import org.corad.core.light.FreeFree;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
@@ -36,9 +34,7 @@ public enum Preset {
 
     /** Returns the bound-free and free-free processes of an atom. */
     public Continuum continuum(Atom atom) {
-        return this == REFINED
-                ? Continuum.of(atom, BoundFree.karzasLatter(), FreeFree.karzasLatter())
-                : Continuum.kramers(atom);
+        return this == REFINED ? Continuum.karzasLatter(atom) : Continuum.kramers(atom);
     }
 
     /** Returns the lines, profiles and spectral range for an atom. */

@@ -23,6 +23,7 @@ final class Export {
     private static final Pattern MARKED = Pattern.compile(
             "[\\[(\\s]*+([-+]?[\\d.,][\\d.,' ]*+(?:[eE][-+]?\\d++)?)(?:\\(\\d++\\))?(?:[\\])?†&\\sa]|\\+\\s?[a-zA-Z]\\d?)*+");
 
+    private static final Pattern GROUPED_WEIGHT = Pattern.compile("[1-9]\\d{0,2}[.,](?!000)\\d{3}");
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[\\[(\\s+-]*+[.,]?\\d(?!/cm|0\\^)");
 
     private final TextFile file;
@@ -48,11 +49,15 @@ final class Export {
     /** Makes each row of data the current one in turn. */
     void forEachRow(Consumer<Export> reader) {
         List<Row> header = new ArrayList<>(List.of(table.header()));
+        Set<String> firstHeadings = Set.copyOf(table.header().cells());
         table.rows().forEachOrdered(next -> {
             row = next;
             boolean hasNumbers = next.cells().stream()
                     .anyMatch(c -> STARTS_AS_NUMBER.matcher(c).lookingAt());
-            if (!hasNumbers && isHeader(next.cells())) {
+            // Telling a header is slow, so a row with numbers is asked only if it repeats a heading.
+            boolean mayBeHeader =
+                    !hasNumbers || next.cells().stream().anyMatch(c -> !c.isEmpty() && firstHeadings.contains(c));
+            if (mayBeHeader && isHeader(next.cells())) {
                 header.clear();
                 header.add(next);
             } else if (!hasNumbers && !header.isEmpty() && header.size() < 3) {
@@ -100,6 +105,18 @@ final class Export {
                             + " is negative (a spreadsheet does that to a number in parentheses)");
         }
         return value + 0.0; // turns -0.0 into 0.0
+    }
+
+    /** The statistical weight in a text of the current row, or 0 if the text is empty. */
+    int weight(String text) {
+        // A weight is whole, so the mark in 3.200 or 3,200 can only part thousands.
+        String digits =
+                GROUPED_WEIGHT.matcher(text).matches() ? text.replace(".", "").replace(",", "") : text;
+        double weight = text.isEmpty() ? 0 : number("g", digits.replaceFirst("[.,]000$", ""));
+        if (!text.isEmpty() && (weight < 1 || weight > 1e7 || weight != Math.rint(weight))) {
+            throw error(line(), "g " + TextTable.quoted(text) + " must be a whole number from 1 to 1e7");
+        }
+        return (int) weight;
     }
 
     /** The energy in J in a text of the current row, in a column's unit. */

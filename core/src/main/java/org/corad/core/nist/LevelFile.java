@@ -139,7 +139,7 @@ final class LevelFile {
         String energy = row.text(Column.LEVEL);
         if (name.term().equalsIgnoreCase("limit")
                 || name.configuration().equalsIgnoreCase("limit")
-                || (!row.has(Column.TERM) && row.text(Column.J).startsWith("--"))) {
+                || (name.term().isEmpty() && row.text(Column.J).startsWith("--"))) {
             double value = energy.isEmpty() ? Double.POSITIVE_INFINITY : row.energy(Column.LEVEL, energy);
             if (value < (lowest == null ? Double.POSITIVE_INFINITY : lowest.energy)) {
                 lowest = new Limit(row.line(), name.configuration(), value);
@@ -160,7 +160,7 @@ final class LevelFile {
 
     private void add(Export row, Designation name, double energy) {
         String text = row.text(Column.J).matches("-+") ? "" : row.text(Column.J);
-        int stated = statedWeight(row);
+        int stated = row.weight(row.text(Column.WEIGHT));
         Momentum j = Momentum.parse(
                 text, stated > 0 ? stated == 10 : rows.isEmpty() || rows.get(0).weight() % 2 == 0);
         if (stated > 0 && j.weight() > 0 && stated != j.weight() && !text.contains("or")) {
@@ -187,16 +187,6 @@ final class LevelFile {
         } else {
             rows.add(new LevelRow(row.line(), name, j, weight, energy));
         }
-    }
-
-    /** 0 if the row gives none. */
-    private static int statedWeight(Export row) {
-        String text = row.text(Column.WEIGHT);
-        double weight = text.isEmpty() ? 0 : row.number("g", text);
-        if (!text.isEmpty() && (weight < 1 || weight > 1e7 || weight != Math.rint(weight))) {
-            throw row.error(row.line(), "g " + quoted(text) + " must be a whole number from 1 to 1e7");
-        }
-        return (int) weight;
     }
 
     private int limitLine() {

@@ -176,7 +176,7 @@ final class LineList {
                 weightText.isEmpty()
                         ? Momentum.parse(row.text(j), levels.row(0).weight() % 2 == 0)
                                 .weight()
-                        : (int) row.number("g", weightText),
+                        : row.weight(weightText),
                 energyText.isEmpty()
                         ? Double.NaN
                         : row.energy(row.has(energy) ? energy : Column.BOTH_ENERGIES, energyText));

@@ -274,6 +274,17 @@ class NistReaderTest {
     }
 
     @Test
+    void aMarkInAWeightPartsThousands() {
+        for (String weight : List.of("3200", "3.200", "3,200", "3200.0")) {
+            String lines = "Aki;conf_i;term_i;conf_k;g_k\n122.58;1s;2S;40;" + weight;
+            Atom atom = reader(HYDROGEN + "40;;;" + weight + ";109610.2232", lines)
+                    .read()
+                    .atom();
+            assertEquals(122.58, atom.line(0, 5).orElseThrow().einsteinA());
+        }
+    }
+
+    @Test
     void nothingIsTakenForHydrogenSilently() {
         NistReader bare = reader(HEADER + ";;;1;0\n;;;3;1000");
         assertRefused(bare::read, "--ionization-energy");

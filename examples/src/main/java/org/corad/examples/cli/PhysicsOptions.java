@@ -1,18 +1,19 @@
 package org.corad.examples.cli;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.corad.core.atom.Atom;
-import org.corad.core.atom.Hydrogen;
 import org.corad.core.atom.Line;
 import org.corad.core.light.Continuum;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.ElectronImpact;
 import org.corad.kinetics.collision.MomentumTransfer;
+import org.corad.shock.Preset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,7 +32,7 @@ public final class PhysicsOptions {
             names = "--preset",
             paramLabel = "NAME",
             description = "standard (default), paper or refined. The other options override it.")
-    private String preset = "standard";
+    private String presetName = "standard";
 
     @Option(names = "--model", paramLabel = "MODEL", description = "sts (default), mel:K, meu:K or auto:TOLERANCE.")
     private String modelName = "sts";
@@ -61,33 +62,37 @@ public final class PhysicsOptions {
     private @Nullable Atom atom;
     private @Nullable Continuum continuum;
 
+    public Preset preset() {
+        return Arrays.stream(Preset.values())
+                .filter(choice -> choice.name().equalsIgnoreCase(presetName))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "--preset '" + presetName + "' is unknown; use standard, paper or refined"));
+    }
+
     /** The preset's name, in lower case. */
     public String presetName() {
-        if (!preset.matches("standard|paper|refined")) {
-            throw new IllegalArgumentException("--preset '" + preset + "' is unknown; use standard, paper or refined");
-        }
-        return preset;
+        return preset().name().toLowerCase(Locale.ROOT);
     }
 
     public Atom atom() {
         if (atom == null) {
-            atom = atomOptions.build(
-                    presetName().equals("paper") ? Hydrogen.fineStructure() : Hydrogen.shells(40), this::note);
+            atom = atomOptions.build(preset().atom(), this::note);
         }
         return atom;
     }
 
     public Continuum continuum() {
         if (continuum == null) {
-            continuum = switch (continuumName != null
-                    ? continuumName
-                    : presetName().equals("refined") ? "karzas-latter" : "kramers") {
-                case "kramers" -> Continuum.kramers(atom());
-                case "karzas-latter" -> Continuum.karzasLatter(atom());
-                default ->
-                    throw new IllegalArgumentException(
-                            "--continuum '" + continuumName + "' is unknown; use kramers or karzas-latter");
-            };
+            continuum = continuumName == null
+                    ? preset().continuum(atom())
+                    : switch (continuumName) {
+                        case "kramers" -> Continuum.kramers(atom());
+                        case "karzas-latter" -> Continuum.karzasLatter(atom());
+                        default ->
+                            throw new IllegalArgumentException(
+                                    "--continuum '" + continuumName + "' is unknown; use kramers or karzas-latter");
+                    };
             if (atomOptions.isFile()) {
                 note("the files give no photo-ionization; the hydrogenic cross-sections of " + continuum.boundFree()
                         + " stand in");
@@ -99,7 +104,7 @@ public final class PhysicsOptions {
     /** The inelastic rates. Those of a preset give way to Drawin's for an element that they do not cover. */
     public ElectronImpact electronImpact() {
         boolean hydrogen = atom().requireNeutral().element().isHydrogen();
-        ElectronImpact byPreset = presetName().equals("refined") ? ElectronImpact.johnson() : ElectronImpact.drawin();
+        ElectronImpact byPreset = preset().electronImpact();
         ElectronImpact rates =
                 collisionsName != null ? named(collisionsName) : hydrogen ? byPreset : ElectronImpact.drawin();
         if (!rates.equals(ElectronImpact.drawin()) && !hydrogen) {

@@ -1,5 +1,4 @@
 package org.corad.examples.validation;
-import org.corad.core.Constants;
 
 import static org.corad.examples.validation.Comparison.Tolerance.NONE;
 import static org.corad.examples.validation.Comparison.Tolerance.factor;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.corad.core.Constants;
 import org.corad.examples.validation.Comparison.Tolerance;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StateToState;
@@ -41,7 +41,7 @@ final class PlasmaTables {
     Stream<Comparison> johnsonHinnov() {
         Ratios all = ratios("Johnson-Hinnov", "johnson_hinnov_1973.csv", "Te_eV");
         Ratios coldest = all.where("Te_eV", 0, 0.5);
- Ratios cold = all.where("Te_eV", 0, 1.38);
+        Ratios cold = all.where("Te_eV", 0, 1.38);
         Function<Published, Stream<Double>> r0 =
                 row -> IntStream.rangeClosed(2, 6).mapToObj(n -> at(row).r0(n - 1) / row.get("r0_n" + n));
         Function<Published, Stream<Double>> r1 = row -> IntStream.rangeClosed(2, 6)
@@ -50,8 +50,12 @@ final class PlasmaTables {
         Tolerance tenth = percent(10);
         return Stream.of(
                 ionization(coldest, "0.345 eV", tenth, NONE),
- coldest.of("S at the same Ry/kT, 0.345 eV", physics.allowed(tenth, NONE), "S_m3_s", this::ionizationWithHeavyNucleus),
- ionization(all.where("Te_eV", 0.5, 5.5), "0.69 to 2.76 eV", tenth, NONE),
+                coldest.of(
+                        "S at the same Ry/kT, 0.345 eV",
+                        physics.allowed(tenth, NONE),
+                        "S_m3_s",
+                        this::ionizationWithHeavyNucleus),
+                ionization(all.where("Te_eV", 0.5, 5.5), "0.69 to 2.76 eV", tenth, NONE),
                 ionization(all.where("Te_eV", 5.5, ANY), "from 5.5 eV", tenth, factor(1.7)),
                 recombination(cold, "below 1.38 eV", tenth, factor(2)),
                 recombination(all.where("Te_eV", 1.38, 700), "1.38 to 177 eV", tenth, percent(25)),
@@ -112,7 +116,8 @@ final class PlasmaTables {
     /** With the Rydberg energy of an infinitely heavy nucleus, 0.05% above hydrogen's, S at 0.345 eV is 2% lower. */
     private double ionizationWithHeavyNucleus(Published row) {
         double scale = Physics.ATOM.ionizationEnergy() / (Constants.RYDBERG_CONSTANT * Constants.HC);
-        return thin.at(scale * row.get("Te_eV") * KELVIN_PER_EV, row.get("ne_m3")).ionization();
+        return thin.at(scale * row.get("Te_eV") * KELVIN_PER_EV, row.get("ne_m3"))
+                .ionization();
     }
 
     /** The table has 4.2e-2 here, where its own method gives 2.4e-2. */
