@@ -177,6 +177,14 @@ public final class GasTransfer implements AutoCloseable {
         return new MutableRadiativeRates(optics.continuum(), lineTable.lines);
     }
 
+    /**
+     * Returns the line whose light sets an entry of {@link #newRates}: that line itself, or for an exchange one of its
+     * two components. A mixture of plain and preconditioned rates must treat an entry as it treats its carrier.
+     */
+    public Line carrier(int line) {
+        return optics.lineTable().carrier(line);
+    }
+
     /** Writes a cell's rates in its mean intensity. Allocates nothing. */
     public void rates(int cell, MutableRadiativeRates out) {
         write(cell, result(cell).plain, out);

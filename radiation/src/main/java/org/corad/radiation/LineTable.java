@@ -131,6 +131,12 @@ final class LineTable {
         lines = List.copyOf(all);
     }
 
+    /** An entry of {@link #lines} itself, or for an exchange one of its two components. */
+    Line carrier(int index) {
+        int exchange = index - (lines.size() - exchanges.length);
+        return exchange < 0 ? lines.get(index) : components[exchanges[exchange].low()].line;
+    }
+
     /** The Gaussian's standard deviation over the wavelength. A turbulent speed adds to the most probable speed. */
     double relativeSigma(double heavyTemperature, double turbulentSpeed) {
         return Math.sqrt(BOLTZMANN * heavyTemperature / mass + turbulentSpeed * turbulentSpeed / 2) / SPEED_OF_LIGHT;

@@ -72,7 +72,7 @@ final class Light implements AutoCloseable {
 
     void setCoupledLines(List<Line> lines) {
         for (int k = 0; k < coupled.length; k++) {
-            coupled[k] = lines.contains(plain.lines().get(k));
+            coupled[k] = lines.contains(transfer.carrier(k));
         }
     }
 
