@@ -1,7 +1,10 @@
 package org.corad.reduced;
 
+import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
+import static org.corad.testing.Checks.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -15,6 +18,9 @@ import net.jqwik.api.Provide;
 import org.corad.core.atom.Atom;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.core.thermo.Saha;
+import org.corad.kinetics.LevelGroup;
+import org.corad.kinetics.Species;
 import org.corad.kinetics.cell.CellLayout;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.cell.CellWorkspace;
@@ -22,6 +28,7 @@ import org.corad.kinetics.reactor.Reactor;
 import org.corad.kinetics.steady.EffectiveCoefficients;
 import org.corad.kinetics.steady.SteadyRates;
 import org.corad.kinetics.testkit.Plasmas;
+import org.junit.jupiter.api.Test;
 
 /** The cell calls, the reactor and the effective coefficients of every kind of model, over the whole range. */
 class CellLawsTest {
@@ -97,6 +104,20 @@ class CellLawsTest {
         }
     }
 
+    @Test
+    void severalGroupsMayHaveATemperature() {
+        Grouping grouping =
+                Grouping.of("two", List.of(Group.range(0, 2, Closure.LINEAR), Group.range(3, 9, Closure.LINEAR)));
+        CellModel model = CellModel.of(GroupedModel.of(ATOM, grouping));
+        assertEquals(new CellLayout(2, 2), model.layout());
+        PlasmaState plasma = Saha.atHeavyDensity(ATOM, 1e21, 12_000).withTemperatures(30_000, 20_000);
+        double[] cell = model.toCell(plasma);
+        assertClose(plasma.population(6), model.toPlasma(cell, 0).population(6), 1e-10);
+        assertClose(1 / (BOLTZMANN * 12_000), model.newWorkspace().beta(cell, 0, 1), 1e-9);
+        assertJacobianAndConservation(model, cell);
+        assertRefused(() -> SteadyRates.of(model.kinetics()), "ground state");
+    }
+
     @Property(tries = 100)
     void effectiveCoefficientsExist(@ForAll("models") CellModel model, @ForAll("plasmas") PlasmaState plasma) {
         EffectiveCoefficients at = SteadyRates.of(model.kinetics())
@@ -147,14 +168,18 @@ class CellLawsTest {
         double heavyHeat = 1.5 * model.pressure(cell, 0) - cell[layout.electronEnergy()];
         double slope = variable == layout.electronEnergy() ? 1 : 1.5 * Math.abs(model.pressureDerivative(variable));
         double reach = Math.min(cell[variable], heavyHeat / slope);
-        int top = layout.groupCount() - 1;
-        if (layout.groupEnergyCount() > 0 && (variable == top || variable == layout.groupEnergy(0))) {
-            List<Integer> levels = model.kinetics().groups().get(top).levels();
-            double width = ATOM.energy(levels.get(levels.size() - 1)) - ATOM.energy(levels.get(0));
-            double room = 1
-                    - cell[layout.groupEnergy(0)]
-                            / (width * (cell[top] / ATOM.element().mass()));
-            return cell[top] == 0 ? 0 : Math.min(reach, room * cell[variable]);
+        int k = 0;
+        for (int group = 0; group < layout.groupCount(); group++) {
+            LevelGroup levels = model.kinetics().groups().get(group);
+            int energy = levels.hasTemperature() ? layout.groupEnergy(k++) : -1;
+            if (levels.hasTemperature() && (variable == group || variable == energy)) {
+                List<Species> ends =
+                        model.kinetics().species().subList(levels.firstSpecies(), levels.firstSpecies() + 2);
+                double width = ends.get(1).energy() - ends.get(0).energy();
+                double room = 1
+                        - cell[energy] / (width * (cell[group] / ATOM.element().mass()));
+                return cell[group] == 0 ? 0 : Math.min(reach, room * cell[variable]);
+            }
         }
         return reach;
     }

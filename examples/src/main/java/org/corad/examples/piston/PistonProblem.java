@@ -26,6 +26,9 @@ public final class PistonProblem {
 
     private static final int SAMPLES = 23;
 
+    /** Well below the errors of the grid and of splitting. */
+    private static final double CHEMISTRY_TOLERANCE = 1e-3;
+
     private final KineticModel model;
     private final FlowState ahead;
     private final double shockDensity;
@@ -96,7 +99,12 @@ public final class PistonProblem {
         double width = halfDistance / resolution;
         double crossingTime = halfDistance / (ahead.velocity() - pistonSpeed);
         try (var tube = new EulerTube(
-                CellModel.of(model), ahead.plasma(), pistonSpeed, count + 2 * resolution, width, threads)) {
+                CellModel.of(model).withTolerance(CHEMISTRY_TOLERANCE),
+                ahead.plasma(),
+                pistonSpeed,
+                count + 2 * resolution,
+                width,
+                threads)) {
             double end = (length - 1) * crossingTime;
             double start = (1 - AVERAGED_SHARE) * end;
             tube.runTo(start);

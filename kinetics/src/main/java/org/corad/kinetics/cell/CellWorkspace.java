@@ -1,5 +1,6 @@
 package org.corad.kinetics.cell;
 
+import java.util.Arrays;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.IntegrationException;
@@ -23,8 +24,12 @@ public final class CellWorkspace {
     private final double[] state;
     private final double[] rates;
     private final double[] derivatives;
-    private final double[] row;
     private final double[] heavySlopes;
+
+    /** For each variable, the model's source that feeds it, and the variable's units per unit of that source. */
+    private final int[] sourceOfRow;
+
+    private final double[] unitOfRow;
 
     CellWorkspace(KineticModel model, Mixture mixture, double tolerance) {
         this.mixture = mixture;
@@ -37,8 +42,14 @@ public final class CellWorkspace {
         state = new double[size];
         rates = new double[size];
         derivatives = new double[size * size];
-        row = new double[size];
         heavySlopes = new double[size];
+        sourceOfRow = Arrays.copyOf(mixture.species, size);
+        unitOfRow = Arrays.copyOf(mixture.masses, size);
+        for (int i = layout.densityCount(); i < size; i++) {
+            int k = i - layout.densityCount();
+            sourceOfRow[i] = i < size - 2 ? mixture.species[mixture.warmGroups[k]] + 1 : i;
+            unitOfRow[i] = i < size - 2 ? mixture.widths[k] : 1;
+        }
     }
 
     /** Writes a cell's sources. */
@@ -200,46 +211,37 @@ public final class CellWorkspace {
             heavySlopes[j] = -perHeat * (mixture.formation[j] + heat);
         }
         heavySlopes[layout.electronEnergy()] = twoTemperatures ? -perHeat : 0;
-        heavySlopes[layout.internalEnergy()] = perHeat;
 
-        for (int i = 0; i < densities; i++) {
-            writeRow(mixture.species[i], mixture.masses[i], twoTemperatures, jacobian, offset + i * size);
+        // Each row gets its own source; a group with a temperature then adds the row of its upper species.
+        int[] columns = mixture.species;
+        double[] inverseMasses = mixture.inverseMasses;
+        double electrons = state[size - 3];
+        for (int i = 0; i < size; i++) {
+            int from = sourceOfRow[i] * size;
+            int to = offset + i * size;
+            double factor = unitOfRow[i];
+            double byElectron = factor * derivatives[from + size - 2];
+            double byHeavy = factor * derivatives[from + size - 1] + (twoTemperatures ? 0 : byElectron);
+            double perElectron = twoTemperatures ? byElectron / electrons : 0;
+            for (int j = 0; j < densities; j++) {
+                jacobian[to + j] =
+                        factor * inverseMasses[j] * derivatives[from + columns[j]] + byHeavy * heavySlopes[j];
+            }
+            for (int j = densities; j < size - 2; j++) {
+                int high = from + sourceOfRow[j];
+                jacobian[to + j] =
+                        factor / unitOfRow[j] * (derivatives[high] - derivatives[high - 1]) + byHeavy * heavySlopes[j];
+            }
+            jacobian[to + densities - 1] -= perElectron * state[size - 2] * inverseMasses[densities - 1];
+            jacobian[to + size - 2] = byHeavy * heavySlopes[size - 2] + perElectron * (1 / Mixture.HEAT_CAPACITY);
+            jacobian[to + size - 1] = byHeavy * perHeat;
         }
         for (int k = 0; k < mixture.widths.length; k++) {
             int group = mixture.warmGroups[k];
-            writeRow(mixture.species[group] + 1, 1, twoTemperatures, row, 0);
+            double massPerEnergy = mixture.masses[group] / mixture.widths[k];
             for (int j = 0; j < size; j++) {
-                jacobian[offset + group * size + j] += mixture.masses[group] * row[j];
-                jacobian[offset + (densities + k) * size + j] = mixture.widths[k] * row[j];
+                jacobian[offset + group * size + j] += massPerEnergy * jacobian[offset + (densities + k) * size + j];
             }
-        }
-        for (int energy = size - 2; energy < size; energy++) {
-            writeRow(energy, 1, twoTemperatures, jacobian, offset + energy * size);
-        }
-    }
-
-    /** Writes the derivatives of one of the model's sources, times a factor, by the cell's variables. */
-    private void writeRow(int source, double factor, boolean twoTemperatures, double[] out, int offset) {
-        int from = source * size;
-        int densities = layout.densityCount();
-        double byElectron = factor * derivatives[from + size - 2];
-        double byHeavy = factor * derivatives[from + size - 1] + (twoTemperatures ? 0 : byElectron);
-        int[] species = mixture.species;
-        double[] inverseMasses = mixture.inverseMasses;
-        for (int j = 0; j < densities; j++) {
-            out[offset + j] = factor * inverseMasses[j] * derivatives[from + species[j]] + byHeavy * heavySlopes[j];
-        }
-        for (int k = 0; k < mixture.widths.length; k++) {
-            int low = from + species[mixture.warmGroups[k]];
-            out[offset + densities + k] = factor * (derivatives[low + 1] - derivatives[low]) / mixture.widths[k]
-                    + byHeavy * heavySlopes[densities + k];
-        }
-        out[offset + size - 2] = byHeavy * heavySlopes[size - 2];
-        out[offset + size - 1] = byHeavy * heavySlopes[size - 1];
-        if (twoTemperatures) {
-            double perElectron = byElectron / state[size - 3];
-            out[offset + densities - 1] -= perElectron * state[size - 2] * inverseMasses[densities - 1];
-            out[offset + size - 2] += perElectron * (1 / Mixture.HEAT_CAPACITY);
         }
     }
 }

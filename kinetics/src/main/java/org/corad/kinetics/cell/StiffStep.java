@@ -74,7 +74,9 @@ final class StiffStep {
                 steps++;
                 parcel.tidy(unknowns);
             }
-            length *= Double.isNaN(error) ? 0.1 : Math.max(0.1, Math.min(fresh ? 8 : 1, 0.85 / Math.cbrt(error)));
+            // While a fast transient is stepped over, the error hardly falls with the step; so shrink boldly.
+            double most = fresh ? 8 : accepted ? 1 : 0.2;
+            length *= Double.isNaN(error) ? 0.1 : Math.max(0.1, Math.min(most, 0.85 / Math.cbrt(error)));
             fresh = accepted;
         }
         parcel.finish(unknowns, state);
