@@ -68,7 +68,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>${corad.testJvm} --add-modules=jdk.incubator.vector -Dcorad.expectVectors=true</argLine>
+              <argLine>${corad.testJvm} --add-modules=jdk.incubator.vector -Dcorad.vectorsAfter=0 -Dcorad.expectVectors=true</argLine>
               <includes>
                 <include>**/LadderTest.java</include>
                 <include>**/GasTransferTest.java</include>

@@ -14,8 +14,8 @@ import org.corad.core.thermo.Saha;
  * <p>Boltzmann factors are chained from edge to band to node, each link at most 1, so cold gas overflows nothing.
  */
 final class CellContinuum {
-    /** In a cell thinner than this in some transition, preconditioning that transition would change nothing. */
-    private static final double THIN = 1e-3;
+    /** A transition that takes back less than this share of the cell's light gains nothing by preconditioning. */
+    private static final double THIN = 0.01;
 
     private final ContinuumTable table;
 
@@ -54,6 +54,7 @@ final class CellContinuum {
         fromEdge = new double[table.bands];
         fromZero = new double[table.bands];
         fromBand = new double[table.energy.length];
+        Arrays.fill(fromBand, 1);
         freeFree = new double[table.bands];
         induced = new double[table.bands];
     }
@@ -74,17 +75,22 @@ final class CellContinuum {
             double free = pairs * freeFree[b];
             double absorption = absorbers[b] + free * (1 - fromZero[b]);
             induced[b] = captures > absorption ? absorption / captures : 1;
-            double stimulated = induced[b] * captures + free * fromZero[b];
-            double spontaneous = captures + free * fromZero[b];
-            double total = absorbers[b] + free;
-            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
-                double net = total - stimulated * fromBand[k];
-                opacity[k] = net > 0 ? table.cube[k] * net : 0;
-                emissivity[k] = table.cube[k] * table.modeIntensity[k] * fromBand[k] * spontaneous;
-            }
+            scratch.stimulated[b] = induced[b] * captures + free * fromZero[b];
+            emitters[b] = captures + free * fromZero[b];
+            absorbers[b] += free;
         }
+        spread(scratch, opacity, emissivity);
         if (table.background != null) {
             addBackground(table.background, opacity, emissivity);
+        }
+    }
+
+    private void spread(LevelSums sums, double[] opacity, double[] emissivity) {
+        for (int k = 0; k < fromBand.length; k++) {
+            int b = table.band[k];
+            double net = sums.absorbers[b] - sums.stimulated[b] * fromBand[k];
+            opacity[k] = net > 0 ? table.cube[k] * net : 0;
+            emissivity[k] = table.cube[k] * table.modeIntensity[k] * fromBand[k] * sums.emitters[b];
         }
     }
 
@@ -146,22 +152,33 @@ final class CellContinuum {
             fromEdge[b] = Math.exp((edge - table.bandEnergy[b]) * beta);
             fromZero[b] = atEdge * fromEdge[b];
             freeFree[b] *= kramers;
-            int last = table.firstNode[b + 1] - 1;
-            for (int k = table.firstNode[b]; k < last; k++) {
-                fromBand[k] = acrossBand((table.energy[k] - table.bandEnergy[b]) * beta);
-            }
-            fromBand[last] = 1;
+        }
+        for (int b : table.wideBands) {
+            fillWindow(b);
+        }
+    }
+
+    private void fillWindow(int band) {
+        for (int k = table.firstNode[band]; k < table.firstNode[band + 1]; k++) {
+            fromBand[k] = acrossBand((table.energy[k] - table.bandEnergy[band]) * beta);
         }
     }
 
     /** The floor on this factor lets lines divide by it; it acts only in gas far too cold to emit. */
     static double acrossBand(double exponent) {
-        return Math.exp(exponent < 50 ? -exponent : -50);
+        if (exponent > 0.25) {
+            return Math.exp(exponent < 50 ? -exponent : -50);
+        }
+        // Most windows span far less than kT, where the fifth Padé approximant is exact to rounding, and cheaper.
+        double square = exponent * exponent;
+        double even = 30_240 + square * (3360 + square * 30);
+        double odd = exponent * (15_120 + square * (420 + square));
+        return (even - odd) / (even + odd);
     }
 
     /** Writes Planck's function across each window, up to a factor for each. */
     void planckShape(double[] out) {
-        for (int b = 0; b < table.bands; b++) {
+        for (int b : table.wideBands) {
             double atBand = fromZero[b];
             for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
                 out[k] = table.modeIntensity[k] * fromBand[k] / (1 - atBand * fromBand[k]);
@@ -200,7 +217,7 @@ final class CellContinuum {
         out.copyContinuum(plain);
         for (int level = 0; level < table.levels; level++) {
             if (width * gas.populations[level] * table.peakCrossSection[level] > THIN) {
-                preconditionLevel(level, scratch, field, out);
+                preconditionLevel(level, scratch, field, width, out);
             }
         }
         preconditionFreeFree(scratch, field, width, out);
@@ -211,13 +228,15 @@ final class CellContinuum {
         double[] intensity = scratch.intensity;
         double freeLoss = 0;
         double freeGain = 0;
+        int k = 0;
         for (int b = 0; b < table.bands; b++) {
             double absorbed = 0;
             double absorbedEnergy = 0;
             double emitted = 0;
             double spontaneousEnergy = 0;
             double inducedEnergy = 0;
-            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+            // Most bands are one node, for which setting up a counted loop costs more than its body.
+            do {
                 double photons = table.photonWeight[k] * intensity[k];
                 double spontaneous = table.photonWeight[k] * table.modeIntensity[k] * fromBand[k];
                 absorbed += photons;
@@ -225,7 +244,8 @@ final class CellContinuum {
                 emitted += spontaneous + induced[b] * photons * fromBand[k];
                 spontaneousEnergy += spontaneous * table.energy[k];
                 inducedEnergy += photons * fromBand[k] * table.energy[k];
-            }
+                k++;
+            } while (k < intensity.length && table.band[k] == b);
             scratch.absorbed[b] = absorbed;
             scratch.absorbedEnergy[b] = absorbedEnergy;
             scratch.emitted[b] = emitted;
@@ -256,7 +276,7 @@ final class CellContinuum {
         setLevel(level, scratch, out, ionization, ionizing, captures, radiated);
     }
 
-    private void preconditionLevel(int level, Scratch scratch, LocalField field, RateSet out) {
+    private void preconditionLevel(int level, Scratch scratch, LocalField field, double width, RateSet out) {
         double[] reduced = table.reduced[level];
         double equilibrium = gas.electronDensity * gas.ionDensity * volume * table.weight[level];
         double ionization = 0;
@@ -269,6 +289,16 @@ final class CellContinuum {
             if (table.deepestLevel[b] != deepest) {
                 deepest = table.deepestLevel[b];
                 betweenEdges = Math.exp((table.binding[level] - table.binding[deepest]) * beta);
+            }
+            int last = table.firstNode[b + 1] - 1;
+            if (gas.populations[level] * reduced[b] * table.cube[last] * width
+                    < THIN * (1 + field.opacity(last) * width)) {
+                double capture = reduced[b] * betweenEdges * fromEdge[b];
+                ionization += reduced[b] * scratch.absorbed[b];
+                ionizing += reduced[b] * scratch.absorbedEnergy[b];
+                captures += capture * scratch.emitted[b];
+                radiated += capture * scratch.emittedEnergy[b];
+                continue;
             }
             for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
                 double boltzmann = betweenEdges * fromEdge[b] * fromBand[k];
@@ -299,16 +329,15 @@ final class CellContinuum {
         }
         double loss = 0;
         double gain = 0;
-        for (int b = 0; b < table.bands; b++) {
-            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
-                double boltzmann = fromZero[b] * fromBand[k];
-                double gross = pairs * freeFree[b] * table.cube[k];
-                double share = reabsorbable(field, k, gross * (1 - boltzmann));
-                double weight = freeFree[b] * table.photonWeight[k] * table.energy[k];
-                double emission = boltzmann * table.modeIntensity[k];
-                loss += weight * emission * field.escapeFrom(k, share * gross * (1 - boltzmann));
-                gain += weight * (1 - boltzmann) * field.intensityWithout(k, share * gross * emission);
-            }
+        for (int k = 0; k < fromBand.length; k++) {
+            int b = table.band[k];
+            double boltzmann = fromZero[b] * fromBand[k];
+            double gross = pairs * freeFree[b] * table.cube[k];
+            double share = reabsorbable(field, k, gross * (1 - boltzmann));
+            double weight = freeFree[b] * table.photonWeight[k] * table.energy[k];
+            double emission = boltzmann * table.modeIntensity[k];
+            loss += weight * emission * field.escapeFrom(k, share * gross * (1 - boltzmann));
+            gain += weight * (1 - boltzmann) * field.intensityWithout(k, share * gross * emission);
         }
         setFreeFree(scratch, out, loss, gain);
     }

@@ -24,6 +24,9 @@ final class ContinuumTable {
     /** By band, and one more: its first node. */
     final int[] firstNode;
 
+    /** The bands that are line windows. */
+    final int[] wideBands;
+
     /** By band: the photon energy of its last node, the lowest. */
     final double[] bandEnergy;
 
@@ -38,6 +41,7 @@ final class ContinuumTable {
     final double[] weight;
 
     // By node.
+    final int[] band;
     final double[] wavelengths;
     final double[] energy;
     final double[] cube;
@@ -79,6 +83,13 @@ final class ContinuumTable {
         photonWeight = new double[wavelengths.length];
         this.firstNode = firstNode;
         bands = firstNode.length - 1;
+        band = new int[wavelengths.length];
+        for (int b = 0; b < bands; b++) {
+            Arrays.fill(band, firstNode[b], firstNode[b + 1], b);
+        }
+        wideBands = IntStream.range(0, bands)
+                .filter(b -> firstNode[b + 1] > firstNode[b] + 1)
+                .toArray();
         bandEnergy = new double[bands];
         Arrays.setAll(bandEnergy, b -> energy[firstNode[b + 1] - 1]);
         binding = new double[levels];

@@ -4,9 +4,7 @@ import static org.corad.core.Constants.HC;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.corad.core.atom.Atom;
 import org.corad.radiation.internal.Quadrature;
 
@@ -20,7 +18,7 @@ final class GridPlan {
     private final Optics optics;
     private final List<Quadrature> pieces = new ArrayList<>();
     private final List<LineWindow> windows = new ArrayList<>();
-    private final Map<Integer, Quadrature> unitRules = new HashMap<>();
+
     private final List<WindowPlan> pending;
     private double reached;
     private int size;
@@ -89,13 +87,7 @@ final class GridPlan {
         double share =
                 Math.max((HC / reached - HC / to) / energyStep, Math.log(to / reached) / Math.log(MAX_PANEL_RATIO));
         int count = (int) Math.max(share > 0.3 ? 2 : 1, Math.rint(optics.refinement() * (2 + 3 * Math.min(1, share))));
-        Quadrature unit = unitRules.computeIfAbsent(count, n -> Quadrature.gaussLegendre(n, 0, 1));
-        var rule = new Quadrature(count);
-        for (int k = 0; k < count; k++) {
-            rule.nodes[k] = reached + (to - reached) * unit.nodes[k];
-            rule.weights[k] = (to - reached) * unit.weights[k];
-        }
-        add(rule, to);
+        add(Quadrature.gaussLegendre(count, reached, to), to);
     }
 
     private void add(Quadrature piece, double to) {

@@ -4,9 +4,11 @@ package org.corad.radiation;
 final class LevelSums {
     final double[] absorbers;
     final double[] emitters;
+    final double[] stimulated;
 
     LevelSums(int bands) {
         absorbers = new double[bands];
         emitters = new double[bands];
+        stimulated = new double[bands];
     }
 }

@@ -76,7 +76,7 @@ record WindowPlan(List<Line> lines, double min, double max) {
         double perLine = Math.max(5, Math.rint(optics.nodesPerLine() * optics.refinement()));
         int count = (int) Math.rint(perLine * Math.max(1, length / lone));
         if (optics.lineNodes() == LineNodes.GAUSS_LEGENDRE) {
-            return gaussLegendre(count);
+            return Quadrature.gaussLegendre(count, min, max);
         }
         var rule = new Quadrature(count);
         double step = length / count;
@@ -94,27 +94,13 @@ record WindowPlan(List<Line> lines, double min, double max) {
         }
         // The midpoint rule errs only at the window's ends, so they make up its width; the core stays exact.
         double outer = rule.weights[0] + rule.weights[count - 1];
-        double scale = 1 + (max - min - Arrays.stream(rule.weights).sum()) / outer;
         double total = Arrays.stream(rule.weights).sum();
+        double scale = 1 + (max - min - total) / outer;
         if (scale > 0.5) {
             rule.weights[0] *= scale;
             rule.weights[count - 1] *= scale;
         } else {
             Arrays.setAll(rule.weights, k -> rule.weights[k] * (max - min) / total);
-        }
-        return rule;
-    }
-
-    /** One rule, or equal panels where the count is past the orders that Hipparchus offers. */
-    private Quadrature gaussLegendre(int count) {
-        int panels = (count + 999) / 1000;
-        int order = count / panels;
-        double step = (max - min) / panels;
-        var rule = new Quadrature(panels * order);
-        for (int p = 0; p < panels; p++) {
-            Quadrature panel = Quadrature.gaussLegendre(order, min + p * step, min + (p + 1) * step);
-            System.arraycopy(panel.nodes, 0, rule.nodes, p * order, order);
-            System.arraycopy(panel.weights, 0, rule.weights, p * order, order);
         }
         return rule;
     }

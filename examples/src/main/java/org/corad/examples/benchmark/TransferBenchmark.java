@@ -94,13 +94,16 @@ public class TransferBenchmark {
 
     /** This finds the flux at every face as well. */
     @Benchmark
-    @Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
+    @Fork(
+            value = 1,
+            jvmArgs = {"--add-modules=jdk.incubator.vector", "-Dcorad.vectorsAfter=0"})
     public Feautrier vectorApi() {
         return solve(true);
     }
 
+    /** Any JVM argument here replaces those of the parent, and with them the Vector API. */
     @Benchmark
-    @Fork(value = 1, jvmArgs = "-Dcorad.loops")
+    @Fork(value = 1, jvmArgs = "-Xshare:auto")
     public Feautrier plainLoops() {
         return solve(false);
     }

@@ -6,6 +6,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The ladder on the Vector API, with wavelengths as lanes. The angles are the inner loop: their recurrences are
  * independent, which hides the latency of division, and their sums stay in registers. Loaded by name.
+ *
+ * <p>A block is first copied so that each vector's points lie together. Sweeping the ladder's own rows would miss the
+ * cache at every point.
  */
 final class VectorKernel implements Ladder.Kernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > Ladder.LANES
@@ -13,66 +16,89 @@ final class VectorKernel implements Ladder.Kernel {
             : DoubleVector.SPECIES_PREFERRED;
     private static final int N = SPECIES.length();
 
+    /** A point's four vectors: thickness, emission and the optical depth to the point before; then its four results. */
+    private static final int POINT = 4 * N;
+
     private final Ladder ladder;
     private final double[] resistances;
+    private final double[] weights;
 
-    /** By point: a vector of thicknesses, one of emissions, and one of the optical depths to the point before. */
-    private final double[] medium;
+    /** By vector of the block, and by point. */
+    private final double[][] tiles;
 
-    /** By cell and angle: a vector of conductances and one of sources. */
+    /** By point and angle: a vector of conductances and one of sources. */
     private final double[] left;
 
     private final double[] right;
 
     VectorKernel(Ladder ladder) {
         this.ladder = ladder;
-        resistances = new double[ladder.cosines.length];
-        for (int angle = 0; angle < resistances.length; angle++) {
-            resistances[angle] = 1 / (ladder.cosines[angle] * ladder.cosines[angle]);
-        }
-        medium = new double[3 * N * (ladder.widths.length + 1)];
+        resistances = ladder.resistances;
+        weights = ladder.weights;
+        tiles = new double[Math.min(Ladder.VECTOR_BLOCK, ladder.columns()) / N][POINT * (ladder.widths.length + 1)];
         right = new double[2 * N * resistances.length];
         left = new double[Math.multiplyExact(right.length, ladder.widths.length)];
     }
 
     @Override
     public int blockSize() {
-        return 8 * Ladder.LANES;
+        return Ladder.VECTOR_BLOCK;
     }
 
     @Override
     public void solve(int from, int to) {
-        int last = ladder.widths.length - 1;
-        for (int k = from; k < to; k += N) {
-            DoubleVector.zero(SPECIES).intoArray(medium, 2 * N);
-            for (int d = 0; d <= last; d++) {
-                gather(d, k);
+        int points = ladder.widths.length;
+        int vectors = (to - from) / N;
+        for (int d = 0; d < points; d++) {
+            gather(d, from, vectors);
+        }
+        for (int v = 0; v < vectors; v++) {
+            double[] tile = tiles[v];
+            enter(tile, 0, ladder.enteringFirst, from + v * N, left);
+            for (int d = 0; d < points - 1; d++) {
+                passRight(tile, d);
             }
-            enter(0, ladder.enteringFirst, k, left);
-            for (int d = 0; d < last; d++) {
-                passRight(d);
+            enter(tile, points, ladder.enteringLast, from + v * N, right);
+            leave(tile, points - 1, from + v * N);
+            for (int d = points - 1; d >= 0; d--) {
+                passLeft(tile, d);
             }
-            enter(last + 1, ladder.enteringLast, k, right);
-            leave(last, k);
-            for (int d = last; d >= 0; d--) {
-                passLeft(d, k);
-            }
+        }
+        for (int d = 0; d < points; d++) {
+            scatter(d, from, vectors);
         }
     }
 
-    private void gather(int d, int k) {
-        DoubleVector opacity = load(ladder.opacity[d], k);
-        load(medium, 3 * N * d + 2 * N).add(opacity.mul(ladder.before[d])).intoArray(medium, 3 * N * d + 2 * N);
-        opacity.mul(ladder.after[d]).intoArray(medium, 3 * N * d + 5 * N);
-        opacity.mul(ladder.widths[d]).intoArray(medium, 3 * N * d);
-        load(ladder.emissivity[d], k).mul(ladder.widths[d]).intoArray(medium, 3 * N * d + N);
+    private void gather(int d, int from, int vectors) {
+        int at = POINT * d;
+        double[] behind = ladder.opacity[Math.max(0, d - 1)];
+        double reach = d == 0 ? 0 : ladder.after[d - 1];
+        for (int v = 0; v < vectors; v++) {
+            int k = from + v * N;
+            DoubleVector opacity = load(ladder.opacity[d], k);
+            opacity.mul(ladder.widths[d]).intoArray(tiles[v], at);
+            load(ladder.emissivity[d], k).mul(ladder.widths[d]).intoArray(tiles[v], at + N);
+            load(behind, k).mul(reach).add(opacity.mul(ladder.before[d])).intoArray(tiles[v], at + 2 * N);
+        }
     }
 
-    private void enter(int d, double[][] light, int k, double[] side) {
-        for (int angle = 0; angle < resistances.length; angle++) {
-            double mu = ladder.cosines[angle];
-            for (int lane = 0; lane < N; lane++) {
-                double y = mu * mu / (mu + medium[3 * N * d + 2 * N + lane]);
+    private void scatter(int d, int from, int vectors) {
+        int at = POINT * d;
+        for (int v = 0; v < vectors; v++) {
+            int k = from + v * N;
+            load(tiles[v], at).mul(ladder.widths[d]).intoArray(ladder.response[d], k);
+            load(tiles[v], at + N).intoArray(ladder.external[d], k);
+            load(tiles[v], at + 2 * N).intoArray(ladder.escape[d], k);
+            load(tiles[v], at + 3 * N).mul(ladder.fluxScale).intoArray(ladder.flux[d], k);
+        }
+    }
+
+    private void enter(double[] tile, int face, double[][] light, int k, double[] side) {
+        for (int lane = 0; lane < N; lane++) {
+            double depth = face == 0 ? tile[2 * N + lane] : ladder.opacity[face - 1][k + lane] * ladder.after[face - 1];
+            for (int angle = 0; angle < resistances.length; angle++) {
+                double mu = ladder.cosines[angle];
+                double y = mu * mu / (mu + depth);
                 side[2 * N * angle + lane] = y;
                 side[2 * N * angle + N + lane] = y * light[angle][k + lane];
             }
@@ -80,24 +106,24 @@ final class VectorKernel implements Ladder.Kernel {
     }
 
     /** The flux through the last face. */
-    private void leave(int d, int k) {
+    private void leave(double[] tile, int d, int k) {
         for (int lane = 0; lane < N; lane++) {
             double sum = 0;
             for (int angle = 0; angle < resistances.length; angle++) {
                 int r = 2 * N * angle + lane;
                 int l = d * right.length + r;
-                double share = ladder.weights[angle] / (left[l] + right[r] + medium[3 * N * d + lane]);
-                double mean = (right[r + N] + left[l + N] + medium[3 * N * d + N + lane]) * share;
-                sum += right[r] * mean - ladder.weights[angle] * right[r + N];
+                double share = weights[angle] / (left[l] + right[r] + tile[POINT * d + lane]);
+                double mean = (left[l + N] + right[r + N] + tile[POINT * d + N + lane]) * share;
+                sum += weights[angle] * right[r + N] - right[r] * mean;
             }
-            ladder.flux[d + 1][k + lane] = sum * ladder.fluxScale;
+            ladder.flux[d + 1][k + lane] = sum * -ladder.fluxScale;
         }
     }
 
-    private void passRight(int d) {
-        DoubleVector depth = load(medium, 3 * N * d);
-        DoubleVector emission = load(medium, 3 * N * d + N);
-        DoubleVector gap = load(medium, 3 * N * d + 5 * N);
+    private void passRight(double[] tile, int d) {
+        DoubleVector depth = load(tile, POINT * d);
+        DoubleVector emission = load(tile, POINT * d + N);
+        DoubleVector gap = load(tile, POINT * (d + 1) + 2 * N);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         int stride = right.length;
         for (int angle = 0; angle < resistances.length; angle++) {
@@ -109,10 +135,10 @@ final class VectorKernel implements Ladder.Kernel {
         }
     }
 
-    private void passLeft(int d, int k) {
-        DoubleVector depth = load(medium, 3 * N * d);
-        DoubleVector emission = load(medium, 3 * N * d + N);
-        DoubleVector gap = load(medium, 3 * N * d + 2 * N);
+    private void passLeft(double[] tile, int d) {
+        DoubleVector depth = load(tile, POINT * d);
+        DoubleVector emission = load(tile, POINT * d + N);
+        DoubleVector gap = load(tile, POINT * d + 2 * N);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector response = DoubleVector.zero(SPECIES);
         DoubleVector external = response;
@@ -121,7 +147,7 @@ final class VectorKernel implements Ladder.Kernel {
         for (int angle = 0; angle < resistances.length; angle++) {
             int r = 2 * N * angle;
             int l = d * right.length + r;
-            DoubleVector weight = DoubleVector.broadcast(SPECIES, ladder.weights[angle]);
+            DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[angle]);
             DoubleVector leftY = load(left, l);
             DoubleVector leftI = load(left, l + N);
             DoubleVector rightY = load(right, r);
@@ -138,10 +164,10 @@ final class VectorKernel implements Ladder.Kernel {
             external = external.add(bothI.mul(share));
             flux = flux.add(weight.mul(leftI).sub(leftY.mul(bothI.add(emission).mul(share))));
         }
-        response.mul(ladder.widths[d]).intoArray(ladder.response[d], k);
-        external.intoArray(ladder.external[d], k);
-        escape.intoArray(ladder.escape[d], k);
-        flux.mul(ladder.fluxScale).intoArray(ladder.flux[d], k);
+        response.intoArray(tile, POINT * d);
+        external.intoArray(tile, POINT * d + N);
+        escape.intoArray(tile, POINT * d + 2 * N);
+        flux.intoArray(tile, POINT * d + 3 * N);
     }
 
     private static DoubleVector load(double[] values, int at) {

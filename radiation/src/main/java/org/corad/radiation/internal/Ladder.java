@@ -2,6 +2,8 @@ package org.corad.radiation.internal;
 
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
@@ -23,7 +25,15 @@ import org.slf4j.LoggerFactory;
  */
 public final class Ladder {
     static final int LANES = 8;
+    static final int VECTOR_BLOCK = 64;
     private static final @Nullable Constructor<? extends Kernel> VECTOR_KERNEL = findVectorKernel();
+
+    /**
+     * The Vector API runs hundreds of times slower until HotSpot has compiled it, which costs about what it later saves
+     * on this many points, rays and wavelengths. So a JVM's first work goes to the loops, which give the same bits.
+     */
+    private static final AtomicLong WORK_BEFORE_VECTORS =
+            new AtomicLong(Long.getLong("corad.vectorsAfter", 300_000_000));
 
     /** Input: opacity, not negative. */
     public final double[][] opacity;
@@ -60,10 +70,14 @@ public final class Ladder {
     final double[] cosines;
     final double[] weights;
 
+    /** By angle: 1/μ². */
+    final double[] resistances;
+
     private final Side firstSide;
     private final int columns;
     private final Team team;
     private final Kernel[] kernels;
+    private boolean awaitsVectors;
     private final Team.Job job = this::solveBlock;
 
     /** Solves a block of wavelengths, with scratch of its own. */
@@ -89,6 +103,7 @@ public final class Ladder {
         widths = table(grid.size(), grid::width);
         cosines = table(angles.count(), angles::cosine);
         weights = table(angles.count(), angles::weight);
+        resistances = table(angles.count(), angle -> 1 / (cosines[angle] * cosines[angle]));
         columns = (wavelengths + LANES - 1) / LANES * LANES;
         opacity = new double[widths.length][columns];
         emissivity = new double[widths.length][columns];
@@ -99,9 +114,8 @@ public final class Ladder {
         escape = new double[widths.length][columns];
         flux = new double[widths.length + 1][columns];
         kernels = new Kernel[team.size()];
-        for (int member = 0; member < kernels.length; member++) {
-            kernels[member] = newKernel(vectors);
-        }
+        awaitsVectors = vectors && usesVectorApi();
+        Arrays.setAll(kernels, member -> new LoopKernel(this, kernels.length));
     }
 
     private static double[] table(int count, IntToDoubleFunction entry) {
@@ -121,19 +135,25 @@ public final class Ladder {
         System.arraycopy(light, 0, side == firstSide ? enteringFirst : enteringLast, 0, light.length);
     }
 
-    /** Returns whether this JVM runs the kernel written for the Vector API. */
+    /** Returns whether this JVM can run the kernel written for the Vector API. */
     public static boolean usesVectorApi() {
         return VECTOR_KERNEL != null;
     }
 
     /** Returns about how many bytes a ladder holds, with the scratch of its threads. */
     public static long bytesNeeded(int cells, int angles, int wavelengths, int threads) {
-        long scratch = usesVectorApi() ? LANES * (2L * angles + 3) : 10L * Math.min(LoopKernel.BLOCK, wavelengths);
-        return 8L * (cells + 1) * (6L * (wavelengths + LANES) + threads * scratch);
+        long scratch = usesVectorApi()
+                ? 8L * cells * (2L * LANES * angles + 4 * VECTOR_BLOCK)
+                : LoopKernel.bytesNeeded(cells, angles, wavelengths, threads);
+        return 48L * (cells + 1) * (wavelengths + LANES) + threads * scratch;
     }
 
     /** Fills the outputs from the inputs. */
     public void solve() {
+        if (awaitsVectors && WORK_BEFORE_VECTORS.addAndGet(-(long) widths.length * cosines.length * columns) < 0) {
+            Arrays.setAll(kernels, member -> newVectorKernel());
+            awaitsVectors = false;
+        }
         int block = kernels[0].blockSize();
         team.run((columns + block - 1) / block, job);
     }
@@ -148,6 +168,10 @@ public final class Ladder {
         }
     }
 
+    String kernelName() {
+        return kernels[0].getClass().getSimpleName();
+    }
+
     int columns() {
         return columns;
     }
@@ -157,12 +181,9 @@ public final class Ladder {
         kernels[member].solve(task * block, Math.min(columns, (task + 1) * block));
     }
 
-    private Kernel newKernel(boolean vectors) {
-        if (!vectors || VECTOR_KERNEL == null) {
-            return new LoopKernel(this);
-        }
+    private Kernel newVectorKernel() {
         try {
-            return VECTOR_KERNEL.newInstance(this);
+            return Objects.requireNonNull(VECTOR_KERNEL).newInstance(this);
         } catch (ReflectiveOperationException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -176,7 +197,7 @@ public final class Ladder {
             return null;
         }
         try {
-            return Class.forName("org.corad.radiation.internal.VectorKernel")
+            return Class.forName("org.corad.radiation.internal.VectorKernel", false, Ladder.class.getClassLoader())
                     .asSubclass(Kernel.class)
                     .getDeclaredConstructor(Ladder.class);
         } catch (ReflectiveOperationException | LinkageError e) {

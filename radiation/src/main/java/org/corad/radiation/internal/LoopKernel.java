@@ -3,48 +3,63 @@ package org.corad.radiation.internal;
 import java.util.Arrays;
 
 /**
- * The ladder in plain loops. Each is short, sits in a method of its own and uses one index for all its arrays, because
- * HotSpot 17 vectorises no others.
+ * The ladder in plain loops over wavelengths. Each is short, sits in a method of its own and uses one index for all its
+ * arrays, because HotSpot 17 vectorises no others.
+ *
+ * <p>Those loops must be long to pay, and the whole first sweep would then not fit in the cache. So it is kept only at
+ * the start of each stretch of points, and repeated within a stretch when the second sweep gets there.
  */
 final class LoopKernel implements Ladder.Kernel {
-    static final int BLOCK = 320;
+    private static final int MAX_BLOCK = 640;
+    private static final int STRETCH = 8;
 
     private final Ladder ladder;
     private final int block;
+
+    // By angle, a row of conductances and then one of sources: at each stretch's start, and within the present one.
+    private final double[][][] saved;
+    private final double[][][] left;
+    private final double[][] right;
+
+    // By point of the present stretch. A gap is the optical depth back to the point before.
     private final double[][] thickness;
     private final double[][] emission;
-
-    /** By face: the optical depth between the points on either side, or between an end point and the surface. */
     private final double[][] gap;
 
-    private final double[][] leftY;
-    private final double[][] leftI;
-    private final double[][] response;
-    private final double[][] external;
-    private final double[][] escape;
-    private final double[][] flux;
-    private final double[] rightY;
-    private final double[] rightI;
-    private final double[] factor;
+    private final double[] share;
+    private final double[] mean;
+    private final double[] response;
+    private final double[] external;
+    private final double[] escape;
+    private final double[] flux;
+    private int from;
+    private int count;
 
-    LoopKernel(Ladder ladder) {
+    LoopKernel(Ladder ladder, int threads) {
         this.ladder = ladder;
-        int vectors = ladder.columns() / Ladder.LANES;
-        int blocks = (ladder.columns() + BLOCK - 1) / BLOCK;
-        block = (vectors + blocks - 1) / blocks * Ladder.LANES;
-        int cells = ladder.widths.length;
-        thickness = new double[cells][block];
-        emission = new double[cells][block];
-        leftY = new double[cells][block];
-        leftI = new double[cells][block];
-        response = new double[cells][block];
-        external = new double[cells][block];
-        escape = new double[cells][block];
-        flux = new double[cells + 1][block];
-        rightY = new double[block];
-        rightI = new double[block];
-        factor = new double[block];
-        gap = new double[cells + 1][block];
+        block = block(ladder.columns(), threads);
+        int rows = 2 * ladder.cosines.length;
+        saved = new double[(ladder.widths.length + STRETCH - 1) / STRETCH][rows][block];
+        left = new double[STRETCH][rows][block];
+        right = new double[rows][block];
+        thickness = new double[STRETCH][block];
+        emission = new double[STRETCH][block];
+        gap = new double[STRETCH + 1][block];
+        share = new double[block];
+        mean = new double[block];
+        response = new double[block];
+        external = new double[block];
+        escape = new double[block];
+        flux = new double[block];
+    }
+
+    static long bytesNeeded(int points, int angles, int columns, int threads) {
+        return 16L * angles * block(columns, threads) * (points / STRETCH + STRETCH + 2);
+    }
+
+    private static int block(int columns, int threads) {
+        int blocks = threads * ((columns - 1) / (MAX_BLOCK * threads) + 1);
+        return ((columns - 1) / (Ladder.LANES * blocks) + 1) * Ladder.LANES;
     }
 
     @Override
@@ -53,74 +68,113 @@ final class LoopKernel implements Ladder.Kernel {
     }
 
     @Override
-    public void solve(int from, int to) {
-        int cells = ladder.widths.length;
-        int count = to - from;
-        Arrays.fill(gap[0], 0);
-        for (int d = 0; d < cells; d++) {
-            System.arraycopy(ladder.opacity[d], from, thickness[d], 0, count);
-            System.arraycopy(ladder.emissivity[d], from, emission[d], 0, count);
-            split(thickness[d], ladder.before[d], ladder.after[d], gap[d], gap[d + 1]);
-            scale(thickness[d], ladder.widths[d]);
-            scale(emission[d], ladder.widths[d]);
-            Arrays.fill(response[d], 0);
-            Arrays.fill(external[d], 0);
-            Arrays.fill(escape[d], 0);
-            Arrays.fill(flux[d], 0);
-        }
-        Arrays.fill(flux[cells], 0);
-        for (int angle = 0; angle < ladder.cosines.length; angle++) {
-            sweep(angle, from, count);
-        }
-        for (int d = 0; d < cells; d++) {
-            scale(response[d], ladder.widths[d]);
-            System.arraycopy(response[d], 0, ladder.response[d], from, count);
-            System.arraycopy(external[d], 0, ladder.external[d], from, count);
-            System.arraycopy(escape[d], 0, ladder.escape[d], from, count);
-        }
-        for (int face = 0; face <= cells; face++) {
-            scale(flux[face], ladder.fluxScale);
-            System.arraycopy(flux[face], 0, ladder.flux[face], from, count);
-        }
-    }
-
-    private void sweep(int angle, int from, int count) {
-        int last = ladder.widths.length - 1;
-        double mu = ladder.cosines[angle];
-        double weight = ladder.weights[angle];
-        double resistance = 1 / (mu * mu);
-        enter(mu, gap[0], ladder.enteringFirst[angle], from, count, leftY[0], leftI[0]);
-        for (int d = 0; d < last; d++) {
-            divide(resistance, leftY[d], thickness[d], gap[d + 1], factor);
-            pass(leftY[d], thickness[d], factor, leftY[d + 1]);
-            pass(leftI[d], emission[d], factor, leftI[d + 1]);
-        }
-        enter(mu, gap[last + 1], ladder.enteringLast[angle], from, count, rightY, rightI);
-        for (int d = last; d >= 0; d--) {
-            respond(weight, leftY[d], rightY, thickness[d], factor, response[d]);
-            gather(leftY[d], rightY, factor, escape[d]);
-            gather(leftI[d], rightI, factor, external[d]);
-            if (d == last) {
-                flow(-weight, rightY, rightI, leftI[d], emission[d], factor, flux[d + 1]);
+    public void solve(int firstColumn, int endColumn) {
+        from = firstColumn;
+        count = endColumn - firstColumn;
+        int last = saved.length - 1;
+        load(0);
+        enter(gap[0], ladder.enteringFirst, saved[0]);
+        for (int stretch = 0; stretch < last; stretch++) {
+            for (int j = 0; j < STRETCH; j++) {
+                pass(j, gap[j + 1], j == 0 ? saved[stretch] : saved[stretch + 1], saved[stretch + 1]);
             }
-            flow(weight, leftY[d], leftI[d], rightI, emission[d], factor, flux[d]);
-            divide(resistance, rightY, thickness[d], gap[d], factor);
-            pass(rightY, thickness[d], factor, rightY);
-            pass(rightI, emission[d], factor, rightI);
+            load(stretch + 1);
+        }
+        for (int stretch = last; stretch >= 0; stretch--) {
+            int points = load(stretch);
+            for (int j = 0; j < points - 1; j++) {
+                pass(j, gap[j + 1], j == 0 ? saved[stretch] : left[j], left[j + 1]);
+            }
+            for (int j = points - 1; j >= 0; j--) {
+                double[][] behind = j == 0 ? saved[stretch] : left[j];
+                if (stretch == last && j == points - 1) {
+                    enter(gap[points], ladder.enteringLast, right);
+                    leave(j, behind);
+                }
+                combine(stretch * STRETCH + j, j, behind);
+                pass(j, gap[j], right, right);
+            }
         }
     }
 
-    private static void enter(double mu, double[] depth, double[] light, int from, int count, double[] y, double[] i) {
-        for (int k = 0; k < count; k++) {
-            y[k] = mu * mu / (mu + depth[k]);
-            i[k] = y[k] * light[from + k];
+    /** Reads a stretch of the medium, and returns the number of its points. */
+    private int load(int stretch) {
+        int start = stretch * STRETCH;
+        int points = Math.min(STRETCH, ladder.widths.length - start);
+        Arrays.fill(gap[0], 0);
+        if (start > 0) {
+            System.arraycopy(ladder.opacity[start - 1], from, gap[0], 0, count);
+            scale(gap[0], ladder.after[start - 1]);
         }
+        for (int j = 0; j < points; j++) {
+            int d = start + j;
+            System.arraycopy(ladder.opacity[d], from, thickness[j], 0, count);
+            System.arraycopy(ladder.emissivity[d], from, emission[j], 0, count);
+            split(thickness[j], ladder.before[d], ladder.after[d], gap[j], gap[j + 1]);
+            scale(thickness[j], ladder.widths[d]);
+            scale(emission[j], ladder.widths[d]);
+        }
+        if (start + points < ladder.widths.length) {
+            System.arraycopy(ladder.opacity[start + points], from, share, 0, count);
+            split(share, ladder.before[start + points], 0, gap[points], mean);
+        }
+        return points;
+    }
+
+    private void enter(double[] depth, double[][] light, double[][] side) {
+        for (int angle = 0; angle < light.length; angle++) {
+            double mu = ladder.cosines[angle];
+            for (int k = 0; k < count; k++) {
+                side[2 * angle][k] = mu * mu / (mu + depth[k]);
+                side[2 * angle + 1][k] = side[2 * angle][k] * light[angle][from + k];
+            }
+        }
+    }
+
+    private void pass(int j, double[] across, double[][] in, double[][] out) {
+        for (int row = 0; row < in.length; row += 2) {
+            double resistance = ladder.resistances[row / 2];
+            pass(resistance, across, thickness[j], emission[j], in[row], in[row + 1], out[row], out[row + 1]);
+        }
+    }
+
+    private void combine(int d, int j, double[][] behind) {
+        Arrays.fill(response, 0);
+        Arrays.fill(external, 0);
+        Arrays.fill(escape, 0);
+        Arrays.fill(flux, 0);
+        for (int row = 0; row < right.length; row += 2) {
+            double weight = ladder.weights[row / 2];
+            respond(weight, behind[row], right[row], thickness[j], share, response, escape);
+            gather(behind[row + 1], right[row + 1], emission[j], share, mean, external);
+            flow(weight, behind[row], behind[row + 1], mean, flux);
+        }
+        scale(response, ladder.widths[d]);
+        scale(flux, ladder.fluxScale);
+        System.arraycopy(response, 0, ladder.response[d], from, count);
+        System.arraycopy(external, 0, ladder.external[d], from, count);
+        System.arraycopy(escape, 0, ladder.escape[d], from, count);
+        System.arraycopy(flux, 0, ladder.flux[d], from, count);
+    }
+
+    /** The flux through the last face. */
+    private void leave(int j, double[][] behind) {
+        Arrays.fill(flux, 0);
+        for (int row = 0; row < right.length; row += 2) {
+            double weight = ladder.weights[row / 2];
+            respond(weight, behind[row], right[row], thickness[j], share, response, escape);
+            gather(behind[row + 1], right[row + 1], emission[j], share, mean, external);
+            flow(weight, right[row], right[row + 1], mean, flux);
+        }
+        scale(flux, -ladder.fluxScale);
+        System.arraycopy(flux, 0, ladder.flux[ladder.widths.length], from, count);
     }
 
     private static void split(double[] opacity, double before, double after, double[] gap, double[] nextGap) {
         for (int k = 0; k < opacity.length; k++) {
-            gap[k] += opacity[k] * before;
-            nextGap[k] = opacity[k] * after;
+            double value = opacity[k];
+            gap[k] += value * before;
+            nextGap[k] = value * after;
         }
     }
 
@@ -130,39 +184,55 @@ final class LoopKernel implements Ladder.Kernel {
         }
     }
 
-    private static void divide(double resistance, double[] y, double[] depth, double[] gap, double[] q) {
-        for (int k = 0; k < q.length; k++) {
-            q[k] = 1 / (1 + gap[k] * resistance * (y[k] + depth[k]));
-        }
-    }
-
-    private static void pass(double[] carried, double[] added, double[] q, double[] out) {
-        for (int k = 0; k < q.length; k++) {
-            out[k] = (carried[k] + added[k]) * q[k];
+    private static void pass(
+            double resistance,
+            double[] gap,
+            double[] depth,
+            double[] emission,
+            double[] y,
+            double[] i,
+            double[] nextY,
+            double[] nextI) {
+        for (int k = 0; k < gap.length; k++) {
+            double conductance = y[k] + depth[k];
+            double source = i[k] + emission[k];
+            double q = 1 / (gap[k] * resistance * conductance + 1);
+            nextY[k] = conductance * q;
+            nextI[k] = source * q;
         }
     }
 
     private static void respond(
-            double weight, double[] left, double[] right, double[] depth, double[] share, double[] sum) {
+            double weight,
+            double[] left,
+            double[] right,
+            double[] depth,
+            double[] share,
+            double[] response,
+            double[] escape) {
         for (int k = 0; k < share.length; k++) {
-            double value = weight / (left[k] + right[k] + depth[k]);
+            double both = left[k] + right[k];
+            double value = weight / (both + depth[k]);
             share[k] = value;
-            sum[k] += value;
+            response[k] += value;
+            escape[k] += both * value;
         }
     }
 
-    private static void gather(double[] left, double[] right, double[] share, double[] sum) {
+    private static void gather(
+            double[] left, double[] right, double[] emission, double[] share, double[] mean, double[] external) {
         for (int k = 0; k < share.length; k++) {
-            sum[k] += (left[k] + right[k]) * share[k];
+            double both = left[k] + right[k];
+            double value = share[k];
+            mean[k] = (both + emission[k]) * value;
+            external[k] += both * value;
         }
     }
 
-    /** Adds the current that enters a cell from one side, or with a negative weight the current that leaves. */
-    private static void flow(
-            double weight, double[] y, double[] i, double[] opposite, double[] own, double[] share, double[] sum) {
-        double sign = Math.signum(weight);
-        for (int k = 0; k < share.length; k++) {
-            sum[k] += weight * i[k] - sign * y[k] * ((i[k] + opposite[k] + own[k]) * share[k]);
+    /** Adds the current that enters a point from one side. */
+    private static void flow(double weight, double[] y, double[] i, double[] mean, double[] flux) {
+        for (int k = 0; k < mean.length; k++) {
+            flux[k] += weight * i[k] - y[k] * mean[k];
         }
     }
 }

@@ -22,6 +22,7 @@ public final class Slab implements Serializable {
     private final Atmosphere atmosphere;
     private final List<PlasmaState> states;
     private final double[][] intensities;
+    private final double[][] logShares;
     private final int iterations;
     private final double residual;
 
@@ -36,6 +37,8 @@ public final class Slab implements Serializable {
         this.atmosphere = atmosphere;
         this.states = List.copyOf(states);
         this.intensities = intensities;
+        logShares = new double[states.size()][];
+        Arrays.setAll(logShares, point -> logEquilibrium(optics.atom(), atmosphere, point));
         this.iterations = iterations;
         this.residual = residual;
     }
@@ -112,7 +115,7 @@ public final class Slab implements Serializable {
 
     private double departure(int point, int species, double density) {
         double logShare = Math.log(density / atmosphere.heavyDensity(point));
-        return Math.exp(logShare - logEquilibrium(optics.atom(), atmosphere, point)[species]);
+        return Math.exp(logShare - logShares[point][species]);
     }
 
     private int checked(int point) {

@@ -38,7 +38,11 @@ public final class Feautrier implements AutoCloseable {
         ladder = new Ladder(grid, angles, wavelengths.length, team);
     }
 
-    /** Returns whether transfer runs on the Vector API, as it does with {@code --add-modules jdk.incubator.vector}. */
+    /**
+     * Returns whether transfer can use the Vector API, as it can with {@code --add-modules jdk.incubator.vector}. Its
+     * start-up is slow, so a JVM turns to it after 3e8 points times rays times wavelengths, or as many as the system
+     * property {@code corad.vectorsAfter} says. Results are the same, bit for bit, with and without it.
+     */
     public static boolean usesVectorApi() {
         return Ladder.usesVectorApi();
     }

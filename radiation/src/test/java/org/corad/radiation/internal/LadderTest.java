@@ -21,7 +21,24 @@ import org.junit.jupiter.api.Test;
 class LadderTest {
     @Test
     void theExpectedKernelIsLoaded() {
-        assertEquals(Boolean.getBoolean("corad.expectVectors"), Ladder.usesVectorApi());
+        boolean vectors = Boolean.getBoolean("corad.expectVectors");
+        assertEquals(vectors, Ladder.usesVectorApi());
+        Ladder ladder = solved(1, DepthGrid.cells(1), Angles.twoStream(), 1, 1, true);
+        assertEquals(vectors ? "VectorKernel" : "LoopKernel", ladder.kernelName());
+    }
+
+    @Test
+    void gaussLegendreRulesAreExactToTheirDegree() {
+        for (int count : new int[] {1, 2, 5, 6, 64, 1500}) {
+            Quadrature rule = Quadrature.gaussLegendre(count, 0, 1);
+            for (int power : new int[] {0, count, 2 * count - 1}) {
+                double sum = 0;
+                for (int k = 0; k < count; k++) {
+                    sum += rule.weights[k] * Math.pow(rule.nodes[k], power);
+                }
+                assertClose(1.0 / (power + 1), sum, 2e-15 * count, count + " nodes");
+            }
+        }
     }
 
     private static DepthGrid grid(long seed, boolean nodes, int points) {
@@ -50,8 +67,11 @@ class LadderTest {
 
     @Property(tries = 20)
     void kernelsAndThreadsGiveTheSameBits(
-            @ForAll long seed, @ForAll boolean nodes, @ForAll @IntRange(min = 1, max = 700) int count) {
-        DepthGrid grid = grid(seed, nodes, 9);
+            @ForAll long seed,
+            @ForAll boolean nodes,
+            @ForAll @IntRange(min = 1, max = 700) int count,
+            @ForAll @IntRange(min = 2, max = 18) int points) {
+        DepthGrid grid = grid(seed, nodes, points);
         Ladder loops = solved(seed, grid, Angles.gaussLegendre(3), count, 1, false);
         Ladder other = solved(seed, grid, Angles.gaussLegendre(3), count, 3, true);
         assertArrayEquals(loops.response, other.response);
