@@ -44,6 +44,8 @@ final class LineList {
     private final Map<Key, Double> shares = new HashMap<>();
 
     private int matched;
+    private int withoutDecay;
+    private int rows;
 
     LineList(LevelIndex levels, Spectrum spectrum, Notes notes) {
         this.levels = levels;
@@ -60,8 +62,10 @@ final class LineList {
                 unit,
                 notes);
         matched = 0;
+        withoutDecay = 0;
+        rows = 0;
         export.forEachRow(this::read);
-        if (matched == 0) {
+        if (matched == 0 && (rows == 0 || withoutDecay < rows)) {
             throw export.error(
                     0, "no line has both an A value and two levels of " + spectrum + " from the file of levels");
         }
@@ -73,6 +77,7 @@ final class LineList {
     }
 
     private void read(Export row) {
+        rows++;
         Column rate = RATES.stream().filter(row::has).findFirst().orElse(Column.DECAY);
         String owner = row.has(Column.STAGE)
                 ? row.text(Column.ELEMENT) + " " + row.text(Column.STAGE)
@@ -84,6 +89,7 @@ final class LineList {
         String text = row.text(rate);
         double value = text.isEmpty() ? 0 : row.number(rate == Column.STRENGTH ? "f" : "A", text);
         if (value == 0) {
+            withoutDecay++;
             row.note(row.line(), "lines without an A value were left out");
             return;
         }

@@ -274,6 +274,13 @@ class NistReaderTest {
     }
 
     @Test
+    void aFileOfBlankDecaysGivesNoLinesAndSaysSo() {
+        NistAtom read = reader(HYDROGEN, "Aki;Ei(cm-1);Ek(cm-1)\n;0;97492.304").read();
+        assertEquals(List.of(), read.atom().lines());
+        assertNoted(read, "without an A value");
+    }
+
+    @Test
     void aMarkInAWeightPartsThousands() {
         for (String weight : List.of("3200", "3.200", "3,200", "3200.0")) {
             String lines = "Aki;conf_i;term_i;conf_k;g_k\n122.58;1s;2S;40;" + weight;

@@ -20,6 +20,7 @@ import org.corad.core.ode.IntegrationException;
 import org.corad.examples.shock.ShockCommand;
 import org.corad.examples.shock.SweepCommand;
 import org.corad.examples.validation.ValidateRatesCommand;
+import org.corad.shock.NotConvergedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -120,7 +121,7 @@ public final class Corad extends Subcommand {
                     : e instanceof NoSuchFileException ? ": there is no such file or folder" : "";
             return report(err, e.getMessage() + reason, BAD_INPUT);
         }
-        if (e instanceof IntegrationException) {
+        if (e instanceof IntegrationException || e instanceof NotConvergedException) {
             return report(err, "not converged: " + e.getMessage(), NOT_CONVERGED);
         }
         if (Boolean.getBoolean("corad.trace")) {

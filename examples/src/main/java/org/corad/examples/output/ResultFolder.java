@@ -129,11 +129,13 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private boolean tryLock() throws IOException {
+    private boolean tryLock() {
         try {
             return lock.tryLock() != null;
         } catch (OverlappingFileLockException heldInThisProcess) {
             return false;
+        } catch (IOException noLocksHere) {
+            return true; // as on many cluster file systems
         }
     }
 

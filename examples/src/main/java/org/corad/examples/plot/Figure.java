@@ -68,6 +68,7 @@ public final class Figure {
     }
 
     public void writePng(Path file) {
+        checkFonts();
         BufferedImage image = render();
         try (OutputStream out = Files.newOutputStream(file)) {
             ImageIO.write(image, "png", out);
@@ -98,7 +99,17 @@ public final class Figure {
         });
     }
 
-    BufferedImage render() {
+    /** A bare server or container may have Java but no font, which Java2D reports in several obscure ways. */
+    private static void checkFonts() {
+        try {
+            new Label("x", Font.PLAIN, 12).width();
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            throw new IllegalArgumentException(
+                    "Java finds no font to draw plots with; install fontconfig and a font, or pass --no-plots", e);
+        }
+    }
+
+    private BufferedImage render() {
         if (panels.isEmpty()) {
             throw new IllegalStateException("the figure '" + title + "' has no panels");
         }
