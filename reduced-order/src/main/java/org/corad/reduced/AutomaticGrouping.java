@@ -10,7 +10,7 @@ import org.corad.kinetics.collision.Collisions;
  * The smallest grouping that a search found to match the state-to-state model on some sample problems, with the errors
  * it measured. They hold for problems like the samples, and promise nothing for others. Immutable.
  *
- * <p>The search goes through partitions into runs of neighbouring levels, each uniform or linear, in order of their
+ * <p>The search goes through partitions into runs of neighbouring levels, with or without a temperature, in order of their
  * number of unknowns. At each number it tries MEL, and the refinements of the best smaller partitions. It stops at the
  * first that meets the tolerance. It does not try every partition, but never needs more unknowns than MEL(k) does.
  */

@@ -1,9 +1,20 @@
 package org.corad.reduced;
 
-/** How a group's atoms are shared among its levels. */
+/** How a group's atoms are shared among its levels. Each closure conserves atoms and the gas's total energy. */
 public enum Closure {
-    /** In proportion to the statistical weights, as in MEU. One unknown; equilibrium is out of its reach. */
+    /**
+     * In proportion to the statistical weights, as in the paper's MEU. One unknown; equilibrium is out of its reach.
+     *
+     * <p>Electrons and light trade each transition's true energy, while the group holds only its mean energy. The heat
+     * of the heavy particles makes up the difference, and in cold gas can run out.
+     */
     UNIFORM,
+
+    /**
+     * As {@link #UNIFORM}, but collisions trade only the group's mean energy with the electrons, and so leave the heavy
+     * particles' heat alone. This is the safer one for a flow solver.
+     */
+    MEAN_ENERGY,
 
     /** As Boltzmann's law says at the group's own temperature, as in MEL. Two unknowns: atoms and energy. */
     LINEAR

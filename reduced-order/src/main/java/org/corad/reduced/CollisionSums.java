@@ -8,7 +8,8 @@ import org.corad.kinetics.internal.CollisionStrengths;
 /**
  * The strengths that {@link CollisionTable} interpolates, summed over the levels at one electron temperature.
  *
- * <p>Species and the ion are the rungs of a ladder, each at the lowest energy of its group. A rung's occupancy y is its
+ * <p>Species and the ion are the rungs of a ladder, each at the lowest energy of its group. A {@link Closure#UNIFORM}
+ * group has two rungs for its one species, low and high, to count its energy. A rung's occupancy y is its species'
  * density over its partition sum, counted from that energy. The flux from rung a to rung b is {@code n_e F(a,b) y(a)},
  * times the Boltzmann factor between the rungs if b is higher. F depends on the temperature and, in a group that has
  * one of its own, on the group's departure {@code y(high)/y(low)}. At departure 1 the group is at the electrons'
@@ -23,7 +24,7 @@ final class CollisionSums {
 
     /**
      * By level and rung: the rate coefficient into that rung, over the rungs' Boltzmann factor. Within a level's own
-     * group, the high species' entry is the net gain in height.
+     * group, the high rung's entry is the net gain in height.
      */
     private final double[][] arrivals;
 
@@ -33,7 +34,7 @@ final class CollisionSums {
         Atom atom = partition.atom;
         int continuum = atom.levelCount();
         double beta = 1 / (BOLTZMANN * temperature);
-        rungs = partition.layout.ions() + 1;
+        rungs = partition.rungs;
         elasticCrossSection = strengths[strengths.length - 1];
         arrivals = new double[continuum + 1][rungs];
         for (Distribution from : partition.distributions) {
@@ -45,8 +46,8 @@ final class CollisionSums {
                 double strength = strengths[CollisionStrengths.index(level, continuum)];
                 arrivals[level][rungs - 1] =
                         strength / from.weights[m] * Math.exp(beta * (atom.energy(level) - from.lowestEnergy));
-                arrivals[continuum][from.species] += strength * from.depths[m];
-                arrivals[continuum][from.species + 1] += strength * from.heights[m];
+                arrivals[continuum][from.rung] += strength * from.depths[m];
+                arrivals[continuum][from.rung + 1] += strength * from.heights[m];
             }
         }
     }
@@ -69,10 +70,8 @@ final class CollisionSums {
         int row = 0;
         for (Distribution group : partition.distributions) {
             if (!group.hasTemperature) {
-                for (int m = 0; m < group.levels.length; m++) {
-                    addRow(group.species, group.weights[m], arrivals[group.levels[m]], strengths, row);
-                }
-                row += rungs - 1;
+                addUniform(group, strengths, row);
+                row += (group.isSplit ? 2 : 1) * (rungs - 1);
             }
         }
         addRow(rungs - 1, 1, arrivals[arrivals.length - 1], strengths, row);
@@ -90,7 +89,7 @@ final class CollisionSums {
         double[] perHigh = group.newShares();
         group.spread(lowSum, departure * highSum, populations, group.newShares(), perHigh);
         double[] strengths = new double[2 * (rungs - 1)];
-        int low = group.species;
+        int low = group.rung;
         boolean isBalanced = Math.abs(departure - 1) < 1e-9;
         double within = 0;
         for (int m = 0; m < group.levels.length; m++) {
@@ -103,6 +102,18 @@ final class CollisionSums {
         strengths[low] = within;
         strengths[rungs - 1 + low] = within;
         return strengths;
+    }
+
+    /** Between a uniform group's two rungs, the net flux is all put on the way up. */
+    private void addUniform(Distribution group, double[] strengths, int at) {
+        for (int m = 0; m < group.levels.length; m++) {
+            double[] rates = arrivals[group.levels[m]];
+            addRow(group.rung, group.weights[m] * group.depths[m], rates, strengths, at);
+            if (group.isSplit) {
+                addRow(group.rung + 1, group.weights[m] * group.heights[m], rates, strengths, at + rungs - 1);
+                strengths[at + group.rung] += group.weights[m] * group.heights[m] * rates[group.rung + 1];
+            }
+        }
     }
 
     private void addRow(int from, double atoms, double[] rates, double[] strengths, int at) {
@@ -124,11 +135,11 @@ final class CollisionSums {
             double rate = strengths[CollisionStrengths.index(Math.min(level, target), Math.max(level, target))]
                     / from.weights[member]
                     * Math.exp(exponent / (BOLTZMANN * temperature));
-            if (to.species == from.species) {
-                arrivals[level][to.species + 1] += rate * (to.heights[n] - from.heights[member]);
+            if (to.rung == from.rung) {
+                arrivals[level][to.rung + 1] += rate * (to.heights[n] - from.heights[member]);
             } else {
-                arrivals[level][to.species] += rate * to.depths[n];
-                arrivals[level][to.species + 1] += rate * to.heights[n];
+                arrivals[level][to.rung] += rate * to.depths[n];
+                arrivals[level][to.rung + 1] += rate * to.heights[n];
             }
         }
     }

@@ -33,9 +33,6 @@ final class CollisionTable {
 
     final Partition partition;
 
-    /** Species and the ion. */
-    final int rungs;
-
     /** The rungs whose rates depend on the electron temperature alone. */
     final int[] plainRungs;
 
@@ -47,12 +44,13 @@ final class CollisionTable {
 
     CollisionTable(Collisions collisions, Partition partition) {
         this.partition = partition;
-        rungs = partition.layout.ions() + 1;
+
         plainRungs = IntStream.concat(
                         Arrays.stream(partition.distributions)
                                 .filter(group -> !group.hasTemperature)
-                                .mapToInt(group -> group.species),
-                        IntStream.of(rungs - 1))
+                                .flatMapToInt(group ->
+                                        IntStream.rangeClosed(group.rung, group.rung + (group.isSplit ? 1 : 0))),
+                        IntStream.of(partition.rungs - 1))
                 .toArray();
         functions = new CollisionStrengths(collisions);
         strengths = functions.tabulate();

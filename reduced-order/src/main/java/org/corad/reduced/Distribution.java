@@ -10,8 +10,8 @@ import org.corad.kinetics.LevelGroup;
  *
  * <p>A level's height is its energy within the group, from 0 to 1, and its depth is 1 less that. Its share of the atoms
  * goes as {@code g exp(-steepness height)}, where the steepness is β times the group's width. The two species of a
- * group with a temperature are the sums of the populations times depth (low) and times height (high). In any other
- * group all heights are 0. Arrays that methods fill are indexed by the atom's levels.
+ * group with a temperature are the sums of the populations times depth (low) and times height (high). In a group
+ * that is not split all heights are 0. Arrays that methods fill are indexed by the atom's levels.
  */
 final class Distribution {
     /** Beyond this ratio of the two species, only the two outermost energies hold atoms. */
@@ -23,6 +23,13 @@ final class Distribution {
     final int[] levels;
     final int species;
     final boolean hasTemperature;
+
+    /** The group's first rung on the ladder of {@link CollisionSums}. */
+    final int rung;
+
+    /** Whether it has a second rung, so that collisions trade the levels' true energies. */
+    final boolean isSplit;
+
     final double lowestEnergy;
     final double width;
     final double totalWeight;
@@ -33,7 +40,9 @@ final class Distribution {
     private final double[] energies;
     private final LogTable firstGuess = new LogTable(1, 7, (ratio, out) -> out[0] = solve(ratio, 0, newShares()));
 
-    Distribution(Atom atom, LevelGroup group) {
+    Distribution(Atom atom, LevelGroup group, int rung, boolean isSplit) {
+        this.rung = rung;
+        this.isSplit = isSplit;
         levels = group.levels().stream().mapToInt(Integer::intValue).toArray();
         species = group.firstSpecies();
         hasTemperature = group.hasTemperature();
@@ -44,10 +53,10 @@ final class Distribution {
         double highest = energies[levels.length - 1];
         width = highest - lowestEnergy;
         heights = Arrays.stream(energies)
-                .map(e -> hasTemperature ? (e - lowestEnergy) / width : 0)
+                .map(e -> isSplit ? (e - lowestEnergy) / width : 0)
                 .toArray();
         depths = Arrays.stream(energies)
-                .map(e -> hasTemperature ? (highest - e) / width : 1)
+                .map(e -> isSplit ? (highest - e) / width : 1)
                 .toArray();
     }
 

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import org.corad.core.internal.Require;
 
 /**
- * Levels to be carried together. A group that is a single shell carries no temperature, whatever its closure.
+ * Levels to be carried together. A group that is a single shell carries no temperature: whatever its closure, it acts
+ * as {@link Closure#MEAN_ENERGY}.
  *
  * @param levels indices into the atom's levels, from 0; they need not be neighbours
  * @param closure how the atoms are shared among them

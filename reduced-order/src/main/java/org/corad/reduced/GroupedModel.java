@@ -26,10 +26,6 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Edges.</b> An empty group has β = 0 and loses nothing. If one of a group's two species is zero or negative, its
  * mean energy is at or past an end of its range. Then β is infinite and only the two energies nearest that end hold
  * atoms, in the amounts that keep the group's number and energy. The sources continue smoothly and stay finite.
- *
- * <p><b>Uniform groups</b> hold their mean energy whichever level an atom enters. Collisions trade that mean energy
- * with the electrons. Light is absorbed and emitted at each level's true energy, and the heat of the heavy particles
- * makes up the difference, so the gas as a whole gains exactly what the light loses.
  */
 public final class GroupedModel implements KineticModel {
     private static final long serialVersionUID = 1;

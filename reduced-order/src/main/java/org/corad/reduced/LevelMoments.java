@@ -15,7 +15,7 @@ final class LevelMoments {
     private final KineticModel.Workspace collisional;
     private final RadiativeTerms radiative;
 
-    /** By level: its energy less its species', which is not 0 only in uniform groups. */
+    /** By level: its energy less its species', in groups that trade only their mean energy. */
     private final double[] untrackedEnergies;
 
     private final double[] levelState;
@@ -40,7 +40,7 @@ final class LevelMoments {
         for (Distribution group : partition.distributions) {
             for (int level : group.levels) {
                 double carried = partition.species.get(group.species).energy();
-                untrackedEnergies[level] = group.hasTemperature ? 0 : partition.atom.energy(level) - carried;
+                untrackedEnergies[level] = group.isSplit ? 0 : partition.atom.energy(level) - carried;
             }
         }
         int size = full.layout().size();
@@ -143,7 +143,7 @@ final class LevelMoments {
         isReconstructed = true;
     }
 
-    /** Collisions trade with the electrons only the energy that the species carry, or a uniform group would make heat. */
+    /** Takes the moments, less the energy that groups with {@link Closure#MEAN_ENERGY} do not trade. */
     private void takeCollisionMoments(double[] byLevel) {
         partition.projectSources(byLevel, moments);
         for (int level = 0; level < levels; level++) {

@@ -17,6 +17,9 @@ final class Partition {
     final List<Species> species;
     final StateLayout layout;
 
+    /** The number of rungs on the ladder of {@link CollisionSums}, the ion included. */
+    final int rungs;
+
     /** One for each group. */
     final Distribution[] distributions;
 
@@ -32,14 +35,19 @@ final class Partition {
         List<LevelGroup> made = new ArrayList<>();
         List<Species> carriers = new ArrayList<>();
         distributions = new Distribution[sorted.size()];
+        int rung = 0;
         for (int k = 0; k < distributions.length; k++) {
             List<Integer> levels = sorted.get(k).levels();
             int first = levels.get(0);
             int last = levels.get(levels.size() - 1);
-            boolean hasTemperature = sorted.get(k).closure() == Closure.LINEAR && !Shells.shareOne(atom, first, last);
+            Closure closure = Shells.shareOne(atom, first, last)
+                    ? Closure.MEAN_ENERGY
+                    : sorted.get(k).closure();
+            boolean hasTemperature = closure == Closure.LINEAR;
             var group = new LevelGroup(name(atom, levels), levels, carriers.size(), hasTemperature);
             made.add(group);
-            distributions[k] = new Distribution(atom, group);
+            distributions[k] = new Distribution(atom, group, rung, closure != Closure.MEAN_ENERGY);
+            rung += distributions[k].isSplit ? 2 : 1;
             if (hasTemperature) {
                 carriers.add(new Species(group.name() + " low", atom.energy(first)));
                 carriers.add(new Species(group.name() + " high", atom.energy(last)));
@@ -47,6 +55,7 @@ final class Partition {
                 carriers.add(new Species(group.name(), distributions[k].meanEnergy(0)));
             }
         }
+        rungs = rung + 1;
         groups = List.copyOf(made);
         species = List.copyOf(carriers);
         layout = new StateLayout(species.size());
@@ -62,7 +71,7 @@ final class Partition {
                 low += byLevel[group.levels[m]] * group.depths[m];
                 high += byLevel[group.levels[m]] * group.heights[m];
             }
-            bySpecies[group.species] = low;
+            bySpecies[group.species] = group.hasTemperature ? low : low + high;
             if (group.hasTemperature) {
                 bySpecies[group.species + 1] = high;
             }

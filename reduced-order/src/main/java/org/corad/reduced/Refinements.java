@@ -10,6 +10,8 @@ import org.corad.core.atom.Atom;
 
 /** The ways to make a partition into runs of neighbouring levels finer. Equal models get equal partitions. */
 record Refinements(Atom atom) {
+    private static final List<Closure> CLOSURES = List.of(Closure.LINEAR, Closure.MEAN_ENERGY);
+
     /** Every partition that gives one run a temperature, or cuts one in two at a likely place. */
     List<List<Group>> of(List<Group> runs) {
         List<List<Group>> finer = new ArrayList<>();
@@ -21,8 +23,8 @@ record Refinements(Atom atom) {
             }
             finer.add(replacing(runs, run, Group.range(first, last, Closure.LINEAR)));
             for (int cut : cuts(first, last)) {
-                for (Closure below : Closure.values()) {
-                    for (Closure above : Closure.values()) {
+                for (Closure below : CLOSURES) {
+                    for (Closure above : CLOSURES) {
                         finer.add(replacing(
                                 runs, run, Group.range(first, cut - 1, below), Group.range(cut, last, above)));
                     }
@@ -37,9 +39,9 @@ record Refinements(Atom atom) {
         List<Group> plain = new ArrayList<>();
         for (Group run : runs) {
             if (Shells.shareOne(atom, first(run), last(run))) {
-                plain.add(new Group(run.levels(), Closure.UNIFORM));
+                plain.add(new Group(run.levels(), Closure.MEAN_ENERGY));
             } else if (run.closure() == Closure.LINEAR && run.levels().size() == 2) {
-                run.levels().forEach(level -> plain.add(Group.range(level, level, Closure.UNIFORM)));
+                run.levels().forEach(level -> plain.add(Group.range(level, level, Closure.MEAN_ENERGY)));
             } else {
                 plain.add(run);
             }

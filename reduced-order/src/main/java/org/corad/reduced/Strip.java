@@ -64,7 +64,7 @@ final class Strip {
                 .map(group -> new OctaveTable(OCTAVES, (low, high) -> fit(group, low, high)))
                 .toArray(OctaveTable[]::new);
         int references = cells.length * (OCTAVES << OctaveTable.BITS);
-        table.count(cubics.length + references + 5 * table.partition.atom.levelCount() * (table.rungs + 2));
+        table.count(cubics.length + references + 5 * table.partition.atom.levelCount() * (table.partition.rungs + 2));
     }
 
     private double[] fit(Distribution group, double start, double end) {

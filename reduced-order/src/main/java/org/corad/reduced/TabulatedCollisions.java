@@ -17,7 +17,8 @@ final class TabulatedCollisions {
     private final double unitVolume;
     private final ElasticExchange elastic;
 
-    // By rung: its species' binding energy, its place on the ladder in K, and what depends on the state.
+    // By rung: its species, its binding energy, its place on the ladder in K, and what depends on the state.
+    private final int[] species;
     private final double[] bindings;
     private final double[] heights;
     private final double[] steps;
@@ -39,21 +40,26 @@ final class TabulatedCollisions {
         this.table = table;
         Partition partition = table.partition;
         layout = partition.layout;
-        ion = layout.ions();
-        lowRungs = Arrays.stream(partition.thermal).mapToInt(g -> g.species).toArray();
+        ion = partition.rungs - 1;
+        lowRungs = Arrays.stream(partition.thermal).mapToInt(g -> g.rung).toArray();
         unitVolume = Saha.volume(partition.atom.element(), 1);
         elastic = new ElasticExchange(partition.atom.element());
+        species = new int[ion + 1];
         bindings = new double[ion + 1];
         heights = new double[ion + 1];
         inverseSums = new double[ion + 1];
         for (Distribution group : partition.distributions) {
-            for (int rung = group.species; rung <= group.species + (group.hasTemperature ? 1 : 0); rung++) {
+            for (int side = 0; side < (group.isSplit ? 2 : 1); side++) {
+                int rung = group.rung + side;
+                species[rung] = group.species + (group.hasTemperature ? side : 0);
+                int end = group.levels[side * (group.levels.length - 1)];
                 bindings[rung] = partition.atom.ionizationEnergy()
-                        - partition.species.get(rung).energy();
+                        - (group.isSplit ? partition.atom.energy(end) : group.meanEnergy(0));
                 heights[rung] = group.lowestEnergy / BOLTZMANN;
                 inverseSums[rung] = 1 / group.totalWeight;
             }
         }
+        species[ion] = layout.ions();
         heights[ion] = partition.atom.ionizationEnergy() / BOLTZMANN;
         steps = new double[ion + 1];
         lifted = new double[ion + 1];
@@ -87,11 +93,14 @@ final class TabulatedCollisions {
         inverseSums[ion] = electrons * volume;
         climb(state, coldness);
         double heating = 0;
+        double ofSpecies = 0;
         for (int rung = 0; rung <= ion; rung++) {
-            sources[rung] = electrons * gains[rung];
-            heating += sources[rung] * bindings[rung];
+            double gain = electrons * gains[rung];
+            ofSpecies = rung > 0 && species[rung] == species[rung - 1] ? ofSpecies + gain : gain;
+            sources[species[rung]] = ofSpecies;
+            heating += gain * bindings[rung];
         }
-        sources[layout.electrons()] = sources[ion];
+        sources[layout.electrons()] = ofSpecies;
         sources[layout.electronEnergy()] = heating;
         sources[layout.totalEnergy()] = 0;
         int last = cubics.length - 4;
@@ -111,8 +120,9 @@ final class TabulatedCollisions {
             int low = lowRungs[group];
             inverseSums[low] = Polynomials.septic(strip.inverseSums, 16 * group, x);
             inverseSums[low + 1] = Polynomials.septic(strip.inverseSums, 16 * group + 8, x);
-            boolean isEmpty = state[low] == 0 && state[low + 1] == 0;
-            departures[group] = isEmpty ? 1 : state[low + 1] * inverseSums[low + 1] / (state[low] * inverseSums[low]);
+            double lowOccupancy = state[species[low]] * inverseSums[low];
+            double highOccupancy = state[species[low] + 1] * inverseSums[low + 1];
+            departures[group] = lowOccupancy == 0 && highOccupancy == 0 ? 1 : highOccupancy / lowOccupancy;
             double shifted = departures[group] * Strip.DEPARTURE_SHIFT;
             Piece cell = strip.cells[group].piece(shifted);
             if (!cell.isTabulated()) {
@@ -134,7 +144,7 @@ final class TabulatedCollisions {
             steps[upper] = rise == 0 ? 1 : Math.exp(-rise * coldness);
         }
         for (int upper = 0; upper <= ion; upper++) {
-            double own = state[upper] * inverseSums[upper];
+            double own = state[species[upper]] * inverseSums[upper];
             double gain = 0;
             for (int lower = 0; lower < upper; lower++) {
                 lifted[lower] *= steps[upper];
@@ -157,16 +167,10 @@ final class TabulatedCollisions {
             differentiateThermal(strip, group, state, jacobian);
         }
         for (int rung = 0; rung <= ion; rung++) {
-            jacobian[rung * size + layout.electrons()] += gains[rung];
+            jacobian[species[rung] * size + layout.electrons()] += gains[rung];
+            jacobian[layout.electronEnergy() * size + layout.electrons()] += gains[rung] * bindings[rung];
         }
-        for (int variable = 0; variable < size; variable++) {
-            double heating = 0;
-            for (int rung = 0; rung < ion; rung++) {
-                heating += bindings[rung] * jacobian[rung * size + variable];
-            }
-            jacobian[layout.electronEnergy() * size + variable] = heating;
-            jacobian[layout.electrons() * size + variable] = jacobian[ion * size + variable];
-        }
+        System.arraycopy(jacobian, layout.ions() * size, jacobian, layout.electrons() * size, size);
         elastic.addJacobian(layout, state, jacobian);
     }
 
@@ -184,10 +188,10 @@ final class TabulatedCollisions {
             double rise = to > from ? heights[to] - heights[from] : 0;
             double slope = Polynomials.cubicSlope(piece.coefficients, 4 * (row * ion + k), x) * piece.perWidth
                     + strength * (sumSlope + rise * coldness * coldness);
-            move(from, to, from, drive * strength, jacobian);
-            move(from, to, layout.electronTemperature(), drive * state[from] * slope, jacobian);
+            move(from, to, species[from], drive * strength, jacobian);
+            move(from, to, layout.electronTemperature(), drive * state[species[from]] * slope, jacobian);
             if (from == ion) {
-                move(from, to, layout.electrons(), state[ion] * inverseSums[ion] * strength, jacobian);
+                move(from, to, layout.electrons(), state[species[ion]] * inverseSums[ion] * strength, jacobian);
             }
         }
     }
@@ -219,16 +223,27 @@ final class TabulatedCollisions {
                 double slope = Polynomials.bicubicSlopeX(cell.coefficients, at, x, y) * perKelvin
                         + byDeparture * (highSlope - lowSlope)
                         + strength * ((from == low ? lowSlope : highSlope) + rise * perSquare);
-                move(from, to, low, drive * overLow * ((from == low ? strength : 0) - byDeparture), jacobian);
-                move(from, to, low + 1, drive * overHigh * ((from == low ? 0 : strength) + byDeparture), jacobian);
-                move(from, to, layout.electronTemperature(), drive * state[from] * inverseSums[from] * slope, jacobian);
+                move(from, to, species[low], drive * overLow * ((from == low ? strength : 0) - byDeparture), jacobian);
+                move(
+                        from,
+                        to,
+                        species[low + 1],
+                        drive * overHigh * ((from == low ? 0 : strength) + byDeparture),
+                        jacobian);
+                move(
+                        from,
+                        to,
+                        layout.electronTemperature(),
+                        drive * state[species[from]] * inverseSums[from] * slope,
+                        jacobian);
             }
         }
     }
 
     /** Adds the derivative of a flux with respect to one variable. */
     private void move(int from, int to, int variable, double derivative, double[] jacobian) {
-        jacobian[from * layout.size() + variable] -= derivative;
-        jacobian[to * layout.size() + variable] += derivative;
+        jacobian[species[from] * layout.size() + variable] -= derivative;
+        jacobian[species[to] * layout.size() + variable] += derivative;
+        jacobian[layout.electronEnergy() * layout.size() + variable] += derivative * (bindings[to] - bindings[from]);
     }
 }

@@ -7,11 +7,13 @@ import static org.corad.reduced.Models.MEL3;
 import static org.corad.reduced.Models.MEU3;
 import static org.corad.reduced.Models.gross;
 import static org.corad.testing.Checks.assertBelow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -47,7 +49,12 @@ class GroupedModelTest {
 
     @Provide
     Arbitrary<Sample> any() {
-        return Arbitraries.oneOf(linear(), uniform());
+        return Arbitraries.oneOf(linear(), uniform(), meanEnergy());
+    }
+
+    @Provide
+    Arbitrary<Sample> meanEnergy() {
+        return Models.samples(Models.MEAN_ENERGY_MODELS);
     }
 
     @Provide
@@ -71,7 +78,10 @@ class GroupedModelTest {
         for (int species = 0; species < moments.length; species++) {
             assertBelow(1e-12 * scales[species], grouped.sources[species] - moments[species], "species " + species);
         }
-        for (int row : List.of(full.layout().ions(), full.layout().totalEnergy())) {
+        for (int row = count; row < levels.sources.length; row++) {
+            if (row == full.layout().electronEnergy() && Models.MEAN_ENERGY_MODELS.contains(sample.model())) {
+                continue;
+            }
             double difference = grouped.sources[row - count + moments.length] - levels.sources[row];
             assertBelow(1e-12 * gross(levels.state, levels.jacobian, row), difference, "row " + row);
         }
@@ -115,7 +125,25 @@ class GroupedModelTest {
     }
 
     @Property(tries = 100)
-    void meuConservesAtomsAndEnergy(@ForAll("uniform") Sample sample) {
+    void meuConservesAtomsAndTotalEnergy(@ForAll("uniform") Sample sample) {
+        for (GroupedModel model : List.of(sample.model(), sample.model().direct())) {
+            var dark = new Result(model.withLight(RadiativeRates.none(ATOM)), model.toArray(sample.plasma()));
+            StateLayout layout = model.layout();
+            double scale = IntStream.rangeClosed(0, layout.ions())
+                    .mapToDouble(row -> gross(dark.state, dark.jacobian, row))
+                    .sum();
+            assertBelow(
+                    1e-11 * scale,
+                    Arrays.stream(dark.sources, 0, layout.electrons()).sum(),
+                    "net gain of atoms");
+            assertEquals(dark.sources[layout.ions()], dark.sources[layout.electrons()]);
+            assertEquals(0, dark.sources[layout.totalEnergy()]);
+            ModelChecks.jacobian(model, sample.plasma(), 1e-5);
+        }
+    }
+
+    @Property(tries = 100)
+    void meanEnergyGroupsTradeEnergyWithTheElectronsAlone(@ForAll("meanEnergy") Sample sample) {
         for (GroupedModel model : List.of(sample.model(), sample.model().direct())) {
             ModelChecks.conservation(model.withLight(RadiativeRates.none(ATOM)), sample.plasma(), 1e-11);
             ModelChecks.jacobian(model, sample.plasma(), 1e-5);

@@ -1,6 +1,7 @@
 package org.corad.reduced;
 
 import static org.corad.reduced.Closure.LINEAR;
+import static org.corad.reduced.Closure.MEAN_ENERGY;
 import static org.corad.reduced.Closure.UNIFORM;
 
 import java.util.List;
@@ -43,7 +44,17 @@ final class Models {
     static final List<GroupedModel> UNIFORM_MODELS = List.of(
             MEU3,
             lit(Grouping.meu(1)),
-            lit(Grouping.of("mixed", List.of(single(0), Group.range(1, 5, LINEAR), Group.range(6, 19, UNIFORM)))));
+            lit(Grouping.of(
+                    "mixed",
+                    List.of(
+                            single(0),
+                            Group.range(1, 2, UNIFORM),
+                            Group.range(3, 6, LINEAR),
+                            Group.range(7, 19, UNIFORM)))));
+
+    static final List<GroupedModel> MEAN_ENERGY_MODELS = List.of(
+            lit(Grouping.even(4, MEAN_ENERGY)),
+            lit(Grouping.of("mixed", List.of(single(0), Group.range(1, 5, LINEAR), Group.range(6, 19, MEAN_ENERGY)))));
 
     record Sample(GroupedModel model, PlasmaState plasma) {}
 

@@ -25,7 +25,8 @@ public final class ModelChecks {
 
     /**
      * Runs every check: the laws to 1e-11, and the Jacobian to 1e-5. A model with uniform groups of several levels
-     * cannot pass, as it has no detailed balance; give it {@link #conservation} and {@link #jacobian}.
+     * cannot pass, as it has no detailed balance and lets the heavy particles make up for the
+     * energy that its groups do not carry; give it {@link #jacobian}.
      */
     public static void all(KineticModel model, PlasmaState plasma) {
         conservation(model, plasma, 1e-11);
