@@ -15,6 +15,9 @@ import org.corad.kinetics.collision.Collisions;
  * first that meets the tolerance. It does not try every partition, but never needs more unknowns than MEL(k) does.
  */
 public final class AutomaticGrouping implements Grouping {
+    /** The smallest tolerance, which is that of the tables. */
+    public static final double LEAST_TOLERANCE = 1e-4;
+
     private static final long serialVersionUID = 1;
 
     private final Atom atom;
@@ -46,7 +49,7 @@ public final class AutomaticGrouping implements Grouping {
      * @throws IllegalArgumentException if the full model fails on a problem, or no grouping meets the tolerance
      */
     public static AutomaticGrouping search(Collisions collisions, double tolerance, List<SampleProblem> problems) {
-        Require.inRange("grouping tolerance", tolerance, 1e-4, 1, "");
+        Require.inRange("grouping tolerance", tolerance, LEAST_TOLERANCE, 1, "");
         Require.inRange("number of sample problems", problems.size(), 1, Integer.MAX_VALUE);
         return new AutomaticGrouping(
                 collisions.atom(), tolerance, new GroupingSearch(collisions, tolerance, List.copyOf(problems)));

@@ -77,6 +77,11 @@ public final class GroupedModel implements KineticModel {
         return full.collisions();
     }
 
+    /** Returns the rule that made the groups. */
+    public Grouping grouping() {
+        return grouping;
+    }
+
     /** Returns the averages over one of the {@link #groups}. */
     public GroupAverages averages(int group) {
         return new GroupAverages(this, group);

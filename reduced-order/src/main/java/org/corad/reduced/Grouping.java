@@ -21,12 +21,17 @@ public interface Grouping extends Serializable {
 
     /** Returns MEL(k): the lowest k - 1 shells apart, and the rest in one group with a temperature. */
     static Grouping mel(int groups) {
-        return new LumpedTop(groups, Closure.LINEAR);
+        return lumped(groups, Closure.LINEAR);
     }
 
     /** Returns MEU(k): the lowest k - 1 shells apart, and the rest in one uniform group. */
     static Grouping meu(int groups) {
-        return new LumpedTop(groups, Closure.UNIFORM);
+        return lumped(groups, Closure.UNIFORM);
+    }
+
+    /** Returns the lowest k - 1 shells apart, and the rest in one group with any closure. */
+    static Grouping lumped(int groups, Closure closure) {
+        return new LumpedTop(groups, closure);
     }
 
     /**

@@ -15,8 +15,10 @@ final class LevelMoments {
     private final KineticModel.Workspace collisional;
     private final RadiativeTerms radiative;
 
-    /** By level: its energy less its species', in groups that trade only their mean energy. */
-    private final double[] untrackedEnergies;
+    /** By level: its energy less its species', in groups without a temperature. */ private final double[] untrackedEnergies;
+
+/** By level: the source that takes back that energy, the electrons' or the {@link HeavyHeat} in its borrowed row. */
+private final int[] payers;
 
     private final double[] levelState;
     private final double[] levelSources;
@@ -37,10 +39,12 @@ final class LevelMoments {
         collisional = full.newWorkspace();
         radiative = new RadiativeTerms(partition.atom);
         untrackedEnergies = new double[levels];
+payers = new int[levels];
         for (Distribution group : partition.distributions) {
             for (int level : group.levels) {
                 double carried = partition.species.get(group.species).energy();
-                untrackedEnergies[level] = group.isSplit ? 0 : partition.atom.energy(level) - carried;
+                untrackedEnergies[level] = group.hasTemperature ? 0 : partition.atom.energy(level) - carried;
+payers[level] = group.isSplit ? layout.totalEnergy() : layout.electronEnergy();
             }
         }
         int size = full.layout().size();
@@ -143,11 +147,11 @@ final class LevelMoments {
         isReconstructed = true;
     }
 
-    /** Takes the moments, less the energy that groups with {@link Closure#MEAN_ENERGY} do not trade. */
+    
     private void takeCollisionMoments(double[] byLevel) {
         partition.projectSources(byLevel, moments);
         for (int level = 0; level < levels; level++) {
-            moments[layout.electronEnergy()] += byLevel[level] * untrackedEnergies[level];
+            moments[payers[level]] += byLevel[level] * untrackedEnergies[level];
         }
     }
 

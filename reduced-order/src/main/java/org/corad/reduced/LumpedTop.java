@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
 
-/** The paper's MEL(k) and MEU(k). */
+/** The lowest shells apart and the rest in one group, as in the paper's MEL(k) and MEU(k). */
 record LumpedTop(int count, Closure closure) implements Grouping {
     LumpedTop {
         Require.inRange("number of groups", count, 1, 1 << 20);
@@ -13,7 +13,11 @@ record LumpedTop(int count, Closure closure) implements Grouping {
 
     @Override
     public String name() {
-        return (closure == Closure.LINEAR ? "mel:" : "meu:") + count;
+        return switch (closure) {
+            case LINEAR -> "mel:" + count;
+            case UNIFORM -> "meu:" + count;
+            case MEAN_ENERGY -> "meu-mean:" + count;
+        };
     }
 
     @Override

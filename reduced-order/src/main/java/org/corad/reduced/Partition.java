@@ -20,7 +20,10 @@ final class Partition {
     /** The number of rungs on the ladder of {@link CollisionSums}, the ion included. */
     final int rungs;
 
-    /** One for each group. */
+    /** Whether any group of several shells has {@link Closure#UNIFORM}. */
+final boolean hasUniformGroups;
+
+/** One for each group. */
     final Distribution[] distributions;
 
     /** Those of the groups that carry a temperature. */
@@ -56,6 +59,7 @@ final class Partition {
             }
         }
         rungs = rung + 1;
+hasUniformGroups = Arrays.stream(distributions).anyMatch(d -> d.isSplit && !d.hasTemperature);
         groups = List.copyOf(made);
         species = List.copyOf(carriers);
         layout = new StateLayout(species.size());

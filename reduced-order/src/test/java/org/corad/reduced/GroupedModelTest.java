@@ -79,7 +79,7 @@ class GroupedModelTest {
             assertBelow(1e-12 * scales[species], grouped.sources[species] - moments[species], "species " + species);
         }
         for (int row = count; row < levels.sources.length; row++) {
-            if (row == full.layout().electronEnergy() && Models.MEAN_ENERGY_MODELS.contains(sample.model())) {
+            if (row == full.layout().electronEnergy() && (Models.MEAN_ENERGY_MODELS.contains(sample.model()) || (Models.UNIFORM_MODELS.contains(sample.model()) && sample.plasma().heavyTemperature() < 2000))) {
                 continue;
             }
             double difference = grouped.sources[row - count + moments.length] - levels.sources[row];
@@ -129,15 +129,17 @@ class GroupedModelTest {
         for (GroupedModel model : List.of(sample.model(), sample.model().direct())) {
             var dark = new Result(model.withLight(RadiativeRates.none(ATOM)), model.toArray(sample.plasma()));
             StateLayout layout = model.layout();
-            double scale = IntStream.rangeClosed(0, layout.ions())
-                    .mapToDouble(row -> gross(dark.state, dark.jacobian, row))
+            var levels = new Result(FULL, FULL.toArray(model.toPlasma(dark.state)));
+            double scale = IntStream.rangeClosed(0, ATOM.levelCount())
+                    .mapToDouble(row -> gross(levels.state, levels.jacobian, row))
                     .sum();
             assertBelow(
-                    1e-11 * scale,
+                    1e-14 * scale,
                     Arrays.stream(dark.sources, 0, layout.electrons()).sum(),
                     "net gain of atoms");
             assertEquals(dark.sources[layout.ions()], dark.sources[layout.electrons()]);
             assertEquals(0, dark.sources[layout.totalEnergy()]);
+ModelChecks.conservation(dark.model, sample.plasma().withTemperatures(900, 900), 1e-9);
             ModelChecks.jacobian(model, sample.plasma(), 1e-5);
         }
     }

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.corad.core.ode.IntegrationException;
+import org.corad.examples.shock.CompareCommand;
 import org.corad.examples.shock.ShockCommand;
 import org.corad.examples.shock.SweepCommand;
 import org.corad.examples.validation.ValidateRatesCommand;
@@ -46,6 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ShockCommand.class,
             SweepCommand.class,
+            CompareCommand.class,
             LevelsCommand.class,
             LinesCommand.class,
             RatesCommand.class,

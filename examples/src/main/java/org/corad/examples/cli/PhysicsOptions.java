@@ -3,9 +3,11 @@ package org.corad.examples.cli;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.light.Continuum;
@@ -14,6 +16,7 @@ import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.ElectronImpact;
 import org.corad.kinetics.collision.MomentumTransfer;
 import org.corad.shock.Preset;
+import org.corad.reduced.SampleProblem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +37,10 @@ public final class PhysicsOptions {
             description = "standard (default), paper or refined. The other options override it.")
     private String presetName = "standard";
 
-    @Option(names = "--model", paramLabel = "MODEL", description = "sts (default), mel:K, meu:K or auto:TOLERANCE.")
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "sts (default), mel:K, meu:K, meu-mean:K or auto:TOLERANCE.")
     private String modelName = "sts";
 
     @Option(
@@ -150,7 +156,14 @@ public final class PhysicsOptions {
 
     /** The chosen model, without light. */
     public KineticModel model() {
-        return ModelNames.build(modelName, collisions());
+        return model(modelName, () -> SampleProblem.defaults(atom()));
+    }
+
+    /** A model by name, with the problems on which an automatic grouping is judged. */
+    public KineticModel model(String name, Supplier<List<SampleProblem>> problems) {
+        KineticModel model = ModelNames.build(name, collisions(), problems);
+        ModelNames.searchOf(model).ifPresent(found -> note(ModelNames.describe(model, found)));
+        return model;
     }
 
     /** Every choice under its option's name, defaults too, for a summary. */

@@ -3,12 +3,17 @@ package org.corad.examples.shock;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.corad.examples.cli.PhysicsOptions;
 import org.corad.examples.cli.Quantity;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateToState;
 import org.corad.radiation.Optics;
+import org.corad.reduced.SampleProblem;
 import org.corad.shock.ElectronCompression;
 import org.corad.shock.Inflow;
 import org.corad.shock.Iteration;
@@ -160,6 +165,30 @@ public final class ShockOptions {
 
     /** Everything but the incoming gas. */
     ShockCase.Builder template() {
+        return withoutModel().model(model(physics.modelName()));
+    }
+
+    /** A model by name. An automatic grouping is judged on the case, or on the first and last of a sweep. */
+    KineticModel model(String name) {
+        return physics.model(name, () -> {
+            ShockCase.Builder full = withoutModel().model(StateToState.of(physics.collisions()));
+            List<double[]> lists = List.of(speeds(), pressures(), temperatures());
+            return Stream.of(0, 1)
+                    .map(end -> lists.stream()
+                            .map(list -> list[end * (list.length - 1)])
+                            .toList())
+                    .distinct()
+                    .map(gas -> full.speed(gas.get(0))
+                            .pressure(gas.get(1))
+                            .temperature(gas.get(2))
+                            .build())
+                    .<SampleProblem>map(
+                            shock -> new ShockSample(shock, ShockSolver.create().withThreads(threads)))
+                    .toList();
+        });
+    }
+
+    private ShockCase.Builder withoutModel() {
         ShockCase.Builder shock = ShockCase.builder()
                 .preset(preset())
                 .electrons(choice("--electrons", electrons, ElectronCompression.class))
@@ -186,7 +215,7 @@ public final class ShockOptions {
         if (radiation() == Radiation.NONE) {
             shock.withoutRadiation();
         }
-        return shock.model(physics.model());
+        return shock;
     }
 
     private Optics optics() {

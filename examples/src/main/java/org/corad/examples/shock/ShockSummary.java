@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.corad.core.atom.Element;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.examples.cli.ModelNames;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.LevelGroup;
 import org.corad.shock.Convergence;
 import org.corad.shock.EnergyBalance;
 import org.corad.shock.FlowState;
@@ -52,6 +55,17 @@ final class ShockSummary {
         json.put("domain_m", sides(result.upstreamLength(), result.downstreamLength()));
         json.put("precursor_cut_off", result.isPrecursorCutOff());
         json.put("relaxation_cut_off", result.isRelaxationCutOff());
+        KineticModel model = result.shockCase().model();
+        ModelNames.searchOf(model)
+                .ifPresent(found -> json.put(
+                        "automatic_grouping",
+                        ordered(
+                                "groups",
+                                model.groups().stream().map(LevelGroup::name).toList(),
+                                "ionization_error",
+                                found.ionizationError(),
+                                "T_electron_error",
+                                found.temperatureError())));
         json.put("warnings", warnings(result));
         json.put(
                 "grids",

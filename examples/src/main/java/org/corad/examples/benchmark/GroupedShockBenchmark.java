@@ -1,0 +1,38 @@
+package org.corad.examples.benchmark;
+
+import java.util.concurrent.TimeUnit;
+import org.corad.core.atom.Hydrogen;
+import org.corad.examples.cli.ModelNames;
+import org.corad.kinetics.collision.Collisions;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockResult;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The default shock with the full and a grouped model. Each solve builds its model and tables afresh. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 4)
+@Measurement(iterations = 4)
+public class GroupedShockBenchmark {
+    @Param({"sts", "mel:3"})
+    public String model = "sts";
+
+    @Benchmark
+    public ShockResult solve() {
+        return ShockCase.builder()
+                .model(ModelNames.build(model, Collisions.drawin(Hydrogen.shells(40))))
+                .build()
+                .solve();
+    }
+}

@@ -1,0 +1,113 @@
+package org.corad.examples.shock;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.examples.output.ResultFolder;
+import org.corad.examples.plot.Axis;
+import org.corad.examples.plot.Figure;
+import org.corad.examples.plot.Panel;
+import org.corad.shock.ShockProfile;
+import org.corad.shock.ShockResult;
+
+/** Several models' shocks over one another. The first is the reference, and is drawn solid. */
+public final class ComparePlots {
+    private record View(String title, Zone zone, Axis x) {}
+
+    private ComparePlots() {}
+
+    static void write(ResultFolder folder, List<Comparison> comparisons, double[] places) {
+        ShockResult reference = comparisons.get(0).reference();
+        String gas = ShockPlots.describe(reference.shockCase()).replaceFirst(", sts$", "");
+        profiles("Models at " + gas, comparisons).writePng(folder.file("profiles.png"));
+        populations("Populations at " + gas, comparisons, places).writePng(folder.file("populations.png"));
+        if (reference.shockCase().optics().isPresent()) {
+            spectra("Mean intensity at " + gas, comparisons, places).writePng(folder.file("spectra.png"));
+        }
+    }
+
+    public static Figure profiles(String title, List<Comparison> comparisons) {
+        ShockResult reference = comparisons.get(0).reference();
+        double length = reference.downstreamLength();
+        double half = reference.profile().halfIonizationDistance();
+        double relaxation = half > 0 ? Math.min(2 * half, length) : length / 100;
+        List<View> views = List.of(
+                new View(
+                        "Precursor",
+                        Zone.AHEAD,
+                        Zone.AHEAD.axis(reference.upstreamLength() / 2e4, reference.upstreamLength())),
+                new View(
+                        "Relaxation",
+                        Zone.BEHIND,
+                        Axis.linear("distance behind the shock (m)").range(0, relaxation)),
+                new View("Relaxation and cooling", Zone.BEHIND, Zone.BEHIND.axis(relaxation / 100, length)));
+        var figure = new Figure(title).columns(3);
+        for (View view : views) {
+            Axis y = view.zone() == Zone.AHEAD
+                    ? Axis.log("ionization degree").decades(6)
+                    : Axis.linear("ionization degree");
+            addProfiles(
+                    figure.panel(view.title(), view.x(), y), view.zone(), comparisons, PlasmaState::ionizationDegree);
+        }
+        for (View view : views) {
+            Panel panel = figure.panel("", view.x(), Axis.linear("electron temperature (K)"));
+            addProfiles(panel, view.zone(), comparisons, PlasmaState::electronTemperature);
+        }
+        for (View view : views) {
+            Panel panel = figure.panel("", view.x(), Axis.linear("ionization less sts's (% of peak)"));
+            for (Comparison each : comparisons) {
+                double[] percent = Arrays.stream(each.ionizationDifferences(view.zone()))
+                        .map(d -> 100 * d)
+                        .toArray();
+                add(panel, each, view.zone().distances(reference.profile()), percent);
+            }
+        }
+        return figure;
+    }
+
+    public static Figure populations(String title, List<Comparison> comparisons, double[] places) {
+        var figure = new Figure(title).columns(Math.min(3, places.length));
+        for (double x : places) {
+            Panel panel = ShockPlots.populationPanel(figure, ShockPlots.place(x));
+            comparisons.forEach(each -> ShockPlots.addPopulations(
+                    panel, label(each), each.result().stateAt(x).plasma()));
+        }
+        return figure;
+    }
+
+    public static Figure spectra(String title, List<Comparison> comparisons, double[] places) {
+        var figure = new Figure(title).columns(Math.min(3, places.length));
+        for (double x : places) {
+            Panel panel = ShockPlots.spectrumPanel(figure, ShockPlots.place(x));
+            comparisons.forEach(each -> add(
+                    panel,
+                    each,
+                    ShockPlots.nanometres(each.result()),
+                    each.result().meanIntensityAt(x)));
+        }
+        return figure;
+    }
+
+    private static void addProfiles(
+            Panel panel, Zone zone, List<Comparison> comparisons, ToDoubleFunction<PlasmaState> quantity) {
+        for (Comparison each : comparisons) {
+            ShockProfile profile = each.result().profile();
+            add(panel, each, zone.distances(profile), zone.values(profile, quantity));
+        }
+    }
+
+    private static void add(Panel panel, Comparison model, double[] x, double[] y) {
+        if (model.name().equals("sts")) {
+            panel.line(label(model), x, y);
+        } else if (model.name().startsWith("meu")) {
+            panel.dotted(label(model), x, y);
+        } else {
+            panel.dashed(label(model), x, y);
+        }
+    }
+
+    private static String label(Comparison model) {
+        return model.name() + (model.result().convergence().converged() ? "" : " (NOT CONVERGED)");
+    }
+}

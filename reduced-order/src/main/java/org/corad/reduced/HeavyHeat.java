@@ -1,0 +1,35 @@
+package org.corad.reduced;
+
+import org.corad.kinetics.StateLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The heat that collisions in {@link Closure#UNIFORM} groups give the heavy particles, or mostly take from them.
+ * Collisions leave the total energy alone, so they borrow its row to report that heat.
+ */
+final class HeavyHeat {
+    /** Between these heavy temperatures in K, the electrons take over. */
+    private static final double COLD = 1000;
+
+    private static final double WARM = 2000;
+
+    private HeavyHeat() {}
+
+    /** Passes the heat to the electrons as far as the heavy particles are cold, and clears the borrowed row. */
+    static void settle(StateLayout layout, double[] state, double[] sources, double @Nullable [] jacobian) {
+        double chill = Math.max(0, Math.min(1, (WARM - state[layout.heavyTemperature()]) / (WARM - COLD)));
+        double share = chill * chill * (3 - 2 * chill);
+        double heat = sources[layout.totalEnergy()];
+        sources[layout.electronEnergy()] += share * heat;
+        sources[layout.totalEnergy()] = 0;
+        if (jacobian != null) {
+            int electronRow = layout.electronEnergy() * layout.size();
+            int borrowedRow = layout.totalEnergy() * layout.size();
+            for (int variable = 0; variable < layout.size(); variable++) {
+                jacobian[electronRow + variable] += share * jacobian[borrowedRow + variable];
+                jacobian[borrowedRow + variable] = 0;
+            }
+            jacobian[electronRow + layout.heavyTemperature()] -= 6 * chill * (1 - chill) / (WARM - COLD) * heat;
+        }
+    }
+}
