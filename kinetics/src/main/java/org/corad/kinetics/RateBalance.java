@@ -71,7 +71,7 @@ final class RateBalance {
                 return;
             }
             // Rounding can make Newton's steps cycle, so the drift gets turns of its own.
-change = moveTilts(fractions, iteration % 8 != 7 && iteration % 200 < 60);
+            change = moveTilts(fractions, iteration % 8 != 7 && iteration % 200 < 60);
         }
         throw new IllegalStateException("statistical equilibrium at " + temperature + " K and " + electrons
                 + " electrons per m3 did not converge: after " + MAX_ITERATIONS + " iterations a group moves by "

@@ -69,8 +69,10 @@ final class GroupWorkspace implements KineticModel.Workspace {
         if (collisions == null || !collisions.set(state, sources, jacobian)) {
             direct.setCollisions(state, sources, jacobian);
         }
-        if (partition.hasUniformGroups) { HeavyHeat.settle(partition.layout, state, sources, jacobian); }
-if (light != darkness
+        if (partition.hasUniformGroups) {
+            HeavyHeat.settle(partition.layout, state, sources, jacobian);
+        }
+        if (light != darkness
                 && (light != ownLight
                         || lightTable == null
                         || !lightTable.add(state, lightPieces, sources, jacobian))) {

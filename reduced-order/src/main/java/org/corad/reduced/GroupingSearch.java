@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.corad.kinetics.Species;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
@@ -81,14 +83,13 @@ final class GroupingSearch {
         return trials;
     }
 
-    /** MEL is added one size ahead, so it is tried before the refinements of its size. */
+    /** MEL comes first. Its top group has one unknown instead of two if it is the last shell. */
     private List<List<Group>> candidates(int unknowns, Set<List<Group>> waiting) {
-
-        for (int groups = Math.max(1, unknowns - 1); groups <= Math.min(unknowns, shells); groups++) {
-            waiting.add(refinements.canonical(Grouping.mel(groups).groups(collisions.atom())));
-        }
-        return waiting.stream()
+        Stream<List<Group>> mel = IntStream.rangeClosed(Math.max(1, unknowns - 1), Math.min(unknowns, shells))
+                .mapToObj(groups -> refinements.canonical(Grouping.mel(groups).groups(collisions.atom())));
+        return Stream.concat(mel, waiting.stream())
                 .filter(runs -> Refinements.unknowns(runs) == unknowns)
+                .distinct()
                 .toList();
     }
 

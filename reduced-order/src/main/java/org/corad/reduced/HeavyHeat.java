@@ -15,11 +15,11 @@ final class HeavyHeat {
 
     private HeavyHeat() {}
 
-    /** Passes the heat to the electrons as far as the heavy particles are cold, and clears the borrowed row. */
+    /** Passes a loss to the electrons as far as the heavy particles are cold, and clears the borrowed row. */
     static void settle(StateLayout layout, double[] state, double[] sources, double @Nullable [] jacobian) {
         double chill = Math.max(0, Math.min(1, (WARM - state[layout.heavyTemperature()]) / (WARM - COLD)));
-        double share = chill * chill * (3 - 2 * chill);
-        double heat = sources[layout.totalEnergy()];
+        double heat = Math.min(0, sources[layout.totalEnergy()]);
+        double share = heat < 0 ? chill * chill * (3 - 2 * chill) : 0;
         sources[layout.electronEnergy()] += share * heat;
         sources[layout.totalEnergy()] = 0;
         if (jacobian != null) {

@@ -15,10 +15,11 @@ final class LevelMoments {
     private final KineticModel.Workspace collisional;
     private final RadiativeTerms radiative;
 
-    /** By level: its energy less its species', in groups without a temperature. */ private final double[] untrackedEnergies;
+    /** By level: its energy less its species', in groups without a temperature. */
+    private final double[] untrackedEnergies;
 
-/** By level: the source that takes back that energy, the electrons' or the {@link HeavyHeat} in its borrowed row. */
-private final int[] payers;
+    /** By level: the source that takes back that energy, the electrons' or the {@link HeavyHeat} in its borrowed row. */
+    private final int[] payers;
 
     private final double[] levelState;
     private final double[] levelSources;
@@ -39,12 +40,12 @@ private final int[] payers;
         collisional = full.newWorkspace();
         radiative = new RadiativeTerms(partition.atom);
         untrackedEnergies = new double[levels];
-payers = new int[levels];
+        payers = new int[levels];
         for (Distribution group : partition.distributions) {
             for (int level : group.levels) {
                 double carried = partition.species.get(group.species).energy();
                 untrackedEnergies[level] = group.hasTemperature ? 0 : partition.atom.energy(level) - carried;
-payers[level] = group.isSplit ? layout.totalEnergy() : layout.electronEnergy();
+                payers[level] = group.isSplit ? layout.totalEnergy() : layout.electronEnergy();
             }
         }
         int size = full.layout().size();
@@ -147,7 +148,6 @@ payers[level] = group.isSplit ? layout.totalEnergy() : layout.electronEnergy();
         isReconstructed = true;
     }
 
-    
     private void takeCollisionMoments(double[] byLevel) {
         partition.projectSources(byLevel, moments);
         for (int level = 0; level < levels; level++) {

@@ -21,9 +21,9 @@ final class Partition {
     final int rungs;
 
     /** Whether any group of several shells has {@link Closure#UNIFORM}. */
-final boolean hasUniformGroups;
+    final boolean hasUniformGroups;
 
-/** One for each group. */
+    /** One for each group. */
     final Distribution[] distributions;
 
     /** Those of the groups that carry a temperature. */
@@ -59,7 +59,7 @@ final boolean hasUniformGroups;
             }
         }
         rungs = rung + 1;
-hasUniformGroups = Arrays.stream(distributions).anyMatch(d -> d.isSplit && !d.hasTemperature);
+        hasUniformGroups = Arrays.stream(distributions).anyMatch(d -> d.isSplit && !d.hasTemperature);
         groups = List.copyOf(made);
         species = List.copyOf(carriers);
         layout = new StateLayout(species.size());

@@ -12,6 +12,12 @@ import org.corad.core.atom.Atom;
 record Refinements(Atom atom) {
     private static final List<Closure> CLOSURES = List.of(Closure.LINEAR, Closure.MEAN_ENERGY);
 
+    /**
+     * In ionization energies, about kT where a gas ionizes. A wider group without a temperature is far from any real
+     * distribution, and costs a solver more time to fail on than all the other trials take.
+     */
+    private static final double WIDEST_UNIFORM = 0.05;
+
     /** Every partition that gives one run a temperature, or cuts one in two at a likely place. */
     List<List<Group>> of(List<Group> runs) {
         List<List<Group>> finer = new ArrayList<>();
@@ -31,7 +37,13 @@ record Refinements(Atom atom) {
                 }
             }
         }
+        finer.removeIf(next -> next.stream().anyMatch(this::isHopeless));
         return finer;
+    }
+
+    private boolean isHopeless(Group run) {
+        double width = atom.energy(last(run)) - atom.energy(first(run));
+        return run.closure() != Closure.LINEAR && width > WIDEST_UNIFORM * atom.ionizationEnergy();
     }
 
     /** A single shell has no temperature, and two levels with one are the same model as the two apart. */

@@ -15,8 +15,8 @@ final class TabulatedCollisions {
     private final int ion;
     private final int[] lowRungs;
     private final boolean hasUniformGroups;
-private final double[] carriedBindings;
-private final double unitVolume;
+    private final double[] carriedBindings;
+    private final double unitVolume;
     private final ElasticExchange elastic;
 
     // By rung: its species, its binding energy, its place on the ladder in K, and what depends on the state.
@@ -45,8 +45,10 @@ private final double unitVolume;
         ion = partition.rungs - 1;
         lowRungs = Arrays.stream(partition.thermal).mapToInt(g -> g.rung).toArray();
         hasUniformGroups = partition.hasUniformGroups;
-carriedBindings = partition.species.stream().mapToDouble(each -> partition.atom.ionizationEnergy() - each.energy()).toArray();
-unitVolume = Saha.volume(partition.atom.element(), 1);
+        carriedBindings = partition.species.stream()
+                .mapToDouble(each -> partition.atom.ionizationEnergy() - each.energy())
+                .toArray();
+        unitVolume = Saha.volume(partition.atom.element(), 1);
         elastic = new ElasticExchange(partition.atom.element());
         species = new int[ion + 1];
         bindings = new double[ion + 1];
@@ -176,14 +178,20 @@ unitVolume = Saha.volume(partition.atom.element(), 1);
         }
         System.arraycopy(jacobian, layout.ions() * size, jacobian, layout.electrons() * size, size);
         for (int variable = 0; hasUniformGroups && variable < size; variable++) {
- jacobian[layout.totalEnergy() * size + variable] = carriedHeating(jacobian, variable, size) - jacobian[layout.electronEnergy() * size + variable]; }
-elastic.addJacobian(layout, state, jacobian); }
+            jacobian[layout.totalEnergy() * size + variable] =
+                    carriedHeating(jacobian, variable, size) - jacobian[layout.electronEnergy() * size + variable];
+        }
+        elastic.addJacobian(layout, state, jacobian);
+    }
 
-/** What the electrons would gain if they traded only the species' own energies, from a column of rates. */
-private double carriedHeating(double[] rates, int first, int stride) {
- double sum = 0;
- for (int k = 0; k < carriedBindings.length; k++) { sum += carriedBindings[k] * rates[first + k * stride]; }
- return sum; }
+    /** What the electrons would gain if they traded only the species' own energies, from a column of rates. */
+    private double carriedHeating(double[] rates, int first, int stride) {
+        double sum = 0;
+        for (int k = 0; k < carriedBindings.length; k++) {
+            sum += carriedBindings[k] * rates[first + k * stride];
+        }
+        return sum;
+    }
 
     private void differentiatePlain(Piece piece, int row, double[] state, double[] jacobian) {
         int from = table.plainRungs[row];

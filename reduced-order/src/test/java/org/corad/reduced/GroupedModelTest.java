@@ -23,6 +23,7 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Sources;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.StatisticalEquilibrium;
@@ -79,7 +80,10 @@ class GroupedModelTest {
             assertBelow(1e-12 * scales[species], grouped.sources[species] - moments[species], "species " + species);
         }
         for (int row = count; row < levels.sources.length; row++) {
-            if (row == full.layout().electronEnergy() && (Models.MEAN_ENERGY_MODELS.contains(sample.model()) || (Models.UNIFORM_MODELS.contains(sample.model()) && sample.plasma().heavyTemperature() < 2000))) {
+            if (row == full.layout().electronEnergy()
+                    && (Models.MEAN_ENERGY_MODELS.contains(sample.model())
+                            || (Models.UNIFORM_MODELS.contains(sample.model())
+                                    && sample.plasma().heavyTemperature() < 2000))) {
                 continue;
             }
             double difference = grouped.sources[row - count + moments.length] - levels.sources[row];
@@ -139,7 +143,16 @@ class GroupedModelTest {
                     "net gain of atoms");
             assertEquals(dark.sources[layout.ions()], dark.sources[layout.electrons()]);
             assertEquals(0, dark.sources[layout.totalEnergy()]);
-ModelChecks.conservation(dark.model, sample.plasma().withTemperatures(900, 900), 1e-9);
+            Sources cold = dark.model.sources(sample.plasma().withTemperatures(900, 900));
+            double released = 0;
+            double sizes = 0;
+            for (int k = 0; k < layout.ions(); k++) {
+                double power = cold.species().get(k)
+                        * (ATOM.ionizationEnergy() - model.species().get(k).energy());
+                released += power;
+                sizes += Math.abs(power);
+            }
+            assertTrue(cold.electronEnergy() <= released + 1e-9 * sizes, "cold heavy particles lose no heat");
             ModelChecks.jacobian(model, sample.plasma(), 1e-5);
         }
     }
