@@ -182,7 +182,7 @@ public final class GasTransfer implements AutoCloseable {
      * two components. A mixture of plain and preconditioned rates must treat an entry as it treats its carrier.
      */
     public Line carrier(int line) {
-        return optics.lineTable().carrier(line);
+        return lineTable.carrier(Require.inRange("line index", line, 0, lineTable.lines.size() - 1));
     }
 
     /** Writes a cell's rates in its mean intensity. Allocates nothing. */

@@ -26,6 +26,9 @@ import org.corad.core.thermo.Saha;
 import org.corad.radiation.Gases.Balance;
 import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.StarkBroadening;
+import org.corad.radiation.transfer.Boundary;
+import org.corad.radiation.transfer.DepthGrid;
+import org.corad.radiation.transfer.Side;
 import org.junit.jupiter.api.Test;
 
 class GasTransferTest {
@@ -111,6 +114,9 @@ class GasTransferTest {
             int k = rates.lines().indexOf(atom.line(0, upper).orElseThrow());
             assertBelow(1e-6 * rates.lines().get(k).einsteinA(), rates.downward(k), "net decay");
         }
+        assertEquals(
+                atom.line(0, 2).orElseThrow(), transfer.carrier(rates.lines().size() - 1));
+        assertRefused(() -> transfer.carrier(rates.lines().size()), "line index");
     }
 
     @Property(tries = 30)
@@ -166,6 +172,29 @@ class GasTransferTest {
         assertClose(continuum.freeFreeCooling(temperature), actual.freeFreeCooling(), 1e-3);
         for (int k = 0; k < rates.lines().size(); k++) {
             assertClose(rates.lines().get(k).einsteinA(), rates.downward(k), 1e-4);
+        }
+    }
+
+    @Test
+    void energyClosesOnLitNodesWithABackground() {
+        Optics optics =
+                Gases.HYDROGEN.withBackground(Absorber.negativeHydrogen()).withoutResonanceWings();
+        DepthGrid grid = DepthGrid.nodes(3e4, 1e4, 0);
+        PlasmaState gas = Saha.atHeavyDensity(optics.atom(), 1e23, 6000);
+        var transfer = new GasTransfer(optics, grid, 1);
+        transfer.setBoundary(Side.LOW, Boundary.thermal(9000));
+        for (int d = 0; d < 3; d++) {
+            transfer.setCell(d, gas);
+            transfer.setTurbulence(d, 2e3);
+        }
+        transfer.solve();
+        assertTrue(transfer.flux(3) > transfer.flux(0) && transfer.flux(0) > 0);
+        MutableRadiativeRates rates = transfer.newRates();
+        for (int d = 0; d < 3; d++) {
+            transfer.rates(d, rates);
+            var balance = new Balance(rates, gas);
+            double divergence = (transfer.flux(d) - transfer.flux(d + 1)) / grid.width(d);
+            assertBelow(1e-11 * balance.power, balance.loss - divergence - transfer.untransferredLoss(d), "imbalance");
         }
     }
 

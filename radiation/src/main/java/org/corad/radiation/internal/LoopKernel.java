@@ -142,13 +142,7 @@ final class LoopKernel implements Ladder.Kernel {
         Arrays.fill(response, 0);
         Arrays.fill(external, 0);
         Arrays.fill(escape, 0);
-        Arrays.fill(flux, 0);
-        for (int row = 0; row < right.length; row += 2) {
-            double weight = ladder.weights[row / 2];
-            respond(weight, behind[row], right[row], thickness[j], share, response, escape);
-            gather(behind[row + 1], right[row + 1], emission[j], share, mean, external);
-            flow(weight, behind[row], behind[row + 1], mean, flux);
-        }
+        sumAngles(j, behind, behind);
         scale(response, ladder.widths[d]);
         scale(flux, ladder.fluxScale);
         System.arraycopy(response, 0, ladder.response[d], from, count);
@@ -159,15 +153,20 @@ final class LoopKernel implements Ladder.Kernel {
 
     /** The flux through the last face. */
     private void leave(int j, double[][] behind) {
+        sumAngles(j, behind, right);
+        scale(flux, -ladder.fluxScale);
+        System.arraycopy(flux, 0, ladder.flux[ladder.widths.length], from, count);
+    }
+
+    /** Adds to a point's sums, and finds the current that enters it from one side. */
+    private void sumAngles(int j, double[][] behind, double[][] side) {
         Arrays.fill(flux, 0);
         for (int row = 0; row < right.length; row += 2) {
             double weight = ladder.weights[row / 2];
             respond(weight, behind[row], right[row], thickness[j], share, response, escape);
             gather(behind[row + 1], right[row + 1], emission[j], share, mean, external);
-            flow(weight, right[row], right[row + 1], mean, flux);
+            flow(weight, side[row], side[row + 1], mean, flux);
         }
-        scale(flux, -ladder.fluxScale);
-        System.arraycopy(flux, 0, ladder.flux[ladder.widths.length], from, count);
     }
 
     private static void split(double[] opacity, double before, double after, double[] gap, double[] nextGap) {
@@ -229,7 +228,6 @@ final class LoopKernel implements Ladder.Kernel {
         }
     }
 
-    /** Adds the current that enters a point from one side. */
     private static void flow(double weight, double[] y, double[] i, double[] mean, double[] flux) {
         for (int k = 0; k < mean.length; k++) {
             flux[k] += weight * i[k] - y[k] * mean[k];
