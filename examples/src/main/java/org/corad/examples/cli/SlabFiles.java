@@ -83,9 +83,9 @@ final class SlabFiles {
                         Axis.log("Vacuum wavelength (nm)").range(50, 5000),
                         Axis.log(unit).decades(9))
                 .line("", scaled(wavelengths, 1e9), scaled(intensity, 1e-9));
-        addLine(figure, "Lyman α", 1, 2, 0.08e-9, unit);
         addLine(figure, "Hα", 2, 3, 0.5e-9, unit);
         addLine(figure, "Hβ", 2, 4, 0.4e-9, unit);
+        addLine(figure, "Hγ", 2, 5, 0.4e-9, unit);
         figure.writePng(folder.file("spectrum.png"));
     }
 
