@@ -2,6 +2,7 @@ package org.corad.shock;
 
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.HC;
+import static org.corad.core.Constants.SPEED_OF_LIGHT;
 
 import java.util.Arrays;
 import java.util.List;
@@ -54,6 +55,17 @@ final class BandResponse {
     /** By band: the derivative of the logarithm of the emission with that of the electron temperature. */
     final double[] emissionByTemperature;
 
+    /**
+     * By band: the derivatives of the net emission, and of the logarithm of the resistance, with the logarithm of the
+     * heavy temperature. A hot line is wide, and its wings shine through colder gas.
+     */
+    final double[] netByWidth;
+
+    final double[] resistanceByWidth;
+
+    /** By unknown: the derivative of that logarithm. */
+    final double[] widthSlopes;
+
     /** By channel and unknown: the derivatives of the logarithms of its emission and its opacity. */
     final double[][] emissionSlopes;
 
@@ -73,6 +85,8 @@ final class BandResponse {
     private final double[] photonWeights;
 
     private final double[] energies;
+    private final double[] offsets;
+    private final double[] widening;
     private final double[] crossSections;
     private final double[] modeIntensities;
     private final double[] opacity;
@@ -104,6 +118,9 @@ final class BandResponse {
         heat = new double[bands];
         photonEnergy = new double[bands];
         emissionByTemperature = new double[bands];
+        netByWidth = new double[bands];
+        resistanceByWidth = new double[bands];
+        widthSlopes = new double[equations.size];
         emissionSlopes = new double[channels.size()][equations.size];
         opacitySlopes = new double[channels.size()][equations.size];
         transition = new double[channels.size()][equations.ion + 1];
@@ -113,14 +130,15 @@ final class BandResponse {
         int nodes = spectrum.size();
         photonWeights = new double[nodes];
         energies = new double[nodes];
+        offsets = new double[nodes];
+        widening = new double[nodes];
         crossSections = new double[nodes];
         modeIntensities = new double[nodes];
         for (Channel channel : channels) {
             for (int[] band : channel.bands()) {
                 for (int k : band) {
-                    energies[k] = channel.isContinuum()
-                            ? HC / spectrum.wavelength(k)
-                            : channel.lines().get(0).energy();
+                    energies[k] = channel.isContinuum() ? HC / spectrum.wavelength(k) : meanEnergy(channel);
+                    offsets[k] = SPEED_OF_LIGHT * (spectrum.wavelength(k) * energies[k] / HC - 1);
                     photonWeights[k] = 4 * Math.PI * spectrum.weight(k) / energies[k];
                     crossSections[k] =
                             channel.isContinuum() ? optics.continuum().crossSection(0, energies[k]) : 0;
@@ -140,6 +158,17 @@ final class BandResponse {
                 .flatMapToInt(
                         g -> IntStream.rangeClosed(g.firstSpecies(), g.firstSpecies() + (g.hasTemperature() ? 1 : 0)))
                 .toArray();
+    }
+
+    private double meanEnergy(Channel channel) {
+        double sum = 0;
+        double total = 0;
+        for (Line line : channel.lines()) {
+            double strength = line.einsteinA() * atom.weight(line.upper());
+            sum += strength * line.energy();
+            total += strength;
+        }
+        return sum / total;
     }
 
     private boolean isInvolved(LevelGroup group) {
@@ -167,10 +196,19 @@ final class BandResponse {
         differentiate(state, unknowns[equations.omega]);
         equations.kinetics().populations(state, populations);
         double width = field.grid().width(cell);
+        Stream stream = field.stream(cell);
+        double heavyTemperature = Math.max(equations.heavyTemperature(stream, unknowns), 1);
+        widthSlopes[equations.ion] = -unknowns[equations.ion] * unknowns[equations.electron] / heavyTemperature;
+        widthSlopes[equations.electron] = widthSlopes[equations.ion];
+        widthSlopes[equations.omega] = stream.pressureTemperatureSlope(unknowns[equations.omega])
+                * unknowns[equations.omega]
+                / heavyTemperature;
         for (int c = 0; c < channels.size(); c++) {
             Channel channel = channels.get(c);
             if (channel.isContinuum()) {
                 fillContinuum(channel, state[equations.ion], unknowns[equations.electron]);
+            } else {
+                fillWidening(channel, heavyTemperature);
             }
             for (int b = 0; b < channel.bands().size(); b++) {
                 sumBand(channel, channel.bands().get(b), channel.firstBand() + b, width, unknowns[equations.electron]);
@@ -204,12 +242,32 @@ final class BandResponse {
         }
     }
 
+    /** The derivative of the profile's logarithm with that of the heavy temperature, from its Gaussian part. */
+    private void fillWidening(Channel channel, double heavyTemperature) {
+        double inverseSquaredSpeed = atom.element().mass() / (2 * BOLTZMANN * heavyTemperature);
+        double peak = 0;
+        for (int[] band : channel.bands()) {
+            for (int k : band) {
+                peak = Math.max(peak, lineEmissivity[k]);
+            }
+        }
+        for (int[] band : channel.bands()) {
+            for (int k : band) {
+                double squared = offsets[k] * offsets[k] * inverseSquaredSpeed;
+                double gaussian = squared < 25 ? peak * Math.exp(-squared) : 0;
+                widening[k] = (squared - 0.5) * Math.min(1, gaussian / (lineEmissivity[k] + Double.MIN_NORMAL));
+            }
+        }
+    }
+
     private void sumBand(Channel channel, int[] nodes, int band, double width, double temperature) {
         double photons = 0;
         double total = 0;
         double own = TINY * TINY;
         double paths = 0;
         double ownPaths = 0;
+        double net = 0;
+        double widenedPaths = 0;
         double emission = 0;
         double absorbedEnergy = 0;
         double emittedEnergy = 0;
@@ -222,6 +280,8 @@ final class BandResponse {
             own += weight * lineOpacity[k];
             paths += path;
             ownPaths += path * lineOpacity[k] / all;
+            widenedPaths += path * lineOpacity[k] / all * widening[k];
+            net += (photonWeights[k] * lineEmissivity[k] - weight * lineOpacity[k]) * widening[k];
             emission += photonWeights[k] * lineEmissivity[k];
             absorbedEnergy += weight * lineOpacity[k] * energies[k];
             emittedEnergy += photonWeights[k] * lineEmissivity[k] * energies[k];
@@ -230,6 +290,8 @@ final class BandResponse {
         halfResistance[band] = 1.5 * width * photons / paths;
         ownThickness[band] = width * own / photons;
         ownShare[band] = Math.max(0, Math.min(1, ownPaths / paths));
+        netByWidth[band] = width * net;
+        resistanceByWidth[band] = widenedPaths / paths;
         emitted[band] = width * emission;
         absorbed[band] = width * own;
         boolean ionizing = channel.isContinuum();

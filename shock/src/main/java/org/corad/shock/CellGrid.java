@@ -49,16 +49,35 @@ final class CellGrid implements Serializable {
         return widths;
     }
 
-    /** These cells with each width multiplied by {@code 1 + amount * stretch}. That must keep each side's length. */
-    CellGrid stretched(double[] stretch, double amount) {
+    /** These cells with each width multiplied by {@code 1 + stretch}. That must keep each side's length. */
+    CellGrid stretched(double[] stretch) {
         double[] moved = faces.clone();
         for (int cell = shock; cell < size() - 1; cell++) {
-            moved[cell + 1] = moved[cell] + width(cell) * (1 + amount * stretch[cell]);
+            moved[cell + 1] = moved[cell] + width(cell) * (1 + stretch[cell]);
         }
         for (int cell = shock - 1; cell > 0; cell--) {
-            moved[cell] = moved[cell + 1] - width(cell) * (1 + amount * stretch[cell]);
+            moved[cell] = moved[cell + 1] - width(cell) * (1 + stretch[cell]);
         }
-        return new CellGrid(moved);
+        return withFaces(moved, 0);
+    }
+
+    /** Copies the faces into an array, from an index on. */
+    void writeFaces(double[] out, int from) {
+        System.arraycopy(faces, 0, out, from, faces.length);
+    }
+
+    /** These cells with the inner faces that an array holds from an index on; as they are unless those ascend. */
+    CellGrid withFaces(double[] values, int from) {
+        double[] moved = faces.clone();
+        for (int face = 1; face < size(); face++) {
+            moved[face] = face == shock ? 0 : values[from + face];
+        }
+        for (int cell = 0; cell < size(); cell++) {
+            if (!(moved[cell + 1] - moved[cell] > 0.1 * width(cell))) {
+                return this;
+            }
+        }
+        return Arrays.equals(moved, faces) ? this : new CellGrid(moved);
     }
 
     Domain domain() {

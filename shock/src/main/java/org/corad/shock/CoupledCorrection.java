@@ -24,7 +24,7 @@ final class CoupledCorrection {
     private static final double BOUNDARY = 2;
 
     /** The residual's column, and one for each front's shift. */
-    private static final int CONSTANTS = 3;
+    private static final int CONSTANTS = 1 + Front.MOST;
 
     private final FlowField field;
     private final FlowEquations equations;
@@ -51,6 +51,7 @@ final class CoupledCorrection {
     private final double[][] opacityChange;
     private final double[][] emissionChange;
     private final double[][] transposed;
+    private final double[] widthChange;
     private final double[] square;
     private final double[][] shift;
     private List<Front> fronts = List.of();
@@ -75,6 +76,7 @@ final class CoupledCorrection {
         opacityChange = new double[channels.size()][bands + CONSTANTS];
         emissionChange = new double[channels.size()][bands + CONSTANTS];
         transposed = new double[bands][2 * bands + 2 * size];
+        widthChange = new double[bands + CONSTANTS];
         square = new double[bands * bands];
         shift = new double[CONSTANTS][bands];
     }
@@ -83,11 +85,10 @@ final class CoupledCorrection {
      * Computes the step on fixed cells, and its derivative with each front's shift.
      *
      * @param lightInCell the rates in the present light; plain for the channels, and in any form for the rest
-     * @param inertia by cell, its crossing time over a step in pseudo-time; 0 for Newton's method
      * @param out receives those, each by cell as the relative change of every unknown
      * @return false if the system is singular
      */
-    boolean solve(IntFunction<RadiativeRates> lightInCell, double[] inertia, List<Front> moving, double[][][] out) {
+    boolean solve(IntFunction<RadiativeRates> lightInCell, List<Front> moving, double[][][] out) {
         fronts = moving;
         columns = bands + 1 + fronts.size();
         CellGrid grid = field.grid();
@@ -102,7 +103,7 @@ final class CoupledCorrection {
                 startStream(cell);
             }
             balance.enter(grid, cell);
-            balance.linearize(field.unknowns[cell], lightInCell.apply(cell), inertia[cell]);
+            balance.linearize(field.unknowns[cell], lightInCell.apply(cell), 0);
             if (!solveGas(cell)) {
                 return false;
             }
@@ -128,13 +129,17 @@ final class CoupledCorrection {
         }
     }
 
-    /** Shares and enthalpy pass the jump unchanged, and the electrons' entropy in proportion. */
+    /** The shares pass the jump unchanged. */
     private void startStream(int cell) {
-        double entropy = balance.leaving[equations.electron];
-        balance.start(cell == 0 ? field.inflow() : field.postShock());
         if (cell > 0) {
-            scale(onFace[equations.electron], balance.leaving[equations.electron] / entropy);
+            double[][] slopes = field.jumpSlopes(balance.leaving);
+            double[][] ahead = {
+                onFace[equations.ion], onFace[equations.electron].clone(), onFace[equations.omega].clone()
+            };
+            combine(slopes[0], ahead, onFace[equations.electron]);
+            combine(slopes[1], ahead, onFace[equations.omega]);
         }
+        balance.start(cell == 0 ? field.inflow() : field.postShock());
     }
 
     /** Solves the cell's gas for each band's intensity, as the flux from upstream sees it, and for the residual. */
@@ -183,22 +188,26 @@ final class CoupledCorrection {
             int cell, int c, int equation, double[] row, double factor, double @Nullable [] energies) {
         Channel channel = channels.get(c);
         double dimming = 0;
+        double widening = 0;
         for (int g = channel.firstBand(); g < channel.endBand(); g++) {
-            double gain = factor * response.ownThickness[g] * (energies == null ? 1 : energies[g]);
+            double perPhoton = factor * (energies == null ? 1 : energies[g]);
+            double gain = perPhoton * response.ownThickness[g];
+            widening += perPhoton * response.netByWidth[g]
+                    + gain * response.fluxBefore[g] * response.halfResistance[g] * response.resistanceByWidth[g];
             row[g] += gain;
             dimming += gain * drop(g, response.fluxBefore);
             addStretch(cell, row, -gain * response.fluxBefore[g] * response.halfResistance[g]);
         }
         double[] slopes = response.opacitySlopes[c];
         for (int j = 0; j < size; j++) {
-            balance.matrix[equation * size + j] += dimming * slopes[j];
+            balance.matrix[equation * size + j] += dimming * slopes[j] + widening * response.widthSlopes[j];
         }
     }
 
     /** Adds a term that is proportional to the relative change of the cell's width. */
     private void addStretch(int cell, double[] row, double factor) {
         for (int f = 0; f < fronts.size(); f++) {
-            row[bands + 1 + f] += factor * fronts.get(f).stretch()[cell];
+            row[bands + 1 + f] += factor * fronts.get(f).stretch[cell];
         }
     }
 
@@ -210,6 +219,7 @@ final class CoupledCorrection {
     /** Moves the three affine maps from the cell's upstream face to its downstream one. */
     private void passOn(int cell) {
         double[][] step = steps[cell];
+        combine(response.widthSlopes, step, widthChange);
         for (int c = 0; c < channels.size(); c++) {
             combine(response.opacitySlopes[c], step, opacityChange[c]);
             combine(response.emissionSlopes[c], step, emissionChange[c]);
@@ -227,11 +237,17 @@ final class CoupledCorrection {
                 double[] across = crossing[g];
                 double before = response.fluxBefore[g];
                 double after = response.fluxAfter[g];
+                double widened = resistance * response.resistanceByWidth[g];
+                double byWidth = response.netByWidth[g] + response.thickness[g] * before * widened;
+                double dropByWidth = (before + after) * widened;
                 row[g] -= response.thickness[g];
                 addStretch(cell, row, after - before + response.thickness[g] * before * resistance);
                 for (int h = 0; h < columns; h++) {
-                    row[h] += byEmission * emission[h] + byTemperature * temperature[h] + byOpacity * opacity[h];
-                    across[h] = -dropAcross * opacity[h] - resistance * row[h];
+                    row[h] += byEmission * emission[h]
+                            + byTemperature * temperature[h]
+                            + byOpacity * opacity[h]
+                            + byWidth * widthChange[h];
+                    across[h] = -dropAcross * opacity[h] - dropByWidth * widthChange[h] - resistance * row[h];
                 }
                 across[g] += 1;
                 addStretch(cell, across, -(before + after) * resistance);

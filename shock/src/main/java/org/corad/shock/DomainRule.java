@@ -5,11 +5,12 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Chooses the lengths that a case leaves open. They start with as much gas as the paper's 2000 m and 500 m hold, and
- * grow fourfold, a few times at most, while they cut off the precursor or the relaxation.
+ * more for a shock whose light ionizes all the gas ahead. Then they grow fourfold, a few times at most, while they cut
+ * off the precursor or the relaxation.
  */
 final class DomainRule {
     private static final double GROWTH = 4;
-    private static final double MOST_UPSTREAM_GROWTH = 16;
+    private static final double MOST_UPSTREAM_GROWTH = 4;
     private static final double MOST_DOWNSTREAM_GROWTH = 256;
 
     private DomainRule() {}
@@ -19,11 +20,14 @@ final class DomainRule {
         return 5 / shock.pressure() * (shock.temperature() / 5000);
     }
 
+    /** A shock sends about one ionizing photon upstream for each 1.9 ionization energies that its gas brings in. */
     static Domain first(ShockCase shock) {
+        double surplus = Math.max(
+                0, shock.ionizingPower() / 1.9 - 1 + shock.freeStream().plasma().ionizationDegree());
         double scale = lengthScale(shock);
         return new Domain(
-                shock.upstreamLength().orElse(2000 * scale),
-                shock.downstreamLength().orElse(500 * scale));
+                shock.upstreamLength().orElse(2000 * scale * (1 + 14 * surplus)),
+                shock.downstreamLength().orElse(500 * scale * (1 + 4 * surplus)));
     }
 
     /** The domain to try after a solution; the same one if it will do. */

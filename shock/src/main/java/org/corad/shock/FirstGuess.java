@@ -2,6 +2,7 @@ package org.corad.shock;
 
 import static org.corad.core.Constants.BOLTZMANN;
 
+import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.light.MutableRadiativeRates;
@@ -20,17 +21,38 @@ final class FirstGuess {
             Line line = thin.lines().get(k);
             thin.setLine(k, 0, line.lower() == 0 ? 0 : line.einsteinA());
         }
-        new ImplicitMarch(field).run(cell -> thin);
+        new ImplicitMarch(field).run(cell -> thin, null);
     }
 
-    /** Takes the composition and temperatures of another shock, scaled in length to this one's gas. */
-    static void from(ShockProfile other, FlowField field) {
-        double stretch = field.shock.freeStream().plasma().heavyDensity()
-                / other.state(0).plasma().heavyDensity();
-        for (int cell = 0; cell < field.grid().size(); cell++) {
-            PlasmaState gas = other.at(field.grid().centre(cell) * stretch).plasma();
-            field.guess(cell, onLevelsOf(field.equations.model.atom(), gas));
+    /** Takes the composition and temperatures of an earlier solution. */
+    static void from(ShockProfile earlier, FlowField field) {
+        Atom atom = field.equations.model.atom();
+        if (field.shock.inflow() == Inflow.STATISTICAL) {
+            PlasmaState entering = onLevelsOf(atom, earlier.state(0).plasma())
+                    .withTemperatures(field.shock.temperature(), field.shock.temperature());
+            field.setInflow(new FlowState(
+                    entering.compressed(field.shock.pressure() / entering.pressure()), field.shock.speed()));
         }
+        CellGrid grid = field.grid();
+        for (int cell = 0; cell < grid.size(); cell++) {
+            if (cell == grid.shock()) {
+                field.jump(field.leaving(cell - 1));
+            }
+            field.guess(cell, onLevelsOf(atom, earlier.at(grid.centre(cell)).plasma()));
+        }
+    }
+
+    /** Another shock, stretched to hold as much gas between any two points as this case would. */
+    static ShockProfile scaledTo(ShockCase shock, ShockProfile other) {
+        double stretch = other.state(0).plasma().heavyDensity()
+                / shock.freeStream().plasma().heavyDensity();
+        return new ShockProfile(
+                IntStream.range(0, other.size())
+                        .mapToDouble(cell -> stretch * other.position(cell))
+                        .toArray(),
+                IntStream.range(0, other.size()).mapToObj(other::state).toList(),
+                other.preShock(),
+                other.postShock());
     }
 
     /** Gives each level the departure from Boltzmann's distribution that the nearest level of the other atom has. */

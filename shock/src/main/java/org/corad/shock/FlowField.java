@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.corad.core.thermo.PlasmaState;
+import org.jspecify.annotations.Nullable;
 
 /** The gas in every cell while it is being iterated. */
 final class FlowField {
@@ -72,14 +73,62 @@ final class FlowField {
         if (!equations.uncarry(ahead, carried, face)) {
             return false;
         }
-        setPreShock(equations.toFlow(ahead, face));
-        return true;
+        FlowState state = equations.toFlow(ahead, face);
+        if (state.machNumber() > 1) {
+            setPreShock(state);
+        }
+        return state.machNumber() > 1;
     }
 
-    void setPreShock(FlowState state) {
+    /** A jump that drops momentum changes the stream behind it, where each cell then keeps its enthalpy. */
+    private void setPreShock(FlowState state) {
+        Stream old = behind;
         preShock = state;
         postShock = shock.jump().across(state, shock.electrons());
         behind = Stream.of(postShock);
+        for (int cell = grid.shock(); cell < grid.size(); cell++) {
+            double omega = behind.omegaAtEnthalpy(old.enthalpy(unknowns[cell][equations.omega]));
+            if (behind.isOnBranch(omega)) {
+                unknowns[cell][equations.omega] = omega;
+            }
+        }
+    }
+
+    /**
+     * The derivatives of the electrons' entropy and of the enthalpy behind the jump with the ions' share, that entropy
+     * and the enthalpy ahead of it. By differences; the identity where those have no flow.
+     */
+    double[][] jumpSlopes(double[] carried) {
+        double[][] slopes = {{0, 1, 0}, {0, 0, 1}};
+        double[] base = jumped(carried);
+        for (int k = 0; k < 3; k++) {
+            double[] moved = carried.clone();
+            double change = -1e-7 * moved[equations.ion + k];
+            moved[equations.ion + k] += change;
+            moved[0] -= k == 0 ? change : 0;
+            double[] after = jumped(moved);
+            if (base != null && after != null) {
+                slopes[0][k] = (after[equations.electron] - base[equations.electron]) / change;
+                slopes[1][k] = k == 0 && carried[equations.ion] < 1e-4
+                        ? 0
+                        : (after[equations.omega] - base[equations.omega]) / change;
+            }
+        }
+        return slopes;
+    }
+
+    private double @Nullable [] jumped(double[] carried) {
+        double[] face = new double[equations.size];
+        if (!equations.uncarry(ahead, carried, face)) {
+            return null;
+        }
+        FlowState before = equations.toFlow(ahead, face);
+        if (!(before.machNumber() > 1)) {
+            return null;
+        }
+        FlowState state = shock.jump().across(before, shock.electrons());
+        equations.carry(Stream.of(state), equations.toUnknowns(state), face);
+        return face;
     }
 
     /** The carried quantities on a cell's downstream face. */
@@ -94,53 +143,31 @@ final class FlowField {
     /** Takes the composition and temperatures of a gas as the guess for a cell. */
     void guess(int cell, PlasmaState gas) {
         double[] guess = equations.toUnknowns(new FlowState(gas, 1));
-        setGuess(cell, guess, gas.heavyTemperature());
-    }
-
-    /** Takes shares and an electron temperature as the guess for a cell, with the ω that gives this heavy temperature. */
-    private void setGuess(int cell, double[] guess, double heavyTemperature) {
         Stream stream = stream(cell);
-        double wanted = heavyTemperature + guess[equations.ion] * guess[equations.electron];
+        double wanted = gas.heavyTemperature() + guess[equations.ion] * guess[equations.electron];
         guess[equations.omega] = stream.omegaNear(wanted);
         guess[equations.electron] *= stream.pressureTemperature(guess[equations.omega]) / wanted;
-        unknowns[cell] = guess;
+        offer(cell, guess);
     }
 
-    /** Takes a solution on other cells as the guess, interpolating logarithms on each side of the shock. */
-    void interpolate(FlowField other) {
-        setInflow(other.inflow);
-        setPreShock(other.preShock);
-        double[] centres = other.grid.centres();
-        for (int cell = 0; cell < grid.size(); cell++) {
-            boolean isAhead = cell < grid.shock();
-            Bracket at = Bracket.of(
-                    centres,
-                    isAhead ? 0 : other.grid.shock(),
-                    isAhead ? other.grid.shock() : centres.length,
-                    grid.centre(cell));
-            double[] low = other.unknowns[at.low()];
-            double[] high = other.unknowns[at.high()];
-            double[] guess = new double[equations.size];
-            Arrays.setAll(guess, i -> at.geometric(low[i], high[i]));
-            Stream stream = stream(cell);
-            setGuess(
-                    cell,
-                    guess,
-                    at.geometric(equations.heavyTemperature(stream, low), equations.heavyTemperature(stream, high)));
-        }
+    /** The length of the array that {@link #write} fills. */
+    int length() {
+        return grid.size() * (equations.size + 1) + 1;
     }
 
-    /** Writes the logarithm of every unknown, cell after cell. */
-    void writeLogarithms(double[] out) {
-        for (int cell = 0, k = 0; cell < unknowns.length; cell++) {
-            for (double value : unknowns[cell]) {
+    /** Writes the logarithm of every unknown, cell after cell, and then the faces. */
+    void write(double[] out) {
+        int k = 0;
+        for (double[] cell : unknowns) {
+            for (double value : cell) {
                 out[k++] = Math.log(value);
             }
         }
+        grid.writeFaces(out, k);
     }
 
-    /** Takes new unknowns from their logarithms, so none is negative. A cell that would be unphysical stays as it is. */
-    void readLogarithms(double[] logarithms) {
+    /** The inverse of {@link #write}, so no unknown is negative. A cell that would be unphysical stays as it is. */
+    void read(double[] logarithms) {
         double[] trial = new double[equations.size];
         for (int cell = 0, k = 0; cell < unknowns.length; cell++) {
             for (int i = 0; i < trial.length; i++) {
@@ -148,6 +175,7 @@ final class FlowField {
             }
             offer(cell, trial);
         }
+        grid = grid.withFaces(logarithms, grid.size() * equations.size);
     }
 
     /** Copies unknowns into a cell unless they are unphysical. */

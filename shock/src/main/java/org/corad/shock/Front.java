@@ -1,95 +1,180 @@
 package org.corad.shock;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
- * The edge of a fully ionized zone, where the gas turns from transparent to opaque within a few cells.
+ * A layer in which the gas changes within a few cells, at a distance from the shock that the light decides: the
+ * ionization avalanche, or the edge of a fully ionized zone.
  *
  * <p>No linear step can carry such a front across a cell. So its cells move with it instead: the Newton step gets one
- * more unknown, how far the ionized zone stretches, and one more equation, that the front keeps its place on the grid.
- *
- * @param stretch by cell, the relative change of its width when the ionized zone doubles; the total length stays
- * @param weights by cell, its part in the front; they add up to one
- * @param leastShift the most that the zone may shrink in one step, as a negative share of its length
- * @param mostShift the most that it may grow
- * @param cellShift the shift that moves the front by its own cell's width
+ * more unknown, how far the zone between shock and front stretches, and one more equation, that the front keeps its
+ * place among the cells.
  */
-@SuppressWarnings("ArrayRecordComponent") // never compared
-record Front(double[] stretch, double[] weights, double leastShift, double mostShift, double cellShift) {
+final class Front {
+    /** The avalanche, the recombination front behind it, and the ionization front ahead of the shock. */
+    static final int MOST = 3;
+
     /** A zone counts as fully ionized below this share of atoms. */
     private static final double IONIZED = 0.03;
 
-    /** The recombination front behind the shock and the ionization front ahead of it, where they exist. */
-    static List<Front> of(FlowField field) {
-        List<Front> fronts = new ArrayList<>();
-        int shock = field.grid().shock();
-        add(field, shock, 1, field.grid().size() - shock, fronts);
-        add(field, shock - 1, -1, shock, fronts);
-        return fronts;
+    /** The shifts that a linear step is trusted with, as shares of the zone's length. */
+    private static final double MOST_GROWTH = 0.7;
+
+    private static final double MOST_GROWTH_AHEAD = 1.5;
+    private static final double MOST_SHRINKING = 0.35;
+
+    /** By cell, the relative change of its width when the zone doubles. The cells far out make up for it. */
+    final double[] stretch;
+
+    /** By cell, its part in the front. */
+    private final double[] weights;
+
+    /** The unknown whose value marks the front. It grows away from the shock. */
+    private final int marker;
+
+    private final double mostGrowth;
+    private final boolean ahead;
+
+    /** The cells on one side, from the shock outwards. */
+    private record Side(FlowField field, int first, int direction, int count) {
+        int cell(int k) {
+            return first + direction * k;
+        }
+
+        double[] values(int unknown) {
+            double[] values = new double[count];
+            Arrays.setAll(values, k -> field.unknowns[cell(k)][unknown]);
+            return values;
+        }
     }
 
-    /** Looks along {@code count} cells, from the one at the shock outwards. */
-    private static void add(FlowField field, int first, int direction, int count, List<Front> fronts) {
-        CellGrid grid = field.grid();
-        double[] atoms = new double[count];
-        int emptiest = 0;
-        for (int k = 0; k < count; k++) {
-            atoms[k] = field.unknowns[first + direction * k][0];
-            emptiest = atoms[k] < atoms[emptiest] ? k : emptiest;
-        }
-        double threshold = Math.max(0.05, 4 * atoms[emptiest]);
-        int edge = emptiest;
-        while (edge < count && atoms[edge] < threshold) {
-            edge++;
-        }
-        if (atoms[emptiest] > IONIZED || edge > count - 3) {
-            return;
-        }
-        double[] stretch = new double[grid.size()];
-        double[] weights = new double[grid.size()];
-        double position = Math.abs(grid.centre(first + direction * edge));
+    /**
+     * Makes the front that begins at a side's cell number {@code edge}.
+     *
+     * @param calm by that number, how freely a cell of the zone may stretch, from 0 to 1
+     * @param steep by that number, the cell's weight in the front
+     */
+    private Front(Side side, int edge, int marker, IntToDoubleFunction calm, IntToDoubleFunction steep) {
+        this.marker = marker;
+        ahead = side.direction() < 0;
+        CellGrid grid = side.field().grid();
+        stretch = new double[grid.size()];
+        weights = new double[grid.size()];
+        double position = Math.abs(grid.centre(side.cell(edge)));
+        double length = Math.abs(grid.centre(side.cell(side.count() - 1)));
         double zone = 0;
         double beyond = 0;
-        double total = 0;
-        for (int k = 0; k < count; k++) {
-            int cell = first + direction * k;
+        for (int k = 0; k < side.count(); k++) {
+            int cell = side.cell(k);
             double distance = Math.abs(grid.centre(cell));
             if (k < edge) {
-                stretch[cell] = Math.min(1, 10 * distance / position) / (1 + Math.pow(3 * atoms[k] / threshold, 2));
+                stretch[cell] = Math.min(1, 10 * distance / position) * calm.applyAsDouble(k);
                 zone += stretch[cell] * grid.width(cell);
-            } else if (k > edge) {
-                stretch[cell] = -Math.min(1, (k - edge - 1) / (0.2 * (count - edge)));
+            } else {
+                stretch[cell] = -Math.min(1, 5 * (distance - position) / (length - position));
                 beyond -= stretch[cell] * grid.width(cell);
             }
-            if (k >= emptiest) {
-                weights[cell] =
-                        Math.exp(-Math.pow(Math.log(atoms[k] / threshold), 2)) * (k <= edge + count / 20 ? 1 : 0)
-                                + (k == edge ? 0.1 : 0);
-                total += weights[cell];
-            }
-        }
-        if (!(zone > 0 && beyond > 0.02 * zone)) {
-            return;
+            weights[cell] = steep.applyAsDouble(k);
         }
         for (int cell = 0; cell < stretch.length; cell++) {
             stretch[cell] *= stretch[cell] < 0 ? zone / beyond : 1;
-            weights[cell] /= total;
         }
-        double cellShift = grid.width(first + direction * edge) / zone;
-        fronts.add(new Front(stretch, weights, -0.4, Math.min(1, 0.5 * beyond / zone), cellShift));
+        mostGrowth = zone > 0 ? Math.min(ahead ? MOST_GROWTH_AHEAD : MOST_GROWTH, 0.4 * beyond / zone) : 0;
     }
 
-    /** How much a step raises the front's share of atoms. */
+    /** The fronts of a field that have room to move. */
+    static List<Front> of(FlowField field) {
+        int shock = field.grid().shock();
+        var behind = new Side(field, shock, 1, field.grid().size() - shock);
+        List<Front> fronts = new ArrayList<>();
+        addAvalanche(behind, fronts);
+        addEdge(behind, fronts);
+        addEdge(new Side(field, shock - 1, -1, shock), fronts);
+        fronts.removeIf(front -> !(front.mostGrowth > 0.01));
+        return fronts;
+    }
+
+    private static void addAvalanche(Side side, List<Front> fronts) {
+        int marker = side.field().equations.ion;
+        double[] ions = side.values(marker);
+        double start = ions[0];
+        double rise = Arrays.stream(ions).max().orElseThrow() - start;
+        int edge = firstAbove(ions, 0, start + 0.3 * rise);
+        int end = firstAbove(ions, edge, start + 0.7 * rise);
+        if (rise > 2 * start && end < ions.length - 3) {
+            IntToDoubleFunction progress = k -> (ions[k] - start) / rise;
+            fronts.add(new Front(
+                    side,
+                    edge,
+                    marker,
+                    k -> 1 / (1 + Math.pow(progress.applyAsDouble(k) / 0.15, 2)),
+                    k -> k > end || k == 0
+                            ? 0
+                            : (ions[k] - ions[k - 1])
+                                    * progress.applyAsDouble(k)
+                                    * (1 - progress.applyAsDouble(k))
+                                    / rise));
+        }
+    }
+
+    private static void addEdge(Side side, List<Front> fronts) {
+        double[] atoms = side.values(0);
+        int emptiest = IntStream.range(0, atoms.length)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> atoms[k]))
+                .orElseThrow();
+        double threshold = side.direction() < 0
+                ? 0.3 * Arrays.stream(atoms).max().orElseThrow()
+                : Math.max(0.05, 4 * atoms[emptiest]);
+        int edge = firstAbove(atoms, emptiest, threshold);
+        if (atoms[emptiest] < Math.min(IONIZED, 0.25 * threshold + 1e-9) && edge < atoms.length - 3) {
+            fronts.add(new Front(
+                    side,
+                    edge,
+                    0,
+                    k -> 1 / (1 + Math.pow(atoms[k] / Math.max(0.02, 1.3 * atoms[emptiest]), 2)),
+                    k -> k < emptiest || k > edge + atoms.length / 20
+                            ? 0
+                            : Math.exp(-Math.pow(Math.log(atoms[k] / threshold), 2)) + (k == edge ? 0.1 : 0)));
+        }
+    }
+
+    private static int firstAbove(double[] values, int from, double threshold) {
+        return IntStream.range(from, values.length)
+                .filter(k -> values[k] >= threshold)
+                .findFirst()
+                .orElse(values.length);
+    }
+
+    /** How much a step moves the front towards the shock, among the cells. */
     double slip(double[][] step) {
         double sum = 0;
         for (int cell = 0; cell < weights.length; cell++) {
-            sum += weights[cell] * step[cell][0];
+            sum += weights[cell] * step[cell][marker];
         }
         return sum;
     }
 
-    double allowed(double shift) {
-        return Double.isFinite(shift) ? Math.max(leastShift, Math.min(mostShift, shift)) : 0;
+    /** A shift over the longest that is trusted. */
+    double length(double shift) {
+        return shift < 0 ? -shift / MOST_SHRINKING : shift / mostGrowth;
+    }
+
+    /** Above 1, a shift is not worth shortening the whole step for, and the front gets {@link #instead}. */
+    double overreach(double shift) {
+        return length(shift) / (ahead ? 1 : 3);
+    }
+
+    /**
+     * Only recombination holds the ionization front back, and weakly, so it may truly have far to go. Any other front
+     * that asks for a very long shift is not held by its zone's length at all, and stays.
+     */
+    double instead(double shift) {
+        return !ahead || shift < -1 ? 0 : shift / length(shift);
     }
 }

@@ -5,6 +5,16 @@ import org.corad.kinetics.StatisticalEquilibrium;
 
 /** Brings flow and light to agree on one grid. Between steps, the light is that of the present gas. */
 final class GlobalIteration {
+    /** Where the first guess came from. */
+    enum Start {
+        /** A march without transfer. */
+        COLD,
+        /** The solution of a nearby case. The first Newton step is the tangent from it, which a march would spoil. */
+        NEARBY_CASE,
+        /** The solution of this case on other cells. */
+        OTHER_CELLS
+    }
+
     /** Below this residual the equations are nearly linear: the channels stay fixed, and steps are mixed. */
     private static final double NEAR = 0.3;
 
@@ -13,25 +23,32 @@ final class GlobalIteration {
     /** Shares far below this do not count in the residual. */
     private static final double NEGLIGIBLE_SHARE = 1e-14;
 
+    /** The weight in the residual of a face's relative move, which stands for the change that it spares the gas. */
+    private static final double FACE_WEIGHT = 3;
+
     private final FlowField field;
     private final Light light;
     private final Iteration method;
+    private final Start start;
     private final ImplicitMarch march;
     private final NewtonStep newton;
     private final AndersonMixing mixing = new AndersonMixing(MIXING_DEPTH);
     private final double[] before;
     private final double[] after;
     private final double[] change;
+    private int steps;
+    private boolean solved;
     private double lastChange = Double.POSITIVE_INFINITY;
     private double residual = Double.POSITIVE_INFINITY;
 
-    GlobalIteration(FlowField field, Light light, Iteration method) {
+    GlobalIteration(FlowField field, Light light, Iteration method, Start start) {
         this.field = field;
         this.light = light;
         this.method = method;
+        this.start = start;
         march = new ImplicitMarch(field);
         newton = new NewtonStep(field, light);
-        before = new double[field.grid().size() * field.equations.size];
+        before = new double[field.length()];
         after = new double[before.length];
         change = new double[before.length];
         light.update();
@@ -42,48 +59,62 @@ final class GlobalIteration {
         return residual;
     }
 
+    /** Whether opacities, fronts and the energy balance are about right, whatever the thin cells and traces still do. */
+    boolean isRoughlySettled() {
+        return solved
+                && steps > 1
+                && newton.length() < 0.3
+                && light.energyBalance().error() < 0.1;
+    }
+
     void step() {
-        field.writeLogarithms(before);
+        field.write(before);
         double inflowChange = field.shock.inflow() == Inflow.STATISTICAL ? updateInflow() : 0;
         residual = Math.max(inflowChange, method == Iteration.ACCELERATED ? acceleratedStep() : plainStep());
+        steps++;
         light.update();
     }
 
     private double plainStep() {
-        if (!march.run(method == Iteration.LAMBDA ? light::plainRates : light::preconditionedRates)) {
-            return 1;
-        }
+        solved = march.run(method == Iteration.LAMBDA ? light::plainRates : light::preconditionedRates, null);
         double largest = measureChange();
         double contraction = Math.min(largest / lastChange, 0.999);
         lastChange = largest;
-        return largest / (1 - contraction); // a slow iteration is much further from its limit than its last step
+        return solved ? largest / (1 - contraction) : 1; // a slow iteration is much further off than its last step
     }
 
-    /**
-     * Far from the solution the march takes plain rates for the thick transitions: an escape factor from before a cell
-     * was ionized would keep it from cooling, and throw the front far off.
-     */
     private double acceleratedStep() {
         boolean near = residual < NEAR;
-        CellGrid grid = field.grid();
         if (!near) {
             newton.selectChannels();
         }
-        boolean solved = march.run(near ? light::preconditionedRates : light::coupledRates);
-        double marchChange = measureChange();
-        light.update();
-        solved &= newton.take();
+        solved = true;
+        double marchChange = 0;
+        if (near || shouldMarch()) {
+            solved = march.run(light::preconditionedRates, start == Start.COLD ? null : light::coupledRates);
+            marchChange = measureChange();
+            light.update();
+        }
+        solved &= newton.take(start == Start.COLD && !near);
         double largest = Math.max(marchChange, measureChange());
-        if (!solved || newton.wasRestrained()) {
+        if (!solved || newton.length() > 1) {
             largest = Math.max(largest, 1);
         }
-        if (largest >= NEAR || !grid.equals(field.grid())) {
-            mixing.forget();
+        if (largest < NEAR) {
+            field.read(mixing.next(after, change));
         } else {
-            field.readLogarithms(mixing.next(after, change));
+            mixing.forget();
         }
-        field.jump(field.leaving(grid.shock() - 1));
+        solved &= field.jump(field.leaving(field.grid().shock() - 1));
         return largest;
+    }
+
+    /**
+     * After a long Newton step the fronts are still on their way, and a march would tear them off their cells. After a
+     * very long one Newton's method is lost, and only a march can help.
+     */
+    private boolean shouldMarch() {
+        return steps == 0 ? start != Start.NEARBY_CASE : newton.length() < 0.4 || newton.length() > 5;
     }
 
     private double updateInflow() {
@@ -92,19 +123,26 @@ final class GlobalIteration {
         PlasmaState gas = StatisticalEquilibrium.of(shock.model())
                 .atPressure(shock.pressure(), shock.temperature(), shock.temperature(), light.preconditionedRates(0));
         field.setInflow(new FlowState(gas, shock.speed()));
-        return Math.abs(Math.log(gas.ionDensity() / old.ionDensity()));
+        return Math.abs(gas.ionDensity() - old.ionDensity())
+                / (gas.ionDensity() + NEGLIGIBLE_SHARE * gas.heavyDensity());
     }
 
-    /** Fills the weighted change of every logarithm since the step began, and returns the largest. */
+    /** Fills the weighted change of every unknown and face since the step began, and returns the largest. */
     private double measureChange() {
-        field.writeLogarithms(after);
-        double largest = 0;
+        field.write(after);
         int k = 0;
         for (double[] unknowns : field.unknowns) {
             for (double value : unknowns) {
                 change[k] = value / (value + NEGLIGIBLE_SHARE) * (after[k] - before[k]);
-                largest = Math.max(largest, Math.abs(change[k++]));
+                k++;
             }
+        }
+        for (; k < change.length; k++) {
+            change[k] = after[k] == 0 ? 0 : FACE_WEIGHT * (1 - before[k] / after[k]);
+        }
+        double largest = 0;
+        for (double each : change) {
+            largest = Math.max(largest, Math.abs(each));
         }
         return largest;
     }

@@ -2,9 +2,13 @@ package org.corad.shock;
 
 import java.util.function.IntFunction;
 import org.corad.core.light.RadiativeRates;
+import org.jspecify.annotations.Nullable;
 
 /** Marches the gas through the cells, and across the jump, in a light that is held fixed. */
 final class ImplicitMarch {
+    /** The change in the logarithm of the ground state's share beyond which a cell's escape factors no longer hold. */
+    private static final double OPACITY_RANGE = 0.5;
+
     private final FlowField field;
     private final CellBalance balance;
     private final CellSolver solver;
@@ -18,10 +22,12 @@ final class ImplicitMarch {
     /**
      * Replaces the field by the solution in this light, starting each cell from what it holds.
      *
+     * @param ifOpacityChanges the light for a cell whose ground state fills or empties. Preconditioned rates would keep
+     *     a cell that has just been ionized from cooling, and throw its front far off.
      * @return false if a cell has no solution, as when the light heats the precursor until it chokes; that cell and
      *     those behind it are left as they were
      */
-    boolean run(IntFunction<RadiativeRates> lightInCell) {
+    boolean run(IntFunction<RadiativeRates> lightInCell, @Nullable IntFunction<RadiativeRates> ifOpacityChanges) {
         CellGrid grid = field.grid();
         int size = field.equations.size;
         double[] upstream = new double[size];
@@ -41,7 +47,12 @@ final class ImplicitMarch {
             for (int i = 0; i < size; i++) {
                 guess[i] = grid.startsStream(cell) ? unknowns[i] : unknowns[i] * trend[i];
             }
-            if (!solve(guess, upstream, lightInCell.apply(cell))) {
+            boolean solved = solve(guess, upstream, lightInCell.apply(cell));
+            if (ifOpacityChanges != null && !(solved && Math.abs(Math.log(guess[0] / unknowns[0])) < OPACITY_RANGE)) {
+                System.arraycopy(unknowns, 0, guess, 0, size);
+                solved = solve(guess, upstream, ifOpacityChanges.apply(cell));
+            }
+            if (!solved) {
                 return false;
             }
             for (int i = 0; i < size; i++) {

@@ -1,154 +1,111 @@
 package org.corad.shock;
 
-import java.util.Arrays;
 import java.util.List;
-import org.corad.core.atom.Line;
-import org.corad.radiation.Optics;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Applies the {@link CoupledCorrection} safely far from the solution. Cells follow the {@link Front}s, and a cell whose
- * opacity or temperature would change too much for a linear step gets inertia, which fades once it is not needed.
- */
+/** Applies the {@link CoupledCorrection}: cells follow the {@link Front}s, and a step too long to be linear is shortened. */
 final class NewtonStep {
-    private static final double LARGEST_CHANGE = 0.7;
-    private static final int MOST_SOLVES = 3;
-    private static final double FADING = 0.3;
-    private static final double FLOOR = 0.01;
-    private static final double FREEZE = 0.1;
+    /** No share changes by more than this factor, since a trace may be asked to grow by any. */
+    private static final double LARGEST_FACTOR = 3;
+
+    /** The same for the electron temperature and ω. */
+    private static final double LARGEST_THERMAL_FACTOR = 1.25;
+
+    /** The relative change in a cell's opacity or glow that a linear step is trusted with. */
+    private static final double LINEAR_RANGE = 0.7;
 
     private final FlowField field;
     private final FlowEquations equations;
     private final Light light;
     private final double edgeCrossSection;
-    private final double[] inertia;
-    private final double[] excess;
 
     /** The step on fixed cells, then its change with each front's shift. */
     private final double[][][] steps;
 
-    private final double[] shifts = new double[2];
     private @Nullable CoupledCorrection correction;
-    private boolean restrained;
+    private double length;
 
     NewtonStep(FlowField field, Light light) {
         this.field = field;
         this.light = light;
         equations = field.equations;
-        Optics optics = light.optics();
-        edgeCrossSection = optics.continuum().crossSection(0, optics.atom().ionizationEnergy());
-        inertia = new double[field.grid().size()];
-        excess = new double[inertia.length];
-        steps = new double[3][inertia.length][equations.size];
+        edgeCrossSection =
+                light.optics().continuum().crossSection(0, light.optics().atom().ionizationEnergy());
+        steps = new double[1 + Front.MOST][field.grid().size()][equations.size];
     }
 
-    /** Whether the last step was less than Newton's, so that its size says nothing about the error. */
-    boolean wasRestrained() {
-        return restrained;
+    /** The last step's length over the longest that is trusted. Above 1 it was shortened to that. */
+    double length() {
+        return length;
     }
 
     /** Chooses the transitions that are solved with the flow, from the present light. */
     void selectChannels() {
         List<Channel> channels = ChannelSelection.of(light.optics(), field.grid(), light.transfer());
-        List<Line> lines =
-                channels.stream().flatMap(channel -> channel.lines().stream()).toList();
-        light.setCoupledLines(lines);
+        light.setCoupledLines(
+                channels.stream().flatMap(channel -> channel.lines().stream()).toList());
         correction = channels.isEmpty()
                 ? null
                 : new CoupledCorrection(field, channels, new BandResponse(field, light, channels));
     }
 
-    /** Moves the gas, and perhaps the cells. Returns false, and moves nothing, if the linear system is singular. */
-    boolean take() {
-        restrained = false;
+    /**
+     * Moves the gas and its cells.
+     *
+     * @param rough for a gas far from any solution: the cells stay, and each unknown is bounded by itself
+     * @return false, with nothing moved, if the linear system is singular
+     */
+    boolean take(boolean rough) {
+        length = 0;
         if (correction == null) {
             return true;
         }
-        List<Front> fronts = Front.of(field);
-        double worst;
-        int solves = 0;
-        do {
-            if (!correction.solve(light::coupledRates, inertia, fronts, steps)) {
-                return false;
-            }
-            restrained = Arrays.stream(inertia).anyMatch(value -> value > 0);
-            followFronts(fronts);
-            worst = measureExcess();
-            for (int cell = 0; cell < inertia.length && worst > 1; cell++) {
-                if (excess[cell] > Math.max(0.7, 0.3 * worst)) {
-                    inertia[cell] = Math.min(1e3, (inertia[cell] + 1) * Math.max(2, Math.min(10, excess[cell])));
-                }
-            }
-        } while (worst > 1 && ++solves < MOST_SOLVES);
-        restrained |= worst > 1;
-        apply(fronts, Math.min(1, 1 / worst));
-        Arrays.setAll(inertia, cell -> inertia[cell] < 0.3 ? 0 : FADING * inertia[cell]);
+        List<Front> fronts = rough ? List.of() : Front.of(field);
+        if (!correction.solve(light::coupledRates, fronts, steps)) {
+            return false;
+        }
+        FrontShifts shifts = FrontShifts.find(fronts, steps);
+        shifts.addTo(steps);
+        length = rough ? 0 : Math.max(shifts.length(), gasLength(steps[0]));
+        double damping = Math.min(1, 1 / length);
+        moveGas(steps[0], damping, rough ? 2 : LARGEST_FACTOR);
+        field.setGrid(shifts.moved(field.grid(), damping));
         return true;
     }
 
-    /** Finds the shifts that keep the fronts on their cells, within bounds, and adds their effect to the step. */
-    private void followFronts(List<Front> fronts) {
-        Arrays.fill(shifts, 0);
-        for (int sweep = 0; sweep < 8; sweep++) {
-            for (int f = 0; f < fronts.size(); f++) {
-                Front front = fronts.get(f);
-                double slip =
-                        front.slip(steps[0]) + (fronts.size() == 2 ? shifts[1 - f] * front.slip(steps[2 - f]) : 0);
-                shifts[f] = front.allowed(-slip / front.slip(steps[f + 1]));
-            }
-        }
-        for (int f = 0; f < fronts.size(); f++) {
-            Front front = fronts.get(f);
-            restrained |= shifts[f] == front.leastShift() || shifts[f] == front.mostShift();
-            if (Math.abs(shifts[f]) < FREEZE * front.cellShift()) {
-                shifts[f] = 0;
-            }
-            for (int cell = 0; cell < inertia.length; cell++) {
-                for (int i = 0; i < equations.size; i++) {
-                    steps[0][cell][i] += shifts[f] * steps[f + 1][cell][i];
-                }
-            }
-        }
-    }
-
-    /** By cell and at worst, the step's change in opacity or in glow over what is allowed. Thin cells hardly count. */
-    private double measureExcess() {
-        double worst = 0;
-        for (int cell = 0; cell < excess.length; cell++) {
+    /** Cells that would be thin even if neutral hardly count: the next march mends them at no cost to the light. */
+    private double gasLength(double[][] step) {
+        double longest = 0;
+        for (int cell = 0; cell < step.length; cell++) {
             double[] gas = field.unknowns[cell];
-            double[] step = steps[0][cell];
-            double neutralThickness = field.stream(cell).heavyDensity(gas[equations.omega])
+            double thickness = field.stream(cell).heavyDensity(gas[equations.omega])
                     * edgeCrossSection
                     * field.grid().width(cell);
-            double opacity = step[0] * gas[0] / (gas[0] + Math.max(FLOOR, 0.2 / neutralThickness));
+            double opacity = step[cell][0] * gas[0] / (gas[0] + Math.max(0.01, 0.2 / thickness));
             double glow =
-                    2 * step[equations.electron] * Math.min(1, neutralThickness) * Math.min(1, 10 * gas[equations.ion]);
-            excess[cell] = Math.max(Math.abs(opacity), Math.abs(glow)) / LARGEST_CHANGE;
-            worst = Math.max(worst, excess[cell]);
+                    2 * step[cell][equations.electron] * Math.min(1, thickness) * Math.min(1, 10 * gas[equations.ion]);
+            longest = Math.max(longest, Math.max(Math.abs(opacity), Math.abs(glow)));
         }
-        return worst;
+        return longest / LINEAR_RANGE;
     }
 
     /** Excited levels move with the ground state and by their ratio to it, which is what the lines' light follows. */
-    private void apply(List<Front> fronts, double damping) {
+    private void moveGas(double[][] step, double damping, double largestFactor) {
         double[] trial = new double[equations.size];
-        for (int cell = 0; cell < excess.length; cell++) {
-            double[] step = steps[0][cell];
+        for (int cell = 0; cell < step.length; cell++) {
             for (int i = 0; i < trial.length; i++) {
-                double carried = i < equations.ion ? damping * step[0] : 0;
-                trial[i] = field.unknowns[cell][i] * factor(carried) * factor(damping * step[i] - carried);
+                double ground = i < equations.ion ? damping * step[cell][0] : 0;
+                double own = factor(
+                        damping * step[cell][i] - ground, i > equations.ion ? LARGEST_THERMAL_FACTOR : largestFactor);
+                trial[i] = field.unknowns[cell][i] * factor(ground, largestFactor) * own;
             }
             field.offer(cell, trial);
-        }
-        for (int f = 0; f < fronts.size(); f++) {
-            if (shifts[f] != 0) {
-                field.setGrid(field.grid().stretched(fronts.get(f).stretch(), damping * shifts[f]));
-            }
         }
     }
 
     /** One plus a relative change, in a form that stays positive. */
-    private static double factor(double change) {
-        return change > 0 ? 1 + change : 1 / (1 - change);
+    private static double factor(double change, double largest) {
+        double growth = Math.min(1 + Math.abs(change), largest);
+        return change > 0 ? growth : 1 / growth;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.corad.core.internal.Require;
+import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
 import org.corad.radiation.Optics;
@@ -153,6 +154,19 @@ public final class ShockCase implements Serializable {
     /** Returns the relative error that the iteration may leave in any cell. */
     public double tolerance() {
         return settings.tolerance;
+    }
+
+    /** This case at another speed, sharing the model and the optics with their tables. */
+    ShockCase atSpeed(double value) {
+        Builder other = toBuilder().speed(value).model(model);
+        return (optics == null ? other : other.optics(optics)).build();
+    }
+
+    /** The kinetic and formation energy that the gas brings in, over what would ionize all of it. */
+    double ionizingPower() {
+        PlasmaState gas = freeStream.plasma();
+        double energy = 0.5 * freeStream.massFlux() * speed() + gas.formationEnergy();
+        return energy / (gas.heavyDensity() * gas.atom().ionizationEnergy());
     }
 
     @Override

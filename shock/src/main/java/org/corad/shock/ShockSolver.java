@@ -33,7 +33,7 @@ public final class ShockSolver {
 
     /**
      * Returns this solver with an earlier shock as its first guess. That may have another speed, gas, grid, model or
-     * set of levels of the same element. The answer does not depend on it, only the time.
+     * set of levels of the same element. It is passed over if a cold start is nearer.
      */
     public ShockSolver withRestart(ShockProfile earlier) {
         return new ShockSolver(threads, listener, earlier);
@@ -66,7 +66,7 @@ public final class ShockSolver {
                         "the restart is a shock in " + earlier + " but must be in the element of " + atom);
             }
         }
-        ShockResult result = new GridSequence(shock, threads, listener, restart).solve();
+        ShockResult result = new GridSequence(shock, threads, listener).solve(restart);
         if (!result.convergence().converged()) {
             throw new NotConvergedException(result);
         }

@@ -53,7 +53,7 @@ class ShockMarcherTest {
         CellGrid grid = GridFitting.fit(SHOCK, new Domain(100, 100), cells, shape);
         var field = new FlowField(SHOCK, new FlowEquations(SHOCK.model()), grid);
         RadiativeRates dark = RadiativeRates.none(SHOCK.model().atom());
-        assertTrue(new ImplicitMarch(field).run(cell -> dark));
+        assertTrue(new ImplicitMarch(field).run(cell -> dark, null));
         List<FlowState> exact =
                 ShockMarcher.of(SHOCK.model()).march(BEHIND, Arrays.copyOfRange(grid.centres(), grid.shock(), cells));
         ShockProfile marched = field.toProfile();
