@@ -84,9 +84,9 @@ final class LevelWorkspace implements KineticModel.Workspace {
             heating += sources[rung] * bindings[rung];
         }
         sources[layout.electrons()] = sources[layout.ions()];
-        sources[layout.electronEnergy()] = heating;
+        sources[layout.electronEnergy()] = heating + elastic.heating(layout, state);
         sources[layout.totalEnergy()] = 0;
-        elastic.addSources(layout, state, sources);
+
         radiative.addSources(state, light, sources);
     }
 

@@ -86,6 +86,7 @@ final class LightTable {
         for (int k = 0; k < plainRates.length; k++) {
             sources[plainRows[k]] += plainRates[k] * state[plainSpecies[k]];
         }
+        sources[layout.electrons()] = sources[layout.ions()];
         if (jacobian != null) {
             differentiate(state, captures, pieces, jacobian);
         }
@@ -96,8 +97,15 @@ final class LightTable {
         double x = piece.place(argument);
         double[] septics = piece.coefficients;
         for (int row = 0; row < sources.length; row++) {
-            sources[row] += density * Polynomials.septic(septics, 8 * row, x);
+            if (!isZero(septics, row)) {
+                sources[row] += density * Polynomials.septic(septics, 8 * row, x);
+            }
         }
+    }
+
+    /** Many rows are: the electrons', and all absorption in a thin gas. */
+    private static boolean isZero(double[] septics, int row) {
+        return septics[8 * row] == 0 && septics[8 * row + 1] == 0;
     }
 
     private void differentiate(double[] state, Piece captures, Piece[] pieces, double[] jacobian) {
@@ -118,6 +126,7 @@ final class LightTable {
         for (int k = 0; k < plainRates.length; k++) {
             jacobian[plainRows[k] * size + plainSpecies[k]] += plainRates[k];
         }
+        System.arraycopy(jacobian, layout.ions() * size, jacobian, layout.electrons() * size, size);
     }
 
     private void differentiateThermal(int low, Piece piece, double ratio, double[] jacobian) {
@@ -171,6 +180,8 @@ final class LightTable {
         new RadiativeTerms(partition.atom).addSources(state, light, byLevel);
         double[] moments = new double[layout.size()];
         partition.projectSources(byLevel, moments);
+        moments[layout.electrons()] = 0; // copied from the ions when all is summed
+
         return moments;
     }
 }

@@ -86,18 +86,28 @@ final class TabulatedCollisions {
             return false;
         }
         double x = strip.plain.place(temperature);
+        // Roots, logarithms and exponentials come first, so that the processor overlaps them with the look-ups.
+        double[] cubics = strip.plain.coefficients;
+        int last = cubics.length - 4;
+        elastic.setTemperature(
+                temperature,
+                Polynomials.cubic(cubics, last, x),
+                Polynomials.cubicSlope(cubics, last, x) * strip.plain.perWidth);
+        double coldness = 1 / temperature;
+        double volume = unitVolume * coldness * Math.sqrt(coldness);
+        double elasticHeating = elastic.heating(layout, state);
+        setSteps(coldness);
         if (!readThermal(strip, x, state)) {
             return false;
         }
-        double[] cubics = strip.plain.coefficients;
+
         for (int k = 0; k < plainSlots.length; k++) {
             strengths[plainSlots[k]] = Polynomials.cubic(cubics, 4 * k, x);
         }
         double electrons = state[layout.electrons()];
-        double coldness = 1 / temperature;
-        double volume = unitVolume * coldness * Math.sqrt(coldness);
+
         inverseSums[ion] = electrons * volume;
-        climb(state, coldness);
+        climb(state);
         double heating = 0;
         double ofSpecies = 0;
         for (int rung = 0; rung <= ion; rung++) {
@@ -107,14 +117,9 @@ final class TabulatedCollisions {
             heating += gain * bindings[rung];
         }
         sources[layout.electrons()] = ofSpecies;
-        sources[layout.electronEnergy()] = heating;
+        sources[layout.electronEnergy()] = heating + elasticHeating;
         sources[layout.totalEnergy()] = hasUniformGroups ? carriedHeating(sources, 0, 1) - heating : 0;
-        int last = cubics.length - 4;
-        elastic.setTemperature(
-                temperature,
-                Polynomials.cubic(cubics, last, x),
-                Polynomials.cubicSlope(cubics, last, x) * strip.plain.perWidth);
-        elastic.addSources(layout, state, sources);
+
         if (jacobian != null) {
             differentiate(strip, state, jacobian);
         }
@@ -143,12 +148,15 @@ final class TabulatedCollisions {
         return true;
     }
 
-    /** Sums each rung's net gain per electron. */
-    private void climb(double[] state, double coldness) {
+    private void setSteps(double coldness) {
         for (int upper = 1; upper <= ion; upper++) {
             double rise = heights[upper] - heights[upper - 1];
             steps[upper] = rise == 0 ? 1 : Math.exp(-rise * coldness);
         }
+    }
+
+    /** Sums each rung's net gain per electron. */
+    private void climb(double[] state) {
         for (int upper = 0; upper <= ion; upper++) {
             double own = state[species[upper]] * inverseSums[upper];
             double gain = 0;

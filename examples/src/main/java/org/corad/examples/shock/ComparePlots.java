@@ -1,8 +1,12 @@
 package org.corad.examples.shock;
 
+import static org.corad.core.Constants.ELECTRON_VOLT;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Atom;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.examples.output.ResultFolder;
 import org.corad.examples.plot.Axis;
@@ -73,6 +77,20 @@ public final class ComparePlots {
             comparisons.forEach(each -> ShockPlots.addPopulations(
                     panel, label(each), each.result().stateAt(x).plasma()));
         }
+        ShockResult reference = comparisons.get(0).reference();
+        Atom atom = reference.shockCase().model().atom();
+        double[] bindings = IntStream.range(0, atom.levelCount())
+                .mapToDouble(level -> atom.bindingEnergy(level) / ELECTRON_VOLT)
+                .toArray();
+        Axis binding = Axis.log("binding energy (eV)").range(1.5 * bindings[0], bindings[bindings.length - 1] / 1.5);
+        for (double x : places) {
+            Panel panel = figure.panel("", binding, Axis.log("population over sts's"));
+            double[] full = reference.stateAt(x).plasma().populations();
+            comparisons.forEach(each -> panel.joinedPoints(
+                    label(each),
+                    bindings,
+                    ratios(each.result().stateAt(x).plasma().populations(), full)));
+        }
         return figure;
     }
 
@@ -86,7 +104,25 @@ public final class ComparePlots {
                     ShockPlots.nanometres(each.result()),
                     each.result().meanIntensityAt(x)));
         }
+        for (double x : places) {
+            Panel panel = figure.panel(
+                    "", Axis.log("wavelength (nm)").range(50, 2500), Axis.log("mean intensity over sts's"));
+            double[] full = comparisons.get(0).reference().meanIntensityAt(x);
+            for (Comparison each : comparisons) {
+                double[] own = each.result().meanIntensityAt(x);
+                // A solve that gave up on a coarser grid has other wavelengths.
+                if (own.length == full.length) {
+                    add(panel, each, ShockPlots.nanometres(each.result()), ratios(own, full));
+                }
+            }
+        }
         return figure;
+    }
+
+    private static double[] ratios(double[] values, double[] reference) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(k -> values[k] / reference[k])
+                .toArray();
     }
 
     private static void addProfiles(

@@ -57,9 +57,9 @@ public final class ElasticExchange {
         return electrons * (atoms * perAtom + ions * perIon * logarithm) * (heavyTemperature - temperature);
     }
 
-    /** Adds the heating to a model's sources. */
-    public void addSources(StateLayout layout, double[] state, double[] sources) {
-        sources[layout.electronEnergy()] += heating(
+    /** Returns the heating in W/m³ at a model's state. */
+    public double heating(StateLayout layout, double[] state) {
+        return heating(
                 atoms(layout, state),
                 state[layout.ions()],
                 state[layout.electrons()],
