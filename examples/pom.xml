@@ -90,6 +90,13 @@
       <artifactId>jqwik-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <!-- ManualTest reads the docs. -->
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

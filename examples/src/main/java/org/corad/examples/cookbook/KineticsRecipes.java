@@ -2,7 +2,6 @@ package org.corad.examples.cookbook;
 
 import java.util.List;
 import org.corad.core.atom.Atom;
-import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
@@ -15,22 +14,13 @@ import org.corad.kinetics.collision.Collisions;
 import org.corad.reduced.AutomaticGrouping;
 import org.corad.reduced.Closure;
 import org.corad.reduced.Group;
-import org.corad.reduced.GroupAverages;
-import org.corad.reduced.GroupRate;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.Grouping;
 import org.corad.reduced.SampleProblem;
 
-/** Rate coefficients, sources and steady states, level by level and in groups. */
+/** Sources and steady states, level by level and in groups. */
 public final class KineticsRecipes {
     private KineticsRecipes() {}
-
-    public static double oneCoefficient() {
-        Atom hydrogen = Hydrogen.shells(40);
-        Collisions collisions = Collisions.drawin(hydrogen);
-        double coefficient = collisions.excitation(0, 1, 10_000); // shell 1 to 2 at 10,000 K, in m³/s
-        return coefficient;
-    }
 
     public static double ionizationRate(Atom hydrogen) {
         KineticModel model = StateToState.of(hydrogen).withLight(RadiativeRates.caseB(Continuum.kramers(hydrogen)));
@@ -53,13 +43,6 @@ public final class KineticsRecipes {
                 Group.range(4, 39, Closure.LINEAR));
         KineticModel own = GroupedModel.of(collisions, Grouping.of("three", groups));
         return List.of(mel3, own);
-    }
-
-    public static GroupRate groupIonization(GroupedModel mel3) {
-        GroupAverages top = mel3.averages(2);
-        double beta = top.beta(2.1e-18); // 1/J, from a mean energy in J
-        GroupRate ionization = top.ionization(beta, 10_000);
-        return ionization;
     }
 
     public static AutomaticGrouping automatic(Collisions collisions, PlasmaState shocked, RadiativeRates light) {

@@ -13,8 +13,6 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.collision.Collisions;
-import org.corad.reduced.GroupRate;
-import org.corad.reduced.GroupedModel;
 import org.junit.jupiter.api.Test;
 
 class KineticsRecipesTest {
@@ -22,7 +20,6 @@ class KineticsRecipesTest {
 
     @Test
     void levelByLevel() {
-        assertClose(3.69871e-20, KineticsRecipes.oneCoefficient(), 1e-5);
         assertTrue(KineticsRecipes.ionizationRate(ATOM) > 0);
     }
 
@@ -33,8 +30,6 @@ class KineticsRecipesTest {
         double saha = Saha.atPressure(ATOM, 100, 12_000).ionDensity();
         models.forEach(
                 model -> assertClose(saha, KineticsRecipes.steadyState(model).ionDensity(), 1e-9));
-        GroupRate rate = KineticsRecipes.groupIonization((GroupedModel) models.get(0));
-        assertClose(ATOM.ionizationEnergy(), rate.energyArriving() / rate.coefficient(), 1e-12);
     }
 
     @Test

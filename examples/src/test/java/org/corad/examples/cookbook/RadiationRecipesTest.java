@@ -15,13 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RadiationRecipesTest {
     @Test
-    void aLinearSourceFunctionGivesEddingtonAndBarbiersValues() {
-        double[] light = RadiationRecipes.ownMedium();
-        assertClose(0.75, light[0], 0.02);
-        assertClose(2, light[1], 1e-12);
-    }
-
-    @Test
     void aHostsLightGivesThePlanckRates() {
         RadiativeRates exact = RadiativeRates.planck(Continuum.kramers(Hydrogen.shells(20)), 6000, 0.5);
         assertClose(exact.photoionization(1), RadiationRecipes.hostsLight().photoionization(1), 1e-3);
