@@ -92,7 +92,7 @@ final class TabulatedCollisions {
         elastic.setTemperature(
                 temperature,
                 Polynomials.cubic(cubics, last, x),
-                Polynomials.cubicSlope(cubics, last, x) * strip.plain.perWidth);
+                jacobian == null ? 0 : Polynomials.cubicSlope(cubics, last, x) * strip.plain.perWidth);
         double coldness = 1 / temperature;
         double volume = unitVolume * coldness * Math.sqrt(coldness);
         double elasticHeating = elastic.heating(layout, state);

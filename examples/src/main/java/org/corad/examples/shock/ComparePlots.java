@@ -12,13 +12,12 @@ import org.corad.examples.output.ResultFolder;
 import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Figure;
 import org.corad.examples.plot.Panel;
+import org.corad.examples.shock.ShockPlots.View;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.ShockResult;
 
 /** Several models' shocks over one another. The first is the reference, and is drawn solid. */
 public final class ComparePlots {
-    private record View(String title, Zone zone, Axis x) {}
-
     private ComparePlots() {}
 
     static void write(ResultFolder folder, List<Comparison> comparisons, double[] places) {
@@ -33,19 +32,7 @@ public final class ComparePlots {
 
     public static Figure profiles(String title, List<Comparison> comparisons) {
         ShockResult reference = comparisons.get(0).reference();
-        double length = reference.downstreamLength();
-        double half = reference.profile().halfIonizationDistance();
-        double relaxation = half > 0 ? Math.min(2 * half, length) : length / 100;
-        List<View> views = List.of(
-                new View(
-                        "Precursor",
-                        Zone.AHEAD,
-                        Zone.AHEAD.axis(reference.upstreamLength() / 2e4, reference.upstreamLength())),
-                new View(
-                        "Relaxation",
-                        Zone.BEHIND,
-                        Axis.linear("distance behind the shock (m)").range(0, relaxation)),
-                new View("Relaxation and cooling", Zone.BEHIND, Zone.BEHIND.axis(relaxation / 100, length)));
+        List<View> views = ShockPlots.views(reference);
         var figure = new Figure(title).columns(3);
         for (View view : views) {
             Axis y = view.zone() == Zone.AHEAD

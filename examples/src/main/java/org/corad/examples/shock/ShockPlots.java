@@ -20,7 +20,7 @@ import org.corad.shock.ShockResult;
 
 /** The figures of one shock, and the curves that other commands draw of it. */
 public final class ShockPlots {
-    private record View(String title, Zone zone, Axis x) {}
+    record View(String title, Zone zone, Axis x) {}
 
     private ShockPlots() {}
 
@@ -39,12 +39,12 @@ public final class ShockPlots {
         }
     }
 
-    private static Figure structure(String title, ShockResult result) {
-        ShockProfile profile = result.profile();
+    /** The precursor, the relaxation zone, and all that lies behind the shock. */
+    static List<View> views(ShockResult result) {
         double length = result.downstreamLength();
-        double half = profile.halfIonizationDistance();
+        double half = result.profile().halfIonizationDistance();
         double relaxation = half > 0 ? Math.min(3 * half, length) : length / 100;
-        List<View> views = List.of(
+        return List.of(
                 new View(
                         "Precursor",
                         Zone.AHEAD,
@@ -54,6 +54,11 @@ public final class ShockPlots {
                         Zone.BEHIND,
                         Axis.linear("distance behind the shock (m)").range(0, relaxation)),
                 new View("Relaxation and cooling", Zone.BEHIND, Zone.BEHIND.axis(relaxation / 300, length)));
+    }
+
+    private static Figure structure(String title, ShockResult result) {
+        ShockProfile profile = result.profile();
+        List<View> views = views(result);
         var figure = new Figure(title).columns(3);
         for (View view : views) {
             Zone zone = view.zone();
