@@ -12,14 +12,17 @@ public final class NotConvergedException extends RuntimeException {
         super(String.format(
                 Locale.ROOT,
                 "the shock of %s did not converge in %d iterations: on %d cells the residual is %.2g (allowed: %.2g) "
-                        + "and the energy balance is off by %.2g (allowed: %.2g)",
+                        + "and the energy balance is off by %.2g (allowed: %.2g)%s",
                 lastState.shockCase(),
                 lastState.convergence().iterations(),
                 lastState.profile().size(),
                 lastState.convergence().residual(),
                 lastState.shockCase().tolerance(),
                 lastState.energyBalance().error(),
-                EnergyBalance.TOLERANCE));
+                EnergyBalance.TOLERANCE,
+                lastState.shockCase().downstreamLength().isPresent() && lastState.isRelaxationCutOff()
+                        ? "; the fixed downstream length ends inside the relaxation, so try a longer one"
+                        : ""));
         this.lastState = lastState;
     }
 

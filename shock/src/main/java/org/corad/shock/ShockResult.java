@@ -2,9 +2,12 @@ package org.corad.shock;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.corad.core.internal.Require;
+import org.corad.radiation.EmergentSpectrum;
 import org.corad.radiation.SpectralGrid;
 
 /** A solved shock: the gas and the light at every x. Immutable. */
@@ -131,6 +134,23 @@ public final class ShockResult implements Serializable {
         double[] spectrum = new double[intensity[0].length];
         Arrays.setAll(spectrum, k -> at.geometric(intensity[at.low()][k], intensity[at.high()][k]));
         return spectrum;
+    }
+
+    /**
+     * Returns the light that leaves, with the Doppler shifts of the flow, in the frame of the shock. Its low side is
+     * upstream, and {@code inFrame(shockCase().speed())} gives the frame of the incoming gas. The populations behind it
+     * come from transfer without shifts.
+     *
+     * @throws IllegalStateException if the shock has no radiation
+     */
+    public EmergentSpectrum emergentSpectrum() {
+        List<FlowState> cells =
+                IntStream.range(0, profile().size()).mapToObj(profile()::state).toList();
+        return EmergentSpectrum.of(
+                        light().optics,
+                        solution.grid().widths(),
+                        cells.stream().map(FlowState::plasma).toList())
+                .withVelocities(cells.stream().mapToDouble(FlowState::velocity).toArray());
     }
 
     private LightField light() {

@@ -2,20 +2,27 @@ package org.corad.examples.cli;
 
 import static org.corad.core.Constants.ELECTRON_VOLT;
 
+import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.examples.output.Csv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "levels", description = "Prints the atom's levels, numbered from 1 by energy, and its limit.")
-final class LevelsCommand extends Subcommand {
+public final class LevelsCommand extends Subcommand {
+    public static final List<String> HEADER = List.of("level", "label", "energy_eV", "weight");
+
     @Mixin
     private PhysicsOptions physics = new PhysicsOptions();
 
     @Override
     public Integer call() {
         Atom atom = physics.atom();
-        var table = new Csv(out(), "level", "label", "energy_eV", "weight");
+        writeRows(new Csv(out(), HEADER), atom);
+        return Corad.DONE;
+    }
+
+    public static void writeRows(Csv table, Atom atom) {
         for (int level = 0; level < atom.levelCount(); level++) {
             table.row(
                     level + 1,
@@ -28,6 +35,5 @@ final class LevelsCommand extends Subcommand {
                 "limit",
                 atom.ionizationEnergy() / ELECTRON_VOLT,
                 atom.element().ionWeight());
-        return Corad.DONE;
     }
 }

@@ -2,7 +2,6 @@ package org.corad.examples.shock;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
@@ -106,10 +105,8 @@ public final class CompareCommand extends Subcommand {
 
     private void save(ResultFolder folder, ShockResult result, double[] places) {
         String name = result.shockCase().model().name();
-        Map<String, Object> inputs = options.allInputs(result.shockCase());
-        inputs.put("model", name);
         try (ResultFolder own = folder.subfolder(name.replace(":", ""))) {
-            ShockFiles.write(own, result, inputs, places, false);
+            ShockFiles.write(own, result, options, places, false);
         }
     }
 

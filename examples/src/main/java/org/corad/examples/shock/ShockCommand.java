@@ -41,7 +41,7 @@ public final class ShockCommand extends Subcommand {
                 err().println("corad: " + e.getMessage());
                 result = e.lastState();
             }
-            ShockFiles.write(folder, result, options.allInputs(shock), placesInside(asked, result), options.plots());
+            ShockFiles.write(folder, result, options, placesInside(asked, result));
             ShockSummary.print(result, out());
             out().println("Results are in " + folder.path());
             return result.convergence().converged() ? Corad.DONE : Corad.NOT_CONVERGED;

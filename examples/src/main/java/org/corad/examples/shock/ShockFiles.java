@@ -1,7 +1,6 @@
 package org.corad.examples.shock;
 
 import static org.corad.core.Constants.BOLTZMANN;
-import static org.corad.core.Constants.ELECTRON_VOLT;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.corad.core.atom.Atom;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.examples.cli.LevelsCommand;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.Json;
 import org.corad.examples.output.ResultFolder;
@@ -53,18 +52,29 @@ public final class ShockFiles {
     }
 
     /** Writes every file and commits the folder. The summary comes last, so where it is the rest is whole. */
-    static void write(
-            ResultFolder folder, ShockResult result, Map<String, Object> inputs, double[] places, boolean plots) {
+    static void write(ResultFolder folder, ShockResult result, ShockOptions options, double[] places) {
+        write(folder, result, options, places, options.plots());
+    }
+
+    static void write(ResultFolder folder, ShockResult result, ShockOptions options, double[] places, boolean plots) {
         writeProfile(folder, result);
         writePopulations(folder, result.profile());
-        writeLevels(folder, result.shockCase().model().atom());
+        Csv.write(
+                folder.file(LEVELS),
+                LevelsCommand.HEADER,
+                table -> LevelsCommand.writeRows(
+                        table, result.shockCase().model().atom()));
+        Map<String, Object> summary = ShockSummary.json(result, options.allInputs(result.shockCase()));
         if (result.shockCase().optics().isPresent()) {
             writeSpectra(folder, result, places);
+            var observed = new ObservedLight(result, options.instrumentFwhm());
+            observed.write(folder, plots);
+            summary.put("seen_from_upstream", observed.summary());
         }
         if (plots) {
             ShockPlots.write(folder, result, places);
         }
-        Json.write(folder.file(SUMMARY), ShockSummary.json(result, inputs));
+        Json.write(folder.file(SUMMARY), summary);
         folder.commit();
     }
 
@@ -136,23 +146,6 @@ public final class ShockFiles {
 
     static String populationColumn(int levelNumber) {
         return "level_" + levelNumber + "_m3";
-    }
-
-    private static void writeLevels(ResultFolder folder, Atom atom) {
-        Csv.write(folder.file(LEVELS), List.of("level", "label", "energy_eV", "weight"), table -> {
-            for (int level = 0; level < atom.levelCount(); level++) {
-                table.row(
-                        level + 1,
-                        atom.levels().get(level).label(),
-                        atom.energy(level) / ELECTRON_VOLT,
-                        atom.weight(level));
-            }
-            table.row(
-                    atom.levelCount() + 1,
-                    "limit",
-                    atom.ionizationEnergy() / ELECTRON_VOLT,
-                    atom.element().ionWeight());
-        });
     }
 
     private static void writeSpectra(ResultFolder folder, ShockResult result, double[] places) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.corad.core.internal.Require;
 import org.corad.examples.cli.PhysicsOptions;
 import org.corad.examples.cli.Quantity;
 import org.corad.kinetics.KineticModel;
@@ -18,7 +19,6 @@ import org.corad.shock.ElectronCompression;
 import org.corad.shock.Inflow;
 import org.corad.shock.Iteration;
 import org.corad.shock.Jump;
-import org.corad.shock.Preset;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockSolver;
 import org.jspecify.annotations.Nullable;
@@ -130,6 +130,12 @@ public final class ShockOptions {
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go (default: named after the case).")
     private @Nullable Path out;
 
+    @Option(
+            names = "--instrument-fwhm",
+            paramLabel = "WIDTH",
+            description = "Blurs the emergent spectrum by a Gaussian of this width in Angstrom.")
+    private @Nullable String instrumentFwhm;
+
     @Option(names = "--no-plots", description = "Write tables only.")
     private boolean noPlots;
 
@@ -190,7 +196,7 @@ public final class ShockOptions {
 
     private ShockCase.Builder withoutModel() {
         ShockCase.Builder shock = ShockCase.builder()
-                .preset(preset())
+                .preset(physics.preset())
                 .electrons(choice("--electrons", electrons, ElectronCompression.class))
                 .inflow(choice("--inflow", inflow, Inflow.class))
                 .iteration(choice("--iteration", iteration, Iteration.class))
@@ -211,6 +217,7 @@ public final class ShockOptions {
         if (maxIterations != null) {
             shock.maxIterations(maxIterations);
         }
+        instrumentFwhm(); // refused before the solve, not after it
         shock.optics(optics());
         if (radiation() == Radiation.NONE) {
             shock.withoutRadiation();
@@ -219,7 +226,7 @@ public final class ShockOptions {
     }
 
     private Optics optics() {
-        Optics optics = preset().optics(physics.continuum());
+        Optics optics = physics.preset().optics(physics.continuum());
         if (spectrum != null) {
             double[] range = Quantity.WAVELENGTH.interval("--spectrum", spectrum);
             optics = optics.withRange(range[0], range[1]);
@@ -231,10 +238,6 @@ public final class ShockOptions {
             optics = optics.withNodesPerLine(lineNodes);
         }
         return radiation() == Radiation.CONTINUUM ? optics.withoutLines() : optics;
-    }
-
-    private Preset preset() {
-        return choice("--preset", physics.presetName(), Preset.class);
     }
 
     private Radiation radiation() {
@@ -258,6 +261,18 @@ public final class ShockOptions {
         return out != null ? out : Path.of(defaultName);
     }
 
+    /** In m; 0 for a perfect instrument. */
+    double instrumentFwhm() {
+        return instrumentFwhm == null
+                ? 0
+                : Require.inRange(
+                        "--instrument-fwhm",
+                        Quantity.WAVELENGTH.parse("--instrument-fwhm", instrumentFwhm),
+                        0,
+                        1e-8,
+                        "m");
+    }
+
     public boolean plots() {
         return !noPlots;
     }
@@ -269,6 +284,7 @@ public final class ShockOptions {
         inputs.put("pressure_Pa", shock.pressure());
         inputs.put("temperature_K", shock.temperature());
         inputs.putAll(physics.inputs());
+        inputs.put("model", shock.model().name());
         inputs.put(
                 "upstream_m",
                 shock.upstreamLength().isPresent() ? shock.upstreamLength().getAsDouble() : "auto");
@@ -289,6 +305,7 @@ public final class ShockOptions {
         inputs.put("cells", shock.cells());
         inputs.put("iteration", name(shock.iteration()));
         inputs.put("tolerance", shock.tolerance());
+        inputs.put("instrument_fwhm_angstrom", instrumentFwhm() / 1e-10);
         return inputs;
     }
 

@@ -111,8 +111,7 @@ public final class SweepCommand extends Subcommand {
             }
             ShockResult result = solve(each, shock, solver);
             try (ResultFolder folder = sweep.subfolder(each.folderName())) {
-                ShockFiles.write(
-                        folder, result, options.allInputs(shock), ShockFiles.typicalPlaces(result), options.plots());
+                ShockFiles.write(folder, result, options, ShockFiles.typicalPlaces(result));
                 boolean converged = result.convergence().converged();
                 SavedShock saved = SavedShock.read(folder.path());
                 return converged

@@ -1,0 +1,121 @@
+package org.corad.examples.shock;
+
+import static org.corad.testing.Checks.assertBelow;
+import static org.corad.testing.Checks.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.corad.core.Constants;
+import org.corad.examples.cli.CommandRun;
+import org.corad.examples.cli.Corad;
+import org.corad.testing.ReferenceData.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ShockCommandTest {
+    @TempDir
+    Path folder;
+
+    private static CommandRun shock(Path out, Object... options) {
+        return CommandRun.of(Stream.concat(
+                        Stream.of("shock", "--atom", "shells:6", "--refine", 0.25, "--out", out), Stream.of(options))
+                .toArray());
+    }
+
+    @Test
+    void writesTablesPlotsAndASummary() throws IOException {
+        CommandRun run =
+                shock(folder, "--speed", "4e6 cm/s", "--model", "mel:3").assertDone();
+        assertTrue(run.out().contains("half-ionization distance") && run.err().contains("iteration 1:"));
+        SavedShock saved = SavedShock.read(folder);
+        assertEquals(40, saved.number("inputs", "speed_km_s"));
+        assertClose(144.1, saved.number("post_shock", "pressure_Pa"), 2e-3);
+        assertBelow(2e-3, saved.number("energy_balance_error"), "balance");
+        assertBelow(1, saved.number("discretisation_error", "half_ionization_distance_m"), "error");
+        double beta = saved.number("seen_from_upstream", "line_flux_W_m2", "H_beta");
+        assertTrue(beta > 0 && beta < 0.1 * saved.number("escaping_flux_W_m2", "upstream"));
+
+        String table = Files.readString(folder.resolve("profile.csv"));
+        assertTrue(
+                table.startsWith(
+                        "x_m,ionization_degree,electron_mole_fraction,T_heavy_K,T_electron_K,velocity_m_s,"
+                                + "pressure_Pa,density_kg_m3,electron_density_m3,radiative_loss_W_m3,radiative_flux_W_m2,beta_group_3_per_J,"));
+        List<Row> rows = CommandRun.rows(table);
+        Row last = rows.get(rows.size() - 1);
+        assertClose(1 / Constants.BOLTZMANN, last.number("beta_group_3_per_J") * last.number("T_group_3_K"), 1e-10);
+        assertClose(saved.number("escaping_flux_W_m2", "downstream"), last.number("radiative_flux_W_m2"), 0.01);
+        for (String plot : List.of("profile", "populations", "spectra", "balmer")) {
+            assertNotNull(ImageIO.read(folder.resolve(plot + ".png").toFile()));
+        }
+    }
+
+    @Test
+    void aRunThatDoesNotConvergeSaysSoEverywhere() {
+        CommandRun run = shock(folder, "--max-iterations", 3, "--no-plots");
+        assertEquals(Corad.NOT_CONVERGED, run.status());
+        assertTrue(run.out().contains("NOT converged") && run.err().contains("did not converge in 3 iterations"));
+        assertFalse(SavedShock.read(folder).entry("converged").getAsBoolean());
+    }
+
+    @Test
+    void restartsFromAFolderOfAnotherSpeedAtomAndModel() {
+        shock(folder.resolve("earlier"), "--speed", 62, "--atom", "shells:4", "--model", "mel:2", "--no-plots")
+                .assertDone();
+        shock(folder.resolve("cold"), "--speed", 60, "--no-plots").assertDone();
+        shock(folder.resolve("warm"), "--speed", 60, "--no-plots", "--restart", folder.resolve("earlier"))
+                .assertDone();
+        SavedShock cold = SavedShock.read(folder.resolve("cold"));
+        SavedShock warm = SavedShock.read(folder.resolve("warm"));
+        assertTrue(warm.number("iterations") < cold.number("iterations"));
+        assertClose(cold.number("escaping_flux_W_m2", "upstream"), warm.number("escaping_flux_W_m2", "upstream"), 1e-4);
+    }
+
+    /** The stored folder was written in format 1, which every later version must read. */
+    @Test
+    void formatOneStaysReadable() {
+        Path stored = Path.of("src/test/resources/format-1");
+        assertClose(40e3, SavedShock.read(stored).profile().state(0).velocity(), 1e-4);
+        shock(folder, "--restart", stored, "--no-plots").assertDone();
+    }
+
+    @Test
+    void aLaterFormatIsRefused() throws IOException {
+        Files.writeString(folder.resolve("summary.json"), "{\"format\": 2}");
+        shock(folder.resolve("out"), "--restart", folder).assertRefused("format 2", "format 1");
+    }
+
+    @Test
+    void aFolderOfOtherFilesIsLeftAlone() throws IOException {
+        Files.writeString(folder.resolve("profile.csv"), "mine");
+        shock(folder).assertRefused("profile.csv");
+        assertEquals("mine", Files.readString(folder.resolve("profile.csv")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--speed, 5, speed of sound",
+        "--pressure, -1, positive",
+        "--pressure, NaN, not a number",
+        "--speed, 40 knots, km/s",
+        "--model, mel, mel:K",
+        "--jump, lossy, conservative",
+        "--refine, 0, '[0.25, 100.0]'",
+        "--refine, 100, MB",
+        "--threads, 0, '[1, 1024]'",
+        "--restart, nowhere, summary.json"
+    })
+    void badInputGetsOneLineAndLeavesNoFolder(String option, String value, String allowed) {
+        shock(folder.resolve("out"), option, value).assertRefused(allowed);
+        assertFalse(Files.exists(folder.resolve("out")));
+    }
+}
