@@ -16,6 +16,12 @@
   <properties>
     <corad.module>org.corad.examples</corad.module>
     <jmh.version>1.37</jmh.version>
+    <!-- This module is a program, not a library. -->
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>
@@ -67,6 +73,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
+      <version>${slf4j.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -76,6 +83,7 @@
     <dependency>
       <groupId>org.corad</groupId>
       <artifactId>corad-core</artifactId>
+      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
@@ -83,11 +91,13 @@
       <!-- The baseline of LuBenchmark. -->
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
     </dependency>
     <dependency>
       <!-- The cookbook shows a property, which the tests run. -->
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -138,6 +148,9 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
                 </transformer>

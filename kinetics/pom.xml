@@ -25,6 +25,7 @@
     <dependency>
       <groupId>org.corad</groupId>
       <artifactId>corad-core</artifactId>
+      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
@@ -32,6 +33,7 @@
       <!-- Only the test kit's generators need it, and only users who add jqwik themselves get it. -->
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
       <optional>true</optional>
     </dependency>
   </dependencies>
