@@ -1,0 +1,4 @@
+module consumer {
+    requires org.corad.core;
+    requires org.corad.kinetics;
+}

@@ -1,0 +1,5 @@
+module consumer {
+    requires org.corad.core;
+    requires org.corad.radiation;
+    requires org.slf4j;
+}

@@ -1,0 +1,4 @@
+module consumer {
+    requires org.corad.shock;
+    requires org.slf4j;
+}
