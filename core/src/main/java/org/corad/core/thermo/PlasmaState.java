@@ -4,9 +4,11 @@ import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_MASS;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Locale;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A two-temperature ideal plasma of one element's atoms, singly charged ions and electrons. Energies count from the
@@ -174,6 +176,23 @@ public final class PlasmaState implements Serializable {
     /** Returns the speed of sound in m/s when neither the composition nor the heat between species has time to move. */
     public double frozenSoundSpeed() {
         return Math.sqrt(5.0 / 3 * pressure() / massDensity());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlasmaState that
+                && Arrays.equals(scalars(), that.scalars())
+                && Arrays.equals(populations, that.populations)
+                && atom.equals(that.atom);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(scalars()) + Arrays.hashCode(populations);
+    }
+
+    private double[] scalars() {
+        return new double[] {ionDensity, electronDensity, heavyTemperature, electronTemperature};
     }
 
     @Override
