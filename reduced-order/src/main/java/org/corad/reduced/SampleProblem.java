@@ -2,6 +2,7 @@ package org.corad.reduced;
 
 import static org.corad.core.Constants.BOLTZMANN;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ import org.corad.kinetics.reactor.Snapshot;
 
 /** A problem on which {@link AutomaticGrouping} sets a grouped model against the full one. */
 @FunctionalInterface
-public interface SampleProblem {
+public interface SampleProblem extends Serializable {
     /**
      * Solves the problem with a model that has no light yet.
      *

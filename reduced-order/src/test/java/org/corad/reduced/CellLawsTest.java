@@ -53,9 +53,9 @@ class CellLawsTest {
     @Property(tries = 600)
     void theGasLawIsThePlasmas(@ForAll("models") CellModel model, @ForAll("plasmas") PlasmaState plasma) {
         double[] cell = model.toCell(plasma);
-        assertClose(plasma.massDensity(), model.density(cell, 0), 1e-14);
+        assertClose(plasma.massDensity(), model.massDensity(cell, 0), 1e-14);
         assertClose(plasma.pressure(), model.pressure(cell, 0), 1e-11);
-        assertClose(plasma.frozenSoundSpeed(), model.soundSpeed(cell, 0), 1e-11);
+        assertClose(plasma.frozenSoundSpeed(), model.frozenSoundSpeed(cell, 0), 1e-11);
         assertClose(plasma.heavyTemperature(), model.heavyTemperature(cell, 0), 1e-9);
         double linear = IntStream.range(0, cell.length)
                 .mapToDouble(j -> model.pressureDerivative(j) * cell[j])
@@ -78,7 +78,7 @@ class CellLawsTest {
         double[] cell = before.clone();
         model.newWorkspace().advance(cell, 0, dark ? DARK : model.kinetics().light(), duration);
         assertTrue(Arrays.stream(cell).allMatch(value -> value >= 0), () -> Arrays.toString(cell));
-        assertClose(model.density(before, 0), model.density(cell, 0), 1e-14);
+        assertClose(model.massDensity(before, 0), model.massDensity(cell, 0), 1e-14);
         PlasmaState after = model.toPlasma(cell, 0);
         assertBelow(
                 1e-14 * (plasma.ionDensity() + after.ionDensity()) + 1e-290,

@@ -133,7 +133,7 @@ class HardCellsTest {
             }
             model.setTemperatures(cell, 0, 10_000, 10_000);
             double[] expected = everyCall(model, cell);
-            double density = model.density(cell, 0);
+            double density = model.massDensity(cell, 0);
             cell[i] = -1e-18 * density;
             assertArrayEquals(expected, everyCall(model, cell));
             for (double bad : new double[] {-0.1 * density, Double.NaN, Double.POSITIVE_INFINITY}) {
@@ -148,9 +148,9 @@ class HardCellsTest {
     @MethodSource("models")
     void fractionsAreNotRenormalised(CellModel model) {
         double[] cell = model.toCell(Saha.atHeavyDensity(ATOM, 1e21, 9000).withTemperatures(30_000, 15_000));
-        double density = model.density(cell, 0);
+        double density = model.massDensity(cell, 0);
         cell[0] += 0.01 * density;
-        assertClose(1.01 * density, model.density(cell, 0), 1e-15);
+        assertClose(1.01 * density, model.massDensity(cell, 0), 1e-15);
         CellLawsTest.assertJacobianAndConservation(model, cell);
     }
 
@@ -267,7 +267,7 @@ class HardCellsTest {
         assertEquals(0, Allocation.bytes(() -> {
             System.arraycopy(start, 0, cell, 0, cell.length);
             model.setTemperatures(cell, 0, model.heavyTemperature(cell, 0), model.electronTemperature(cell, 0));
-            model.setPressure(cell, 0, model.pressure(cell, 0), model.soundSpeed(cell, 0));
+            model.setPressure(cell, 0, model.pressure(cell, 0), model.frozenSoundSpeed(cell, 0));
             workspace.populations(cell, 0, populations);
             workspace.sourcesOfAll(cell, 0, cell.length, 1, sources);
             workspace.jacobiansOfAll(cell, 0, cell.length, 1, sources, jacobian, 0);
@@ -304,7 +304,7 @@ class HardCellsTest {
         CellWorkspace workspace = model.newWorkspace();
         return List.of(
                 cell -> new double[] {model.pressure(cell, 0)},
-                cell -> new double[] {model.soundSpeed(cell, 0)},
+                cell -> new double[] {model.frozenSoundSpeed(cell, 0)},
                 cell -> new double[] {model.heavyTemperature(cell, 0)},
                 cell -> new double[] {model.electronTemperature(cell, 0)},
                 cell -> model.toPlasma(cell, 0).populations(),

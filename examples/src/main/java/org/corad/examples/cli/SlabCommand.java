@@ -82,7 +82,7 @@ final class SlabCommand extends Subcommand {
                 slab = solver.solve(atmosphere, balance);
             } catch (SlabNotConvergedException e) {
                 err().println("corad: " + e.getMessage() + "; the files hold its last state");
-                slab = e.last();
+                slab = e.lastState();
                 converged = false;
             }
             double seconds = (System.nanoTime() - start) / 1e9;

@@ -26,7 +26,7 @@ public final class UniformPlasma {
         SteadyRates caseB = SteadyRates.caseB(StateToState.of(hydrogen), Continuum.kramers(hydrogen));
         EffectiveCoefficients at = caseB.at(10_000, 1e16); // T_e in K, n_e per m³
         double recombination = at.recombination(); // m³/s
-        double balmerAlpha = at.recombining().emissivity(1, 2); // W m³, per electron and ion
+        double balmerAlpha = at.recombining().linePower(1, 2); // W m³, per electron and ion
         return new double[] {recombination, balmerAlpha};
     }
 }

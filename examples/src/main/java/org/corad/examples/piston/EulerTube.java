@@ -84,7 +84,7 @@ final class EulerTube implements AutoCloseable {
     }
 
     double density(int cell) {
-        return model.density(cells, cell * size);
+        return model.massDensity(cells, cell * size);
     }
 
     double velocity(int cell) {
@@ -126,7 +126,7 @@ final class EulerTube implements AutoCloseable {
     private double fastestSignal() {
         double fastest = 0;
         for (int i = 0; i < active; i++) {
-            fastest = Math.max(fastest, Math.abs(velocity(i)) + model.soundSpeed(cells, i * size));
+            fastest = Math.max(fastest, Math.abs(velocity(i)) + model.frozenSoundSpeed(cells, i * size));
         }
         return fastest;
     }

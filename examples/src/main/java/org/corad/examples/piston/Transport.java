@@ -58,7 +58,7 @@ final class Transport {
 
     /** Writes a cell's primitives, given its velocity. */
     void toPrimitives(double[] cells, int offset, double velocity, double[] row) {
-        double density = model.density(cells, offset);
+        double density = model.massDensity(cells, offset);
         row[DENSITY] = density;
         row[VELOCITY] = velocity;
         row[PRESSURE] = model.pressure(cells, offset);
@@ -98,7 +98,7 @@ final class Transport {
         }
         momentum += ratio * (in[MOMENTUM] - out[MOMENTUM]);
         energy += ratio * (in[ENERGY] - out[ENERGY]);
-        double density = model.density(cells, offset);
+        double density = model.massDensity(cells, offset);
         cells[offset + layout.electronEnergy()] *= Math.pow(density, gamma - 1);
         cells[offset + layout.internalEnergy()] = energy - 0.5 * momentum * momentum / density;
         return momentum / density;

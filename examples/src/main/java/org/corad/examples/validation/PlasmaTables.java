@@ -138,22 +138,22 @@ final class PlasmaTables {
                 quantity,
                 physics.allowed(johnson, drawin),
                 "j_Hb_W_m3",
-                row -> spectrum(rates, row).emission().emissivity(1, 3));
+                row -> spectrum(rates, row).emission().linePower(1, 3));
     }
 
     private Comparison decrement(Ratios rows, SteadyRates rates, String quantity, Tolerance allowed, String... lines) {
         return rows.ofEach(quantity, physics.allowed(allowed, allowed), row -> {
             Emission light = spectrum(rates, row).emission();
             return Stream.of(lines)
-                    .map(line -> emissivity(light, line) / light.emissivity(1, 3) / row.get(line + "_over_Hb"));
+                    .map(line -> emissivity(light, line) / light.linePower(1, 3) / row.get(line + "_over_Hb"));
         });
     }
 
     private static double emissivity(Emission light, String line) {
         return switch (line) {
-            case "Ha" -> light.emissivity(1, 2);
-            case "Hg" -> light.emissivity(1, 4);
-            default -> light.emissivity(2, 3);
+            case "Ha" -> light.linePower(1, 2);
+            case "Hg" -> light.linePower(1, 4);
+            default -> light.linePower(2, 3);
         };
     }
 

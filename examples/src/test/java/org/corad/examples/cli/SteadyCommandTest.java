@@ -28,7 +28,7 @@ class SteadyCommandTest {
                 .at(1e4, 1e20);
         Row row = run.table().get(1);
         assertClose(expected.ionization(), row.number("ionization_m3_s"), 1e-6);
-        assertClose(expected.balanced().emissivity(1, 3), row.number("H_beta_W_m3"), 1e-6);
+        assertClose(expected.balanced().linePower(1, 3), row.number("H_beta_W_m3"), 1e-6);
         assertClose(expected.ionizing().electronCooling(), row.number("electron_cooling_ionizing_W_m3"), 1e-6);
     }
 

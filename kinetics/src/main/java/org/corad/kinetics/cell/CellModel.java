@@ -92,7 +92,7 @@ public final class CellModel implements Serializable {
     }
 
     /** Returns the mass density in kg/m³. It does not read the electron and internal energies. */
-    public double density(double[] cell, int offset) {
+    public double massDensity(double[] cell, int offset) {
         return mixture.density(cell, offset);
     }
 
@@ -112,8 +112,8 @@ public final class CellModel implements Serializable {
     }
 
     /** Returns the speed of sound in m/s with composition and heat exchange frozen: {@code sqrt(5p / 3ρ)}. */
-    public double soundSpeed(double[] cell, int offset) {
-        return Math.sqrt(GAMMA * pressure(cell, offset) / density(cell, offset));
+    public double frozenSoundSpeed(double[] cell, int offset) {
+        return Math.sqrt(GAMMA * pressure(cell, offset) / massDensity(cell, offset));
     }
 
     /**
@@ -134,7 +134,7 @@ public final class CellModel implements Serializable {
         setEnergies(cell, offset, electronEnergy, heavyEnergy + electronEnergy);
     }
 
-    /** Writes those two energies from a total pressure in Pa, which exceeds the electrons', and their temperature. */
+    /** Writes those two energies from a total pressure in Pa, which exceeds the electrons', and their temperature in K. */
     public void setPressure(double[] cell, int offset, double pressure, double electronTemperature) {
         double electronEnergy = electronEnergy(cell, offset, electronTemperature);
         Require.inRange("pressure", pressure, Math.nextUp((GAMMA - 1) * electronEnergy), Double.MAX_VALUE, "Pa");

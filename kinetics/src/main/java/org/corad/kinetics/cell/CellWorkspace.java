@@ -103,7 +103,7 @@ public final class CellWorkspace {
         advance(cell, offset, ownLight, duration);
     }
 
-    /** Advances a cell in the given light, which is held fixed. */
+    /** Advances a cell by a time in s in the given light, which is held fixed. */
     public void advance(double[] cell, int offset, RadiativeRates light, double duration) {
         Require.nonNegative("time step", duration, "s");
         mixture.read(cell, offset, state);

@@ -42,7 +42,7 @@ public final class Emission implements Serializable {
      * Returns the net power that leaves in the lines between two level indices, into all directions, in W m³. It is 0
      * if they are trapped or there are none.
      */
-    public double emissivity(int lower, int upper) {
+    public double linePower(int lower, int upper) {
         Require.inRange("upper level", upper, 1, populations.length - 1);
         Require.inRange("lower level", lower, 0, upper - 1);
         return linePower(line -> line.lower() == lower && line.upper() == upper);

@@ -60,7 +60,7 @@ class SteadyRatesTest {
         double ions = at.ionizationDegree();
         assertClose(at.ionization() * ground, at.recombination() * ions, 1e-11);
         for (ToDoubleFunction<Emission> of : List.<ToDoubleFunction<Emission>>of(
-                part -> part.emissivity(1, 2), Emission::radiatedPower, part -> part.population(7))) {
+                part -> part.linePower(1, 2), Emission::radiatedPower, part -> part.population(7))) {
             double sum = ground * of.applyAsDouble(at.ionizing()) + ions * of.applyAsDouble(at.recombining());
             assertClose(sum, of.applyAsDouble(at.balanced()), 1e-11);
         }
@@ -94,8 +94,8 @@ class SteadyRatesTest {
     @Test
     void inCaseBEveryRecombinationGivesOneLymanAlphaPhoton() {
         RecombinationSpectrum spectrum = SteadyRates.caseB(DARK, CONTINUUM).recombinationSpectrum(1e4, 1e20);
-        assertClose(spectrum.recombination(), spectrum.emission().emissivity(0, 1) / ATOM.energy(1), 1e-12);
-        assertEquals(0, spectrum.emission().emissivity(0, 2));
+        assertClose(spectrum.recombination(), spectrum.emission().linePower(0, 1) / ATOM.energy(1), 1e-12);
+        assertEquals(0, spectrum.emission().linePower(0, 2));
     }
 
     @Test
@@ -103,7 +103,7 @@ class SteadyRatesTest {
         assertRefused(() -> THIN.at(1e4, 0), "electron density = 0.0");
         assertRefused(() -> THIN.at(Double.NaN, 1e20), "electron temperature");
         assertRefused(() -> THIN.at(100, 1e20).r1(3), "r1");
-        assertRefused(() -> THIN.at(1e4, 1e20).balanced().emissivity(2, 1), "lower level");
+        assertRefused(() -> THIN.at(1e4, 1e20).balanced().linePower(2, 1), "lower level");
     }
 
     private static double capturesFrom(int lowest, double temperature) {

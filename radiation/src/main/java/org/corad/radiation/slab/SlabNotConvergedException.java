@@ -19,7 +19,7 @@ public final class SlabNotConvergedException extends RuntimeException {
     }
 
     /** Returns the last iterate, with its residual. */
-    public Slab last() {
+    public Slab lastState() {
         return last;
     }
 }

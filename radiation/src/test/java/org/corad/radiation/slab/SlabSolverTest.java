@@ -30,7 +30,7 @@ class SlabSolverTest {
         SlabSolver plain = problem.solver.withoutAcceleration().withMaxIterations(200);
         var failure = assertThrows(SlabNotConvergedException.class, () -> problem.solve(plain, 1e-6));
         assertTrue(failure.getMessage().contains("200 iterations"), failure.getMessage());
-        assertTrue(problem.source(failure.last())[0] > 0.01);
+        assertTrue(problem.source(failure.lastState())[0] > 0.01);
     }
 
     @Test
