@@ -21,6 +21,7 @@ public final class Main {
         PlasmaState heated = Saha.atPressure(hydrogen, 100, 7000).withTemperatures(12_000, 12_000);
         ModelChecks.all(model, heated); // the checks need no test library
         PlasmaState end = Reactor.atConstantTemperature(model).advance(heated, 1e3);
-        Expect.close("ions", Saha.atHeavyDensity(hydrogen, end.heavyDensity(), 12_000).ionDensity(), end.ionDensity(), 1e-5);
+        PlasmaState saha = Saha.atHeavyDensity(hydrogen, end.heavyDensity(), 12_000);
+        Expect.close("ions", saha.ionDensity(), end.ionDensity(), 1e-5);
     }
 }

@@ -24,7 +24,7 @@ public final class Main {
         Expect.close("H(1, 0)", 0.4275836, Voigt.function(1, 0), 1e-6);
 
         Medium medium = Medium.ofSourceFunction(DepthGrid.nodes(0, 1, 2, 50, 100), new double[] {3, 3, 3, 3, 3});
-        Expect.close("mean intensity", 1.5, medium.solve(Angles.twoStream()).meanIntensity(0), 0.2);
+        Expect.close("mean intensity at depth", 3, medium.solve(Angles.twoStream()).meanIntensity(3), 1e-3);
 
         Optics optics = Optics.of(Continuum.kramers(Hydrogen.shells(10)));
         var thick = EmergentSpectrum.of(optics, new double[] {1e6}, List.of(Saha.atPressure(optics.atom(), 1e5, 1e4)));
