@@ -19,7 +19,7 @@ final class ChannelSelection {
     /** A line joins from this optical depth, if it is among the thickest few. The local operator serves the rest. */
     private static final double THICK = 3;
 
-    private static final int MOST_LINES = 6;
+    private static final int MOST_LINES = 4;
 
     private final double[] ahead;
     private final double[] behind;
