@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.corad.core.ode.IntegrationException;
+import org.corad.examples.paper.PaperCommand;
 import org.corad.examples.shock.CompareCommand;
 import org.corad.examples.shock.ShockCommand;
 import org.corad.examples.shock.SweepCommand;
@@ -48,6 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ShockCommand.class,
             SweepCommand.class,
             CompareCommand.class,
+            PaperCommand.class,
             LevelsCommand.class,
             LinesCommand.class,
             RatesCommand.class,

@@ -1,0 +1,103 @@
+package org.corad.examples.paper;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Hydrogen;
+import org.corad.examples.cli.Corad;
+import org.corad.examples.cli.Subcommand;
+import org.corad.examples.output.Csv;
+import org.corad.examples.output.ResultFolder;
+import org.corad.shock.Preset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "paper", description = "Recomputes the table, figures and claims of Munafò, Mansour and Panesi (2017).")
+public final class PaperCommand extends Subcommand {
+    /** MEU(11) must have shells left to lump. */
+    private static final int LEAST_SHELLS = 12;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go (default: paper).")
+    private Path out = Path.of("paper");
+
+    @Option(names = "--preset", paramLabel = "NAME", description = "paper (default), standard or refined.")
+    private Preset preset = Preset.PAPER;
+
+    @Option(
+            names = "--atom",
+            paramLabel = "ATOM",
+            description = "fine-structure, or shells:N with N of 12 or more (default: by preset).")
+    private @Nullable String atomName;
+
+    @Option(
+            names = "--refine",
+            paramLabel = "FACTOR",
+            description = "Multiplies the cells, wavelengths and angles (default 1).")
+    private double refine = 1;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Shocks solved at once (default: all cores). Results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--no-plots", description = "Write the tables and the figures' data only.")
+    private boolean noPlots;
+
+    @Override
+    public Integer call() throws IOException {
+        if (threads < 1) {
+            throw new IllegalArgumentException("--threads " + threads + " must be at least 1");
+        }
+        var setup = new Setup(preset, atom(), refine);
+        var schedule = new Schedule(setup);
+        try (ResultFolder folder = ResultFolder.open(out)) {
+            Shocks shocks = schedule.solve(threads, err()::println);
+            List<Claim> claims = write(folder, setup.presetName(), shocks);
+            folder.commit();
+            out().println(claims.stream().filter(Claim::holds).count() + " of " + claims.size() + " claims hold. See "
+                    + folder.path().resolve(noPlots ? "claims.csv" : "index.html"));
+        }
+        return Corad.DONE;
+    }
+
+    List<Claim> write(ResultFolder folder, String presetName, Shocks shocks) throws IOException {
+        var table = new JumpTable(shocks);
+        List<Plate> plates = Plates.of(shocks);
+        List<Claim> claims = Stream.of(new StructureClaims(shocks).all(), new GroupingClaims(shocks).all())
+                .flatMap(List::stream)
+                .toList();
+        Csv.write(folder.file("shocks.csv"), Shocks.HEADER, csv -> shocks.rows().forEach(csv::row));
+        Csv.write(
+                folder.file("table-1.csv"),
+                JumpTable.HEADER,
+                csv -> table.rows().forEach(csv::row));
+        Csv.write(folder.file("claims.csv"), Claim.HEADER, csv -> claims.forEach(claim -> csv.row(claim.row())));
+        plates.forEach(plate -> plate.figure.writeCsv(folder.file(plate.name() + ".csv")));
+        if (!noPlots) {
+            plates.forEach(plate -> plate.figure.writePng(folder.file(plate.name() + ".png")));
+            Files.writeString(folder.file("index.html"), new Page(presetName, table, plates, claims).html());
+        }
+        return claims;
+    }
+
+    private Atom atom() {
+        if (atomName == null) {
+            return preset.atom();
+        }
+        if (atomName.equals("fine-structure")) {
+            return Hydrogen.fineStructure();
+        }
+        int shells = atomName.matches("shells:\\d{1,9}") ? Integer.parseInt(atomName.replace("shells:", "")) : 0;
+        if (shells < LEAST_SHELLS || shells > Hydrogen.MAX_SHELLS) {
+            throw new IllegalArgumentException(
+                    "--atom '" + atomName + "' must be fine-structure or shells:N, with N from " + LEAST_SHELLS + " to "
+                            + Hydrogen.MAX_SHELLS);
+        }
+        return Hydrogen.shells(shells);
+    }
+}
