@@ -6,26 +6,22 @@ import static org.corad.core.Constants.SPEED_OF_LIGHT;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.light.Planck;
 import org.corad.core.thermo.Saha;
-import org.corad.kinetics.LevelGroup;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.radiation.SpectralGrid;
 
 /**
- * How the bands of the {@link Channel}s and the gas of one cell answer small changes in each other.
+ * How the bands of the {@link Channel}s carry light through one cell, and answer small changes in its gas.
  *
  * <p>A band's unknown is 4π times its mean intensity, counted in photons and summed over its wavelengths, in
- * 1/(m² s). Opacities are averaged with the present spectrum as the weight. A change in the gas is the change in the
- * logarithms of the unknowns of {@link FlowEquations}.
+ * 1/(m² s). Opacities are averaged with the present spectrum as the weight.
  */
 final class BandResponse {
     private static final double TINY = 1e-200;
-    private static final double DIFFERENCE_STEP = 1e-5;
 
     /** By band: the cell's optical thickness for absorption, and the resistance of half of it to diffusion. */
     final double[] thickness;
@@ -63,23 +59,14 @@ final class BandResponse {
 
     final double[] resistanceByWidth;
 
-    /** By unknown: the derivative of that logarithm. */
-    final double[] widthSlopes;
-
-    /** By channel and unknown: the derivatives of the logarithms of its emission and its opacity. */
-    final double[][] emissionSlopes;
-
-    final double[][] opacitySlopes;
-
-    /** By channel and share: how one absorption changes the bound species and the ions. */
-    final double[][] transition;
+    /** The gas's side of the same cell. */
+    final ChannelResponse gas;
 
     private final FlowField field;
     private final FlowEquations equations;
     private final Atom atom;
     private final Light light;
     private final List<Channel> channels;
-    private final int[] involvedSpecies;
 
     /** By wavelength: photons per m² and s in one W/(m³ sr); and the same per sr. */
     private final double[] photonWeights;
@@ -94,10 +81,6 @@ final class BandResponse {
     private final double[] lineEmissivity;
     private final double[] intensity;
     private final double[] flux;
-    private final double[] populations;
-    private final double[] levelChange;
-    private final double[] emissionSums;
-    private final double[] opacitySums;
 
     BandResponse(FlowField field, Light light, List<Channel> channels) {
         Optics optics = light.optics();
@@ -106,6 +89,7 @@ final class BandResponse {
         this.channels = channels;
         equations = field.equations;
         atom = optics.atom();
+        gas = new ChannelResponse(equations, channels);
         int bands = channels.get(channels.size() - 1).endBand();
         thickness = new double[bands];
         halfResistance = new double[bands];
@@ -120,12 +104,6 @@ final class BandResponse {
         emissionByTemperature = new double[bands];
         netByWidth = new double[bands];
         resistanceByWidth = new double[bands];
-        widthSlopes = new double[equations.size];
-        emissionSlopes = new double[channels.size()][equations.size];
-        opacitySlopes = new double[channels.size()][equations.size];
-        transition = new double[channels.size()][equations.ion + 1];
-        emissionSums = new double[channels.size()];
-        opacitySums = new double[channels.size()];
         SpectralGrid spectrum = optics.grid();
         int nodes = spectrum.size();
         photonWeights = new double[nodes];
@@ -151,13 +129,6 @@ final class BandResponse {
         lineEmissivity = new double[nodes];
         intensity = new double[nodes];
         flux = new double[nodes];
-        populations = new double[atom.levelCount()];
-        levelChange = new double[atom.levelCount()];
-        involvedSpecies = equations.model.groups().stream()
-                .filter(this::isInvolved)
-                .flatMapToInt(
-                        g -> IntStream.rangeClosed(g.firstSpecies(), g.firstSpecies() + (g.hasTemperature() ? 1 : 0)))
-                .toArray();
     }
 
     private double meanEnergy(Channel channel) {
@@ -169,14 +140,6 @@ final class BandResponse {
             total += strength;
         }
         return sum / total;
-    }
-
-    private boolean isInvolved(LevelGroup group) {
-        return group.levels().contains(0)
-                || channels.stream()
-                        .flatMap(channel -> channel.lines().stream())
-                        .anyMatch(line -> group.levels().contains(line.lower())
-                                || group.levels().contains(line.upper()));
     }
 
     /** Fills every array for a cell. Cells must be visited in order, from the first. */
@@ -192,28 +155,23 @@ final class BandResponse {
         transfer.lineEmissivity(cell, lineEmissivity);
         transfer.meanIntensity(cell, intensity);
         double[] unknowns = field.unknowns[cell];
-        double[] state = equations.state(field.stream(cell), unknowns);
-        differentiate(state, unknowns[equations.omega]);
-        equations.kinetics().populations(state, populations);
         double width = field.grid().width(cell);
-        Stream stream = field.stream(cell);
-        double heavyTemperature = Math.max(equations.heavyTemperature(stream, unknowns), 1);
-        widthSlopes[equations.ion] = -unknowns[equations.ion] * unknowns[equations.electron] / heavyTemperature;
-        widthSlopes[equations.electron] = widthSlopes[equations.ion];
-        widthSlopes[equations.omega] = stream.pressureTemperatureSlope(unknowns[equations.omega])
-                * unknowns[equations.omega]
-                / heavyTemperature;
+        gas.evaluate(field.stream(cell), unknowns);
         for (int c = 0; c < channels.size(); c++) {
             Channel channel = channels.get(c);
             if (channel.isContinuum()) {
-                fillContinuum(channel, state[equations.ion], unknowns[equations.electron]);
+                fillContinuum(channel, gas.ions, unknowns[equations.electron]);
             } else {
-                fillWidening(channel, heavyTemperature);
+                fillWidening(channel, gas.heavyTemperature);
             }
             for (int b = 0; b < channel.bands().size(); b++) {
                 sumBand(channel, channel.bands().get(b), channel.firstBand() + b, width, unknowns[equations.electron]);
             }
-            fillTransition(c, width);
+            gas.fillTransition(
+                    c,
+                    Arrays.stream(emitted, channel.firstBand(), channel.endBand())
+                                    .sum()
+                            / width);
         }
     }
 
@@ -236,7 +194,7 @@ final class BandResponse {
         for (int[] band : channel.bands()) {
             for (int k : band) {
                 double capturing = saha * Math.exp((atom.ionizationEnergy() - energies[k]) / (BOLTZMANN * temperature));
-                lineOpacity[k] = crossSections[k] * populations[0];
+                lineOpacity[k] = crossSections[k] * gas.populations[0];
                 lineEmissivity[k] = crossSections[k] * capturing * modeIntensities[k];
             }
         }
@@ -300,88 +258,5 @@ final class BandResponse {
         emissionByTemperature[band] = ionizing && emission > 0
                 ? (emittedEnergy / emission - atom.ionizationEnergy()) / (BOLTZMANN * temperature) - 1.5
                 : 0;
-    }
-
-    /**
-     * Shares an absorption among a window's components. It also rescales them to the exact number of photons that the
-     * gas emits: a resonance line scatters a million times, so any mismatch would pass for its destruction.
-     */
-    private void fillTransition(int c, double width) {
-        Channel channel = channels.get(c);
-        Arrays.fill(levelChange, 0);
-        double total = 0;
-        double decays = 0;
-        for (Line line : channel.lines()) {
-            double strength = line.einsteinA() * populations[line.lower()] * weightRatio(line) + TINY;
-            levelChange[line.lower()] -= strength;
-            levelChange[line.upper()] += strength;
-            total += strength;
-            decays += width * line.einsteinA() * populations[line.upper()];
-        }
-        double photons = 0;
-        for (int band = channel.firstBand(); band < channel.endBand(); band++) {
-            photons += emitted[band];
-        }
-        if (channel.isContinuum()) {
-            levelChange[0] = -1;
-        } else {
-            double scale = (Math.abs(decays - photons) < 0.01 * decays ? decays / photons : 1) / total;
-            for (int level = 0; level < levelChange.length; level++) {
-                levelChange[level] *= scale;
-            }
-        }
-        equations.model.project(levelChange, transition[c]);
-        transition[c][equations.ion] = channel.isContinuum() ? 1 : 0;
-    }
-
-    /** Central differences through the model's own reconstruction of the levels, so that any model will do. */
-    private void differentiate(double[] state, double omega) {
-        for (int s : involvedSpecies) {
-            double density = state[s];
-            state[s] = density * (1 + DIFFERENCE_STEP);
-            sumStrengths(state);
-            for (int c = 0; c < channels.size(); c++) {
-                emissionSlopes[c][s] = emissionSums[c];
-                opacitySlopes[c][s] = opacitySums[c];
-            }
-            state[s] = density * (1 - DIFFERENCE_STEP);
-            sumStrengths(state);
-            state[s] = density;
-            for (int c = 0; c < channels.size(); c++) {
-                emissionSlopes[c][s] = logSlope(emissionSlopes[c][s], emissionSums[c]);
-                opacitySlopes[c][s] = logSlope(opacitySlopes[c][s], opacitySums[c]);
-            }
-        }
-        double compression = omega / (1 + omega);
-        for (int c = 0; c < channels.size(); c++) {
-            boolean captures = channels.get(c).isContinuum();
-            emissionSlopes[c][equations.ion] = captures ? 2 : 0;
-            emissionSlopes[c][equations.omega] = captures ? 2 * compression : compression;
-            opacitySlopes[c][equations.omega] = compression;
-        }
-    }
-
-    private static double logSlope(double above, double below) {
-        return above > 0 && below > 0 ? (above - below) / (DIFFERENCE_STEP * (above + below)) : 0;
-    }
-
-    private void sumStrengths(double[] state) {
-        equations.kinetics().populations(state, populations);
-        for (int c = 0; c < channels.size(); c++) {
-            List<Line> lines = channels.get(c).lines();
-            double emission = 0;
-            double absorption = lines.isEmpty() ? populations[0] : 0;
-            for (Line line : lines) {
-                double upper = populations[line.upper()];
-                emission += line.einsteinA() * upper;
-                absorption += line.einsteinA() * (populations[line.lower()] * weightRatio(line) - upper);
-            }
-            emissionSums[c] = emission;
-            opacitySums[c] = absorption;
-        }
-    }
-
-    private double weightRatio(Line line) {
-        return atom.weight(line.upper()) / atom.weight(line.lower());
     }
 }

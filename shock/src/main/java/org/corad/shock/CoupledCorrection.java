@@ -158,7 +158,7 @@ final class CoupledCorrection {
         }
         Stream stream = balance.stream();
         for (int c = 0; c < channels.size(); c++) {
-            double[] transition = response.transition[c];
+            double[] transition = response.gas.transition[c];
             for (int i = 0; i <= equations.ion; i++) {
                 if (transition[i] != 0) {
                     addAbsorption(cell, c, i, step[i], transition[i] / stream.heavyFlux(), null);
@@ -198,9 +198,9 @@ final class CoupledCorrection {
             dimming += gain * drop(g, response.fluxBefore);
             addStretch(cell, row, -gain * response.fluxBefore[g] * response.halfResistance[g]);
         }
-        double[] slopes = response.opacitySlopes[c];
+        double[] slopes = response.gas.opacitySlopes[c];
         for (int j = 0; j < size; j++) {
-            balance.matrix[equation * size + j] += dimming * slopes[j] + widening * response.widthSlopes[j];
+            balance.matrix[equation * size + j] += dimming * slopes[j] + widening * response.gas.widthSlopes[j];
         }
     }
 
@@ -219,10 +219,10 @@ final class CoupledCorrection {
     /** Moves the three affine maps from the cell's upstream face to its downstream one. */
     private void passOn(int cell) {
         double[][] step = steps[cell];
-        combine(response.widthSlopes, step, widthChange);
+        combine(response.gas.widthSlopes, step, widthChange);
         for (int c = 0; c < channels.size(); c++) {
-            combine(response.opacitySlopes[c], step, opacityChange[c]);
-            combine(response.emissionSlopes[c], step, emissionChange[c]);
+            combine(response.gas.opacitySlopes[c], step, opacityChange[c]);
+            combine(response.gas.emissionSlopes[c], step, emissionChange[c]);
             double[] opacity = opacityChange[c];
             double[] emission = emissionChange[c];
             double[] temperature = step[equations.electron];

@@ -99,6 +99,7 @@ final class Front {
         return fronts;
     }
 
+    /** The avalanche is the rise of the ions behind the shock, if they more than treble. Its zone is the incubation. */
     private static void addAvalanche(Side side, List<Front> fronts) {
         int marker = side.field().equations.ion;
         double[] ions = side.values(marker);
@@ -122,6 +123,7 @@ final class Front {
         }
     }
 
+    /** An edge is where the atoms come back, on the far side of a fully ionized zone. */
     private static void addEdge(Side side, List<Front> fronts) {
         double[] atoms = side.values(0);
         int emptiest = IntStream.range(0, atoms.length)
