@@ -47,13 +47,16 @@ public final class CaseFile {
     }
 
     private void apply() {
-        TomlParseResult toml = Toml.parse(file.text());
+        TomlParseResult toml = Toml.parse(file.text().replace('\u00A0', ' ')); // no-break spaces come with pasted text
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
             throw file.error(
                     error.position().line(),
                     error.getMessage()
                             + "; write key = value, with a decimal point, and with words and units in straight quotes");
+        }
+        if (toml.isEmpty()) {
+            throw file.error(0, "there are no keys; a case file needs at least one, such as speed = 40");
         }
         ParseResult given = command.commandLine().getParseResult();
         List<String> typed = given.originalArgs();

@@ -39,7 +39,7 @@ class CaseFileTest {
 
     @Test
     void encodingsAndLineEndsChangeNothing() throws IOException {
-        String windows = CASE.replace("\n", "\r\n");
+        String windows = CASE.replace("\n", "\r\n").replace("speed =", "speed\u00A0=");
         CommandRun.of("shock", write(CASE, UTF_8)).assertDone();
         SavedShock clean = SavedShock.read(folder.resolve("result"));
         assertEquals(45, clean.number("inputs", "speed_km_s"));
@@ -52,6 +52,11 @@ class CaseFileTest {
                     clean.entry("inputs"),
                     SavedShock.read(folder.resolve("result")).entry("inputs"));
         }
+    }
+
+    @Test
+    void anEmptyFileIsNotTakenForTheDefaults() throws IOException {
+        CommandRun.of("shock", write("# nothing\n", UTF_8)).assertRefused("case.toml", "no keys");
     }
 
     @Test
