@@ -288,6 +288,22 @@ class HardCellsTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("models")
+    void theElectronsOfColdGasSeedAnAvalanche(CellModel model) {
+        double[] expected = cell(model, 3.9e23, 1, 56_000, 300);
+        model.newWorkspace().advance(expected, 0, DARK, 0.03);
+        int ions = model.layout().ions();
+        for (double seed : new double[] {1e-103, 1e-170}) {
+            double[] cell = cell(model, 3.9e23, seed, 56_000, 300);
+            model.newWorkspace().advance(cell, 0, DARK, 0.03);
+            assertClose(expected[ions], cell[ions], 1e-2);
+        }
+        double[] none = cell(model, 3.9e23, 1e-250, 56_000, 300);
+        model.newWorkspace().advance(none, 0, DARK, 0.03);
+        assertEquals(0, none[ions]);
+    }
+
     private static double[] cell(CellModel model, double atoms, double ions, double heavy, double electron) {
         double[] populations = new double[ATOM.levelCount()];
         populations[0] = atoms;

@@ -19,6 +19,9 @@ import org.corad.kinetics.StateLayout;
 public final class Parcel implements OdeSystem {
     private static final double HEAT_CAPACITY = 1.5 * BOLTZMANN;
 
+    /** A smaller share of electrons counts as none, since the error allowed in it would underflow. */
+    private static final double FEWEST_ELECTRONS = 1e-200;
+
     /** The lowest electron temperature in K that a state may have. */
     public static final double COLDEST = 1e-6;
 
@@ -103,13 +106,17 @@ public final class Parcel implements OdeSystem {
             density += state[i];
         }
         double perParticle = 1 / density;
+        if (state[layout.electrons()] * perParticle < FEWEST_ELECTRONS) {
+            state[layout.ions()] = Math.max(0, state[layout.ions()] - state[layout.electrons()]);
+            state[layout.electrons()] = 0;
+        }
         double pairs = Math.min(state[layout.ions()], state[layout.electrons()]);
         spareIons = (state[layout.ions()] - pairs) * perParticle;
         spareElectrons = (state[layout.electrons()] - pairs) * perParticle;
         double electrons = state[layout.electrons()] * perParticle;
         staysWithoutElectrons = electrons == 0 && !ionizes(light);
         // However few the electrons, they may seed an avalanche, so errors are judged against their number.
-        double seed = electrons > 0 ? Math.max(1e-100, Math.min(1, electrons)) : 1e-15;
+        double seed = electrons > 0 ? Math.min(1, electrons) : 1e-15;
         allShares = 0;
         double stored = 0;
         for (int i = 0; i <= count; i++) {
