@@ -64,14 +64,19 @@ public interface KineticModel extends Serializable {
         return state;
     }
 
+    /** Returns every level's population in 1/m³, from the bound species of a state array. */
+    default double[] populations(double[] state) {
+        double[] populations = new double[atom().levelCount()];
+        newWorkspace().populations(state, populations);
+        return populations;
+    }
+
     /** Returns the plasma that a state array stands for, with every level's population reconstructed. */
     default PlasmaState toPlasma(double[] state) {
         StateLayout layout = layout();
-        double[] populations = new double[atom().levelCount()];
-        newWorkspace().populations(state, populations);
         return PlasmaState.of(
                         atom(),
-                        populations,
+                        populations(state),
                         state[layout.ions()],
                         state[layout.heavyTemperature()],
                         state[layout.electronTemperature()])

@@ -1,5 +1,6 @@
 package org.corad.kinetics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
@@ -93,6 +94,11 @@ public final class StateToState implements KineticModel {
     @Override
     public void project(double[] byLevel, double[] bySpecies) {
         System.arraycopy(Require.length("values by level", byLevel, species.size()), 0, bySpecies, 0, byLevel.length);
+    }
+
+    @Override
+    public double[] populations(double[] state) {
+        return Arrays.copyOf(Require.length("state", state, layout().size()), species.size());
     }
 
     @Override

@@ -13,7 +13,6 @@ final class EscapeFactors {
     private final StarkBroadening stark;
     private final boolean trapping;
     private final Gas[] gas;
-    private final DepthGrid grid;
 
     /** By cell and level: atoms per area, each over its relative Doppler width, from the centre to the first face. */
     private final double[][] before;
@@ -24,12 +23,11 @@ final class EscapeFactors {
     /** By cell and line, in 1/s. */
     private final double[][] decays;
 
-    EscapeFactors(Optics optics, Gas[] gas, DepthGrid grid) {
+    EscapeFactors(Optics optics, Gas[] gas) {
         table = optics.lineTable();
         stark = optics.stark();
         trapping = optics.otherLines() == OtherLines.ESCAPE_FACTOR;
         this.gas = gas;
-        this.grid = grid;
         before = new double[trapping ? gas.length : 0][optics.atom().levelCount()];
         after = new double[before.length][optics.atom().levelCount()];
         double[] thin = Arrays.stream(table.untransferred)
@@ -40,14 +38,14 @@ final class EscapeFactors {
     }
 
     /** Sums the columns of the gas as it is now. */
-    void prepare() {
+    void prepare(DepthGrid grid) {
         if (trapping) {
-            accumulate(before, 0, 1);
-            accumulate(after, gas.length - 1, -1);
+            accumulate(grid, before, 0, 1);
+            accumulate(grid, after, gas.length - 1, -1);
         }
     }
 
-    private void accumulate(double[][] columns, int start, int step) {
+    private void accumulate(DepthGrid grid, double[][] columns, int start, int step) {
         double previousPath = 0;
         for (int cell = start; cell >= 0 && cell < gas.length; cell += step) {
             double doppler = dopplerWidth(gas[cell]);

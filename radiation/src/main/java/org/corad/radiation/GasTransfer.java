@@ -33,7 +33,6 @@ public final class GasTransfer implements AutoCloseable {
     private final Optics optics;
     private final SpectralGrid grid;
     private final LineTable lineTable;
-    private final DepthGrid depths;
     private final Team team;
     private final Ladder ladder;
     private final Cell[] cells;
@@ -42,6 +41,7 @@ public final class GasTransfer implements AutoCloseable {
     private final double[] fluxes;
     private final Team.Job opacityJob = this::findOpacities;
     private final Team.Job rateJob = this::findRates;
+    private DepthGrid depths;
     private boolean solved;
 
     private static final class Cell {
@@ -91,7 +91,7 @@ public final class GasTransfer implements AutoCloseable {
         scratch = new Scratch[threads];
         Arrays.setAll(scratch, member -> new Scratch(optics));
         escapeFactors = new EscapeFactors(
-                optics, Arrays.stream(cells).map(cell -> cell.gas).toArray(Gas[]::new), depths);
+                optics, Arrays.stream(cells).map(cell -> cell.gas).toArray(Gas[]::new));
         fluxes = new double[depths.size() + 1];
     }
 
@@ -140,6 +140,21 @@ public final class GasTransfer implements AutoCloseable {
         cells[checked(cell)].gas.set(optics.atom(), state);
     }
 
+    /**
+     * Moves the cells, each with its state, at far less cost than a new transfer. The light must then be solved again.
+     *
+     * @param moved in m, with as many points as before, running the same way
+     */
+    public void setDepths(DepthGrid moved) {
+        if (moved.size() != cells.length || moved.firstSide() != depths.firstSide()) {
+            throw new IllegalArgumentException("the grid has " + moved.size() + " points from the side "
+                    + moved.firstSide() + "; it must keep " + cells.length + " from " + depths.firstSide());
+        }
+        depths = moved;
+        ladder.setDepths(moved);
+        solved = false;
+    }
+
     /** Sets a cell's turbulent speed in m/s, 0 at first. It adds in quadrature to the atoms' most probable speed. */
     public void setTurbulence(int cell, double speed) {
         cells[checked(cell)].gas.turbulentSpeed =
@@ -162,7 +177,7 @@ public final class GasTransfer implements AutoCloseable {
         int tasks = (cells.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK;
         team.run(tasks, opacityJob);
         ladder.solve();
-        escapeFactors.prepare();
+        escapeFactors.prepare(depths);
         team.run(tasks, rateJob);
         fluxes[cells.length] = grid.sum(ladder.flux[cells.length]);
         solved = true;

@@ -212,6 +212,21 @@ class GasTransferTest {
         }
     }
 
+    @Property(tries = 20)
+    void movedCellsGiveTheLightOfANewTransfer(@ForAll @IntRange(max = 5) int choice, @ForAll long seed) {
+        Case moved = Case.of(choice, seed, false, 5, 1);
+        double[] widths = Case.of(choice, seed + 1, false, 5, 1).widths;
+        GasTransfer fresh = Gases.solved(moved.transfer.optics(), widths, moved.states, 1);
+        moved.transfer.setDepths(DepthGrid.cells(widths));
+        assertThrows(IllegalStateException.class, () -> moved.transfer.flux(0));
+        moved.transfer.solve();
+        for (int d = 0; d < widths.length; d++) {
+            assertBelow(0, fresh.flux(d) - moved.transfer.flux(d), "flux");
+            assertBelow(0, fresh.untransferredLoss(d) - moved.transfer.untransferredLoss(d), "loss");
+        }
+        assertThrows(IllegalArgumentException.class, () -> fresh.setDepths(DepthGrid.cells(1, 2)));
+    }
+
     @Test
     void anInvertedLineIsReportedAndHasNoOpacity() {
         Optics optics = Optics.of(Continuum.kramers(Hydrogen.shells(3)));

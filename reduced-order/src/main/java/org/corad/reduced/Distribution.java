@@ -84,6 +84,11 @@ final class Distribution {
         return Math.min(lowestEnergy + above, energies[levels.length - 1]);
     }
 
+    /** Spreads this group's species in a model's state. */
+    double spread(double[] state, double[] populations, double[] perLow, double[] perHigh) {
+        return spread(state[species], hasTemperature ? state[species + 1] : 0, populations, perLow, perHigh);
+    }
+
     /**
      * Writes the populations that two densities stand for, and their derivatives with respect to each, and returns β.
      * A group without a temperature ignores {@code high}. {@link GroupedModel} gives the rules at the edges.

@@ -128,6 +128,18 @@ public final class GroupedModel implements KineticModel {
     }
 
     @Override
+    public double[] populations(double[] state) {
+        Require.length("state", state, partition.layout.size());
+        double[] populations = new double[atom().levelCount()];
+        double[] perLow = new double[populations.length];
+        double[] perHigh = new double[populations.length];
+        for (Distribution group : partition.distributions) {
+            group.spread(state, populations, perLow, perHigh);
+        }
+        return populations;
+    }
+
+    @Override
     public Workspace newWorkspace() {
         return new GroupWorkspace(partition, full, collisionTable, light, lightTable);
     }

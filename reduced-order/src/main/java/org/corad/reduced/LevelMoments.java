@@ -31,7 +31,6 @@ final class LevelMoments {
     private final double[] direction;
     private final double[] reconstructed;
     private final double[] levelJacobian;
-    private boolean isReconstructed;
 
     LevelMoments(Partition partition, KineticModel full) {
         this.partition = partition;
@@ -58,6 +57,7 @@ final class LevelMoments {
         column = new double[size];
         direction = new double[levels];
         reconstructed = new double[layout.speciesCount()];
+        Arrays.fill(reconstructed, Double.NaN);
         levelJacobian = new double[size * size];
     }
 
@@ -134,18 +134,19 @@ final class LevelMoments {
         System.arraycopy(state, layout.ions(), levelState, levels, levelState.length - levels);
     }
 
+    /** Spreads only the groups whose species have changed. */
     private void reconstruct(double[] state) {
-        int count = reconstructed.length;
-        if (isReconstructed && Arrays.equals(state, 0, count, reconstructed, 0, count)) {
-            return;
-        }
         for (int k = 0; k < betas.length; k++) {
             Distribution group = partition.distributions[k];
-            double high = group.hasTemperature ? state[group.species + 1] : 0;
-            betas[k] = group.spread(state[group.species], high, levelState, perLow, perHigh);
+            int low = group.species;
+            int high = group.hasTemperature ? low + 1 : low;
+            if (state[low] != reconstructed[low] || state[high] != reconstructed[high]) {
+                reconstructed[low] = Double.NaN; // in case the spread fails halfway
+                betas[k] = group.spread(state, levelState, perLow, perHigh);
+                reconstructed[low] = state[low];
+                reconstructed[high] = state[high];
+            }
         }
-        System.arraycopy(state, 0, reconstructed, 0, count);
-        isReconstructed = true;
     }
 
     private void takeCollisionMoments(double[] byLevel) {

@@ -75,7 +75,7 @@ final class CoupledCorrection {
         crossing = new double[bands][bands + CONSTANTS];
         opacityChange = new double[channels.size()][bands + CONSTANTS];
         emissionChange = new double[channels.size()][bands + CONSTANTS];
-        transposed = new double[bands][2 * bands + 2 * size];
+        transposed = new double[bands + CONSTANTS][2 * bands + 2 * size];
         widthChange = new double[bands + CONSTANTS];
         square = new double[bands * bands];
         shift = new double[CONSTANTS][bands];
@@ -300,6 +300,9 @@ final class CoupledCorrection {
             return false;
         }
         bandLu.solve(transposed, column);
+        for (int h = bands; h < columns; h++) {
+            combine(shift[h - bands], transposed, transposed[h]);
+        }
         column = 0;
         for (double[][] map : maps) {
             for (double[] row : map) {
@@ -307,7 +310,7 @@ final class CoupledCorrection {
                     row[g] = transposed[g][column];
                 }
                 for (int h = bands; h < columns; h++) {
-                    row[h] -= dot(row, shift[h - bands]);
+                    row[h] -= transposed[h][column];
                 }
                 column++;
             }

@@ -8,23 +8,22 @@ import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.light.RadiativeRates;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
+import org.corad.radiation.transfer.DepthGrid;
 
 /** The light in a {@link FlowField}. The rates that it hands out are scratch, valid until the next call. */
 final class Light implements AutoCloseable {
     private final FlowField field;
     private final Optics optics;
-    private final int threads;
+    private final GasTransfer transfer;
     private final MutableRadiativeRates plain;
     private final MutableRadiativeRates preconditioned;
     private final boolean[] coupled;
     private final double[] populations;
     private CellGrid grid;
-    private GasTransfer transfer;
 
     Light(FlowField field, Optics optics, int threads) {
         this.field = field;
         this.optics = optics;
-        this.threads = threads;
         grid = field.grid();
         transfer = new GasTransfer(optics, grid.widths(), threads);
         plain = transfer.newRates();
@@ -45,8 +44,7 @@ final class Light implements AutoCloseable {
     void update() {
         if (!grid.equals(field.grid())) {
             grid = field.grid();
-            transfer.close();
-            transfer = new GasTransfer(optics, grid.widths(), threads);
+            transfer.setDepths(DepthGrid.cells(grid.widths()));
         }
         FlowEquations equations = field.equations;
         for (int cell = 0; cell < grid.size(); cell++) {

@@ -98,9 +98,10 @@ public final class Ladder {
         this.team = team;
         firstSide = grid.firstSide();
         fluxScale = firstSide == Side.LOW ? 4 * Math.PI : -4 * Math.PI;
-        before = table(grid.size(), grid::before);
-        after = table(grid.size(), grid::after);
-        widths = table(grid.size(), grid::width);
+        before = new double[grid.size()];
+        after = new double[grid.size()];
+        widths = new double[grid.size()];
+        setDepths(grid);
         cosines = table(angles.count(), angles::cosine);
         weights = table(angles.count(), angles::weight);
         resistances = table(angles.count(), angle -> 1 / (cosines[angle] * cosines[angle]));
@@ -122,6 +123,13 @@ public final class Ladder {
         double[] values = new double[count];
         Arrays.setAll(values, entry);
         return values;
+    }
+
+    /** Moves the points to those of a grid with the same size and direction. */
+    public void setDepths(DepthGrid grid) {
+        Arrays.setAll(before, grid::before);
+        Arrays.setAll(after, grid::after);
+        Arrays.setAll(widths, grid::width);
     }
 
     /** Sets the light that enters through one side. A boundary that fails leaves the light as it was. */
