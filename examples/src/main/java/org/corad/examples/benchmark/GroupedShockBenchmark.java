@@ -22,8 +22,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 4)
-@Measurement(iterations = 4)
+@Warmup(iterations = 15)
+@Measurement(iterations = 10)
 public class GroupedShockBenchmark {
     @Param({"sts", "mel:3"})
     public String model = "sts";
