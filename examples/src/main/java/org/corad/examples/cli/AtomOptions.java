@@ -1,13 +1,16 @@
 package org.corad.examples.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.zip.CRC32;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.nist.EnergyUnit;
@@ -98,7 +101,18 @@ final class AtomOptions {
         Map<String, Object> inputs = new LinkedHashMap<>();
         inputs.put("atom", name != null ? name : atom.equals(Hydrogen.shells(40)) ? "shells:40" : FINE_STRUCTURE);
         inputs.putAll(fileOptions());
+        if (isFile()) {
+            inputs.put("atom_checksum", checksum(atom));
+        }
         return inputs;
+    }
+
+    /** Tells a file that was edited from one that was only saved in another form. */
+    private static String checksum(Atom atom) {
+        var crc = new CRC32();
+        List<Object> data = List.of(atom.element(), atom.ionizationEnergy(), atom.levels(), atom.lines());
+        crc.update(data.toString().getBytes(StandardCharsets.UTF_8));
+        return HexFormat.of().toHexDigits((int) crc.getValue());
     }
 
     private Map<String, Object> fileOptions() {

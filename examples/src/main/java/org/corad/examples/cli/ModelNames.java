@@ -47,22 +47,27 @@ public final class ModelNames {
 
     /** Builds the named model with other problems for an automatic grouping, which are set up only if it is one. */
     public static KineticModel build(String name, Collisions collisions, Supplier<List<SampleProblem>> problems) {
-        if (name.equals("sts")) {
+        if (known(name).equals("sts")) {
             return StateToState.of(collisions);
         }
-        if (name.matches("(mel|meu|meu-mean):\\d{1,9}")) {
+        if (name.startsWith("me")) {
             int groups = Integer.parseInt(name.substring(name.indexOf(':') + 1));
             Closure closure = name.startsWith("mel:")
                     ? Closure.LINEAR
                     : name.startsWith("meu:") ? Closure.UNIFORM : Closure.MEAN_ENERGY;
             return GroupedModel.of(collisions, Grouping.lumped(groups, closure));
         }
-        if (name.matches("auto:\\d*\\.?\\d+([eE]-?\\d+)?")) {
-            double tolerance = Double.parseDouble(name.substring("auto:".length()));
-            Require.inRange("grouping tolerance", tolerance, AutomaticGrouping.LEAST_TOLERANCE, 1, "");
-            return GroupedModel.of(collisions, AutomaticGrouping.search(collisions, tolerance, problems.get()));
+        double tolerance = Double.parseDouble(name.substring("auto:".length()));
+        Require.inRange("grouping tolerance", tolerance, AutomaticGrouping.LEAST_TOLERANCE, 1, "");
+        return GroupedModel.of(collisions, AutomaticGrouping.search(collisions, tolerance, problems.get()));
+    }
+
+    /** Returns the name if it has the form of a model's. */
+    static String known(String name) {
+        if (!name.matches("sts|(mel|meu|meu-mean):\\d{1,9}|auto:\\d*\\.?\\d+([eE]-?\\d+)?")) {
+            throw new IllegalArgumentException("the model '" + name
+                    + "' is unknown; use sts, mel:K, meu:K, meu-mean:K or auto:TOLERANCE, as in mel:3 or auto:0.01");
         }
-        throw new IllegalArgumentException("the model '" + name
-                + "' is unknown; use sts, mel:K, meu:K, meu-mean:K or auto:TOLERANCE, as in mel:3 or auto:0.01");
+        return name;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
@@ -83,6 +84,7 @@ public final class PhysicsOptions {
 
     public Atom atom() {
         if (atom == null) {
+            checkNames();
             atom = atomOptions.build(preset().atom(), this::note);
         }
         return atom;
@@ -92,13 +94,7 @@ public final class PhysicsOptions {
         if (continuum == null) {
             continuum = continuumName == null
                     ? preset().continuum(atom())
-                    : switch (continuumName) {
-                        case "kramers" -> Continuum.kramers(atom());
-                        case "karzas-latter" -> Continuum.karzasLatter(atom());
-                        default ->
-                            throw new IllegalArgumentException(
-                                    "--continuum '" + continuumName + "' is unknown; use kramers or karzas-latter");
-                    };
+                    : continuumNamed(continuumName).apply(atom());
             if (atomOptions.isFile()) {
                 note("the files give no photo-ionization; the hydrogenic cross-sections of " + continuum.boundFree()
                         + " stand in");
@@ -176,6 +172,27 @@ public final class PhysicsOptions {
         inputs.put("continuum", continuum().boundFree().toString().toLowerCase(Locale.ROOT));
         inputs.compute("elastic-cross-section", (key, none) -> elasticCrossSection);
         return inputs;
+    }
+
+    /** A misspelt choice is an error even in a command that has no use for it. */
+    private void checkNames() {
+        ModelNames.known(modelName);
+        if (collisionsName != null) {
+            named(collisionsName);
+        }
+        if (continuumName != null) {
+            continuumNamed(continuumName);
+        }
+    }
+
+    private static Function<Atom, Continuum> continuumNamed(String name) {
+        return switch (name) {
+            case "kramers" -> Continuum::kramers;
+            case "karzas-latter" -> Continuum::karzasLatter;
+            default ->
+                throw new IllegalArgumentException(
+                        "--continuum '" + name + "' is unknown; use kramers or karzas-latter");
+        };
     }
 
     private static ElectronImpact named(String name) {

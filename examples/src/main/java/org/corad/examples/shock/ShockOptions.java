@@ -309,9 +309,16 @@ public final class ShockOptions {
         return inputs;
     }
 
-    /** The {@link #inputs}, and the options that decide only how the run goes. */
+    /** The {@link #inputs} and the {@link #runInputs}. */
     Map<String, Object> allInputs(ShockCase shock) {
         Map<String, Object> inputs = inputs(shock);
+        inputs.putAll(runInputs(shock));
+        return inputs;
+    }
+
+    /** The options that decide only how the run goes. */
+    Map<String, Object> runInputs(ShockCase shock) {
+        Map<String, Object> inputs = new LinkedHashMap<>();
         inputs.put("max_iterations", shock.maxIterations());
         inputs.put("threads", threads);
         inputs.put("restart", restart == null ? "none" : restart.toString());

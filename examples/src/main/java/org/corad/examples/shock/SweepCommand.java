@@ -129,11 +129,12 @@ public final class SweepCommand extends Subcommand {
     private Optional<Outcome> kept(SweepCase each, ShockCase shock, Path folder) {
         try {
             SavedShock saved = SavedShock.read(folder);
+            JsonElement earlier = saved.entry("inputs").deepCopy();
+            if (earlier.isJsonObject()) {
+                options.runInputs(shock).keySet().forEach(earlier.getAsJsonObject()::remove);
+            }
             boolean same = saved.entry("converged").toString().equals("true")
-                    && options.inputs(shock).entrySet().stream()
-                            .allMatch(input -> new Gson()
-                                    .toJsonTree(input.getValue())
-                                    .equals(saved.entry("inputs", input.getKey())));
+                    && earlier.equals(new Gson().toJsonTree(options.inputs(shock)));
             return same ? Optional.of(converged(each, saved, saved.profile())) : Optional.empty();
         } catch (IllegalArgumentException unreadable) {
             return Optional.empty();

@@ -3,6 +3,7 @@ package org.corad.examples.cli;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -68,6 +69,22 @@ class AtomFilesTest {
         CommandRun other = run("rates", "--temperature", "2eV", "--outer-electrons", 1, "--ion-weight", 4);
         assertClose(2 * first(other, "ionization"), first(own, "ionization"), 1e-10);
         assertClose(4 * first(other, "three-body-recombination"), first(own, "three-body-recombination"), 1e-10);
+    }
+
+    @Test
+    void aSweepResumesOnlyWithTheSameAtom() throws IOException {
+        String first = sweepTable();
+        Files.writeString(folder.resolve("lines.csv"), LINES.replace("\n", "\r\n"));
+        assertEquals(first, sweepTable());
+        Files.writeString(folder.resolve("lines.csv"), LINES.replace("1.799e9", "1.799e8"));
+        assertNotEquals(first, sweepTable());
+    }
+
+    private String sweepTable() throws IOException {
+        Path out = folder.resolve("sweep");
+        run("sweep", "--speed", 20, "--radiation", "none", "--elastic-cross-section", 6e-20, "--no-plots", "--out", out)
+                .assertDone();
+        return Files.readString(out.resolve("sweep.csv"));
     }
 
     private static double first(CommandRun run, String process) {

@@ -59,6 +59,9 @@ class CoradTest {
     void badInputGetsOneLineThatNamesIt() {
         CommandRun.of("levels", "--atom", "shells:201").assertRefused("201", "200");
         CommandRun.of("levels", "--preset", "best").assertRefused("best", "refined");
+        CommandRun.of("levels", "--model", "mle:3").assertRefused("mle:3", "mel:K");
+        CommandRun.of("lines", "--collisions", "jonson").assertRefused("jonson", "johnson");
+        CommandRun.of("levels", "--continuum", "gaunt").assertRefused("gaunt", "kramers");
         CommandRun.of("level").assertRefused("did you mean", "levels");
         CommandRun.of("rates").assertRefused("--temperature");
         CommandRun.of("rates", "--temperature", "-5").assertRefused("-5", "positive");

@@ -49,6 +49,14 @@ class SweepCommandTest {
     }
 
     @Test
+    void redoesACaseWhenAnOptionIsDropped() throws IOException {
+        sweep("--no-plots", "--elastic-cross-section", "1e-21").assertDone();
+        List<String> first = column("half_ionization_distance_m");
+        sweep("--no-plots").assertDone();
+        assertNotEquals(first, column("half_ionization_distance_m"));
+    }
+
+    @Test
     void goesOnPastCasesThatFail() throws IOException {
         CommandRun run = sweep("--speed", "5,100,40", "--max-iterations", 40, "--no-plots");
         assertEquals(Corad.NOT_CONVERGED, run.status());
