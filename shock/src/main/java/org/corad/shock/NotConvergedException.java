@@ -20,10 +20,17 @@ public final class NotConvergedException extends RuntimeException {
                 lastState.shockCase().tolerance(),
                 lastState.energyBalance().error(),
                 EnergyBalance.TOLERANCE,
-                lastState.shockCase().downstreamLength().isPresent() && lastState.isRelaxationCutOff()
-                        ? "; the fixed downstream length ends inside the relaxation, so try a longer one"
-                        : ""));
+                hint(lastState)));
         this.lastState = lastState;
+    }
+
+    private static String hint(ShockResult state) {
+        if (state.isPrecursorChoked()) {
+            return "; the precursor chokes at the speed of sound, so try a faster shock";
+        }
+        return state.shockCase().downstreamLength().isPresent() && state.isRelaxationCutOff()
+                ? "; the fixed downstream length ends inside the relaxation, so try a longer one"
+                : "";
     }
 
     /** Returns the last state. Its {@link Convergence#converged} is false. */

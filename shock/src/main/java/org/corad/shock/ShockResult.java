@@ -80,6 +80,17 @@ public final class ShockResult implements Serializable {
         return DomainRule.cutsOffRelaxation(solution);
     }
 
+    /**
+     * Returns whether the solve failed with the gas ahead of the jump within 1% of the speed of sound. A little heat
+     * slows a barely supersonic stream to that speed, and then no steady jump can follow.
+     */
+    public boolean isPrecursorChoked() {
+        return !convergence.converged()
+                && IntStream.range(0, profile().size())
+                        .anyMatch(cell -> profile().position(cell) < 0
+                                && profile().state(cell).machNumber() < 1.01);
+    }
+
     /** Returns the share of the momentum flux that the jump dropped: rounding error unless it is {@link Jump#PUBLISHED}. */
     public double jumpMomentumLoss() {
         return 1 - profile().postShock().momentumFlux() / profile().preShock().momentumFlux();

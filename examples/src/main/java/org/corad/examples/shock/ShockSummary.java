@@ -109,6 +109,9 @@ final class ShockSummary {
         if (!result.convergence().converged()) {
             warnings.add("NOT CONVERGED: these numbers are the last iterate, not a solution");
         }
+        if (result.isPrecursorChoked()) {
+            warnings.add("the precursor chokes at the speed of sound; raise --speed");
+        }
         if (result.isPrecursorCutOff()) {
             warnings.add(
                     "the domain cuts off the precursor: ionizing light reaches its upstream end; raise --upstream");

@@ -118,4 +118,13 @@ class ShockCommandTest {
         shock(folder.resolve("out"), option, value).assertRefused(allowed);
         assertFalse(Files.exists(folder.resolve("out")));
     }
+
+    @Test
+    void aPrecursorThatChokesIsNamedAsTheCause() {
+        String options = "--speed 15 --pressure 0.05 --temperature 8000 --model mel:3 --max-iterations 25 --no-plots";
+        CommandRun run = CommandRun.of(Stream.concat(Stream.of("shock", "--out", folder), Stream.of(options.split(" ")))
+                .toArray());
+        assertEquals(Corad.NOT_CONVERGED, run.status());
+        assertTrue(run.out().contains("chokes"), run.out());
+    }
 }
