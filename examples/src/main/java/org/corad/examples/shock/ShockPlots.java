@@ -43,7 +43,8 @@ public final class ShockPlots {
     static List<View> views(ShockResult result) {
         double length = result.downstreamLength();
         double half = result.profile().halfIonizationDistance();
-        double relaxation = half > 0 ? Math.min(3 * half, length) : length / 100;
+        double ionizing = half > 0 ? 3 * half : length / 100;
+        double relaxation = Math.min(Math.max(ionizing, equalising(result.profile())), length);
         return List.of(
                 new View(
                         "Precursor",
@@ -54,6 +55,19 @@ public final class ShockPlots {
                         Zone.BEHIND,
                         Axis.linear("distance behind the shock (m)").range(0, relaxation)),
                 new View("Relaxation and cooling", Zone.BEHIND, Zone.BEHIND.axis(relaxation / 300, length)));
+    }
+
+    /** Where the two temperatures meet. Gas that arrives ionized takes far longer over that than over ionizing. */
+    private static double equalising(ShockProfile profile) {
+        return IntStream.range(0, profile.size())
+                .filter(cell -> profile.position(cell) > 0)
+                .filter(cell -> {
+                    PlasmaState gas = profile.state(cell).plasma();
+                    return gas.electronTemperature() > 0.95 * gas.heavyTemperature();
+                })
+                .mapToDouble(profile::position)
+                .findFirst()
+                .orElse(0);
     }
 
     private static Figure structure(String title, ShockResult result) {
