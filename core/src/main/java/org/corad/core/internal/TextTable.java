@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.corad.core.InputFileException;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,9 @@ public final class TextTable {
     private static final String SEPARATORS = "\t,;| ";
     private static final int MAX_TITLE_LINES = 2000;
     private static final int MAX_ROW_LENGTH = 100_000;
+
+    /** Such as #DIV/0!, #NAME? or #N/A, in any language. Skipping one as a comment would lose its row. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([\\p{Lu}\\d/_¡¿]+[!?]|N/[ADB]|NV)");
 
     /**
      * One row.
@@ -65,7 +69,7 @@ public final class TextTable {
             start = end + 1;
         }
         throw file.error(
-                0, (text.isBlank() ? "the file is empty; it needs" : "found no") + " header row with " + expected);
+                0, (text.isBlank() ? "the file is empty; it needs a" : "found no") + " header row with " + expected);
     }
 
     /** Returns the header row. */
@@ -132,12 +136,16 @@ public final class TextTable {
             while (position < end) {
                 int first = line;
                 List<String> cells = cells();
-                if (!cells.stream().allMatch(Splitter::isFiller)
-                        && !cells.get(0).startsWith("#")) {
+                if (!cells.stream().allMatch(Splitter::isFiller) && !isComment(cells.get(0))) {
                     return new Row(first, List.copyOf(cells));
                 }
             }
             return null;
+        }
+
+        private static boolean isComment(String firstCell) {
+            return firstCell.startsWith("#")
+                    && !SPREADSHEET_ERROR.matcher(firstCell).matches();
         }
 
         private static boolean isFiller(String cell) {

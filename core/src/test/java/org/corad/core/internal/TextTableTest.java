@@ -56,6 +56,14 @@ class TextTableTest {
         assertEquals(List.of(1.5, 2500.0), numbers(text));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"#DIV/0!", "#N/A", "#NAME?", "#WERT!", "#¡VALOR!"})
+    void aSpreadsheetsErrorIsNoComment(String error) {
+        TextTable table = table("a,b\n#NOTE\n" + error + ",1\n#2,3\n");
+        assertEquals(1, table.rows().count());
+        assertRefused(() -> table.rows().forEach(row -> table.number(row, 0)), "line 3", error);
+    }
+
     @Test
     void errorsNameTheLine() {
         assertRefused(() -> numbers("a,b\n\"x\ny\",1\n\nz,1f"), "t.csv, line 5", "b '1f' is not a number");

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
@@ -116,8 +117,12 @@ record SavedShock(Path folder, JsonObject summary) {
     private double[][] columns(String fileName, List<String> names) {
         TextFile file = TextFile.read(folder.resolve(fileName));
         String expected = "the columns " + names.get(0) + " to " + names.get(names.size() - 1);
-        TextTable table = TextTable.find(file, expected, cells -> cells.containsAll(names));
-        int[] indices = names.stream().mapToInt(table.header().cells()::indexOf).toArray();
+        List<String> wanted = lowerCase(names);
+        TextTable table =
+                TextTable.find(file, expected, cells -> lowerCase(cells).containsAll(wanted));
+        int[] indices = wanted.stream()
+                .mapToInt(lowerCase(table.header().cells())::indexOf)
+                .toArray();
         double[][] rows = table.rows()
                 .filter(row -> !row.cells().equals(table.header().cells()))
                 .map(row -> Arrays.stream(indices)
@@ -128,5 +133,9 @@ record SavedShock(Path folder, JsonObject summary) {
             throw file.error(0, "there are no rows below the header");
         }
         return rows;
+    }
+
+    private static List<String> lowerCase(List<String> names) {
+        return names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
     }
 }

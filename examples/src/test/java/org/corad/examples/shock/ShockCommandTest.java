@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.corad.core.Constants;
@@ -86,6 +87,20 @@ class ShockCommandTest {
         Path stored = Path.of("src/test/resources/format-1");
         assertClose(40e3, SavedShock.read(stored).profile().state(0).velocity(), 1e-4);
         shock(folder, "--restart", stored, "--no-plots").assertDone();
+    }
+
+    @Test
+    void aSavedTableMayHaveBeenThroughASpreadsheet() throws IOException {
+        Path stored = Path.of("src/test/resources/format-1");
+        Files.copy(stored.resolve("summary.json"), folder.resolve("summary.json"));
+        for (String name : List.of("profile.csv", "populations.csv", "levels.csv")) {
+            String table = Files.readString(stored.resolve(name)).toUpperCase(Locale.ROOT);
+            Files.writeString(
+                    folder.resolve(name), "\uFEFF" + table.replace(',', ';').replace('.', ','));
+        }
+        assertEquals(
+                SavedShock.read(stored).profile().state(3),
+                SavedShock.read(folder).profile().state(3));
     }
 
     @Test
