@@ -71,6 +71,11 @@ public interface KineticModel extends Serializable {
         return populations;
     }
 
+    /** Returns {@code β = 1/kT} in 1/J inside one of the {@link #groups}, as {@link Workspace#beta} does. */
+    default double beta(double[] state, int group) {
+        return newWorkspace().beta(state, group);
+    }
+
     /** Returns the plasma that a state array stands for, with every level's population reconstructed. */
     default PlasmaState toPlasma(double[] state) {
         StateLayout layout = layout();

@@ -140,6 +140,12 @@ public final class GroupedModel implements KineticModel {
     }
 
     @Override
+    public double beta(double[] state, int group) {
+        Distribution levels = distribution(group);
+        return levels.spread(state, levels.newShares(), levels.newShares(), levels.newShares());
+    }
+
+    @Override
     public Workspace newWorkspace() {
         return new GroupWorkspace(partition, full, collisionTable, light, lightTable);
     }

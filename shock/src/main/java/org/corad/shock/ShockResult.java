@@ -122,7 +122,7 @@ public final class ShockResult implements Serializable {
     public double groupBeta(int group, double x) {
         var model = shockCase.model();
         Require.inRange("group", group, 0, model.groups().size() - 1);
-        return model.newWorkspace().beta(model.toArray(stateAt(x).plasma()), group);
+        return model.beta(model.toArray(stateAt(x).plasma()), group);
     }
 
     /**

@@ -11,7 +11,6 @@ import org.corad.core.ode.IntegrationException;
 import org.corad.core.ode.Step;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.Parcel;
 
 /**
@@ -90,7 +89,6 @@ public final class Reactor implements Serializable {
 
     private final class Run {
         private final Parcel parcel = new Parcel(model, constraint, 1e-12);
-        private final KineticModel.Workspace workspace = model.newWorkspace();
         private final double[] unknowns = new double[parcel.size()];
         private final double[] scratch = new double[parcel.size()];
         private final double[] state;
@@ -121,16 +119,7 @@ public final class Reactor implements Serializable {
         Snapshot snapshot(Step step, double time) {
             step.stateAt(time, scratch);
             parcel.finish(scratch, state);
-            StateLayout layout = model.layout();
-            double[] populations = new double[model.atom().levelCount()];
-            workspace.populations(state, populations);
-            PlasmaState plasma = PlasmaState.of(
-                    model.atom(),
-                    populations,
-                    state[layout.ions()],
-                    state[layout.heavyTemperature()],
-                    state[layout.electronTemperature()]);
-            return new Snapshot(time, plasma.withElectronDensity(state[layout.electrons()]));
+            return new Snapshot(time, model.toPlasma(state));
         }
     }
 }
