@@ -192,11 +192,7 @@ public final class EmergentSpectrum implements Serializable {
     }
 
     private double[] checked(String quantity, double[] values, double min) {
-        double[] copy = Require.length(quantity, values, gas.grid().size()).clone();
-        for (int point = 0; point < copy.length; point++) {
-            Require.inRange(quantity + " at index " + point, copy[point], min, MAX_SPEED, "m/s");
-        }
-        return copy;
+        return Require.copyInRange(quantity, values, gas.grid().size(), min, MAX_SPEED, "m/s");
     }
 
     private EmergentSpectrum with(MovingGas changed) {

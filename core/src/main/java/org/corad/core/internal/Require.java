@@ -54,6 +54,16 @@ public final class Require {
         return values;
     }
 
+    /** Returns a copy of the array if it has this length and every entry lies in the closed range. */
+    public static double[] copyInRange(
+            String quantity, double[] values, int length, double min, double max, String unit) {
+        double[] copy = length(quantity, values, length).clone();
+        for (int k = 0; k < copy.length; k++) {
+            inRange(quantity + " at index " + k, copy[k], min, max, unit);
+        }
+        return copy;
+    }
+
     private static String describe(String quantity, double value, String unit) {
         return quantity + " = " + value + spaced(unit);
     }

@@ -49,9 +49,9 @@ public final class Atmosphere implements Serializable {
             DepthGrid grid, double[] temperatures, double[] electronDensities, double[] heavyDensities) {
         return new Atmosphere(
                 grid,
-                checked("temperature", temperatures, grid, 10, 1e9, "K"),
-                checked("electron density", electronDensities, grid, 1e-100, 1e35, "1/m3"),
-                checked("heavy-particle density", heavyDensities, grid, 1e-100, 1e35, "1/m3"),
+                Require.copyInRange("temperature", temperatures, grid.size(), 10, 1e9, "K"),
+                Require.copyInRange("electron density", electronDensities, grid.size(), 1e-100, 1e35, "1/m3"),
+                Require.copyInRange("heavy-particle density", heavyDensities, grid.size(), 1e-100, 1e35, "1/m3"),
                 new double[grid.size()],
                 Boundary.dark(),
                 Boundary.dark());
@@ -79,7 +79,8 @@ public final class Atmosphere implements Serializable {
 
     /** Returns this slab with each point's turbulent speed in m/s, which adds in quadrature to the atoms' most probable speed. */
     public Atmosphere withTurbulence(double[] speeds) {
-        double[] copy = checked("turbulent speed", speeds, grid, 0, 0.05 * Constants.SPEED_OF_LIGHT, "m/s");
+        double[] copy =
+                Require.copyInRange("turbulent speed", speeds, grid.size(), 0, 0.05 * Constants.SPEED_OF_LIGHT, "m/s");
         return new Atmosphere(grid, temperatures, electrons, heavies, copy, low, high);
     }
 
@@ -122,13 +123,5 @@ public final class Atmosphere implements Serializable {
 
     private int checked(int point) {
         return Require.inRange("point index", point, 0, grid.size() - 1);
-    }
-
-    private static double[] checked(String name, double[] values, DepthGrid grid, double min, double max, String unit) {
-        double[] copy = Require.length(name, values, grid.size()).clone();
-        for (int point = 0; point < copy.length; point++) {
-            Require.inRange(name + " at index " + point, copy[point], min, max, unit);
-        }
-        return copy;
     }
 }
