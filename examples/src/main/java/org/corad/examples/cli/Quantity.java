@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.corad.core.Constants;
+import org.corad.core.nist.EnergyUnit;
 
 /**
  * Positive numbers with units, as typed on the command line or in a case file. A bare number has the first unit listed.
@@ -87,8 +88,8 @@ public enum Quantity {
             case ENERGY ->
                 List.of(
                         new Unit(Constants.ELECTRON_VOLT, "eV"),
-                        new Unit(100 * Constants.HC, "/cm", "cm-1"),
-                        new Unit(Constants.RYDBERG_CONSTANT * Constants.HC, "Ry"),
+                        new Unit(EnergyUnit.PER_CENTIMETRE.joules(), "/cm", "cm-1"),
+                        new Unit(EnergyUnit.RYDBERG.joules(), "Ry"),
                         new Unit(1, "J"));
             case MASS -> List.of(new Unit(Constants.ATOMIC_MASS_UNIT, "u", "Da", "amu"), new Unit(1, "kg"));
         };

@@ -1,17 +1,14 @@
 package org.corad.examples.paper;
 
-import static org.corad.core.Constants.ELECTRON_VOLT;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.corad.core.atom.Atom;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Panel;
 import org.corad.examples.shock.ShockPlots;
+import org.corad.examples.shock.View;
 import org.corad.examples.shock.Zone;
 import org.corad.radiation.LineWindow;
 import org.corad.shock.ShockProfile;
@@ -19,32 +16,18 @@ import org.corad.shock.ShockResult;
 
 /** Draws several shocks over one another in a plate. The first is solid, so that the others show on top of it. */
 record Panels(Plate plate, List<Run> runs, Function<Run, String> label) {
-    /** A stretch of the flow. */
-    record View(String title, Zone zone, Axis x) {
-        static final View PRECURSOR = new View("Precursor", Zone.AHEAD, Zone.AHEAD.axis(0.1, 2000));
-        static final View COOLING = new View("Relaxation and cooling", Zone.BEHIND, Zone.BEHIND.axis(0.1, 500));
+    static final View PRECURSOR = View.precursor(0.1, 2000);
+    static final View COOLING = View.cooling(0.1, 500);
 
-        /** From the thin relaxation zone of the fastest shock to the end. */
-        static final View BEHIND = new View("Behind the shock", Zone.BEHIND, Zone.BEHIND.axis(1e-3, 500));
-
-        static View relaxation(double metres) {
-            return new View(
-                    "Relaxation",
-                    Zone.BEHIND,
-                    Axis.linear("distance behind the shock (m)").range(0, metres));
-        }
-
-        View titled(String other) {
-            return new View(other, zone, x);
-        }
-    }
+    /** From the thin relaxation zone of the fastest shock to the end. */
+    static final View BEHIND = View.cooling(1e-3, 500).titled("Behind the shock");
 
     static final String MOLE_FRACTION = "electron mole fraction";
 
     /** The electrons' share and both temperatures, each in the precursor, the relaxation zone and the cooling zone. */
     void structure(double relaxationMetres) {
         plate.figure.columns(3).panelSize(290, 190);
-        List<View> views = List.of(View.PRECURSOR, View.relaxation(relaxationMetres), View.COOLING);
+        List<View> views = List.of(PRECURSOR, View.relaxation(relaxationMetres), COOLING);
         views.forEach(this::moleFraction);
         views.forEach(view -> profile(view.titled(""), Axis.linear("T_{h} (K)"), PlasmaState::heavyTemperature));
         views.forEach(view -> profile(view.titled(""), Axis.linear("T_{e} (K)"), PlasmaState::electronTemperature));
@@ -96,13 +79,8 @@ record Panels(Plate plate, List<Run> runs, Function<Run, String> label) {
 
     /** The first shock is a bare line, which the markers of the others cannot hide. */
     private void addLevels(Panel panel, Run run, PlasmaState gas, int first) {
-        Atom atom = gas.atom();
-        double[] energies = IntStream.range(first, atom.levelCount())
-                .mapToDouble(level -> atom.energy(level) / ELECTRON_VOLT)
-                .toArray();
-        double[] occupations = IntStream.range(first, atom.levelCount())
-                .mapToDouble(level -> gas.population(level) / atom.weight(level))
-                .toArray();
+        double[] energies = ShockPlots.levelEnergies(gas.atom(), first);
+        double[] occupations = ShockPlots.occupations(gas, first);
         if (run.equals(runs.get(0))) {
             panel.line(label.apply(run), energies, occupations);
         } else {

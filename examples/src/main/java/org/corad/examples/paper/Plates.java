@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.examples.paper.Panels.View;
 import org.corad.examples.paper.Run.Light;
 import org.corad.examples.plot.Axis;
 import org.corad.examples.shock.ShockPlots;
+import org.corad.examples.shock.View;
 import org.corad.examples.shock.Zone;
 
 /** The paper's eighteen figures, in its order. */
@@ -48,9 +48,9 @@ final class Plates {
                 "A faster shock ionizes more of the gas ahead and relaxes over a shorter distance.");
         plate.figure.columns(3);
         var speeds = new Panels(plate, Run.SPEEDS.stream().map(lines::at).toList(), Run::speedLabel);
-        speeds.moleFraction(View.PRECURSOR);
-        speeds.moleFraction(View.BEHIND);
-        speeds.profile(View.BEHIND, Axis.log("T_{h} (K)"), PlasmaState::heavyTemperature);
+        speeds.moleFraction(Panels.PRECURSOR);
+        speeds.moleFraction(Panels.BEHIND);
+        speeds.profile(Panels.BEHIND, Axis.log("T_{h} (K)"), PlasmaState::heavyTemperature);
 
         plate = next(
                 "The slowest and the fastest shock",
@@ -58,10 +58,10 @@ final class Plates {
         plate.figure.columns(2);
         for (int speed : List.of(40, 70)) {
             new Panels(plate, List.of(lines.at(speed)), Run::speedLabel)
-                    .temperatures(View.BEHIND.titled(speed + " km/s"), TEMPERATURE);
+                    .temperatures(Panels.BEHIND.titled(speed + " km/s"), TEMPERATURE);
         }
         for (int speed : List.of(40, 70)) {
-            new Panels(plate, List.of(lines.at(speed)), Run::speedLabel).moleFraction(View.BEHIND.titled(""));
+            new Panels(plate, List.of(lines.at(speed)), Run::speedLabel).moleFraction(Panels.BEHIND.titled(""));
         }
     }
 
@@ -72,7 +72,7 @@ final class Plates {
                         + " out the gas cools slightly. A negative loss is net absorption.");
         plate.figure.columns(2);
         var both = new Panels(plate, List.of(lines, lines.at(70)), Run::speedLabel);
-        View view = View.PRECURSOR.titled("");
+        View view = Panels.PRECURSOR.titled("");
         for (Run run : both.runs()) {
             new Panels(plate, List.of(run), Run::speedLabel).temperatures(view, TEMPERATURE);
         }
@@ -108,7 +108,7 @@ final class Plates {
                         + " avalanche is over.");
         plate.figure.columns(2);
         Run mel3 = continuum.with("mel:3");
-        for (View view : List.of(View.PRECURSOR, View.relaxation(8))) {
+        for (View view : List.of(Panels.PRECURSOR, View.relaxation(8))) {
             new Panels(plate, List.of(mel3), Run::modelLabel)
                     .temperatures(view, TEMPERATURE)
                     .dotted(
@@ -154,7 +154,7 @@ final class Plates {
         plate.figure.columns(2);
         Panels uniform = models(plate, continuum, "meu:3", "meu:7", "meu:11");
         uniform.moleFraction(View.relaxation(8));
-        uniform.moleFraction(View.COOLING);
+        uniform.moleFraction(Panels.COOLING);
         uniform.populations(ShockPlots.place(2), 2);
     }
 

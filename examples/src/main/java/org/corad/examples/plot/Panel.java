@@ -5,13 +5,10 @@ import java.util.List;
 
 /** One pair of axes in a {@link Figure}. Each call adds to it and returns it. A NaN leaves a gap in a curve. */
 public final class Panel {
-    record Band(double low, double high) {}
-
     final String title;
     final Axis x;
     final Axis y;
     final List<Curve> curves = new ArrayList<>();
-    final List<Band> bands = new ArrayList<>();
     final List<Double> horizontals = new ArrayList<>();
     final List<Double> verticals = new ArrayList<>();
 
@@ -45,12 +42,6 @@ public final class Panel {
     /** Gives the curve added last the colour and marker of the curves with another name. */
     public Panel colouredAs(String name) {
         curves.get(curves.size() - 1).family = name;
-        return this;
-    }
-
-    /** Shades a range of y, such as a tolerance. */
-    public Panel band(double low, double high) {
-        bands.add(new Band(low, high));
         return this;
     }
 

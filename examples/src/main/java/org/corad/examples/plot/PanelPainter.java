@@ -7,7 +7,6 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +25,6 @@ final class PanelPainter {
     static final int MARKER_SIZE = 6;
     private static final Color FRAME = new Color(0x6E7781);
     private static final Color GRID = new Color(0xE6E9ED);
-    private static final Color BAND = new Color(0x1C6E7781, true);
     private static final Color CLEAR = new Color(0, true);
     private static final double TICK_FONT = 11;
 
@@ -43,9 +41,7 @@ final class PanelPainter {
                 .flatMapToDouble(c -> IntStream.range(0, c.x.length)
                         .filter(i -> x.shows(c.x[i]))
                         .mapToDouble(i -> c.y[i]));
-        DoubleStream guides = DoubleStream.concat(
-                panel.horizontals.stream().mapToDouble(Double::doubleValue),
-                panel.bands.stream().flatMapToDouble(band -> DoubleStream.of(band.low(), band.high())));
+        DoubleStream guides = panel.horizontals.stream().mapToDouble(Double::doubleValue);
         y = new Scale(panel.y, DoubleStream.concat(shown, guides), 0.05);
         verticalTicks = y.ticks(Math.max(3, height / 30));
     }
@@ -112,13 +108,6 @@ final class PanelPainter {
                 .filter(t -> !t.label().isEmpty())
                 .forEach(t -> g.draw(upright(t.place(), width, height)));
         verticalTicks.stream().filter(t -> !t.label().isEmpty()).forEach(t -> g.draw(level(t.place(), width, height)));
-        g.setColor(BAND);
-        for (Panel.Band band : panel.bands) {
-            var shade = new Rectangle2D.Double();
-            shade.setFrameFromDiagonal(
-                    0, height * (1 - y.place(band.low())), width, height * (1 - y.place(band.high())));
-            g.fill(shade);
-        }
         g.setColor(FRAME);
         panel.verticals.forEach(value -> g.draw(upright(x.place(value), width, height)));
         panel.horizontals.forEach(value -> g.draw(level(y.place(value), width, height)));

@@ -8,7 +8,6 @@ import org.corad.examples.cli.Subcommand;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
 import org.corad.kinetics.KineticModel;
-import org.corad.shock.NotConvergedException;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
 import org.corad.shock.ShockSolver;
@@ -72,7 +71,7 @@ public final class CompareCommand extends Subcommand {
     private static void warmUp(ShockSolver solver, ShockCase full, List<KineticModel> others) {
         for (KineticModel model :
                 Stream.concat(Stream.of(full.model()), others.stream().limit(1)).toList()) {
-            lastState(
+            Solves.lastState(
                     solver,
                     full.toBuilder()
                             .model(model)
@@ -86,21 +85,13 @@ public final class CompareCommand extends Subcommand {
         err().println("Solving with " + shock.model().name());
         ShockResult result;
         try (var progress = new ProgressDisplay(err(), shock.tolerance())) {
-            result = lastState(solver.withListener(progress), shock);
+            result = Solves.lastState(solver.withListener(progress), shock);
         }
         if (!result.convergence().converged()) {
             err().println("corad: the shock of " + shock + " did not converge; its residual is "
                     + Csv.number(result.convergence().residual()));
         }
         return result;
-    }
-
-    private static ShockResult lastState(ShockSolver solver, ShockCase shock) {
-        try {
-            return solver.solve(shock);
-        } catch (NotConvergedException e) {
-            return e.lastState();
-        }
     }
 
     private void save(ResultFolder folder, ShockResult result, double[] places) {

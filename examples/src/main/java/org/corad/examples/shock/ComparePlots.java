@@ -12,7 +12,6 @@ import org.corad.examples.output.ResultFolder;
 import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Figure;
 import org.corad.examples.plot.Panel;
-import org.corad.examples.shock.ShockPlots.View;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.ShockResult;
 
@@ -35,9 +34,7 @@ public final class ComparePlots {
         List<View> views = ShockPlots.views(reference);
         var figure = new Figure(title).columns(3);
         for (View view : views) {
-            Axis y = view.zone() == Zone.AHEAD
-                    ? Axis.log("ionization degree").decades(6)
-                    : Axis.linear("ionization degree");
+            Axis y = view.zone().ionizationAxis();
             addProfiles(
                     figure.panel(view.title(), view.x(), y), view.zone(), comparisons, PlasmaState::ionizationDegree);
         }

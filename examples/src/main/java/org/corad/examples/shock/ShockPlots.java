@@ -20,8 +20,6 @@ import org.corad.shock.ShockResult;
 
 /** The figures of one shock, and the curves that other commands draw of it. */
 public final class ShockPlots {
-    record View(String title, Zone zone, Axis x) {}
-
     private ShockPlots() {}
 
     public static String describe(ShockCase shock) {
@@ -46,15 +44,9 @@ public final class ShockPlots {
         double ionizing = half > 0 ? 3 * half : length / 100;
         double relaxation = Math.min(Math.max(ionizing, equalising(result.profile())), length);
         return List.of(
-                new View(
-                        "Precursor",
-                        Zone.AHEAD,
-                        Zone.AHEAD.axis(result.upstreamLength() / 2e4, result.upstreamLength())),
-                new View(
-                        "Relaxation",
-                        Zone.BEHIND,
-                        Axis.linear("distance behind the shock (m)").range(0, relaxation)),
-                new View("Relaxation and cooling", Zone.BEHIND, Zone.BEHIND.axis(relaxation / 300, length)));
+                View.precursor(result.upstreamLength() / 2e4, result.upstreamLength()),
+                View.relaxation(relaxation),
+                View.cooling(relaxation / 300, length));
     }
 
     /** Where the two temperatures meet. Gas that arrives ionized takes far longer over that than over ionizing. */
@@ -76,12 +68,7 @@ public final class ShockPlots {
         var figure = new Figure(title).columns(3);
         for (View view : views) {
             Zone zone = view.zone();
-            figure.panel(
-                            view.title(),
-                            view.x(),
-                            zone == Zone.AHEAD
-                                    ? Axis.log("ionization degree").decades(6)
-                                    : Axis.linear("ionization degree"))
+            figure.panel(view.title(), view.x(), zone.ionizationAxis())
                     .line("ionization", zone.distances(profile), zone.values(profile, PlasmaState::ionizationDegree));
         }
         for (View view : views) {
@@ -120,16 +107,22 @@ public final class ShockPlots {
         return figure.panel(title, Axis.linear("level energy (eV)"), Axis.log("population over weight (m^{-3})"));
     }
 
-    public static Panel addPopulations(Panel panel, String name, PlasmaState gas) {
-        Atom atom = gas.atom();
-        return panel.joinedPoints(
-                name,
-                IntStream.range(0, atom.levelCount())
-                        .mapToDouble(level -> atom.energy(level) / ELECTRON_VOLT)
-                        .toArray(),
-                IntStream.range(0, atom.levelCount())
-                        .mapToDouble(level -> gas.population(level) / atom.weight(level))
-                        .toArray());
+    static Panel addPopulations(Panel panel, String name, PlasmaState gas) {
+        return panel.joinedPoints(name, levelEnergies(gas.atom(), 0), occupations(gas, 0));
+    }
+
+    /** In eV, from a first level up. */
+    public static double[] levelEnergies(Atom atom, int first) {
+        return IntStream.range(first, atom.levelCount())
+                .mapToDouble(level -> atom.energy(level) / ELECTRON_VOLT)
+                .toArray();
+    }
+
+    /** Populations over weights in 1/m³, from a first level up. */
+    public static double[] occupations(PlasmaState gas, int first) {
+        return IntStream.range(first, gas.atom().levelCount())
+                .mapToDouble(level -> gas.population(level) / gas.atom().weight(level))
+                .toArray();
     }
 
     private static Figure spectra(String title, ShockResult result, double[] places) {

@@ -22,7 +22,6 @@ import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
 import org.corad.examples.shock.SweepCase.Outcome;
 import org.corad.examples.shock.SweepCase.Status;
-import org.corad.shock.NotConvergedException;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.ShockResult;
@@ -158,21 +157,13 @@ public final class SweepCommand extends Subcommand {
                 .filter(other -> !cold && other.profile() != null && other.of().distanceTo(each) < 1)
                 .min(Comparator.comparingDouble(other -> other.of().distanceTo(each)));
         if (neighbour.isPresent()) {
-            ShockResult result = lastState(
+            ShockResult result = Solves.lastState(
                     solver.withRestart(Objects.requireNonNull(neighbour.get().profile())), shock);
             if (result.convergence().converged()) {
                 return result;
             }
         }
-        return lastState(solver, shock);
-    }
-
-    private static ShockResult lastState(ShockSolver solver, ShockCase shock) {
-        try {
-            return solver.solve(shock);
-        } catch (NotConvergedException e) {
-            return e.lastState();
-        }
+        return Solves.lastState(solver, shock);
     }
 
     private synchronized Outcome finish(Outcome outcome, int total) {

@@ -19,6 +19,11 @@ public enum Zone {
                 : Axis.log("distance behind the shock (m)").range(nearest, furthest);
     }
 
+    /** Logarithmic ahead of the shock, where the ions may be a trace. */
+    Axis ionizationAxis() {
+        return this == AHEAD ? Axis.log("ionization degree").decades(6) : Axis.linear("ionization degree");
+    }
+
     public double[] distances(ShockProfile profile) {
         return byCell(profile, cell -> Math.abs(profile.position(cell)));
     }
