@@ -157,7 +157,7 @@ public final class TextTable {
             int first = line;
             List<String> cells = new ArrayList<>();
             var cell = new StringBuilder();
-            boolean comment = text.charAt(position) == '#';
+            boolean hashFirst = text.charAt(position) == '#';
             boolean fresh = true;
             boolean inQuotes = false;
             while (position < end && position - start <= MAX_ROW_LENGTH) {
@@ -179,7 +179,7 @@ public final class TextTable {
                     }
                     cell.setLength(0);
                     fresh = true;
-                } else if (c == '"' && fresh && !comment) {
+                } else if (c == '"' && fresh && !(hashFirst && isComment(cells.get(0)))) {
                     inQuotes = true;
                     fresh = false;
                 } else if (!(fresh && (c == ' ' || (c == '=' && text.startsWith("\"", position))))) {

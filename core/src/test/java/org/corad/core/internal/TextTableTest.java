@@ -65,6 +65,14 @@ class TextTableTest {
     }
 
     @Test
+    void quotesCountAfterASpreadsheetsErrorButNotInAComment() {
+        TextTable table = table("a,b,c\n# a note, \"never closed\n#N/A,\"1,5\",2\n");
+        assertEquals(
+                List.of(List.of("#N/A", "1,5", "2")),
+                table.rows().map(TextTable.Row::cells).toList());
+    }
+
+    @Test
     void errorsNameTheLine() {
         assertRefused(() -> numbers("a,b\n\"x\ny\",1\n\nz,1f"), "t.csv, line 5", "b '1f' is not a number");
         assertRefused(() -> numbers("a,b\nx,NaN"), "line 2", "NaN");
