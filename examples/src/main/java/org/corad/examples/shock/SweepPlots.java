@@ -54,22 +54,24 @@ public final class SweepPlots {
     /** Ionization and temperatures on both sides of several shocks; of many, an even selection. */
     public static Figure family(String title, Map<String, ShockProfile> shocks) {
         var figure = new Figure(title).columns(2);
-        addRow(figure, shocks, "ionization degree", PlasmaState::ionizationDegree);
-        addRow(figure, shocks, "heavy temperature (K)", PlasmaState::heavyTemperature);
-        addRow(figure, shocks, "electron temperature (K)", PlasmaState::electronTemperature);
+        addRow(figure, shocks, Zone::ionizationAxis, PlasmaState::ionizationDegree);
+        addRow(figure, shocks, zone -> Axis.linear("heavy temperature (K)"), PlasmaState::heavyTemperature);
+        addRow(figure, shocks, zone -> Axis.linear("electron temperature (K)"), PlasmaState::electronTemperature);
         return figure;
     }
 
     private static void addRow(
-            Figure figure, Map<String, ShockProfile> shocks, String label, ToDoubleFunction<PlasmaState> quantity) {
+            Figure figure,
+            Map<String, ShockProfile> shocks,
+            Function<Zone, Axis> y,
+            ToDoubleFunction<PlasmaState> quantity) {
         for (Zone zone : Zone.values()) {
             double[] distances = shocks.values().stream()
                     .flatMapToDouble(profile -> Arrays.stream(zone.distances(profile)))
                     .sorted()
                     .toArray();
             Axis x = zone.axis(distances[distances.length / 50], distances[distances.length - 1]);
-            boolean trace = zone == Zone.AHEAD && label.startsWith("ionization");
-            Panel panel = figure.panel("", x, trace ? Axis.log(label).decades(6) : Axis.linear(label));
+            Panel panel = figure.panel("", x, y.apply(zone));
             int stride = (shocks.size() + MOST_CURVES - 1) / MOST_CURVES;
             int count = 0;
             for (Map.Entry<String, ShockProfile> shock : shocks.entrySet()) {
