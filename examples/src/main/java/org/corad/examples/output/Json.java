@@ -2,6 +2,7 @@ package org.corad.examples.output;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -27,6 +28,11 @@ public final class Json {
             .create();
 
     private Json() {}
+
+    /** A value as {@link #write} stores it, to compare with one that was read. */
+    public static JsonElement tree(Object value) {
+        return GSON.toJsonTree(value);
+    }
 
     /** Writes maps, lists, arrays, records, numbers and texts, nested to any depth, in their own order. */
     public static void write(Path file, Object value) {

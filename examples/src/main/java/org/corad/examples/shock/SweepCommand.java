@@ -1,6 +1,5 @@
 package org.corad.examples.shock;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.corad.core.ode.IntegrationException;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.output.Csv;
+import org.corad.examples.output.Json;
 import org.corad.examples.output.ResultFolder;
 import org.corad.examples.shock.SweepCase.Outcome;
 import org.corad.examples.shock.SweepCase.Status;
@@ -133,7 +133,7 @@ public final class SweepCommand extends Subcommand {
                 options.runInputs(shock).keySet().forEach(earlier.getAsJsonObject()::remove);
             }
             boolean same = saved.entry("converged").toString().equals("true")
-                    && earlier.equals(new Gson().toJsonTree(options.inputs(shock)));
+                    && earlier.equals(Json.tree(options.inputs(shock)));
             return same ? Optional.of(converged(each, saved, saved.profile())) : Optional.empty();
         } catch (IllegalArgumentException unreadable) {
             return Optional.empty();
