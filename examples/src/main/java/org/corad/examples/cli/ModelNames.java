@@ -47,19 +47,22 @@ public final class ModelNames {
 
     /** Builds the named model with other problems for an automatic grouping, which are set up only if it is one. */
     public static KineticModel build(String name, Collisions collisions, Supplier<List<SampleProblem>> problems) {
-        if (known(name).equals("sts")) {
-            return StateToState.of(collisions);
-        }
-        if (name.startsWith("me")) {
-            int groups = Integer.parseInt(name.substring(name.indexOf(':') + 1));
-            Closure closure = name.startsWith("mel:")
-                    ? Closure.LINEAR
-                    : name.startsWith("meu:") ? Closure.UNIFORM : Closure.MEAN_ENERGY;
-            return GroupedModel.of(collisions, Grouping.lumped(groups, closure));
-        }
-        double tolerance = Double.parseDouble(name.substring("auto:".length()));
-        Require.inRange("grouping tolerance", tolerance, AutomaticGrouping.LEAST_TOLERANCE, 1, "");
-        return GroupedModel.of(collisions, AutomaticGrouping.search(collisions, tolerance, problems.get()));
+        String[] parts = known(name).split(":", 2);
+        return switch (parts[0]) {
+            case "sts" -> StateToState.of(collisions);
+            case "mel" -> lumped(collisions, parts[1], Closure.LINEAR);
+            case "meu" -> lumped(collisions, parts[1], Closure.UNIFORM);
+            case "meu-mean" -> lumped(collisions, parts[1], Closure.MEAN_ENERGY);
+            default -> {
+                double tolerance = Double.parseDouble(parts[1]);
+                Require.inRange("grouping tolerance", tolerance, AutomaticGrouping.LEAST_TOLERANCE, 1, "");
+                yield GroupedModel.of(collisions, AutomaticGrouping.search(collisions, tolerance, problems.get()));
+            }
+        };
+    }
+
+    private static KineticModel lumped(Collisions collisions, String groups, Closure closure) {
+        return GroupedModel.of(collisions, Grouping.lumped(Integer.parseInt(groups), closure));
     }
 
     /** Returns the name if it has the form of a model's. */
