@@ -133,6 +133,12 @@ public final class Atom implements Serializable {
         return (charge + 1) * Math.sqrt(Hydrogen.IONIZATION_ENERGY / bindingEnergy(level));
     }
 
+    /** Returns a level's principal quantum number: the stated one, or else the nearest to {@link #effectiveShell}. */
+    public int shell(int level) {
+        int stated = levels.get(checked(level)).shell();
+        return stated >= 1 ? stated : Math.max(1, (int) Math.round(effectiveShell(level)));
+    }
+
     /** Returns the lines, ordered by lower and then by upper level. */
     public List<Line> lines() {
         return lines;

@@ -5,12 +5,24 @@ import static org.corad.testing.Checks.assertRefused;
 import static org.corad.testing.Checks.serialized;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.corad.core.Constants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HydrogenTest {
+    @Test
+    void aShellIsTheStatedOneOrFollowsFromTheBindingEnergy() {
+        double limit = Hydrogen.IONIZATION_ENERGY;
+        Atom atom = Atom.builder("mixed", Element.HYDROGEN, limit)
+                .level(new Level("unstated", 0, 2))
+                .level(new Level("stated", 0.75 * limit, 8, 4, 0))
+                .level(new Level("near 3", 0.88 * limit, 18))
+                .build();
+        assertEquals(List.of(1, 4, 3), List.of(atom.shell(0), atom.shell(1), atom.shell(2)));
+    }
+
     private static final Atom ATOM = Hydrogen.shells(40);
 
     /** Einstein coefficients from the NIST Atomic Spectra Database, which prints five digits. */

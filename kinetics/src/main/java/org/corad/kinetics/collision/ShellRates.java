@@ -31,8 +31,6 @@ final class ShellRates {
                     "the rates of Johnson and of Vriens and Smeets are for hydrogen only; for " + atom
                             + " use Drawin's, or cross-sections of your own");
         }
-        int estimate = (int) Math.round(atom.effectiveShell(level));
-        int stated = atom.levels().get(level).shell();
-        return stated >= 1 ? stated : Math.max(1, estimate);
+        return atom.shell(level);
     }
 }
