@@ -286,7 +286,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <!-- Units stand in the sentence, so tags are optional. Checkstyle finds a missing comment. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
@@ -332,6 +332,7 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>org.corad.*.internal</exclude>
+                  <exclude>org.corad.*.internal.*</exclude>
                 </excludes>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -7,6 +7,10 @@
     <property name="checks" value="MissingJavadoc.*|JavadocVariable"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]examples[\\/]src[\\/]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod|JavadocVariable"/>
+    <property name="files" value="[\\/]internal[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>
