@@ -13,7 +13,7 @@ import org.corad.kinetics.internal.ElasticExchange;
 import org.corad.kinetics.internal.RadiativeTerms;
 
 /**
- * Evaluates {@link StateToState} on the ladder that {@link CollisionStrengths} describes. Each pair's Boltzmann factor
+ * Evaluates {@link StateToState} from the {@link CollisionStrengths}. Each pair's Boltzmann factor
  * is the product of the steps between them, which takes one exponential a level and cannot overflow.
  */
 final class LevelWorkspace implements KineticModel.Workspace {
@@ -27,11 +27,11 @@ final class LevelWorkspace implements KineticModel.Workspace {
     private final double[] strengths;
     private final double[] strengthSlopes;
 
-    // By rung. The continuum has binding energy 0, and its inverse weight is n_e times the Saha volume.
+    // By level. The continuum has binding energy 0, and its inverse weight is n_e times the Saha volume.
     private final double[] bindings;
     private final double[] inverseWeights;
     private final double[] steps;
-    private final double[] lifted;
+    private final double[] boltzmannTerms;
     private final double[] gains;
     private final double[] gainSlopes;
     private final double[] losses;
@@ -58,7 +58,7 @@ final class LevelWorkspace implements KineticModel.Workspace {
             inverseWeights[level] = 1 / atom.weight(level);
         }
         steps = new double[levels + 1];
-        lifted = new double[levels + 1];
+        boltzmannTerms = new double[levels + 1];
         gains = new double[levels + 1];
         gainSlopes = new double[levels + 1];
         losses = new double[levels + 1];
@@ -77,11 +77,11 @@ final class LevelWorkspace implements KineticModel.Workspace {
         setTemperature(state[layout.electronTemperature()]);
         double electrons = state[layout.electrons()];
         inverseWeights[levels] = electrons * volume;
-        climb(state);
+        sumGains(state);
         double heating = 0;
-        for (int rung = 0; rung <= levels; rung++) {
-            sources[rung] = electrons * gains[rung];
-            heating += sources[rung] * bindings[rung];
+        for (int level = 0; level <= levels; level++) {
+            sources[level] = electrons * gains[level];
+            heating += sources[level] * bindings[level];
         }
         sources[layout.electrons()] = sources[layout.ions()];
         sources[layout.electronEnergy()] = heating + elastic.heating(layout, state);
@@ -135,31 +135,36 @@ final class LevelWorkspace implements KineticModel.Workspace {
         volume = Saha.volume(atom.element(), temperature);
         elastic.setTemperature(temperature, strengths[strengths.length - 1], 0);
         double beta = 1 / (BOLTZMANN * temperature);
-        for (int rung = 1; rung <= levels; rung++) {
-            steps[rung] = Math.exp((bindings[rung] - bindings[rung - 1]) * beta);
+        for (int level = 1; level <= levels; level++) {
+            steps[level] = Math.exp((bindings[level] - bindings[level - 1]) * beta);
         }
     }
 
-    /** Sums each rung's net gain per electron. {@code lifted} holds the lower rungs' {@code y exp(-ΔE/kT)}. */
-    private void climb(double[] state) {
+    /**
+     * Sums each level's net gain per electron. {@code boltzmannTerms} holds the lower levels' {@code y exp(-ΔE/kT)}.
+     */
+    private void sumGains(double[] state) {
         int pair = 0;
         for (int upper = 0; upper <= levels; upper++) {
             double step = steps[upper];
             double own = state[upper] * inverseWeights[upper];
             double gain = 0;
             for (int lower = 0; lower < upper; lower++) {
-                lifted[lower] *= step;
-                double flux = strengths[pair + lower] * (lifted[lower] - own);
+                boltzmannTerms[lower] *= step;
+                double flux = strengths[pair + lower] * (boltzmannTerms[lower] - own);
                 gains[lower] -= flux;
                 gain += flux;
             }
             pair += upper;
-            lifted[upper] = own;
+            boltzmannTerms[upper] = own;
             gains[upper] = gain;
         }
     }
 
-    /** Writes the columns of the rungs, and sums {@code gainSlopes}. Here {@code lifted} holds {@code exp(-ΔE/kT)/g}. */
+    /**
+     * Writes the columns of the levels, and sums {@code gainSlopes}. Here {@code boltzmannTerms} holds
+     * {@code exp(-ΔE/kT)/g}.
+     */
     private void differentiatePairs(double[] state, double[] jacobian) {
         int size = layout.size();
         double electrons = state[layout.electrons()];
@@ -174,8 +179,8 @@ final class LevelWorkspace implements KineticModel.Workspace {
             double loss = 0;
             double released = 0;
             for (int lower = 0; lower < upper; lower++) {
-                double factor = lifted[lower] * step;
-                lifted[lower] = factor;
+                double factor = boltzmannTerms[lower] * step;
+                boltzmannTerms[lower] = factor;
                 double strength = strengths[pair + lower];
                 double gap = bindings[lower] - binding;
                 double up = electrons * strength * factor;
@@ -192,14 +197,14 @@ final class LevelWorkspace implements KineticModel.Workspace {
                 gainSlope += slope;
             }
             pair += upper;
-            lifted[upper] = inverseWeights[upper];
+            boltzmannTerms[upper] = inverseWeights[upper];
             gainSlopes[upper] = gainSlope;
             losses[upper] = loss;
             heat[upper] = released;
         }
-        for (int rung = 0; rung <= levels; rung++) {
-            jacobian[rung * size + rung] = -losses[rung];
-            jacobian[layout.electronEnergy() * size + rung] = heat[rung];
+        for (int level = 0; level <= levels; level++) {
+            jacobian[level * size + level] = -losses[level];
+            jacobian[layout.electronEnergy() * size + level] = heat[level];
         }
     }
 
@@ -211,15 +216,15 @@ final class LevelWorkspace implements KineticModel.Workspace {
         double continuum = state[levels] * inverseWeights[levels];
         int firstPair = CollisionStrengths.index(0, levels);
         double allCaptures = 0;
-        for (int rung = 0; rung <= levels; rung++) {
-            double captures = rung < levels ? strengths[firstPair + rung] * continuum : -allCaptures;
+        for (int level = 0; level <= levels; level++) {
+            double captures = level < levels ? strengths[firstPair + level] * continuum : -allCaptures;
             allCaptures += captures;
-            double byDensity = gains[rung] + captures;
-            double byTemperature = electrons * (gainSlopes[rung] - 1.5 * captures / temperature);
-            jacobian[rung * size + layout.electrons()] = byDensity;
-            jacobian[rung * size + layout.electronTemperature()] = byTemperature;
-            jacobian[heatRow + layout.electrons()] += byDensity * bindings[rung];
-            jacobian[heatRow + layout.electronTemperature()] += byTemperature * bindings[rung];
+            double byDensity = gains[level] + captures;
+            double byTemperature = electrons * (gainSlopes[level] - 1.5 * captures / temperature);
+            jacobian[level * size + layout.electrons()] = byDensity;
+            jacobian[level * size + layout.electronTemperature()] = byTemperature;
+            jacobian[heatRow + layout.electrons()] += byDensity * bindings[level];
+            jacobian[heatRow + layout.electronTemperature()] += byTemperature * bindings[level];
         }
     }
 }

@@ -5,15 +5,15 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 
 /**
- * Finds the shares of heavy particles whose sources vanish.
+ * Finds the fractions of heavy particles whose sources vanish.
  *
  * <p>Among fixed electrons, doubling every heavy density doubles the sources, so they equal their Jacobian times the
  * densities. Without group temperatures that Jacobian is the constant matrix of rates, and balancing it is the answer.
  *
- * <p>A group with a temperature has one more unknown, its tilt: the logarithm of its high over its low species. At
- * given tilts the rates between whole groups are positive, and are balanced in the same way. Balancing the Jacobian
- * itself is Newton's method for the tilts. Far from the answer that can point the wrong way, so each tilt then follows
- * its own drift in time, in strides that grow until the drift turns.
+ * <p>A group with a temperature has one more unknown, the logarithm of the ratio of its high to its low species. At
+ * given ratios the rates between whole groups are positive, and are balanced in the same way. Balancing the Jacobian
+ * itself is Newton's method for the ratios. Far from the answer that can point the wrong way, so each ratio then
+ * follows its own drift in time, in strides that grow until the drift turns.
  */
 final class RateBalance {
     private static final int MAX_ITERATIONS = 1000;
@@ -22,7 +22,7 @@ final class RateBalance {
     /** Newton's steps are trusted when none is longer than this. */
     private static final double NEAR = 0.05;
 
-    /** At this tilt one of the two species counts as empty. */
+    /** At this log ratio one of the two species counts as empty. */
     private static final double STEEPEST = 600;
 
     private final KineticModel.Workspace workspace;
@@ -35,7 +35,7 @@ final class RateBalance {
 
     // By group with a temperature. A stride has the sign of the last drift.
     private final int[] lowSpecies;
-    private final double[] tilts;
+    private final double[] logRatios;
     private final double[] strides;
     private final double[] steps;
 
@@ -51,7 +51,7 @@ final class RateBalance {
                 .filter(LevelGroup::hasTemperature)
                 .mapToInt(LevelGroup::firstSpecies)
                 .toArray();
-        tilts = new double[lowSpecies.length];
+        logRatios = new double[lowSpecies.length];
         strides = new double[lowSpecies.length];
         steps = new double[lowSpecies.length];
     }
@@ -59,7 +59,7 @@ final class RateBalance {
     void solve(double temperature, double electrons, RadiativeRates light, double[] fractions) {
         Require.length("fractions", fractions, newton.length);
         Arrays.fill(state, 1);
-        Arrays.fill(tilts, 0);
+        Arrays.fill(logRatios, 0);
         Arrays.fill(strides, -1);
         state[layout.electrons()] = electrons;
         state[layout.electronTemperature()] = temperature;
@@ -71,18 +71,18 @@ final class RateBalance {
                 return;
             }
             // Rounding can make Newton's steps cycle, so the drift gets turns of its own.
-            change = moveTilts(fractions, iteration % 8 != 7 && iteration % 200 < 60);
+            change = moveLogRatios(fractions, iteration % 8 != 7 && iteration % 200 < 60);
         }
         throw new IllegalStateException("statistical equilibrium at " + temperature + " K and " + electrons
                 + " electrons per m3 did not converge: after " + MAX_ITERATIONS + " iterations a group moves by "
                 + change);
     }
 
-    /** Balances the groups at their present tilts, each gathered into its low species. */
+    /** Balances the groups at their present ratios, each gathered into its low species. */
     private void balanceGroups(RadiativeRates light, double[] fractions) {
-        for (int group = 0; group < tilts.length; group++) {
-            state[lowSpecies[group]] = 1 / (1 + Math.exp(tilts[group]));
-            state[lowSpecies[group] + 1] = 1 / (1 + Math.exp(-tilts[group]));
+        for (int group = 0; group < logRatios.length; group++) {
+            state[lowSpecies[group]] = 1 / (1 + Math.exp(logRatios[group]));
+            state[lowSpecies[group] + 1] = 1 / (1 + Math.exp(-logRatios[group]));
         }
         workspace.jacobian(state, light, sources, jacobian);
         double[] rates = matrix.rates;
@@ -98,30 +98,30 @@ final class RateBalance {
             }
         }
         matrix.balance(fractions);
-        for (int group = 0; group < tilts.length; group++) {
+        for (int group = 0; group < logRatios.length; group++) {
             int low = lowSpecies[group];
-            fractions[low + 1] = tilts[group] > -STEEPEST ? fractions[low] * state[low + 1] : 0;
-            fractions[low] *= tilts[group] < STEEPEST ? state[low] : 0;
+            fractions[low + 1] = logRatios[group] > -STEEPEST ? fractions[low] * state[low + 1] : 0;
+            fractions[low] *= logRatios[group] < STEEPEST ? state[low] : 0;
         }
     }
 
-    /** Returns the largest change of a tilt. */
-    private double moveTilts(double[] fractions, boolean mayTrustNewton) {
+    /** Returns the largest change of a log ratio. */
+    private double moveLogRatios(double[] fractions, boolean mayTrustNewton) {
         System.arraycopy(jacobian, 0, matrix.rates, 0, jacobian.length);
         matrix.balance(newton);
         double longest = 0;
-        for (int group = 0; group < tilts.length; group++) {
+        for (int group = 0; group < logRatios.length; group++) {
             int low = lowSpecies[group];
             boolean isSettled = Math.max(fractions[low], fractions[low + 1]) < 1e-280
-                    || (Math.abs(tilts[group]) == STEEPEST && drift(low, fractions) * tilts[group] >= 0);
-            steps[group] = isSettled ? 0 : Math.log(newton[low + 1] / newton[low]) - tilts[group];
+                    || (Math.abs(logRatios[group]) == STEEPEST && drift(low, fractions) * logRatios[group] >= 0);
+            steps[group] = isSettled ? 0 : Math.log(newton[low + 1] / newton[low]) - logRatios[group];
             longest = Math.max(longest, Math.abs(steps[group]));
         }
         double largest = 0;
-        for (int group = 0; group < tilts.length; group++) {
+        for (int group = 0; group < logRatios.length; group++) {
             if (steps[group] != 0) {
                 double step = longest < NEAR && mayTrustNewton ? steps[group] : followDrift(group, fractions);
-                tilts[group] = Math.max(-STEEPEST, Math.min(STEEPEST, tilts[group] + step));
+                logRatios[group] = Math.max(-STEEPEST, Math.min(STEEPEST, logRatios[group] + step));
                 largest = Math.max(largest, Math.abs(step));
             }
         }
@@ -132,11 +132,11 @@ final class RateBalance {
         double drift = drift(lowSpecies[group], fractions);
         boolean hasTurned = drift > 0 != strides[group] > 0;
         strides[group] *= hasTurned ? -0.4 : Math.abs(strides[group]) < 50 ? 1.5 : 1;
-        double share = steps[group] / strides[group];
-        return share > 0 && share < 1 && hasTurned ? steps[group] : strides[group];
+        double fraction = steps[group] / strides[group];
+        return fraction > 0 && fraction < 1 && hasTurned ? steps[group] : strides[group];
     }
 
-    /** The rate of change of a group's tilt, times the group's share. */
+    /** The rate of change of a group's log ratio, times the group's fraction. */
     private double drift(int low, double[] fractions) {
         double ofLow = 0;
         double ofHigh = 0;

@@ -1,6 +1,6 @@
 package org.corad.kinetics;
 
-/** Rates between species, and the shares at which they balance, by elimination without subtraction. */
+/** Rates between species, and the fractions at which they balance, by elimination without subtraction. */
 final class RateMatrix {
     /** The rate in 1/s from one species to another is at {@code to * stride + from}. The diagonal is not read. */
     final double[] rates;
@@ -14,10 +14,10 @@ final class RateMatrix {
         exits = new double[species];
     }
 
-    /** Writes the steady shares, which sum to 1, and spoils the rates. */
-    void balance(double[] shares) {
+    /** Writes the steady fractions, which sum to 1, and spoils the rates. */
+    void balance(double[] fractions) {
         eliminate();
-        substitute(shares);
+        substitute(fractions);
     }
 
     /** Removes the species from the top down, and sends what entered each one on to where it leaves for. */
@@ -38,28 +38,28 @@ final class RateMatrix {
     }
 
     /** Fills the species from the bottom up, keeping the largest at 1 so that nothing overflows. */
-    private void substitute(double[] shares) {
-        shares[0] = 1;
+    private void substitute(double[] fractions) {
+        fractions[0] = 1;
         double total = 1;
         for (int top = 1; top < exits.length; top++) {
             double inflow = 0;
             for (int from = 0; from < top; from++) {
-                inflow += rates[top * stride + from] * shares[from];
+                inflow += rates[top * stride + from] * fractions[from];
             }
             if (Math.abs(inflow) > Math.abs(exits[top])) {
                 double scale = exits[top] / inflow;
                 for (int from = 0; from < top; from++) {
-                    shares[from] *= scale;
+                    fractions[from] *= scale;
                 }
                 total *= scale;
-                shares[top] = 1;
+                fractions[top] = 1;
             } else {
-                shares[top] = inflow == 0 ? 0 : inflow / exits[top];
+                fractions[top] = inflow == 0 ? 0 : inflow / exits[top];
             }
-            total += shares[top];
+            total += fractions[top];
         }
         for (int species = 0; species < exits.length; species++) {
-            shares[species] /= total;
+            fractions[species] /= total;
         }
     }
 }

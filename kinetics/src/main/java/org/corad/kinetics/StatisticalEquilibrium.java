@@ -140,11 +140,11 @@ public final class StatisticalEquilibrium implements Serializable {
         }
 
         /**
-         * Writes the steady shares of the heavy particles, which sum to 1.
+         * Writes the steady fractions of the heavy particles, which sum to 1.
          *
          * @param electronTemperature in K
          * @param electronDensity in 1/m³
-         * @param fractions receives the share of each of the model's bound species, then that of the ions
+         * @param fractions receives the fraction of each of the model's bound species, then that of the ions
          * @throws IllegalStateException if the temperature of a group cannot be found
          */
         public void solve(

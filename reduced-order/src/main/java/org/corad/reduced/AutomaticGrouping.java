@@ -5,14 +5,16 @@ import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
 import org.corad.kinetics.collision.Collisions;
+import org.corad.reduced.internal.search.GroupingSearch;
 
 /**
  * The smallest grouping that a search found to match the state-to-state model on some sample problems, with the errors
  * it measured. They hold for problems like the samples, and promise nothing for others. Immutable.
  *
- * <p>The search goes through partitions into runs of neighbouring levels, with or without a temperature, in order of their
- * number of unknowns. At each number it tries MEL, and the refinements of the best smaller partitions. It stops at the
- * first that meets the tolerance. It does not try every partition, but never needs more unknowns than MEL(k) does.
+ * <p>The search goes through partitions into runs of neighbouring levels, with or without a temperature, in order of
+ * their number of unknowns. At each number it tries MEL, and the refinements of the best smaller partitions. It stops
+ * at the first that meets the tolerance. It does not try every partition, but never needs more unknowns than MEL(k)
+ * does.
  */
 public final class AutomaticGrouping implements Grouping {
     /** The smallest tolerance, which is that of the tables. */

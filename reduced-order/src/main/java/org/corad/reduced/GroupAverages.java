@@ -14,14 +14,15 @@ import org.corad.core.light.Continuum;
 import org.corad.core.light.ContinuumRates;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.internal.RadiativeTerms;
+import org.corad.reduced.internal.distribution.Distribution;
 
 /**
  * Averages over one group of a {@link GroupedModel}, by direct sums: the coefficients in the appendix of Munafò,
  * Mansour and Panesi (2017). Immutable.
  *
  * <p>{@code beta} is the group's {@code 1/kT} in 1/J. It is negative if the group is inverted, and infinite if all its
- * atoms are at one end. A group without a temperature averages uniformly whatever β is given. Other groups are named by their
- * index in {@link GroupedModel#groups}, and may be this one. Electron temperatures are in K.
+ * atoms are at one end. A group without a temperature averages uniformly whatever β is given. Other groups are named by
+ * their index in {@link GroupedModel#groups}, and may be this one. Electron temperatures are in K.
  */
 public final class GroupAverages implements Serializable {
     private static final long serialVersionUID = 1;
@@ -56,17 +57,17 @@ public final class GroupAverages implements Serializable {
         return group.spread(
                 highest - meanEnergy,
                 meanEnergy - group.lowestEnergy,
-                group.newShares(),
-                group.newShares(),
-                group.newShares());
+                group.newFractions(),
+                group.newFractions(),
+                group.newFractions());
     }
 
     /** Returns the populations in 1/m³ of the group's levels, in their order, from its density in 1/m³. */
     public double[] populations(double density, double beta) {
         Require.nonNegative("group density", density, "1/m3");
-        double[] shares = group().shares(checked(beta));
+        double[] fractions = group().fractions(checked(beta));
         return Arrays.stream(group().levels)
-                .mapToDouble(level -> density * shares[level])
+                .mapToDouble(level -> density * fractions[level])
                 .toArray();
     }
 
@@ -145,10 +146,11 @@ public final class GroupAverages implements Serializable {
     }
 
     private GroupRate toIon(double beta, IntToDoubleFunction rate) {
-        double[] shares = group().shares(checked(beta));
+        double[] fractions = group().fractions(checked(beta));
         GroupRate sum = GroupRate.ZERO;
         for (int level : group().levels) {
-            sum = sum.plus(shares[level] * rate.applyAsDouble(level), atom().energy(level), atom().ionizationEnergy());
+            sum = sum.plus(
+                    fractions[level] * rate.applyAsDouble(level), atom().energy(level), atom().ionizationEnergy());
         }
         return sum;
     }
@@ -162,25 +164,25 @@ public final class GroupAverages implements Serializable {
     }
 
     private GroupRate toLevels(int toGroup, double beta, PairRate rate) {
-        double[] shares = group().shares(checked(beta));
+        double[] fractions = group().fractions(checked(beta));
         GroupRate sum = GroupRate.ZERO;
         for (int from : group().levels) {
             for (int to : model.distribution(toGroup).levels) {
-                sum = sum.plus(shares[from] * rate.of(from, to), atom().energy(from), atom().energy(to));
+                sum = sum.plus(fractions[from] * rate.of(from, to), atom().energy(from), atom().energy(to));
             }
         }
         return sum;
     }
 
     private GroupRate alongLines(int toGroup, double beta, boolean isUpward, ToDoubleFunction<Line> rate) {
-        double[] shares = group().shares(checked(beta));
+        double[] fractions = group().fractions(checked(beta));
         int[] targets = model.distribution(toGroup).levels;
         GroupRate sum = GroupRate.ZERO;
         for (Line line : atom().lines()) {
             int from = isUpward ? line.lower() : line.upper();
             int to = isUpward ? line.upper() : line.lower();
             if (Arrays.binarySearch(group().levels, from) >= 0 && Arrays.binarySearch(targets, to) >= 0) {
-                sum = sum.plus(shares[from] * rate.applyAsDouble(line), atom().energy(from), atom().energy(to));
+                sum = sum.plus(fractions[from] * rate.applyAsDouble(line), atom().energy(from), atom().energy(to));
             }
         }
         return sum;

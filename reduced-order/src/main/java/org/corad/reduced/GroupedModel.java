@@ -11,6 +11,11 @@ import org.corad.kinetics.Species;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.internal.RadiativeTerms;
+import org.corad.reduced.internal.distribution.Distribution;
+import org.corad.reduced.internal.distribution.Partition;
+import org.corad.reduced.internal.table.CollisionTable;
+import org.corad.reduced.internal.table.GroupWorkspace;
+import org.corad.reduced.internal.table.LightTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +72,9 @@ public final class GroupedModel implements KineticModel {
         return of(Collisions.drawin(atom), grouping);
     }
 
-    /** Returns this model without tables: the reference, which sums over every level and costs more than all of them. */
+    /**
+     * Returns this model without tables: the reference, which sums over every level and costs more than all of them.
+     */
     public GroupedModel direct() {
         return new GroupedModel(full, grouping, partition, light, null);
     }
@@ -142,7 +149,7 @@ public final class GroupedModel implements KineticModel {
     @Override
     public double beta(double[] state, int group) {
         Distribution levels = distribution(group);
-        return levels.spread(state, levels.newShares(), levels.newShares(), levels.newShares());
+        return levels.spread(state, levels.newFractions(), levels.newFractions(), levels.newFractions());
     }
 
     @Override

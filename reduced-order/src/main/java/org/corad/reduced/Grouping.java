@@ -3,6 +3,9 @@ package org.corad.reduced;
 import java.io.Serializable;
 import java.util.List;
 import org.corad.core.atom.Atom;
+import org.corad.reduced.internal.grouping.EvenBands;
+import org.corad.reduced.internal.grouping.GivenGroups;
+import org.corad.reduced.internal.grouping.LumpedTop;
 
 /**
  * A rule that parts an atom's levels into groups.

@@ -18,13 +18,14 @@ import org.corad.kinetics.testkit.Plasmas;
 import org.corad.testing.AwkwardAtom;
 
 /** Grouped models of every kind, in a light that both absorbs and emits. */
-final class Models {
-    static final Atom ATOM = Hydrogen.shells(20);
-    static final Continuum CONTINUUM = Continuum.kramers(ATOM);
+public final class Models {
+    public static final Atom ATOM = Hydrogen.shells(20);
+    public static final Continuum CONTINUUM = Continuum.kramers(ATOM);
     static final RadiativeRates LIGHT = RadiativeRates.planck(CONTINUUM, 9000, 0.3);
-    static final Collisions AWKWARD = Collisions.drawin(AwkwardAtom.ATOM).withElastic(MomentumTransfer.constant(6e-20));
-    static final GroupedModel MEL3 = lit(Grouping.mel(3));
-    static final GroupedModel MEU3 = lit(Grouping.meu(3));
+    public static final Collisions AWKWARD =
+            Collisions.drawin(AwkwardAtom.ATOM).withElastic(MomentumTransfer.constant(6e-20));
+    public static final GroupedModel MEL3 = lit(Grouping.mel(3));
+    public static final GroupedModel MEU3 = lit(Grouping.meu(3));
 
     static final List<GroupedModel> LINEAR_MODELS = List.of(
             MEL3,

@@ -29,10 +29,10 @@ final class DipoleIntegrals {
                         + (n - p - 2) * Math.log(n - p)
                         - (n + p + 2) * Math.log(n + p));
         for (int l = p - 1; l >= 1; l--) {
-            double up = ladder(n, l + 1) * raising[l + 1];
-            double down = ladder(p, l + 1) * lowering[l + 1];
-            raising[l] = ((2 * l + 1) * up + down) / (2 * l * ladder(p, l));
-            lowering[l] = (up + (2 * l + 1) * down) / (2 * l * ladder(n, l));
+            double up = coefficient(n, l + 1) * raising[l + 1];
+            double down = coefficient(p, l + 1) * lowering[l + 1];
+            raising[l] = ((2 * l + 1) * up + down) / (2 * l * coefficient(p, l));
+            lowering[l] = (up + (2 * l + 1) * down) / (2 * l * coefficient(n, l));
         }
     }
 
@@ -52,7 +52,7 @@ final class DipoleIntegrals {
         return (1 / p2 - 1.0 / (upperShell * upperShell)) / (3 * p2) * sum;
     }
 
-    private static double ladder(int n, int l) {
+    private static double coefficient(int n, int l) {
         return Math.sqrt((double) n * n - l * l) / (n * l);
     }
 }

@@ -8,8 +8,8 @@ import org.corad.core.atom.Level;
 import org.hipparchus.special.Gamma;
 
 /**
- * Exact hydrogenic photo-ionization. The radial integrals start from Burgess's closed form for the highest orbital, Mem.
- * RAS 69, 1 (1965), and follow the same ladder as those between bound states, whose terms are all positive.
+ * Exact hydrogenic photo-ionization. The radial integrals start from Burgess's closed form for the highest orbital,
+ * Mem. RAS 69, 1 (1965), and follow the same recurrence as those between bound states, whose terms are all positive.
  */
 enum HydrogenicBoundFree implements BoundFree {
     EXACT;
@@ -39,7 +39,7 @@ enum HydrogenicBoundFree implements BoundFree {
     private static double gauntFactor(int n, int orbital, double x) {
         double k2 = Math.max(0, x - 1) / ((double) n * n);
         double k = Math.sqrt(k2);
-        // The logarithm of the square of the integral from l = n - 1 to l = n, which the ladder takes as 1.
+        // The logarithm of the square of the integral from l = n - 1 to l = n, which the recurrence takes as 1.
         double logScale = Math.log(8 * Math.PI)
                 - Gamma.logGamma(2.0 * n)
                 + 2 * n * Math.log(4.0 * n)

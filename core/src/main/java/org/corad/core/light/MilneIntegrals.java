@@ -36,7 +36,7 @@ final class MilneIntegrals implements LogTable.Functions {
         }
     }
 
-    /** The integrals in the dark. */
+    /** The integrals without a radiation field. */
     MilneIntegrals(Atom atom, BoundFree boundFree, FreeFree freeFree) {
         this(atom, freeFree, new double[atom.levelCount()][NODES.length], new Field(1, 0));
         for (int level = 0; level < atom.levelCount(); level++) {

@@ -65,8 +65,8 @@ public sealed class RadiativeRates implements Serializable permits MutableRadiat
     /**
      * Returns spontaneous rates reduced by escape factors, each from 0 (trapped) to 1 (thin). Free-free light is thin.
      *
-     * @param lineEscape the share of each line's photons that leaves
-     * @param continuumEscape by level index, the share of recombination photons that leaves
+     * @param lineEscape the fraction of each line's photons that leaves
+     * @param continuumEscape by level index, the fraction of recombination photons that leaves
      */
     public static RadiativeRates escaping(
             Continuum continuum, ToDoubleFunction<Line> lineEscape, IntToDoubleFunction continuumEscape) {

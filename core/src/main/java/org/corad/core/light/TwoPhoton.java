@@ -12,8 +12,8 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 public final class TwoPhoton {
     private static final int NODES = 32;
 
-    /** The softer photon's share of the energy, and the share of decays that this node stands for. */
-    private static final double[] SHARES = new double[NODES];
+    /** The softer photon's fraction of the energy, and the fraction of decays that this node stands for. */
+    private static final double[] FRACTIONS = new double[NODES];
 
     private static final double[] WEIGHTS = new double[NODES];
 
@@ -22,8 +22,8 @@ public final class TwoPhoton {
         double total = 0;
         for (int k = 0; k < NODES; k++) {
             // Squaring crowds the nodes among the soft photons, of which thermal light has most.
-            SHARES[k] = 0.5 * rule.getPoint(k) * rule.getPoint(k);
-            double w = SHARES[k] * (1 - SHARES[k]);
+            FRACTIONS[k] = 0.5 * rule.getPoint(k) * rule.getPoint(k);
+            double w = FRACTIONS[k] * (1 - FRACTIONS[k]);
             double middle = Math.pow(4 * w, 0.8);
             WEIGHTS[k] = rule.getWeight(k) * rule.getPoint(k) * (w * (1 - middle) + 0.88 * Math.pow(w, 1.53) * middle);
             total += WEIGHTS[k];
@@ -36,7 +36,7 @@ public final class TwoPhoton {
     private TwoPhoton() {}
 
     /**
-     * Returns the decays per upper atom over Einstein's A: 1 in the dark, and more where decays are induced.
+     * Returns the decays per upper atom over Einstein's A: 1 without a field, and more where decays are induced.
      *
      * @param energy of the transition, in J
      * @param occupation the mean number of photons in a mode, as a function of the photon energy in J
@@ -45,7 +45,9 @@ public final class TwoPhoton {
         return average(energy, occupation, 1);
     }
 
-    /** Returns the absorptions per lower atom over {@code A g_upper / g_lower}, with the arguments of {@link #emission}. */
+    /**
+     * Returns the absorptions per lower atom over {@code A g_upper / g_lower}, with the arguments of {@link #emission}.
+     */
     public static double absorption(double energy, DoubleUnaryOperator occupation) {
         return average(energy, occupation, 0);
     }
@@ -54,8 +56,8 @@ public final class TwoPhoton {
         Require.positive("transition energy", energy, "J");
         double sum = 0;
         for (int k = 0; k < NODES; k++) {
-            double soft = Require.nonNegative("occupation", occupation.applyAsDouble(SHARES[k] * energy), "");
-            double hard = Require.nonNegative("occupation", occupation.applyAsDouble((1 - SHARES[k]) * energy), "");
+            double soft = Require.nonNegative("occupation", occupation.applyAsDouble(FRACTIONS[k] * energy), "");
+            double hard = Require.nonNegative("occupation", occupation.applyAsDouble((1 - FRACTIONS[k]) * energy), "");
             sum += WEIGHTS[k] * (spontaneous + soft) * (spontaneous + hard);
         }
         return sum;

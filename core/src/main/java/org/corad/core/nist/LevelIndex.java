@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 final class LevelIndex {
     static final int NOT_LISTED = -1;
 
-    /** Energies from different editions and units agree to this share of the ionization energy. */
+    /** Energies from different editions and units agree to this fraction of the ionization energy. */
     private static final double SAME_ENERGY = 1e-4;
 
-    /** A named level that lies further off than this share belongs to another atom. */
+    /** A named level that lies further off than this fraction belongs to another atom. */
     private static final double CONTRADICTION = 1e-2;
 
     private static final int NEIGHBOURS = 24;

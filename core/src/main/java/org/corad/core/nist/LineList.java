@@ -40,8 +40,8 @@ final class LineList {
     private final Notes notes;
     private final Map<Key, Double> decays = new HashMap<>();
 
-    /** Shares of lines between whole shells, which yield to any entry of their own. */
-    private final Map<Key, Double> shares = new HashMap<>();
+    /** Parts of lines between whole shells, which yield to any entry of their own. */
+    private final Map<Key, Double> splitDecays = new HashMap<>();
 
     private int matched;
     private int withoutDecay;
@@ -72,7 +72,7 @@ final class LineList {
     }
 
     void addTo(Atom.Builder atom) {
-        shares.forEach(decays::putIfAbsent);
+        splitDecays.forEach(decays::putIfAbsent);
         decays.forEach((key, decay) -> atom.line(key.lower, key.upper, decay, key.kind));
     }
 
@@ -138,7 +138,7 @@ final class LineList {
             row.note(row.line(), "lines down to a whole shell were shared among its fine structure by weight");
             for (int part : levels.parts(key.lower)) {
                 if (levels.row(part).energy() < levels.row(key.upper).energy()) {
-                    shares.putIfAbsent(
+                    splitDecays.putIfAbsent(
                             new Key(part, key.upper, key.kind),
                             decay
                                     * levels.row(part).weight()

@@ -124,12 +124,12 @@ public final class PlasmaState implements Serializable {
         return atomDensity() + ionDensity;
     }
 
-    /** Returns the share of heavy particles that are ions. */
+    /** Returns the fraction of heavy particles that are ions. */
     public double ionizationDegree() {
         return ionDensity / heavyDensity();
     }
 
-    /** Returns the share of all particles that are free electrons. */
+    /** Returns the fraction of all particles that are free electrons. */
     public double electronMoleFraction() {
         return electronDensity / (heavyDensity() + electronDensity);
     }

@@ -16,16 +16,16 @@ public final class Saha {
         Require.positive("pressure", pressure, "Pa");
         double particles = pressure / (BOLTZMANN * Require.positive("temperature", temperature, "K"));
         double root = rootOfConstant(atom, temperature);
-        double share = particles / (root + Math.sqrt(root * root + particles));
-        return boltzmann(atom, share * share, share * root, temperature);
+        double rootOfAtoms = particles / (root + Math.sqrt(root * root + particles));
+        return boltzmann(atom, rootOfAtoms * rootOfAtoms, rootOfAtoms * root, temperature);
     }
 
     /** Returns the equilibrium state at a density of atoms plus ions in 1/m³ and a temperature in K. */
     public static PlasmaState atHeavyDensity(Atom atom, double density, double temperature) {
         Require.positive("heavy-particle density", density, "1/m3");
         double root = rootOfConstant(atom, temperature);
-        double share = 2 * density / (root + Math.sqrt(root * root + 4 * density));
-        return boltzmann(atom, share * share, share * root, temperature);
+        double rootOfAtoms = 2 * density / (root + Math.sqrt(root * root + 4 * density));
+        return boltzmann(atom, rootOfAtoms * rootOfAtoms, rootOfAtoms * root, temperature);
     }
 
     /** Returns the equilibrium state at a mass density in kg/m³ and a temperature in K. */

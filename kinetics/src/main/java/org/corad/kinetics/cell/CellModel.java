@@ -18,7 +18,7 @@ import org.corad.kinetics.internal.Parcel;
  *
  * <ul>
  *   <li>A negative partial density counts as 0 down to −1e-9 of the density. A group energy that is out of its range by
- *       no more than that share of the atoms could hold counts as the nearest end.
+ *       no more than that fraction of the atoms could hold counts as the nearest end.
  *   <li>Without electrons, {@code T_e = T_h} and the electron energy is ignored. So it is with a trace of electrons,
  *       under 1e-9 of the heavy particles, whose energy gives no temperature from 1e-6 to 1e12 K.
  *   <li>Anything worse, such as NaN, a vacuum or too little energy for a positive temperature, gives an
@@ -134,7 +134,9 @@ public final class CellModel implements Serializable {
         setEnergies(cell, offset, electronEnergy, heavyEnergy + electronEnergy);
     }
 
-    /** Writes those two energies from a total pressure in Pa, which exceeds the electrons', and their temperature in K. */
+    /**
+     * Writes those two energies from a total pressure in Pa, which exceeds the electrons', and their temperature in K.
+     */
     public void setPressure(double[] cell, int offset, double pressure, double electronTemperature) {
         double electronEnergy = electronEnergy(cell, offset, electronTemperature);
         Require.inRange("pressure", pressure, Math.nextUp((GAMMA - 1) * electronEnergy), Double.MAX_VALUE, "Pa");

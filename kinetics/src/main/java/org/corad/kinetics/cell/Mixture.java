@@ -18,7 +18,7 @@ import org.corad.kinetics.internal.Parcel;
 final class Mixture implements Serializable {
     static final double HEAT_CAPACITY = 1.5 * BOLTZMANN;
 
-    /** A share of the gas this small is a flow solver's noise. */
+    /** A fraction of the gas this small is a flow solver's noise. */
     private static final double NOISE = 1e-9;
 
     private static final long serialVersionUID = 1;

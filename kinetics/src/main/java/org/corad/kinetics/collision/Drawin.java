@@ -28,8 +28,8 @@ import org.corad.core.internal.Require;
  *   <li>A gap below {@link #SMALLEST_GAP} counts as that gap, at the same line strength {@code f/ΔE}.
  *   <li>Neighbouring orbitals in one shell of hydrogen mix with their exact dipole strength if no line joins them.
  *   <li>Any other pair without a dipole line takes the forbidden form. Its α is 0.05, times the cube of the ratio of
- *       the effective quantum numbers, times the upper level's share {@code g/2n²} of a shell, so that the sum over a
- *       long list of levels converges as the allowed rates do. It gives an order of magnitude at best.
+ *       the effective quantum numbers, times the upper level's fraction {@code g/2n²} of a shell, so that the sum over
+ *       a long list of levels converges as the allowed rates do. It gives an order of magnitude at best.
  * </ul>
  */
 public final class Drawin implements ElectronImpact {
@@ -84,9 +84,9 @@ public final class Drawin implements ElectronImpact {
             return allowed(gap, strengthPerEnergy * gap);
         }
         double shell = atom.effectiveShell(upper);
-        double share = Math.min(1, atom.weight(upper) / (2 * shell * shell));
+        double fraction = Math.min(1, atom.weight(upper) / (2 * shell * shell));
         double falloff = Math.pow(atom.effectiveShell(lower) / shell, 3);
-        return new Fit(gap, AREA * FORBIDDEN_STRENGTH * share * falloff, false);
+        return new Fit(gap, AREA * FORBIDDEN_STRENGTH * fraction * falloff, false);
     }
 
     /** f/ΔE between neighbouring orbitals of one hydrogen shell, where R² = 9n²(n² - l²)/4; otherwise 0. */
@@ -98,8 +98,8 @@ public final class Drawin implements ElectronImpact {
         if (!atom.element().isHydrogen() || n != to.shell() || l < 1 || from.orbital() + to.orbital() != 2 * l - 1) {
             return 0;
         }
-        double shareOfOrbital = to.weight() / (2 * (2 * to.orbital() + 1));
-        return 0.75 * n * n * (n * n - l * l) * l / (2 * from.orbital() + 1) * shareOfOrbital / RYDBERG;
+        double fractionOfOrbital = to.weight() / (2 * (2 * to.orbital() + 1));
+        return 0.75 * n * n * (n * n - l * l) * l / (2 * from.orbital() + 1) * fractionOfOrbital / RYDBERG;
     }
 
     private static Fit ionization(Atom atom, int level) {

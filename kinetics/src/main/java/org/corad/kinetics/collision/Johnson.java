@@ -21,7 +21,7 @@ import org.corad.core.internal.Require;
  * 42 K. Such a cross-section is returned as 0, and below 90 K the scaled rates out of those shells follow the power law
  * that touches them there.
  *
- * <p>A fine-structure level is left at its shell's rates, and reached at its share of them by weight. Levels of one
+ * <p>A fine-structure level is left at its shell's rates, and reached at its fraction of them by weight. Levels of one
  * shell mix at {@link Drawin}'s rates. Other elements are refused.
  */
 public final class Johnson implements ElectronImpact {
@@ -43,7 +43,7 @@ public final class Johnson implements ElectronImpact {
     public double excitationCrossSection(Atom atom, int lower, int upper, double electronEnergy) {
         return ShellRates.withinOneShell(atom, lower, upper)
                 ? Drawin.INSTANCE.excitationCrossSection(atom, lower, upper, electronEnergy)
-                : ShellRates.shared(
+                : ShellRates.byWeight(
                         atom, lower, upper, (p, n, e) -> excitation(p, n).at(e), electronEnergy);
     }
 
@@ -56,7 +56,7 @@ public final class Johnson implements ElectronImpact {
     public double scaledExcitation(Atom atom, int lower, int upper, double electronTemperature) {
         return ShellRates.withinOneShell(atom, lower, upper)
                 ? Drawin.INSTANCE.scaledExcitation(atom, lower, upper, electronTemperature)
-                : ShellRates.shared(atom, lower, upper, Johnson::excitationRate, electronTemperature);
+                : ShellRates.byWeight(atom, lower, upper, Johnson::excitationRate, electronTemperature);
     }
 
     @Override

@@ -19,8 +19,8 @@ final class ShellRates {
         return shell(atom, lower) >= shell(atom, upper);
     }
 
-    /** The upper level's share, by weight, of the value for its shell. */
-    static double shared(Atom atom, int lower, int upper, Formula formula, double argument) {
+    /** The upper level's fraction, by weight, of the value for its shell. */
+    static double byWeight(Atom atom, int lower, int upper, Formula formula, double argument) {
         int n = shell(atom, upper);
         return formula.at(shell(atom, lower), n, argument) * atom.weight(upper) / (2.0 * n * n);
     }

@@ -17,7 +17,8 @@ enum VriensSmeets implements ElectronImpact {
     public double scaledExcitation(Atom atom, int lower, int upper, double electronTemperature) {
         return ShellRates.withinOneShell(atom, lower, upper)
                 ? Drawin.INSTANCE.scaledExcitation(atom, lower, upper, electronTemperature)
-                : ShellRates.shared(atom, lower, upper, VriensSmeets::excitation, inElectronVolts(electronTemperature));
+                : ShellRates.byWeight(
+                        atom, lower, upper, VriensSmeets::excitation, inElectronVolts(electronTemperature));
     }
 
     @Override

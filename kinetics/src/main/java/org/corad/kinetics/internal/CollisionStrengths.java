@@ -9,7 +9,7 @@ import org.corad.kinetics.collision.Collisions;
 /**
  * Every collision of an atom as one smooth function of the electron temperature.
  *
- * <p>The levels are the rungs of a ladder, and the continuum is one more rung on top. The strength S of two rungs, in
+ * <p>The continuum counts as one more level, above the rest. The strength S of two levels, in
  * m³/s, is the lower weight times the scaled forward rate. The net upward flux is then
  * {@code n_e S (y_lower exp(-ΔE/kT) - y_upper)}, where y is a level's density over its weight, and
  * {@code n_e n_ion Saha.volume} for the continuum. Whatever the error of S, that vanishes in equilibrium.
@@ -26,7 +26,7 @@ public record CollisionStrengths(Collisions collisions) implements LogTable.Func
         collisions.elastic();
     }
 
-    /** Returns where the strength of two rungs stands. */
+    /** Returns where the strength of two levels stands. */
     public static int index(int lower, int upper) {
         return upper * (upper - 1) / 2 + lower;
     }

@@ -11,15 +11,15 @@ import org.corad.kinetics.StateLayout;
 /**
  * The equations of a closed, uniform parcel of plasma. One thread owns it.
  *
- * <p>The unknowns are per heavy particle: the shares of the bound species and of the ion-electron pairs, then the
+ * <p>The unknowns are per heavy particle: the fractions of the bound species and of the ion-electron pairs, then the
  * electrons' thermal energy and the total energy (enthalpy at constant pressure), both over 1.5 k and so in K. The
- * largest share is left out and follows from the rest. Atoms, charge and energy are thus conserved by construction,
+ * largest fraction is left out and follows from the rest. Atoms, charge and energy are thus conserved by construction,
  * and no step is so long that its matrix turns singular.
  */
 public final class Parcel implements OdeSystem {
     private static final double HEAT_CAPACITY = 1.5 * BOLTZMANN;
 
-    /** A smaller share of electrons counts as none, since the error allowed in it would underflow. */
+    /** A smaller fraction of electrons counts as none, since the error allowed in it would underflow. */
     private static final double FEWEST_ELECTRONS = 1e-200;
 
     /** The lowest electron temperature in K that a state may have. */
@@ -42,13 +42,13 @@ public final class Parcel implements OdeSystem {
     private final KineticModel.Workspace workspace;
     private final StateLayout layout;
 
-    /** The number of bound species; also the index of the pairs among the shares, and of the electron energy. */
+    /** The number of bound species; also the index of the pairs among the fractions, and of the electron energy. */
     private final int count;
 
     private final double negligible;
     private final double enthalpyFactor;
     private final double[] formation;
-    private final double[] shares;
+    private final double[] fractions;
     private final double[] scales;
     private final double[] state;
     private final double[] sources;
@@ -58,7 +58,7 @@ public final class Parcel implements OdeSystem {
     private double tolerance;
     private double density;
     private double pressure;
-    private double allShares;
+    private double allFractions;
     private double spareIons;
     private double spareElectrons;
     private double electronEnergyScale;
@@ -84,7 +84,7 @@ public final class Parcel implements OdeSystem {
             formation[species] = model.species().get(species).energy() / HEAT_CAPACITY;
         }
         formation[count] = model.atom().ionizationEnergy() / HEAT_CAPACITY;
-        shares = new double[count + 1];
+        fractions = new double[count + 1];
         scales = new double[count + 1];
         state = new double[layout.size()];
         sources = new double[layout.size()];
@@ -117,13 +117,13 @@ public final class Parcel implements OdeSystem {
         staysWithoutElectrons = electrons == 0 && !ionizes(light);
         // However few the electrons, they may seed an avalanche, so errors are judged against their number.
         double seed = electrons > 0 ? Math.min(1, electrons) : 1e-15;
-        allShares = 0;
+        allFractions = 0;
         double stored = 0;
         for (int i = 0; i <= count; i++) {
-            shares[i] = (i < count ? state[i] : pairs) * perParticle;
-            scales[i] = negligible * Math.max(seed, shares[i]);
-            allShares += shares[i];
-            stored += shares[i] * formation[i];
+            fractions[i] = (i < count ? state[i] : pairs) * perParticle;
+            scales[i] = negligible * Math.max(seed, fractions[i]);
+            allFractions += fractions[i];
+            stored += fractions[i] * formation[i];
         }
         scales[count] = 1e-9 * seed;
         electronEnergyScale = scales[count] * Math.min(1e3, state[layout.electronTemperature()]);
@@ -137,33 +137,35 @@ public final class Parcel implements OdeSystem {
     /** Returns the error in an unknown that does not matter. */
     public double absoluteTolerance(int unknown) {
         return tolerance
-                * (unknown < count ? scales[shareOf(unknown)] : unknown == count ? electronEnergyScale : COLDEST);
+                * (unknown < count ? scales[fractionOf(unknown)] : unknown == count ? electronEnergyScale : COLDEST);
     }
 
-    /** Returns whether the share that is left out is too small to be found by subtraction, or one is well below 0. */
+    /**
+     * Returns whether the fraction that is left out is too small to be found by subtraction, or one is well below 0.
+     */
     public boolean needsTidying(double[] unknowns) {
         for (int k = 0; k < count; k++) {
             if (unknowns[k] < -0.1 * absoluteTolerance(k)) {
                 return true;
             }
         }
-        readShares(unknowns);
-        return shares[omitted] < 0.1 * shares[largestShare()];
+        readFractions(unknowns);
+        return fractions[omitted] < 0.1 * fractions[largestFraction()];
     }
 
     /**
-     * Leaves out the share that is now the largest. A share that the integrator's error has left below zero becomes
-     * zero, with atoms and energy kept: a group with a temperature may not find its way back from there.
+     * Leaves out the fraction that is now the largest. A fraction that the integrator's error has left below zero
+     * becomes zero, with atoms and energy kept: a group with a temperature may not find its way back from there.
      */
     public void tidy(double[] unknowns) {
         dropNegatives(unknowns);
-        readShares(unknowns);
+        readFractions(unknowns);
         omitLargest(unknowns);
     }
 
-    /** Returns the share of electrons. */
+    /** Returns the fraction of electrons. */
     public double electrons(double[] unknowns) {
-        return (omitted == count ? shareLeft(unknowns) : staysWithoutElectrons ? 0 : unknowns[omitted])
+        return (omitted == count ? fractionLeft(unknowns) : staysWithoutElectrons ? 0 : unknowns[omitted])
                 + spareElectrons;
     }
 
@@ -172,12 +174,12 @@ public final class Parcel implements OdeSystem {
         return HEAT_CAPACITY * density * unknowns[count + 1];
     }
 
-    /** Writes the model's state, with no share below zero. */
+    /** Writes the model's state, with no fraction below zero. */
     public void finish(double[] unknowns, double[] result) {
         dropNegatives(unknowns);
         if (!read(unknowns)) {
-            throw new IllegalStateException(
-                    "the integration ended without a positive temperature, at the shares " + Arrays.toString(shares));
+            throw new IllegalStateException("the integration ended without a positive temperature, at the fractions "
+                    + Arrays.toString(fractions));
         }
         System.arraycopy(state, 0, result, 0, state.length);
     }
@@ -199,7 +201,7 @@ public final class Parcel implements OdeSystem {
                 return false;
             }
         }
-        return read(unknowns) && shares[omitted] >= 0;
+        return read(unknowns) && fractions[omitted] >= 0;
     }
 
     @Override
@@ -222,7 +224,7 @@ public final class Parcel implements OdeSystem {
     public void writeRates(double[] unknowns, double[] rates) {
         double perParticle = 1 / density;
         for (int k = 0; k < count; k++) {
-            rates[k] = sources[shareOf(k)] * perParticle;
+            rates[k] = sources[fractionOf(k)] * perParticle;
         }
         double perEnergy = constraint == Constraint.TEMPERATURE ? 0 : perParticle * (1 / HEAT_CAPACITY);
         rates[count] = sources[layout.electronEnergy()] * perEnergy;
@@ -236,7 +238,7 @@ public final class Parcel implements OdeSystem {
     private double expansionWork(double[] unknowns, double[] changes, int first, int stride) {
         double heating = changes[first + (count + 1) * stride];
         for (int k = 0; k < count; k++) {
-            heating -= changes[first + k * stride] * (formation[shareOf(k)] - formation[omitted]);
+            heating -= changes[first + k * stride] * (formation[fractionOf(k)] - formation[omitted]);
         }
         return 2.0 / 3 * unknowns[count] * heating / (enthalpyFactor * thermal);
     }
@@ -246,11 +248,11 @@ public final class Parcel implements OdeSystem {
         int size = size();
         int stride = layout.size();
         double heats = constraint == Constraint.TEMPERATURE ? 0 : 1;
-        double electrons = shares[count] + spareElectrons;
+        double electrons = fractions[count] + spareElectrons;
         double perElectron = electrons > 0 ? heats / electrons : 0;
         double perParticle = 1 / density;
         for (int i = 0; i < size; i++) {
-            int source = i < count ? shareOf(i) : i + 2;
+            int source = i < count ? fractionOf(i) : i + 2;
             int row = source * stride;
             double factor = i < count ? perParticle : heats * perParticle * (1 / HEAT_CAPACITY);
             double byHeavy = factor * heats * derivatives[row + layout.heavyTemperature()];
@@ -287,8 +289,8 @@ public final class Parcel implements OdeSystem {
 
     /** Fills the model's state, and returns whether it has a meaning. */
     private boolean read(double[] unknowns) {
-        double stored = readShares(unknowns);
-        double electrons = shares[count] + spareElectrons;
+        double stored = readFractions(unknowns);
+        double electrons = fractions[count] + spareElectrons;
         if (constraint != Constraint.TEMPERATURE) {
             double electronEnergy = staysWithoutElectrons ? 0 : unknowns[count];
             thermal = (unknowns[count + 1] - stored) * (constraint == Constraint.PRESSURE ? 1 / enthalpyFactor : 1);
@@ -308,31 +310,31 @@ public final class Parcel implements OdeSystem {
             density = pressure / thermal;
         }
         for (int i = 0; i < count; i++) {
-            state[i] = density * shares[i];
+            state[i] = density * fractions[i];
         }
-        state[layout.ions()] = density * (shares[count] + spareIons);
+        state[layout.ions()] = density * (fractions[count] + spareIons);
         state[layout.electrons()] = density * Math.max(0, electrons);
         return electrons >= -tolerance * scales[count];
     }
 
-    /** Fills the shares, and returns the energy they store. */
-    private double readShares(double[] unknowns) {
-        double left = allShares;
+    /** Fills the fractions, and returns the energy they store. */
+    private double readFractions(double[] unknowns) {
+        double left = allFractions;
         double stored = 0;
         for (int k = 0; k < count; k++) {
-            int i = shareOf(k);
-            double share = i == count && staysWithoutElectrons ? 0 : unknowns[k];
-            shares[i] = share;
-            left -= share;
-            stored += share * formation[i];
+            int i = fractionOf(k);
+            double fraction = i == count && staysWithoutElectrons ? 0 : unknowns[k];
+            fractions[i] = fraction;
+            left -= fraction;
+            stored += fraction * formation[i];
         }
-        shares[omitted] = left;
+        fractions[omitted] = left;
         return stored + left * formation[omitted];
     }
 
-    private double shareLeft(double[] unknowns) {
-        readShares(unknowns);
-        return shares[omitted];
+    private double fractionLeft(double[] unknowns) {
+        readFractions(unknowns);
+        return fractions[omitted];
     }
 
     private void dropNegatives(double[] unknowns) {
@@ -342,22 +344,22 @@ public final class Parcel implements OdeSystem {
     }
 
     private void omitLargest(double[] unknowns) {
-        omitted = largestShare();
+        omitted = largestFraction();
         for (int k = 0; k < count; k++) {
-            unknowns[k] = shares[shareOf(k)];
+            unknowns[k] = fractions[fractionOf(k)];
         }
     }
 
-    private int largestShare() {
+    private int largestFraction() {
         int largest = 0;
         for (int i = 1; i <= count; i++) {
-            largest = shares[i] > shares[largest] ? i : largest;
+            largest = fractions[i] > fractions[largest] ? i : largest;
         }
         return largest;
     }
 
-    /** The pairs take the place of the share that is left out. */
-    private int shareOf(int unknown) {
+    /** The pairs take the place of the fraction that is left out. */
+    private int fractionOf(int unknown) {
         return unknown == omitted ? count : unknown;
     }
 

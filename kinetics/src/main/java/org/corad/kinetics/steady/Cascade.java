@@ -14,7 +14,7 @@ final class Cascade {
     private final double temperature;
     private final double electrons;
 
-    /** A coefficient in m³/s, or the share of ions, with the populations that go with it. */
+    /** A coefficient in m³/s, or the fraction of ions, with the populations that go with it. */
     record Part(double value, Emission emission) {}
 
     Cascade(KineticModel model, double temperature, double electrons) {
@@ -34,12 +34,12 @@ final class Cascade {
     }
 
     Part balanced() {
-        double[] shares = shares(model);
-        return new Part(shares[layout.ions()], emission(shares, 0));
+        double[] fractions = fractions(model);
+        return new Part(fractions[layout.ions()], emission(fractions, 0));
     }
 
     private Part fed(Recycling recycling, int ionsGained) {
-        double[] amounts = shares(recycling);
+        double[] amounts = fractions(recycling);
         double reservoir = amounts[recycling.reservoir()];
         if (!(reservoir > 0)) {
             throw new IllegalArgumentException("at " + temperature + " K and " + electrons + " electrons per m3 a level"
@@ -51,10 +51,10 @@ final class Cascade {
         return new Part(coefficient, emission(amounts, ionsGained * coefficient));
     }
 
-    private double[] shares(KineticModel of) {
-        double[] shares = new double[layout.ions() + 1];
-        StatisticalEquilibrium.of(of).newWorkspace().solve(temperature, electrons, of.light(), shares);
-        return shares;
+    private double[] fractions(KineticModel of) {
+        double[] fractions = new double[layout.ions() + 1];
+        StatisticalEquilibrium.of(of).newWorkspace().solve(temperature, electrons, of.light(), fractions);
+        return fractions;
     }
 
     private Emission emission(double[] amounts, double netIonization) {

@@ -17,7 +17,7 @@ import org.corad.core.thermo.Saha;
  * @param electronDensity in 1/m³
  * @param ionization the effective coefficient S, in m³/s
  * @param recombination the effective coefficient α, radiative and three-body, in m³/s
- * @param ionizationDegree the share of heavy particles that are ions when the two balance
+ * @param ionizationDegree the fraction of heavy particles that are ions when the two balance
  * @param ionizing the ionizing part, per ground-state atom
  * @param recombining the recombining part, per ion; it holds the free-free light
  * @param balanced the whole plasma when ionization and recombination balance, per heavy particle
@@ -35,7 +35,9 @@ public record EffectiveCoefficients(
         implements Serializable {
     private static final double LARGEST_EXPONENT = 600;
 
-    /** Returns the population coefficient r0 in {@code n/n_Saha = r0 + r1 n_ground/n_ground,Saha}, for a level index. */
+    /**
+     * Returns the population coefficient r0 in {@code n/n_Saha = r0 + r1 n_ground/n_ground,Saha}, for a level index.
+     */
     public double r0(int level) {
         double volume = atom.weight(level) * Saha.volume(atom.element(), electronTemperature);
         return recombining.population(level)

@@ -10,7 +10,7 @@ import org.corad.kinetics.Species;
 /**
  * A model whose drain, the ions or the ground state, does nothing but hand its particles back to the other, once a
  * second. Its statistical equilibrium is then the part of the populations that this reservoir feeds, and the drain's
- * share measures the flow. Only the rates between species, in the Jacobian, are changed.
+ * fraction measures the flow. Only the rates between species, in the Jacobian, are changed.
  *
  * @param collidesIntoGround false to drop the collisions that end on the ground state
  */
@@ -59,13 +59,13 @@ record Recycling(KineticModel model, int reservoir, int drain, boolean collidesI
         private final Workspace plain = model.newWorkspace();
         private final int size = layout().size();
         private final int ions = layout().ions();
-        private final RadiativeRates dark = RadiativeRates.none(atom());
+        private final RadiativeRates noRadiation = RadiativeRates.none(atom());
         private final double[] collisional = new double[size * size];
 
         @Override
         public void jacobian(double[] state, RadiativeRates light, double[] sources, double[] jacobian) {
             if (!collidesIntoGround) {
-                plain.jacobian(state, dark, sources, collisional);
+                plain.jacobian(state, noRadiation, sources, collisional);
             }
             plain.jacobian(state, light, sources, jacobian);
             for (int from = 1; from <= ions; from++) {

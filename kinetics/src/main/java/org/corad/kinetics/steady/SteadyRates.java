@@ -14,7 +14,7 @@ import org.corad.kinetics.KineticModel;
 public final class SteadyRates implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** A level whose other decays are slower than this share of its resonance line has no other way down. */
+    /** A level whose other decays are slower than this fraction of its resonance line has no other way down. */
     private static final double SMALLEST_BRANCH = 1e-3;
 
     private final KineticModel model;

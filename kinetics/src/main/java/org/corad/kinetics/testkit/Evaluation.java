@@ -8,7 +8,7 @@ import org.corad.kinetics.StateLayout;
 
 /** A model's sources at one state, with the gross rates against which their errors are judged. */
 final class Evaluation {
-    /** Shares of the gas below this have lost digits to underflow. */
+    /** Fractions of the gas below this have lost digits to underflow. */
     private static final double UNDERFLOW = 1e-270;
 
     final StateLayout layout;

@@ -36,13 +36,13 @@ public final class ModelChecks {
     }
 
     /**
-     * Checks that atoms, charge and energy are conserved, in the model's own light and in the dark. Energy is judged
-     * with the heavy temperature set to the electrons', so that no heat passes between them.
+     * Checks that atoms, charge and energy are conserved, in the model's own light and without radiation. Energy is
+     * judged with the heavy temperature set to the electrons', so that no heat passes between them.
      */
     public static double conservation(KineticModel model, PlasmaState plasma, double tolerance) {
         double temperature = plasma.electronTemperature();
         PlasmaState level = plasma.withTemperatures(temperature, temperature);
-        var dark = new Evaluation(model, plasma, RadiativeRates.none(model.atom()));
+        var noRadiation = new Evaluation(model, plasma, RadiativeRates.none(model.atom()));
         var lit = new Evaluation(model, level, model.light());
         StateLayout layout = model.layout();
         double excess = lit.sources[layout.electronEnergy()] - lit.sources[layout.totalEnergy()];
@@ -50,13 +50,14 @@ public final class ModelChecks {
             excess -= lit.sources[species] * lit.bindings[species];
         }
         double scale = lit.gross[layout.electronEnergy()] + lit.gross[layout.totalEnergy()];
-        double particles = Math.max(particles(dark, tolerance), particles(lit, tolerance));
-        double inTheDark = dark.judge(
-                "energy is not conserved in the dark",
-                dark.sources[layout.totalEnergy()],
-                dark.gross[layout.electronEnergy()],
+        double particles = Math.max(particles(noRadiation, tolerance), particles(lit, tolerance));
+        double withoutRadiation = noRadiation.judge(
+                "energy is not conserved without radiation",
+                noRadiation.sources[layout.totalEnergy()],
+                noRadiation.gross[layout.electronEnergy()],
                 tolerance);
-        return Math.max(Math.max(particles, inTheDark), lit.judge("energy is not conserved", excess, scale, tolerance));
+        return Math.max(
+                Math.max(particles, withoutRadiation), lit.judge("energy is not conserved", excess, scale, tolerance));
     }
 
     /**
@@ -81,8 +82,8 @@ public final class ModelChecks {
 
     /** Checks that inelastic collisions do not destroy entropy, and that heat flows from hot to cold. */
     public static double entropyProduction(KineticModel model, PlasmaState plasma, double tolerance) {
-        RadiativeRates dark = RadiativeRates.none(model.atom());
-        var at = new Evaluation(model, plasma, dark);
+        RadiativeRates noRadiation = RadiativeRates.none(model.atom());
+        var at = new Evaluation(model, plasma, noRadiation);
         double[] potentials = potentials(model, model.toPlasma(at.state));
         double production = 0;
         double scale = 0;
@@ -91,7 +92,7 @@ public final class ModelChecks {
             scale += at.gross[i] * (1 + Math.abs(potentials[i]));
         }
         double temperature = plasma.electronTemperature();
-        var level = new Evaluation(model, plasma.withTemperatures(temperature, temperature), dark);
+        var level = new Evaluation(model, plasma.withTemperatures(temperature, temperature), noRadiation);
         int row = at.layout.electronEnergy();
         double downhill = (at.sources[row] - level.sources[row]) * Math.signum(plasma.heavyTemperature() - temperature);
         return Math.max(

@@ -1,13 +1,17 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.grouping;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.corad.reduced.Closure;
+import org.corad.reduced.Group;
+import org.corad.reduced.Grouping;
+import org.corad.reduced.internal.distribution.Shells;
 
 /** The lowest shells apart and the rest in one group, as in the paper's MEL(k) and MEU(k). */
-record LumpedTop(int count, Closure closure) implements Grouping {
-    LumpedTop {
+public record LumpedTop(int count, Closure closure) implements Grouping {
+    public LumpedTop {
         Require.inRange("number of groups", count, 1, 1 << 20);
     }
 

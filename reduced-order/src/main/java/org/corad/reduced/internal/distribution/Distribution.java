@@ -1,47 +1,48 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.distribution;
 
 import java.util.Arrays;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.LogTable;
 import org.corad.kinetics.LevelGroup;
+import org.corad.reduced.GroupedModel;
 
 /**
  * The maximum-entropy distribution over one group's levels. Immutable.
  *
- * <p>A level's height is its energy within the group, from 0 to 1, and its depth is 1 less that. Its share of the atoms
- * goes as {@code g exp(-steepness height)}, where the steepness is β times the group's width. The two species of a
- * group with a temperature are the sums of the populations times depth (low) and times height (high). In a group
- * that is not split all heights are 0. Arrays that methods fill are indexed by the atom's levels.
+ * <p>A level's height is its energy within the group, from 0 to 1, and its depth is 1 less that. Its fraction of the
+ * atoms goes as {@code g exp(-steepness height)}, where the steepness is β times the group's width. The two species of
+ * a group with a temperature are the sums of the populations times depth (low) and times height (high). In a group that
+ * is not split all heights are 0. Arrays that methods fill are indexed by the atom's levels.
  */
-final class Distribution {
+public final class Distribution {
     /** Beyond this ratio of the two species, only the two outermost energies hold atoms. */
     private static final double LEAST_RATIO = 1e-200;
 
     /** After a Newton step this short, the remaining error is below rounding. */
     private static final double LAST_STEP = 1e-7;
 
-    final int[] levels;
-    final int species;
-    final boolean hasTemperature;
+    public final int[] levels;
+    public final int species;
+    public final boolean hasTemperature;
 
-    /** The group's first rung on the ladder of {@link CollisionSums}. */
-    final int rung;
+    /** The index of the group's first superlevel: see {@link Partition}. */
+    public final int superlevel;
 
-    /** Whether it has a second rung, so that collisions trade the levels' true energies. */
-    final boolean isSplit;
+    /** Whether it has a second superlevel, so that collisions trade the levels' true energies. */
+    public final boolean isSplit;
 
-    final double lowestEnergy;
-    final double width;
-    final double totalWeight;
-    final double[] weights;
-    final double[] heights;
-    final double[] depths;
+    public final double lowestEnergy;
+    public final double width;
+    public final double totalWeight;
+    public final double[] weights;
+    public final double[] heights;
+    public final double[] depths;
 
     private final double[] energies;
-    private final LogTable firstGuess = new LogTable(1, 7, (ratio, out) -> out[0] = solve(ratio, 0, newShares()));
+    private final LogTable firstGuess = new LogTable(1, 7, (ratio, out) -> out[0] = solve(ratio, 0, newFractions()));
 
-    Distribution(Atom atom, LevelGroup group, int rung, boolean isSplit) {
-        this.rung = rung;
+    Distribution(Atom atom, LevelGroup group, int superlevel, boolean isSplit) {
+        this.superlevel = superlevel;
         this.isSplit = isSplit;
         levels = group.levels().stream().mapToInt(Integer::intValue).toArray();
         species = group.firstSpecies();
@@ -61,31 +62,31 @@ final class Distribution {
     }
 
     /** Returns an array long enough for this group's levels. */
-    double[] newShares() {
+    public double[] newFractions() {
         return new double[levels[levels.length - 1] + 1];
     }
 
-    /** Returns each level's share at a β in 1/J, which may be infinite. */
-    double[] shares(double beta) {
-        double[] shares = newShares();
-        double total = weigh(hasTemperature ? beta * width : 0, shares);
+    /** Returns each level's fraction at a β in 1/J, which may be infinite. */
+    public double[] fractions(double beta) {
+        double[] fractions = newFractions();
+        double total = weigh(hasTemperature ? beta * width : 0, fractions);
         for (int level : levels) {
-            shares[level] /= total;
+            fractions[level] /= total;
         }
-        return shares;
+        return fractions;
     }
 
-    double meanEnergy(double beta) {
-        double[] shares = shares(beta);
+    public double meanEnergy(double beta) {
+        double[] fractions = fractions(beta);
         double above = 0;
         for (int m = 0; m < levels.length; m++) {
-            above += shares[levels[m]] * (energies[m] - lowestEnergy);
+            above += fractions[levels[m]] * (energies[m] - lowestEnergy);
         }
         return Math.min(lowestEnergy + above, energies[levels.length - 1]);
     }
 
     /** Spreads this group's species in a model's state. */
-    double spread(double[] state, double[] populations, double[] perLow, double[] perHigh) {
+    public double spread(double[] state, double[] populations, double[] perLow, double[] perHigh) {
         return spread(state[species], hasTemperature ? state[species + 1] : 0, populations, perLow, perHigh);
     }
 
@@ -93,7 +94,7 @@ final class Distribution {
      * Writes the populations that two densities stand for, and their derivatives with respect to each, and returns β.
      * A group without a temperature ignores {@code high}. {@link GroupedModel} gives the rules at the edges.
      */
-    double spread(double low, double high, double[] populations, double[] perLow, double[] perHigh) {
+    public double spread(double low, double high, double[] populations, double[] perLow, double[] perHigh) {
         double ratio = high / low;
         double steepness = 0;
         if (!hasTemperature) {
@@ -119,32 +120,32 @@ final class Distribution {
         return steepness == 0 ? 0 : steepness / width;
     }
 
-    /** Writes unnormalised shares, with the exponent counted from the fuller end, and returns their sum. */
-    private double weigh(double steepness, double[] shares) {
+    /** Writes unnormalised fractions, with the exponent counted from the fuller end, and returns their sum. */
+    private double weigh(double steepness, double[] fractions) {
         double[] distances = steepness >= 0 ? heights : depths;
         double decay = Math.min(Math.abs(steepness), Double.MAX_VALUE);
         double total = 0;
         for (int m = 0; m < levels.length; m++) {
-            shares[levels[m]] = weights[m] * Math.exp(-decay * distances[m]);
-            total += shares[levels[m]];
+            fractions[levels[m]] = weights[m] * Math.exp(-decay * distances[m]);
+            total += fractions[levels[m]];
         }
         return total;
     }
 
-    /** Newton's method on ln(high/low), kept inside a bracket. Leaves unnormalised shares; returns the steepness. */
-    private double solve(double ratio, double guess, double[] shares) {
+    /** Newton's method on ln(high/low), kept inside a bracket. Leaves unnormalised fractions; returns the steepness. */
+    private double solve(double ratio, double guess, double[] fractions) {
         double below = Double.NEGATIVE_INFINITY;
         double above = Double.POSITIVE_INFINITY;
         double steepness = guess;
         for (int iteration = 0; iteration < 300; iteration++) {
-            double total = weigh(steepness, shares);
-            double height = mean(heights, shares) / total;
-            double depth = mean(depths, shares) / total;
+            double total = weigh(steepness, fractions);
+            double height = mean(heights, fractions) / total;
+            double depth = mean(depths, fractions) / total;
             double excess = Math.log(height / depth / ratio);
-            double step = excess * height * depth * total / spreadOfHeights(shares, height, depth);
+            double step = excess * height * depth * total / spreadOfHeights(fractions, height, depth);
             if (Math.abs(step) < LAST_STEP) {
                 for (int m = 0; m < levels.length; m++) {
-                    shares[levels[m]] *= 1 - step * (heights[m] * depth - depths[m] * height);
+                    fractions[levels[m]] *= 1 - step * (heights[m] * depth - depths[m] * height);
                 }
                 return steepness + step;
             }
@@ -170,20 +171,20 @@ final class Distribution {
         return far > 4 * (near + 1) ? Math.copySign(2 * (near + 1), below + above) : (below + above) / 2;
     }
 
-    /** Turns unnormalised shares into the populations of so many atoms, with their derivatives. */
-    private void scale(double atoms, double[] shares, double[] perLow, double[] perHigh) {
-        double height = mean(heights, shares);
-        double depth = mean(depths, shares);
+    /** Turns unnormalised fractions into the populations of so many atoms, with their derivatives. */
+    private void scale(double atoms, double[] fractions, double[] perLow, double[] perHigh) {
+        double height = mean(heights, fractions);
+        double depth = mean(depths, fractions);
         double perTotal = 1 / (height + depth);
         height *= perTotal;
         depth *= perTotal;
-        double perVariance = 1 / (spreadOfHeights(shares, height, depth) * perTotal);
+        double perVariance = 1 / (spreadOfHeights(fractions, height, depth) * perTotal);
         for (int m = 0; m < levels.length; m++) {
-            double share = shares[levels[m]] * perTotal;
-            double tilt = share * perVariance * (heights[m] * depth - depths[m] * height);
-            perLow[levels[m]] = share - tilt * height;
-            perHigh[levels[m]] = share + tilt * depth;
-            shares[levels[m]] = atoms * share;
+            double fraction = fractions[levels[m]] * perTotal;
+            double skew = fraction * perVariance * (heights[m] * depth - depths[m] * height);
+            perLow[levels[m]] = fraction - skew * height;
+            perHigh[levels[m]] = fraction + skew * depth;
+            fractions[levels[m]] = atoms * fraction;
         }
     }
 
@@ -208,20 +209,20 @@ final class Distribution {
         return (Math.log(nextWeight * next / endWeight) - Math.log(Math.max(ratio, 0))) / next;
     }
 
-    private double mean(double[] values, double[] shares) {
+    private double mean(double[] values, double[] fractions) {
         double sum = 0;
         for (int m = 0; m < levels.length; m++) {
-            sum += shares[levels[m]] * values[m];
+            sum += fractions[levels[m]] * values[m];
         }
         return sum;
     }
 
     /** The sum of squares about the mean height, in a form that keeps its digits at both ends of the group. */
-    private double spreadOfHeights(double[] shares, double height, double depth) {
+    private double spreadOfHeights(double[] fractions, double height, double depth) {
         double sum = 0;
         for (int m = 0; m < levels.length; m++) {
             double offset = heights[m] * depth - depths[m] * height;
-            sum += shares[levels[m]] * offset * offset;
+            sum += fractions[levels[m]] * offset * offset;
         }
         return sum;
     }

@@ -1,4 +1,4 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.table;
 
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.reduced.Models.ATOM;
@@ -23,6 +23,9 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.testkit.ModelChecks;
+import org.corad.reduced.GroupedModel;
+import org.corad.reduced.Grouping;
+import org.corad.reduced.Models;
 import org.corad.testing.Allocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

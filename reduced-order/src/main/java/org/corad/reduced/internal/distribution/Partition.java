@@ -1,4 +1,4 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.distribution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,27 +9,34 @@ import org.corad.core.internal.Require;
 import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.Species;
 import org.corad.kinetics.StateLayout;
+import org.corad.reduced.Closure;
+import org.corad.reduced.Group;
 
-/** Checked groups in order of energy, and the species that carry them. Immutable. */
-final class Partition {
-    final Atom atom;
-    final List<LevelGroup> groups;
-    final List<Species> species;
-    final StateLayout layout;
+/**
+ * Checked groups in order of energy, and the species that carry them. Immutable.
+ *
+ * <p>Collisions see each species, and the ion, as one superlevel. A {@link Closure#UNIFORM} group is two superlevels
+ * for its one species, low and high, to count its energy.
+ */
+public final class Partition {
+    public final Atom atom;
+    public final List<LevelGroup> groups;
+    public final List<Species> species;
+    public final StateLayout layout;
 
-    /** The number of rungs on the ladder of {@link CollisionSums}, the ion included. */
-    final int rungs;
+    /** The number of superlevels, the ion included. */
+    public final int superlevels;
 
     /** Whether any group of several shells has {@link Closure#UNIFORM}. */
-    final boolean hasUniformGroups;
+    public final boolean hasUniformGroups;
 
     /** One for each group. */
-    final Distribution[] distributions;
+    public final Distribution[] distributions;
 
     /** Those of the groups that carry a temperature. */
-    final Distribution[] thermal;
+    public final Distribution[] thermal;
 
-    Partition(Atom atom, List<Group> given) {
+    public Partition(Atom atom, List<Group> given) {
         this.atom = atom;
         check(atom, given);
         List<Group> sorted = given.stream()
@@ -38,19 +45,19 @@ final class Partition {
         List<LevelGroup> made = new ArrayList<>();
         List<Species> carriers = new ArrayList<>();
         distributions = new Distribution[sorted.size()];
-        int rung = 0;
+        int superlevel = 0;
         for (int k = 0; k < distributions.length; k++) {
             List<Integer> levels = sorted.get(k).levels();
             int first = levels.get(0);
             int last = levels.get(levels.size() - 1);
-            Closure closure = Shells.shareOne(atom, first, last)
+            Closure closure = Shells.areOne(atom, first, last)
                     ? Closure.MEAN_ENERGY
                     : sorted.get(k).closure();
             boolean hasTemperature = closure == Closure.LINEAR;
             var group = new LevelGroup(name(atom, levels), levels, carriers.size(), hasTemperature);
             made.add(group);
-            distributions[k] = new Distribution(atom, group, rung, closure != Closure.MEAN_ENERGY);
-            rung += distributions[k].isSplit ? 2 : 1;
+            distributions[k] = new Distribution(atom, group, superlevel, closure != Closure.MEAN_ENERGY);
+            superlevel += distributions[k].isSplit ? 2 : 1;
             if (hasTemperature) {
                 carriers.add(new Species(group.name() + " low", atom.energy(first)));
                 carriers.add(new Species(group.name() + " high", atom.energy(last)));
@@ -58,7 +65,7 @@ final class Partition {
                 carriers.add(new Species(group.name(), distributions[k].meanEnergy(0)));
             }
         }
-        rungs = rung + 1;
+        superlevels = superlevel + 1;
         hasUniformGroups = Arrays.stream(distributions).anyMatch(d -> d.isSplit && !d.hasTemperature);
         groups = List.copyOf(made);
         species = List.copyOf(carriers);
@@ -67,7 +74,7 @@ final class Partition {
     }
 
     /** Sums the first entries of an array, one a level, into the species. */
-    void project(double[] byLevel, double[] bySpecies) {
+    public void project(double[] byLevel, double[] bySpecies) {
         for (Distribution group : distributions) {
             double low = 0;
             double high = 0;
@@ -83,7 +90,7 @@ final class Partition {
     }
 
     /** Turns the sources of the state-to-state model into those of the species. */
-    void projectSources(double[] byLevel, double[] sources) {
+    public void projectSources(double[] byLevel, double[] sources) {
         project(byLevel, sources);
         System.arraycopy(byLevel, atom.levelCount(), sources, layout.ions(), layout.size() - layout.ions());
     }

@@ -1,4 +1,4 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.table;
 
 import static org.corad.core.Constants.BOLTZMANN;
 
@@ -8,13 +8,14 @@ import java.util.stream.IntStream;
 import org.corad.core.internal.LogTable;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.internal.CollisionStrengths;
+import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Collisions between the species of a partition, as {@link Strip}s of electron temperature that are built when first
  * visited. Its values depend on neither the order of calls nor the thread.
  */
-final class CollisionTable {
+public final class CollisionTable {
     /** The table spans 2^4 to 2^27 K. */
     private static final int FIRST_OCTAVE = 4;
 
@@ -33,8 +34,8 @@ final class CollisionTable {
 
     final Partition partition;
 
-    /** The rungs whose rates depend on the electron temperature alone. */
-    final int[] plainRungs;
+    /** The superlevels whose rates depend on the electron temperature alone. */
+    final int[] plainSuperlevels;
 
     private final CollisionStrengths functions;
     private final LogTable strengths;
@@ -42,15 +43,15 @@ final class CollisionTable {
     private final @Nullable Strip[][] strips = new Strip[OCTAVES][];
     private final AtomicLong stored = new AtomicLong();
 
-    CollisionTable(Collisions collisions, Partition partition) {
+    public CollisionTable(Collisions collisions, Partition partition) {
         this.partition = partition;
 
-        plainRungs = IntStream.concat(
+        plainSuperlevels = IntStream.concat(
                         Arrays.stream(partition.distributions)
                                 .filter(group -> !group.hasTemperature)
-                                .flatMapToInt(group ->
-                                        IntStream.rangeClosed(group.rung, group.rung + (group.isSplit ? 1 : 0))),
-                        IntStream.of(partition.rungs - 1))
+                                .flatMapToInt(group -> IntStream.rangeClosed(
+                                        group.superlevel, group.superlevel + (group.isSplit ? 1 : 0))),
+                        IntStream.of(partition.superlevels - 1))
                 .toArray();
         functions = new CollisionStrengths(collisions);
         strengths = functions.tabulate();

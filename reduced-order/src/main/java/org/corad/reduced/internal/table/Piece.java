@@ -1,4 +1,4 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.table;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,22 +1,26 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.table;
 
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
+import org.corad.reduced.GroupedModel;
+import org.corad.reduced.internal.direct.HeavyHeat;
+import org.corad.reduced.internal.direct.LevelMoments;
+import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a {@link GroupedModel}: collisions and light each from a table where there is one, else by direct sums. */
-final class GroupWorkspace implements KineticModel.Workspace {
+public final class GroupWorkspace implements KineticModel.Workspace {
     private final Partition partition;
     private final int size;
     private final LevelMoments direct;
     private final @Nullable TabulatedCollisions collisions;
-    private final RadiativeRates darkness;
+    private final RadiativeRates noRadiation;
     private final RadiativeRates ownLight;
     private final @Nullable LightTable lightTable;
     private final Piece[] lightPieces;
 
-    GroupWorkspace(
+    public GroupWorkspace(
             Partition partition,
             KineticModel full,
             @Nullable CollisionTable collisionTable,
@@ -28,7 +32,7 @@ final class GroupWorkspace implements KineticModel.Workspace {
         size = partition.layout.size();
         direct = new LevelMoments(partition, full);
         collisions = collisionTable == null ? null : new TabulatedCollisions(collisionTable);
-        darkness = full.light();
+        noRadiation = full.light();
         lightPieces = new Piece[partition.thermal.length];
     }
 
@@ -72,7 +76,7 @@ final class GroupWorkspace implements KineticModel.Workspace {
         if (partition.hasUniformGroups) {
             HeavyHeat.settle(partition.layout, state, sources, jacobian);
         }
-        if (light != darkness
+        if (light != noRadiation
                 && (light != ownLight
                         || lightTable == null
                         || !lightTable.add(state, lightPieces, sources, jacobian))) {

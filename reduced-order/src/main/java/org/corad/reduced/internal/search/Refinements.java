@@ -1,4 +1,4 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.corad.core.atom.Atom;
+import org.corad.reduced.Closure;
+import org.corad.reduced.Group;
+import org.corad.reduced.internal.distribution.Shells;
 
 /** The ways to make a partition into runs of neighbouring levels finer. Equal models get equal partitions. */
 record Refinements(Atom atom) {
@@ -50,7 +53,7 @@ record Refinements(Atom atom) {
     List<Group> canonical(List<Group> runs) {
         List<Group> plain = new ArrayList<>();
         for (Group run : runs) {
-            if (Shells.shareOne(atom, first(run), last(run))) {
+            if (Shells.areOne(atom, first(run), last(run))) {
                 plain.add(new Group(run.levels(), Closure.MEAN_ENERGY));
             } else if (run.closure() == Closure.LINEAR && run.levels().size() == 2) {
                 run.levels().forEach(level -> plain.add(Group.range(level, level, Closure.MEAN_ENERGY)));
@@ -73,9 +76,9 @@ record Refinements(Atom atom) {
      * has risen by a half and by 90%. Only a run that is a single shell is cut inside one.
      */
     private List<Integer> cuts(int first, int last) {
-        boolean isOneShell = Shells.shareOne(atom, first, last);
+        boolean isOneShell = Shells.areOne(atom, first, last);
         List<Integer> places = IntStream.rangeClosed(first + 1, last)
-                .filter(level -> isOneShell || !Shells.shareOne(atom, level - 1, level))
+                .filter(level -> isOneShell || !Shells.areOne(atom, level - 1, level))
                 .boxed()
                 .toList();
         double bottom = atom.energy(first);

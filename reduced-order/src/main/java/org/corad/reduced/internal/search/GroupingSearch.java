@@ -1,4 +1,4 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,17 +11,25 @@ import java.util.stream.Stream;
 import org.corad.kinetics.Species;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
+import org.corad.reduced.AutomaticGrouping;
+import org.corad.reduced.Group;
+import org.corad.reduced.GroupedModel;
+import org.corad.reduced.Grouping;
+import org.corad.reduced.SampleProblem;
+import org.corad.reduced.Trace;
+import org.corad.reduced.internal.distribution.Shells;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The beam search behind {@link AutomaticGrouping}. */
-final class GroupingSearch {
+public final class GroupingSearch {
     private static final Logger LOG = LoggerFactory.getLogger(GroupingSearch.class);
 
     /** How many partitions of each size are refined further. */
     private static final int BEAM = 2;
 
-    record Trial(List<Group> runs, double ionizationError, double temperatureError) {
+    /** A partition into runs of levels, and its errors on the sample problems. */
+    public record Trial(List<Group> runs, double ionizationError, double temperatureError) {
         double error() {
             return Math.max(ionizationError, temperatureError);
         }
@@ -35,7 +43,7 @@ final class GroupingSearch {
     private final int shells;
     private int trials;
 
-    GroupingSearch(Collisions collisions, double tolerance, List<SampleProblem> problems) {
+    public GroupingSearch(Collisions collisions, double tolerance, List<SampleProblem> problems) {
         this.collisions = collisions;
         this.tolerance = tolerance;
         this.problems = problems;
@@ -49,7 +57,7 @@ final class GroupingSearch {
         }
     }
 
-    Trial run() {
+    public Trial run() {
         Set<List<Group>> waiting = new LinkedHashSet<>();
         double least = Double.POSITIVE_INFINITY;
         int levels = collisions.atom().levelCount();
@@ -79,7 +87,7 @@ final class GroupingSearch {
                 + "; the least error was " + least + ", so allow that or use the state-to-state model");
     }
 
-    int trials() {
+    public int trials() {
         return trials;
     }
 

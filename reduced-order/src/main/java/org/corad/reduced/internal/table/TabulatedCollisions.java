@@ -1,4 +1,4 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.table;
 
 import static org.corad.core.Constants.BOLTZMANN;
 
@@ -6,26 +6,28 @@ import java.util.Arrays;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.ElasticExchange;
+import org.corad.reduced.internal.distribution.Distribution;
+import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;
 
-/** Reads collisional sources from a {@link CollisionTable}, on the ladder of {@link CollisionSums}. One thread owns it. */
+/** Reads collisional sources from a {@link CollisionTable}, between the superlevels. One thread owns it. */
 final class TabulatedCollisions {
     private final CollisionTable table;
     private final StateLayout layout;
     private final int ion;
-    private final int[] lowRungs;
+    private final int[] lowSuperlevels;
     private final boolean hasUniformGroups;
     private final double[] carriedBindings;
     private final double unitVolume;
     private final ElasticExchange elastic;
 
-    // By rung: its species, its binding energy, its place on the ladder in K, and what depends on the state.
+    // By superlevel: its species, its binding energy, its group's lowest energy in K, and what depends on the state.
     private final int[] species;
     private final double[] bindings;
     private final double[] heights;
     private final double[] steps;
     private final double[] inverseSums;
-    private final double[] lifted;
+    private final double[] boltzmannTerms;
     private final double[] gains;
 
     /** F(from, to) stands at {@code from * ion + to}, less 1 if {@code to > from}. */
@@ -42,8 +44,9 @@ final class TabulatedCollisions {
         this.table = table;
         Partition partition = table.partition;
         layout = partition.layout;
-        ion = partition.rungs - 1;
-        lowRungs = Arrays.stream(partition.thermal).mapToInt(g -> g.rung).toArray();
+        ion = partition.superlevels - 1;
+        lowSuperlevels =
+                Arrays.stream(partition.thermal).mapToInt(g -> g.superlevel).toArray();
         hasUniformGroups = partition.hasUniformGroups;
         carriedBindings = partition.species.stream()
                 .mapToDouble(each -> partition.atom.ionizationEnergy() - each.energy())
@@ -56,26 +59,26 @@ final class TabulatedCollisions {
         inverseSums = new double[ion + 1];
         for (Distribution group : partition.distributions) {
             for (int side = 0; side < (group.isSplit ? 2 : 1); side++) {
-                int rung = group.rung + side;
-                species[rung] = group.species + (group.hasTemperature ? side : 0);
+                int superlevel = group.superlevel + side;
+                species[superlevel] = group.species + (group.hasTemperature ? side : 0);
                 int end = group.levels[side * (group.levels.length - 1)];
-                bindings[rung] = partition.atom.ionizationEnergy()
+                bindings[superlevel] = partition.atom.ionizationEnergy()
                         - (group.isSplit ? partition.atom.energy(end) : group.meanEnergy(0));
-                heights[rung] = group.lowestEnergy / BOLTZMANN;
-                inverseSums[rung] = 1 / group.totalWeight;
+                heights[superlevel] = group.lowestEnergy / BOLTZMANN;
+                inverseSums[superlevel] = 1 / group.totalWeight;
             }
         }
         species[ion] = layout.ions();
         heights[ion] = partition.atom.ionizationEnergy() / BOLTZMANN;
         steps = new double[ion + 1];
-        lifted = new double[ion + 1];
+        boltzmannTerms = new double[ion + 1];
         gains = new double[ion + 1];
         strengths = new double[(ion + 1) * ion];
-        plainSlots = new int[table.plainRungs.length * ion];
-        Arrays.setAll(plainSlots, k -> table.plainRungs[k / ion] * ion + k % ion);
-        cells = new Piece[lowRungs.length];
+        plainSlots = new int[table.plainSuperlevels.length * ion];
+        Arrays.setAll(plainSlots, k -> table.plainSuperlevels[k / ion] * ion + k % ion);
+        cells = new Piece[lowSuperlevels.length];
         Arrays.fill(cells, Piece.NONE);
-        departures = new double[lowRungs.length];
+        departures = new double[lowSuperlevels.length];
     }
 
     /** Writes the sources, elastic ones too, and any Jacobian. Returns false if the state is outside the table. */
@@ -107,14 +110,14 @@ final class TabulatedCollisions {
         double electrons = state[layout.electrons()];
 
         inverseSums[ion] = electrons * volume;
-        climb(state);
+        sumGains(state);
         double heating = 0;
         double ofSpecies = 0;
-        for (int rung = 0; rung <= ion; rung++) {
-            double gain = electrons * gains[rung];
-            ofSpecies = rung > 0 && species[rung] == species[rung - 1] ? ofSpecies + gain : gain;
-            sources[species[rung]] = ofSpecies;
-            heating += gain * bindings[rung];
+        for (int superlevel = 0; superlevel <= ion; superlevel++) {
+            double gain = electrons * gains[superlevel];
+            ofSpecies = superlevel > 0 && species[superlevel] == species[superlevel - 1] ? ofSpecies + gain : gain;
+            sources[species[superlevel]] = ofSpecies;
+            heating += gain * bindings[superlevel];
         }
         sources[layout.electrons()] = ofSpecies;
         sources[layout.electronEnergy()] = heating + elasticHeating;
@@ -127,8 +130,8 @@ final class TabulatedCollisions {
     }
 
     private boolean readThermal(Strip strip, double x, double[] state) {
-        for (int group = 0; group < lowRungs.length; group++) {
-            int low = lowRungs[group];
+        for (int group = 0; group < lowSuperlevels.length; group++) {
+            int low = lowSuperlevels[group];
             inverseSums[low] = Polynomials.septic(strip.inverseSums, 16 * group, x);
             inverseSums[low + 1] = Polynomials.septic(strip.inverseSums, 16 * group + 8, x);
             double lowOccupancy = state[species[low]] * inverseSums[low];
@@ -155,18 +158,19 @@ final class TabulatedCollisions {
         }
     }
 
-    /** Sums each rung's net gain per electron. */
-    private void climb(double[] state) {
+    /** Sums each superlevel's net gain per electron. */
+    private void sumGains(double[] state) {
         for (int upper = 0; upper <= ion; upper++) {
             double own = state[species[upper]] * inverseSums[upper];
             double gain = 0;
             for (int lower = 0; lower < upper; lower++) {
-                lifted[lower] *= steps[upper];
-                double flux = strengths[lower * ion + upper - 1] * lifted[lower] - strengths[upper * ion + lower] * own;
+                boltzmannTerms[lower] *= steps[upper];
+                double flux = strengths[lower * ion + upper - 1] * boltzmannTerms[lower]
+                        - strengths[upper * ion + lower] * own;
                 gains[lower] -= flux;
                 gain += flux;
             }
-            lifted[upper] = own;
+            boltzmannTerms[upper] = own;
             gains[upper] = gain;
         }
     }
@@ -174,15 +178,15 @@ final class TabulatedCollisions {
     private void differentiate(Strip strip, double[] state, double[] jacobian) {
         Arrays.fill(jacobian, 0);
         int size = layout.size();
-        for (int row = 0; row < table.plainRungs.length; row++) {
+        for (int row = 0; row < table.plainSuperlevels.length; row++) {
             differentiatePlain(strip.plain, row, state, jacobian);
         }
-        for (int group = 0; group < lowRungs.length; group++) {
+        for (int group = 0; group < lowSuperlevels.length; group++) {
             differentiateThermal(strip, group, state, jacobian);
         }
-        for (int rung = 0; rung <= ion; rung++) {
-            jacobian[species[rung] * size + layout.electrons()] += gains[rung];
-            jacobian[layout.electronEnergy() * size + layout.electrons()] += gains[rung] * bindings[rung];
+        for (int superlevel = 0; superlevel <= ion; superlevel++) {
+            jacobian[species[superlevel] * size + layout.electrons()] += gains[superlevel];
+            jacobian[layout.electronEnergy() * size + layout.electrons()] += gains[superlevel] * bindings[superlevel];
         }
         System.arraycopy(jacobian, layout.ions() * size, jacobian, layout.electrons() * size, size);
         for (int variable = 0; hasUniformGroups && variable < size; variable++) {
@@ -202,7 +206,7 @@ final class TabulatedCollisions {
     }
 
     private void differentiatePlain(Piece piece, int row, double[] state, double[] jacobian) {
-        int from = table.plainRungs[row];
+        int from = table.plainSuperlevels[row];
         double temperature = state[layout.electronTemperature()];
         double coldness = 1 / temperature;
         double x = piece.place(temperature);
@@ -224,7 +228,7 @@ final class TabulatedCollisions {
     }
 
     private void differentiateThermal(Strip strip, int group, double[] state, double[] jacobian) {
-        int low = lowRungs[group];
+        int low = lowSuperlevels[group];
         double temperature = state[layout.electronTemperature()];
         double x = strip.plain.place(temperature);
         double perKelvin = strip.plain.perWidth;
@@ -236,7 +240,7 @@ final class TabulatedCollisions {
         double y = cell.place(shifted);
         double perSquare = 1 / (temperature * temperature);
         for (int from = low; from <= low + 1; from++) {
-            // The rung's occupancy over each species' density, in a form that stays finite in an empty group.
+            // The superlevel's occupancy over each species' density, in a form that stays finite in an empty group.
             double overLow = inverseSums[low] * (from == low ? 1 : departures[group]);
             double overHigh = inverseSums[low + 1] / (from == low ? departures[group] : 1);
             double drive = state[layout.electrons()];

@@ -1,14 +1,15 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.table;
 
-import static org.corad.reduced.Polynomials.CUBIC_NODES;
-import static org.corad.reduced.Polynomials.SEPTIC_NODES;
+import static org.corad.reduced.internal.table.Polynomials.CUBIC_NODES;
+import static org.corad.reduced.internal.table.Polynomials.SEPTIC_NODES;
 
 import java.util.Arrays;
+import org.corad.reduced.internal.distribution.Distribution;
 
 /**
- * {@link CollisionSums} over a narrow band of electron temperature: cubics for the plain rungs, and for each group with
- * a temperature a row of bicubic cells in its departure, built when first visited. Departure 1 is a node, and all
- * strengths share their nodes in temperature, so they stay symmetric in equilibrium between the nodes as well.
+ * {@link CollisionSums} over a narrow band of electron temperature: cubics for the plain superlevels, and for each
+ * group with a temperature a row of bicubic cells in its departure, built when first visited. Departure 1 is a node,
+ * and all strengths share their nodes in temperature, so they stay symmetric in equilibrium between the nodes as well.
  */
 final class Strip {
     /** Departures from 2^-48 to 2^48 are tabulated. */
@@ -64,7 +65,8 @@ final class Strip {
                 .map(group -> new OctaveTable(OCTAVES, (low, high) -> fit(group, low, high)))
                 .toArray(OctaveTable[]::new);
         int references = cells.length * (OCTAVES << OctaveTable.BITS);
-        table.count(cubics.length + references + 5 * table.partition.atom.levelCount() * (table.partition.rungs + 2));
+        table.count(
+                cubics.length + references + 5 * table.partition.atom.levelCount() * (table.partition.superlevels + 2));
     }
 
     private double[] fit(Distribution group, double start, double end) {

@@ -1,14 +1,16 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.direct;
 
 import java.util.Arrays;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.RadiativeTerms;
+import org.corad.reduced.internal.distribution.Distribution;
+import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;
 
 /** Direct sums: reconstructs every level, evaluates its sources and takes their moments. One thread owns it. */
-final class LevelMoments {
+public final class LevelMoments {
     private final Partition partition;
     private final StateLayout layout;
     private final int levels;
@@ -18,7 +20,9 @@ final class LevelMoments {
     /** By level: its energy less its species', in groups without a temperature. */
     private final double[] untrackedEnergies;
 
-    /** By level: the source that takes back that energy, the electrons' or the {@link HeavyHeat} in its borrowed row. */
+    /**
+     * By level: the source that takes back that energy, the electrons' or the {@link HeavyHeat} in its borrowed row.
+     */
     private final int[] payers;
 
     private final double[] levelState;
@@ -32,7 +36,7 @@ final class LevelMoments {
     private final double[] reconstructed;
     private final double[] levelJacobian;
 
-    LevelMoments(Partition partition, KineticModel full) {
+    public LevelMoments(Partition partition, KineticModel full) {
         this.partition = partition;
         layout = partition.layout;
         levels = partition.atom.levelCount();
@@ -61,18 +65,18 @@ final class LevelMoments {
         levelJacobian = new double[size * size];
     }
 
-    void populations(double[] state, double[] populations) {
+    public void populations(double[] state, double[] populations) {
         reconstruct(state);
         System.arraycopy(levelState, 0, populations, 0, levels);
     }
 
-    double beta(double[] state, int group) {
+    public double beta(double[] state, int group) {
         reconstruct(state);
         return betas[group];
     }
 
     /** Writes the sources of collisions, elastic ones too, and their Jacobian if one is given. */
-    void setCollisions(double[] state, double[] sources, double @Nullable [] jacobian) {
+    public void setCollisions(double[] state, double[] sources, double @Nullable [] jacobian) {
         load(state);
         if (jacobian == null) {
             collisional.sources(levelState, levelSources);
@@ -86,7 +90,7 @@ final class LevelMoments {
     }
 
     /** Adds the sources of light, and their Jacobian if one is given. */
-    void addLight(double[] state, RadiativeRates light, double[] sources, double @Nullable [] jacobian) {
+    public void addLight(double[] state, RadiativeRates light, double[] sources, double @Nullable [] jacobian) {
         load(state);
         Arrays.fill(levelSources, 0);
         radiative.addSources(levelState, light, levelSources);
@@ -99,7 +103,9 @@ final class LevelMoments {
         }
     }
 
-    /** Light acts linearly, so a column is the source of the populations' derivatives. That skips the level Jacobian. */
+    /**
+     * Light acts linearly, so a column is the source of the populations' derivatives. That skips the level Jacobian.
+     */
     private void differentiateLight(RadiativeRates light, double[] jacobian) {
         for (Distribution group : partition.distributions) {
             for (int side = 0; side < (group.hasTemperature ? 2 : 1); side++) {

@@ -1,11 +1,13 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.grouping;
 
 import java.util.List;
 import org.corad.core.atom.Atom;
+import org.corad.reduced.Group;
+import org.corad.reduced.Grouping;
 
 /** Groups that were listed one by one. */
-record GivenGroups(String name, List<Group> given) implements Grouping {
-    GivenGroups {
+public record GivenGroups(String name, List<Group> given) implements Grouping {
+    public GivenGroups {
         given = List.copyOf(given);
     }
 

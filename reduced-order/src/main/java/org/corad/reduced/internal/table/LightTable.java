@@ -1,6 +1,6 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.table;
 
-import static org.corad.reduced.Polynomials.SEPTIC_NODES;
+import static org.corad.reduced.internal.table.Polynomials.SEPTIC_NODES;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -8,20 +8,22 @@ import java.util.stream.IntStream;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.RadiativeTerms;
+import org.corad.reduced.internal.distribution.Distribution;
+import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A fixed light folded into a partition: the sources per atom of each group, which depend at most on the ratio of its
  * two species, and those per pair of electron and ion, which depend on the electron temperature. Threads may share it.
  */
-final class LightTable {
+public final class LightTable {
     /** Where no electrons are present, any temperature gives the same sources. */
     private static final double ANY_TEMPERATURE = 1e4;
 
     /** Ratios and temperatures from 2^-192 to 2^192 are tabulated. */
     private static final int OCTAVES = 192;
 
-    /** A piece that misses a source at its centre by more than this share of its size is split. */
+    /** A piece that misses a source at its centre by more than this fraction of its size is split. */
     private static final double TOLERANCE = 1e-9;
 
     private final Partition partition;
@@ -37,7 +39,7 @@ final class LightTable {
     private final OctaveTable[] perThermalAtom;
     private final OctaveTable perPair;
 
-    LightTable(Partition partition, RadiativeRates light) {
+    public LightTable(Partition partition, RadiativeRates light) {
         this.partition = partition;
         this.light = light;
         layout = partition.layout;
@@ -164,9 +166,9 @@ final class LightTable {
     }
 
     private double[] perAtom(Distribution group, double ratio) {
-        double[] shares = group.newShares();
-        group.spread(1 / (1 + ratio), ratio / (1 + ratio), shares, group.newShares(), group.newShares());
-        return moments(shares, 0, ANY_TEMPERATURE);
+        double[] fractions = group.newFractions();
+        group.spread(1 / (1 + ratio), ratio / (1 + ratio), fractions, group.newFractions(), group.newFractions());
+        return moments(fractions, 0, ANY_TEMPERATURE);
     }
 
     /** The radiative sources of the first populations, among so many electrons and as many ions. */

@@ -1,13 +1,17 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.grouping;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.corad.reduced.Closure;
+import org.corad.reduced.Group;
+import org.corad.reduced.Grouping;
+import org.corad.reduced.internal.distribution.Shells;
 
 /** Equal bands of energy. A shell goes whole into the band of its lowest level. */
-record EvenBands(int bands, Closure closure) implements Grouping {
-    EvenBands {
+public record EvenBands(int bands, Closure closure) implements Grouping {
+    public EvenBands {
         Require.inRange("number of bands", bands, 1, 1 << 20);
     }
 

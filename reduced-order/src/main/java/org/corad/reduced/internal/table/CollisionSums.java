@@ -1,30 +1,31 @@
-package org.corad.reduced;
+package org.corad.reduced.internal.table;
 
 import static org.corad.core.Constants.BOLTZMANN;
 
 import org.corad.core.atom.Atom;
 import org.corad.kinetics.internal.CollisionStrengths;
+import org.corad.reduced.internal.distribution.Distribution;
+import org.corad.reduced.internal.distribution.Partition;
 
 /**
  * The strengths that {@link CollisionTable} interpolates, summed over the levels at one electron temperature.
  *
- * <p>Species and the ion are the rungs of a ladder, each at the lowest energy of its group. A {@link Closure#UNIFORM}
- * group has two rungs for its one species, low and high, to count its energy. A rung's occupancy y is its species'
- * density over its partition sum, counted from that energy. The flux from rung a to rung b is {@code n_e F(a,b) y(a)},
- * times the Boltzmann factor between the rungs if b is higher. F depends on the temperature and, in a group that has
- * one of its own, on the group's departure {@code y(high)/y(low)}. At departure 1 the group is at the electrons'
- * temperature and F is symmetric, which is detailed balance.
+ * <p>Each superlevel of the {@link Partition} stands at the lowest energy of its group. Its occupancy y is its species'
+ * density over its partition sum, counted from that energy. The flux from superlevel a to superlevel b is {@code n_e
+ * F(a,b) y(a)}, times the Boltzmann factor between the superlevels if b is higher. F depends on the temperature and, in
+ * a group that has one of its own, on the group's departure {@code y(high)/y(low)}. At departure 1 the group is at the
+ * electrons' temperature and F is symmetric, which is detailed balance.
  */
 final class CollisionSums {
     final double elasticCrossSection;
 
     private final Partition partition;
     private final double temperature;
-    private final int rungs;
+    private final int superlevels;
 
     /**
-     * By level and rung: the rate coefficient into that rung, over the rungs' Boltzmann factor. Within a level's own
-     * group, the high rung's entry is the net gain in height.
+     * By level and superlevel: the rate coefficient into that superlevel, over the superlevels' Boltzmann factor.
+     * Within a level's own group, the high superlevel's entry is the net gain in height.
      */
     private final double[][] arrivals;
 
@@ -34,9 +35,9 @@ final class CollisionSums {
         Atom atom = partition.atom;
         int continuum = atom.levelCount();
         double beta = 1 / (BOLTZMANN * temperature);
-        rungs = partition.rungs;
+        superlevels = partition.superlevels;
         elasticCrossSection = strengths[strengths.length - 1];
-        arrivals = new double[continuum + 1][rungs];
+        arrivals = new double[continuum + 1][superlevels];
         for (Distribution from : partition.distributions) {
             for (int m = 0; m < from.levels.length; m++) {
                 int level = from.levels[m];
@@ -44,10 +45,10 @@ final class CollisionSums {
                     addArrivals(from, m, to, strengths);
                 }
                 double strength = strengths[CollisionStrengths.index(level, continuum)];
-                arrivals[level][rungs - 1] =
+                arrivals[level][superlevels - 1] =
                         strength / from.weights[m] * Math.exp(beta * (atom.energy(level) - from.lowestEnergy));
-                arrivals[continuum][from.rung] += strength * from.depths[m];
-                arrivals[continuum][from.rung + 1] += strength * from.heights[m];
+                arrivals[continuum][from.superlevel] += strength * from.depths[m];
+                arrivals[continuum][from.superlevel + 1] += strength * from.heights[m];
             }
         }
     }
@@ -64,60 +65,70 @@ final class CollisionSums {
         return sum;
     }
 
-    /** Returns F from each plain rung to every other rung, row by row. */
+    /** Returns F from each plain superlevel to every other superlevel, row by row. */
     double[] plainStrengths() {
-        double[] strengths = new double[(rungs - 2 * partition.thermal.length) * (rungs - 1)];
+        double[] strengths = new double[(superlevels - 2 * partition.thermal.length) * (superlevels - 1)];
         int row = 0;
         for (Distribution group : partition.distributions) {
             if (!group.hasTemperature) {
                 addUniform(group, strengths, row);
-                row += (group.isSplit ? 2 : 1) * (rungs - 1);
+                row += (group.isSplit ? 2 : 1) * (superlevels - 1);
             }
         }
-        addRow(rungs - 1, 1, arrivals[arrivals.length - 1], strengths, row);
+        addRow(superlevels - 1, 1, arrivals[arrivals.length - 1], strengths, row);
         return strengths;
     }
 
     /**
-     * Returns F from a group's two rungs to every other rung, row by row. Between the two it is the net flux over the
-     * difference in occupancy: the gross flux, among the highest levels, is larger by many orders.
+     * Returns F from a group's two superlevels to every other superlevel, row by row. Between the two it is the net
+     * flux over the difference in occupancy: the gross flux, among the highest levels, is larger by many orders.
      */
     double[] thermalStrengths(Distribution group, double departure) {
         double lowSum = partitionSum(group, 0, temperature);
         double highSum = partitionSum(group, 1, temperature);
-        double[] populations = group.newShares();
-        double[] perHigh = group.newShares();
-        group.spread(lowSum, departure * highSum, populations, group.newShares(), perHigh);
-        double[] strengths = new double[2 * (rungs - 1)];
-        int low = group.rung;
+        double[] populations = group.newFractions();
+        double[] perHigh = group.newFractions();
+        group.spread(lowSum, departure * highSum, populations, group.newFractions(), perHigh);
+        double[] strengths = new double[2 * (superlevels - 1)];
+        int low = group.superlevel;
         boolean isBalanced = Math.abs(departure - 1) < 1e-9;
         double within = 0;
         for (int m = 0; m < group.levels.length; m++) {
             int level = group.levels[m];
             addRow(low, populations[level] * group.depths[m], arrivals[level], strengths, 0);
-            addRow(low + 1, populations[level] * group.heights[m] / departure, arrivals[level], strengths, rungs - 1);
+            addRow(
+                    low + 1,
+                    populations[level] * group.heights[m] / departure,
+                    arrivals[level],
+                    strengths,
+                    superlevels - 1);
             within += arrivals[level][low + 1]
                     * (isBalanced ? -perHigh[level] * highSum : populations[level] / (1 - departure));
         }
         strengths[low] = within;
-        strengths[rungs - 1 + low] = within;
+        strengths[superlevels - 1 + low] = within;
         return strengths;
     }
 
-    /** Between a uniform group's two rungs, the net flux is all put on the way up. */
+    /** Between a uniform group's two superlevels, the net flux is all put on the way up. */
     private void addUniform(Distribution group, double[] strengths, int at) {
         for (int m = 0; m < group.levels.length; m++) {
             double[] rates = arrivals[group.levels[m]];
-            addRow(group.rung, group.weights[m] * group.depths[m], rates, strengths, at);
+            addRow(group.superlevel, group.weights[m] * group.depths[m], rates, strengths, at);
             if (group.isSplit) {
-                addRow(group.rung + 1, group.weights[m] * group.heights[m], rates, strengths, at + rungs - 1);
-                strengths[at + group.rung] += group.weights[m] * group.heights[m] * rates[group.rung + 1];
+                addRow(
+                        group.superlevel + 1,
+                        group.weights[m] * group.heights[m],
+                        rates,
+                        strengths,
+                        at + superlevels - 1);
+                strengths[at + group.superlevel] += group.weights[m] * group.heights[m] * rates[group.superlevel + 1];
             }
         }
     }
 
     private void addRow(int from, double atoms, double[] rates, double[] strengths, int at) {
-        for (int to = 0; to < rungs - 1; to++) {
+        for (int to = 0; to < superlevels - 1; to++) {
             strengths[at + to] += atoms * rates[to < from ? to : to + 1];
         }
     }
@@ -125,21 +136,21 @@ final class CollisionSums {
     private void addArrivals(Distribution from, int member, Distribution to, double[] strengths) {
         Atom atom = partition.atom;
         int level = from.levels[member];
-        double rungGap = Math.max(0, to.lowestEnergy - from.lowestEnergy);
+        double superlevelGap = Math.max(0, to.lowestEnergy - from.lowestEnergy);
         for (int n = 0; n < to.levels.length; n++) {
             int target = to.levels[n];
             if (target == level) {
                 continue;
             }
-            double exponent = rungGap - Math.max(0, atom.energy(target) - atom.energy(level));
+            double exponent = superlevelGap - Math.max(0, atom.energy(target) - atom.energy(level));
             double rate = strengths[CollisionStrengths.index(Math.min(level, target), Math.max(level, target))]
                     / from.weights[member]
                     * Math.exp(exponent / (BOLTZMANN * temperature));
-            if (to.rung == from.rung) {
-                arrivals[level][to.rung + 1] += rate * (to.heights[n] - from.heights[member]);
+            if (to.superlevel == from.superlevel) {
+                arrivals[level][to.superlevel + 1] += rate * (to.heights[n] - from.heights[member]);
             } else {
-                arrivals[level][to.rung] += rate * to.depths[n];
-                arrivals[level][to.rung + 1] += rate * to.heights[n];
+                arrivals[level][to.superlevel] += rate * to.depths[n];
+                arrivals[level][to.superlevel + 1] += rate * to.heights[n];
             }
         }
     }

@@ -1,0 +1,5 @@
+/** The groups of a model and the maximum-entropy distribution within each. */
+@NullMarked
+package org.corad.reduced.internal.distribution;
+
+import org.jspecify.annotations.NullMarked;
