@@ -88,12 +88,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- The baseline of LuBenchmark. -->
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
-    </dependency>
-    <dependency>
       <!-- The cookbook shows a property, which the tests run. -->
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik-api</artifactId>

@@ -44,7 +44,7 @@ final class SlabIteration {
                 state[point * species + s] = Math.max(FLOOR, Math.exp(logs[s]));
             }
         }
-        var mixing = new AndersonMixing(state.length);
+        var acceleration = new Acceleration(state.length);
         try (var transfer = new GasTransfer(solver.optics, atmosphere.grid(), solver.threads)) {
             for (Side side : Side.values()) {
                 transfer.setBoundary(side, atmosphere.boundary(side));
@@ -63,7 +63,7 @@ final class SlabIteration {
                 if (!solver.accelerated) {
                     step(transfer, rates, false, next);
                 } else {
-                    mixing.improve(state, next, residual);
+                    acceleration.improve(state, next, residual);
                 }
                 System.arraycopy(next, 0, state, 0, state.length);
             }
