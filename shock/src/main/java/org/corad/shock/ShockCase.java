@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
-import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
 import org.corad.radiation.Optics;
@@ -31,15 +31,11 @@ public final class ShockCase implements Serializable {
 
     private ShockCase(Builder builder) {
         settings = builder.copy();
-        if (builder.model != null) {
-            model = builder.model;
-        } else {
-            model = builder.preset.model(builder.optics != null ? builder.optics.atom() : builder.preset.atom());
-        }
+        model = builder.model != null ? builder.model : builder.presetModel();
         if (!builder.radiating) {
             optics = null;
         } else {
-            optics = builder.optics != null ? builder.optics : builder.preset.optics(model.atom());
+            optics = builder.optics != null ? builder.optics : builder.presetOptics(model.atom());
             if (!optics.atom().equals(model.atom())) {
                 throw new IllegalArgumentException("the optics are for " + optics.atom() + " but the model is for "
                         + model.atom() + "; both need the same atom");
@@ -57,9 +53,12 @@ public final class ShockCase implements Serializable {
         return new Builder();
     }
 
-    /** Starts from this case. */
+    /** Starts from this case. Its model and optics are kept, with their tables, while the preset and the atom are. */
     public Builder toBuilder() {
-        return settings.copy();
+        Builder builder = settings.copy();
+        builder.builtModel = settings.model == null ? model : null;
+        builder.builtOptics = settings.optics == null ? optics : null;
+        return builder;
     }
 
     /**
@@ -156,19 +155,6 @@ public final class ShockCase implements Serializable {
         return settings.tolerance;
     }
 
-    /** This case at another speed, sharing the model and the optics with their tables. */
-    ShockCase atSpeed(double value) {
-        Builder other = toBuilder().speed(value).model(model);
-        return (optics == null ? other : other.optics(optics)).build();
-    }
-
-    /** The kinetic and formation energy that the gas brings in, over what would ionize all of it. */
-    double ionizingPower() {
-        PlasmaState gas = freeStream.plasma();
-        double energy = 0.5 * freeStream.massFlux() * speed() + gas.formationEnergy();
-        return energy / (gas.heavyDensity() * gas.atom().ionizationEnergy());
-    }
-
     @Override
     public String toString() {
         return String.format(
@@ -190,6 +176,11 @@ public final class ShockCase implements Serializable {
         private Preset preset = Preset.STANDARD;
         private @Nullable KineticModel model;
         private @Nullable Optics optics;
+
+        // What an earlier case has built from the preset.
+        private @Nullable KineticModel builtModel;
+        private @Nullable Optics builtOptics;
+
         private boolean radiating = true;
         private double upstream;
         private double downstream;
@@ -224,6 +215,10 @@ public final class ShockCase implements Serializable {
 
         /** Sets the preset, which gives the model, the optics and the jump unless they are set. */
         public Builder preset(Preset value) {
+            if (value != preset) {
+                builtModel = null;
+                builtOptics = null;
+            }
             preset = value;
             return this;
         }
@@ -314,6 +309,15 @@ public final class ShockCase implements Serializable {
          */
         public ShockCase build() {
             return new ShockCase(this);
+        }
+
+        private KineticModel presetModel() {
+            Atom atom = optics != null ? optics.atom() : preset.atom();
+            return builtModel != null && builtModel.atom().equals(atom) ? builtModel : preset.model(atom);
+        }
+
+        private Optics presetOptics(Atom atom) {
+            return builtOptics != null && builtOptics.atom().equals(atom) ? builtOptics : preset.optics(atom);
         }
 
         private Builder copy() {

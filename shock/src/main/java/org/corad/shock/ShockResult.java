@@ -2,6 +2,7 @@ package org.corad.shock;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -9,6 +10,11 @@ import java.util.stream.IntStream;
 import org.corad.core.internal.Require;
 import org.corad.radiation.EmergentSpectrum;
 import org.corad.radiation.SpectralGrid;
+import org.corad.shock.internal.grid.Bracket;
+import org.corad.shock.internal.radiation.RadiationField;
+import org.corad.shock.internal.strategy.DomainRule;
+import org.corad.shock.internal.strategy.GridSequence;
+import org.corad.shock.internal.strategy.GridSolution;
 
 /** A solved shock: the gas and the light at every x. Immutable. */
 public final class ShockResult implements Serializable {
@@ -19,11 +25,11 @@ public final class ShockResult implements Serializable {
     private final Convergence convergence;
     private final Map<Headline, Double> errors;
 
-    ShockResult(ShockCase shockCase, GridSolution solution, Convergence convergence, Map<Headline, Double> errors) {
+    ShockResult(ShockCase shockCase, GridSequence.Solved solved) {
         this.shockCase = shockCase;
-        this.solution = solution;
-        this.convergence = convergence;
-        this.errors = Map.copyOf(errors);
+        solution = solved.solution();
+        convergence = solved.convergence();
+        errors = convergence.converged() ? Map.copyOf(errors(solved.levels())) : Map.of();
     }
 
     /** Returns what was solved. */
@@ -103,13 +109,13 @@ public final class ShockResult implements Serializable {
 
     /** Returns the light that a cell emits less what it absorbs, at all wavelengths, in W/m³. */
     public double radiativeLoss(int cell) {
-        LightField light = solution.light();
+        RadiationField light = solution.radiation();
         return light == null ? 0 : light.loss[checked(cell)];
     }
 
     /** Returns the flux of light inside the spectral range at a cell's centre, in W/m², positive downstream. */
     public double radiativeFlux(int cell) {
-        LightField light = solution.light();
+        RadiationField light = solution.radiation();
         return light == null ? 0 : 0.5 * (light.flux[checked(cell)] + light.flux[cell + 1]);
     }
 
@@ -164,8 +170,29 @@ public final class ShockResult implements Serializable {
                 .withVelocities(cells.stream().mapToDouble(FlowState::velocity).toArray());
     }
 
-    private LightField light() {
-        LightField light = solution.light();
+    /**
+     * Richardson's estimate for a second-order method is a third of the last change. This takes half, and at least an
+     * eighth of the change before, in case the errors of cells and of wavelengths cancelled in the last. The
+     * iteration's tolerance comes on top, since the differences cannot be known better than that.
+     */
+    private Map<Headline, Double> errors(List<GridSolution> levels) {
+        Map<Headline, Double> errors = new EnumMap<>(Headline.class);
+        for (Headline headline : Headline.values()) {
+            double[] values = levels.stream()
+                    .mapToDouble(level -> headline.of(level.profile(), level.balance()))
+                    .toArray();
+            int last = values.length - 1;
+            double error = Math.abs(values[last] - values[last - 1]) / 2;
+            if (last > 1) {
+                error = Math.max(error, Math.abs(values[last - 1] - values[last - 2]) / 8);
+            }
+            errors.put(headline, error + shockCase.tolerance() * Math.abs(values[last]));
+        }
+        return errors;
+    }
+
+    private RadiationField light() {
+        RadiationField light = solution.radiation();
         if (light == null) {
             throw new IllegalStateException("the shock of " + shockCase + " was solved without radiation");
         }

@@ -2,6 +2,7 @@ package org.corad.shock;
 
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.corad.shock.internal.strategy.GridSequence;
 import org.jspecify.annotations.Nullable;
 
 /** Solves shocks. It holds how to run, where a {@link ShockCase} holds what to solve. Immutable. */
@@ -66,7 +67,7 @@ public final class ShockSolver {
                         "the restart is a shock in " + earlier + " but must be in the element of " + atom);
             }
         }
-        ShockResult result = new GridSequence(shock, threads, listener).solve(restart);
+        var result = new ShockResult(shock, new GridSequence(shock, threads, listener).solve(restart));
         if (!result.convergence().converged()) {
             throw new NotConvergedException(result);
         }

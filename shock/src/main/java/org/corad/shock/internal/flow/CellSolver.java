@@ -1,0 +1,113 @@
+package org.corad.shock.internal.flow;
+
+import org.corad.core.internal.DenseLu;
+import org.corad.core.light.RadiativeRates;
+
+/** Solves one cell's equations in a given radiation field: by Newton's method, or failing that by relaxing in pseudo-time. */
+final class CellSolver {
+    /** A step this small, from a fresh Jacobian, leaves an error of about its square. */
+    private static final double FRESH_TOLERANCE = 1e-4;
+
+    private static final double TOLERANCE = 1e-7;
+    private static final int NEWTON_STEPS = 25;
+    private static final int RELAXATION_STEPS = 3000;
+
+    /** The largest relative change of the electron density or a temperature in one step. */
+    private static final double LARGEST_CHANGE = 0.4;
+
+    private final CellBalance balance;
+    private final FlowEquations equations;
+    private final DenseLu lu;
+    private final double[] step;
+    private final double[] trial;
+
+    CellSolver(CellBalance balance) {
+        this.balance = balance;
+        equations = balance.equations;
+        lu = new DenseLu(equations.size);
+        step = new double[equations.size];
+        trial = new double[equations.size];
+    }
+
+    /** Improves a guess in place, and returns whether it became a solution. */
+    boolean newton(double[] unknowns, RadiativeRates radiation) {
+        if (!equations.isPhysical(balance.stream(), unknowns)) {
+            return false;
+        }
+        boolean refresh = true;
+        double last = Double.POSITIVE_INFINITY;
+        for (int count = 0; count < NEWTON_STEPS; count++) {
+            if (!refresh) {
+                balance.evaluate(unknowns, radiation);
+            } else if (!factor(unknowns, radiation, 0)) {
+                return false;
+            }
+            double size = solveForStep();
+            double damping = Math.min(1, LARGEST_CHANGE / bulkChange(unknowns));
+            if (!Double.isFinite(size) || !advance(unknowns, damping)) {
+                return false;
+            }
+            if (size < (refresh ? FRESH_TOLERANCE : TOLERANCE) || (!refresh && size * size < TOLERANCE * last)) {
+                return true;
+            }
+            refresh = size > 0.05 || size > 0.2 * last;
+            last = size;
+        }
+        return false;
+    }
+
+    /**
+     * Follows the cell as a stirred vessel from the given state until it is steady. Unlike Newton's method this climbs
+     * an ionization avalanche that runs its whole course inside the cell.
+     */
+    boolean relax(double[] unknowns, RadiativeRates radiation) {
+        double inertia = 1e3;
+        for (int count = 0; count < RELAXATION_STEPS; count++) {
+            double size = factor(unknowns, radiation, inertia) ? solveForStep() : Double.NaN;
+            double change = bulkChange(unknowns);
+            if (!Double.isFinite(size) || change > LARGEST_CHANGE || !advance(unknowns, 1)) {
+                inertia = 4 * Math.max(inertia, 0.01);
+            } else if (inertia < 0.01 && size < TOLERANCE) {
+                return true;
+            } else {
+                inertia *= Math.max(0.2, Math.min(1, 2 * change / LARGEST_CHANGE));
+            }
+        }
+        return false;
+    }
+
+    private boolean factor(double[] unknowns, RadiativeRates radiation, double inertia) {
+        balance.linearize(unknowns, radiation, inertia);
+        return lu.factor(balance.matrix);
+    }
+
+    private double solveForStep() {
+        System.arraycopy(balance.deficit, 0, step, 0, step.length);
+        lu.solve(step);
+        double largest = 0;
+        for (int i = 0; i < step.length; i++) {
+            boolean resting = step[i] < 0 && balance.carried[i] <= FlowEquations.LEAST_FRACTION;
+            largest = Math.max(largest, resting ? 0 : Math.abs(step[i]));
+        }
+        return largest;
+    }
+
+    /** How much the step changes what the equations depend on most steeply. Photo-ionization may raise a trace freely. */
+    private double bulkChange(double[] unknowns) {
+        double ions = step[equations.ion];
+        double ionChange = ions < 0 ? -ions : Math.min(0.5 * ions, 4 * ions * unknowns[equations.ion] + 0.02 * ions);
+        return Math.max(ionChange, Math.max(Math.abs(step[equations.electron]), Math.abs(step[equations.omega])));
+    }
+
+    /** The equations are nearly linear in the fractions, so the step is too; a fraction falls at most a hundredfold. */
+    private boolean advance(double[] unknowns, double damping) {
+        for (int i = 0; i < trial.length; i++) {
+            trial[i] = Math.max(unknowns[i] * Math.max(1 + damping * step[i], 0.01), FlowEquations.LEAST_FRACTION);
+        }
+        if (!equations.isPhysical(balance.stream(), trial)) {
+            return false;
+        }
+        System.arraycopy(trial, 0, unknowns, 0, trial.length);
+        return true;
+    }
+}

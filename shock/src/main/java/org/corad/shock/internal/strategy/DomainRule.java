@@ -1,0 +1,89 @@
+package org.corad.shock.internal.strategy;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.shock.FlowState;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockProfile;
+import org.corad.shock.internal.grid.Domain;
+import org.corad.shock.internal.radiation.RadiationField;
+
+/**
+ * Chooses the lengths that a case leaves open. They start with as much gas as the paper's 2000 m and 500 m hold, and
+ * more for a shock whose radiation ionizes all the gas ahead. Then they grow fourfold, a few times at most, while they cut
+ * off the precursor or the relaxation.
+ */
+public final class DomainRule {
+    private static final double GROWTH = 4;
+    private static final double MOST_UPSTREAM_GROWTH = 4;
+    private static final double MOST_DOWNSTREAM_GROWTH = 256;
+
+    private DomainRule() {}
+
+    /** How many times longer a case's lengths are than those of the paper's gas. */
+    static double lengthScale(ShockCase shock) {
+        return 5 / shock.pressure() * (shock.temperature() / 5000);
+    }
+
+    /** The kinetic and formation energy that the gas brings in, over what would ionize all of it. */
+    static double ionizingPower(ShockCase shock) {
+        PlasmaState gas = shock.freeStream().plasma();
+        double energy = 0.5 * shock.freeStream().massFlux() * shock.speed() + gas.formationEnergy();
+        return energy / (gas.heavyDensity() * gas.atom().ionizationEnergy());
+    }
+
+    /** A shock sends about one ionizing photon upstream for each 1.9 ionization energies that its gas brings in. */
+    public static Domain first(ShockCase shock) {
+        double surplus = Math.max(
+                0, ionizingPower(shock) / 1.9 - 1 + shock.freeStream().plasma().ionizationDegree());
+        double scale = lengthScale(shock);
+        return new Domain(
+                shock.upstreamLength().orElse(2000 * scale * (1 + 14 * surplus)),
+                shock.downstreamLength().orElse(500 * scale * (1 + 4 * surplus)));
+    }
+
+    /** The domain to try after a solution; the same one if it will do. */
+    static Domain next(ShockCase shock, GridSolution solution) {
+        Domain first = first(shock);
+        Domain now = solution.grid().domain();
+        boolean up = shock.upstreamLength().isEmpty()
+                && now.upstream() < MOST_UPSTREAM_GROWTH * first.upstream()
+                && cutsOffPrecursor(solution);
+        boolean down = shock.downstreamLength().isEmpty()
+                && now.downstream() < MOST_DOWNSTREAM_GROWTH * first.downstream()
+                && cutsOffRelaxation(solution);
+        return new Domain(now.upstream() * (up ? GROWTH : 1), now.downstream() * (down ? GROWTH : 1));
+    }
+
+    /**
+     * Whether over 1% of the shock's ionizing photons cross the whole precursor, and are enough to add 1% to the ions
+     * that reach the shock. The least flux counts, since warm inflow adds radiation of its own near the boundary.
+     */
+    public static boolean cutsOffPrecursor(GridSolution solution) {
+        RadiationField radiation = solution.radiation();
+        if (radiation == null) {
+            return false;
+        }
+        double crossing = Arrays.stream(radiation.ionizingFlux).min().orElseThrow();
+        FlowState preShock = solution.profile().preShock();
+        return crossing > 0.01 * radiation.ionizingFlux[solution.grid().shock()]
+                && crossing > 0.01 * preShock.plasma().ionDensity() * preShock.velocity();
+    }
+
+    /** Whether the second half of the length behind the shock holds over a third of the ionization or of the cooling. */
+    public static boolean cutsOffRelaxation(GridSolution solution) {
+        return endsEarly(solution, flow -> flow.plasma().ionizationDegree(), true)
+                || (solution.radiation() != null && endsEarly(solution, FlowState::enthalpyFlux, false));
+    }
+
+    private static boolean endsEarly(GridSolution solution, ToDoubleFunction<FlowState> quantity, boolean rises) {
+        ShockProfile profile = solution.profile();
+        double length = solution.grid().domain().downstream();
+        double start = quantity.applyAsDouble(profile.postShock());
+        double end = quantity.applyAsDouble(profile.at(length));
+        double sign = rises ? 1 : -1;
+        double whole = sign * (end - start);
+        return whole > 1e-6 * start && 3 * sign * (end - quantity.applyAsDouble(profile.at(length / 2))) > whole;
+    }
+}

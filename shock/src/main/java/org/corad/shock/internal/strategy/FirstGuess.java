@@ -1,0 +1,86 @@
+package org.corad.shock.internal.strategy;
+
+import static org.corad.core.Constants.BOLTZMANN;
+
+import java.util.stream.IntStream;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
+import org.corad.core.light.MutableRadiativeRates;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.shock.FlowState;
+import org.corad.shock.Inflow;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockProfile;
+import org.corad.shock.internal.flow.FlowField;
+import org.corad.shock.internal.flow.ImplicitMarch;
+import org.corad.shock.internal.grid.CellGrid;
+
+/** Where an iteration starts. */
+public final class FirstGuess {
+    private FirstGuess() {}
+
+    /**
+     * Marches with the resonance lines trapped and the rest thin. That errs on the cool side, which is the safe one: a
+     * guess that shines too brightly ionizes the whole precursor.
+     */
+    public static void cold(FlowField field, MutableRadiativeRates thin) {
+        for (int k = 0; k < thin.lines().size(); k++) {
+            Line line = thin.lines().get(k);
+            thin.setLine(k, 0, line.lower() == 0 ? 0 : line.einsteinA());
+        }
+        new ImplicitMarch(field).run(cell -> thin, null);
+    }
+
+    /** Takes the composition and temperatures of an earlier solution. */
+    static void from(ShockProfile earlier, FlowField field) {
+        Atom atom = field.equations.model.atom();
+        if (field.shock.inflow() == Inflow.STATISTICAL) {
+            PlasmaState entering = onLevelsOf(atom, earlier.state(0).plasma())
+                    .withTemperatures(field.shock.temperature(), field.shock.temperature());
+            field.setInflow(new FlowState(
+                    entering.compressed(field.shock.pressure() / entering.pressure()), field.shock.speed()));
+        }
+        CellGrid grid = field.grid();
+        for (int cell = 0; cell < grid.size(); cell++) {
+            if (cell == grid.shock()) {
+                field.jump(field.leaving(cell - 1));
+            }
+            field.guess(cell, onLevelsOf(atom, earlier.at(grid.centre(cell)).plasma()));
+        }
+    }
+
+    /** Another shock, stretched to hold as much gas between any two points as this case would. */
+    static ShockProfile scaledTo(ShockCase shock, ShockProfile other) {
+        double stretch = other.state(0).plasma().heavyDensity()
+                / shock.freeStream().plasma().heavyDensity();
+        return new ShockProfile(
+                IntStream.range(0, other.size())
+                        .mapToDouble(cell -> stretch * other.position(cell))
+                        .toArray(),
+                IntStream.range(0, other.size()).mapToObj(other::state).toList(),
+                other.preShock(),
+                other.postShock());
+    }
+
+    /** Gives each level the departure from Boltzmann's distribution that the nearest level of the other atom has. */
+    private static PlasmaState onLevelsOf(Atom atom, PlasmaState gas) {
+        Atom other = gas.atom();
+        if (other.equals(atom)) {
+            return gas;
+        }
+        double[] populations = new double[atom.levelCount()];
+        int nearest = 0;
+        for (int level = 0; level < populations.length; level++) {
+            double energy = atom.energy(level);
+            while (nearest + 1 < other.levelCount() && other.energy(nearest) + other.energy(nearest + 1) < 2 * energy) {
+                nearest++;
+            }
+            double gap = Math.max(0, energy - other.energy(nearest));
+            populations[level] = gas.population(nearest)
+                    * atom.weight(level)
+                    / other.weight(nearest)
+                    * Math.exp(-gap / (BOLTZMANN * gas.electronTemperature()));
+        }
+        return PlasmaState.of(atom, populations, gas.ionDensity(), gas.heavyTemperature(), gas.electronTemperature());
+    }
+}

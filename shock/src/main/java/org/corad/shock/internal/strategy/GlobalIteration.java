@@ -1,0 +1,166 @@
+package org.corad.shock.internal.strategy;
+
+import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.StatisticalEquilibrium;
+import org.corad.shock.FlowState;
+import org.corad.shock.Inflow;
+import org.corad.shock.Iteration;
+import org.corad.shock.ShockCase;
+import org.corad.shock.internal.flow.FlowField;
+import org.corad.shock.internal.flow.ImplicitMarch;
+import org.corad.shock.internal.grid.CellGrid;
+import org.corad.shock.internal.newton.NewtonStep;
+import org.corad.shock.internal.radiation.FlowRadiation;
+import org.corad.shock.internal.radiation.RadiationField;
+
+/** Brings flow and radiation to agree on one grid. Between steps, the radiation is that of the present gas. */
+final class GlobalIteration {
+    /** Where the first guess came from. */
+    enum Start {
+        /** A march without transfer. */
+        COLD,
+        /** The solution of a nearby case. The first Newton step is the tangent from it, which a march would spoil. */
+        NEARBY_CASE,
+        /** The solution of this case on other cells. */
+        OTHER_CELLS
+    }
+
+    /** Below this residual the equations are nearly linear: the transitions stay fixed, and steps are mixed. */
+    private static final double NEAR = 0.3;
+
+    private static final int MIXING_DEPTH = 6;
+
+    /** Fractions far below this do not count in the residual. */
+    private static final double NEGLIGIBLE_FRACTION = 1e-14;
+
+    /** The weight in the residual of a face's relative move, which stands for the change that it spares the gas. */
+    private static final double FACE_WEIGHT = 3;
+
+    private final FlowField field;
+    private final FlowRadiation radiation;
+    private final Iteration method;
+    private final Start start;
+    private final ImplicitMarch march;
+    private final NewtonStep newton;
+    private final AndersonMixing mixing = new AndersonMixing(MIXING_DEPTH);
+    private final double[] before;
+    private final double[] after;
+    private final double[] change;
+    private int steps;
+    private boolean solved;
+    private double lastChange = Double.POSITIVE_INFINITY;
+    private double residual = Double.POSITIVE_INFINITY;
+
+    GlobalIteration(FlowField field, FlowRadiation radiation, Iteration method, Start start) {
+        this.field = field;
+        this.radiation = radiation;
+        this.method = method;
+        this.start = start;
+        march = new ImplicitMarch(field);
+        newton = new NewtonStep(field, radiation);
+        before = new double[field.length()];
+        after = new double[before.length];
+        change = new double[before.length];
+        radiation.update();
+    }
+
+    /** The estimated relative error of the worst cell before the last step. */
+    double residual() {
+        return residual;
+    }
+
+    /** Whether opacities, fronts and the energy balance are about right, whatever the thin cells and traces still do. */
+    boolean isRoughlySettled() {
+        return solved
+                && steps > 1
+                && newton.length() < 0.3
+                && radiation.energyBalance().error() < 0.1;
+    }
+
+    void step() {
+        field.write(before);
+        double inflowChange = field.shock.inflow() == Inflow.STATISTICAL ? updateInflow() : 0;
+        residual = Math.max(inflowChange, method == Iteration.ACCELERATED ? acceleratedStep() : plainStep());
+        steps++;
+        radiation.update();
+    }
+
+    private double plainStep() {
+        solved = march.run(method == Iteration.LAMBDA ? radiation::plainRates : radiation::preconditionedRates, null);
+        double largest = measureChange();
+        double contraction = Math.min(largest / lastChange, 0.999);
+        lastChange = largest;
+        return solved ? largest / (1 - contraction) : 1; // a slow iteration is much further off than its last step
+    }
+
+    private double acceleratedStep() {
+        boolean near = residual < NEAR;
+        if (!near) {
+            newton.selectTransitions();
+        }
+        solved = true;
+        double marchChange = 0;
+        if (near || shouldMarch()) {
+            solved = march.run(radiation::preconditionedRates, start == Start.COLD ? null : radiation::coupledRates);
+            marchChange = measureChange();
+            radiation.update();
+        }
+        solved &= newton.take(start == Start.COLD && !near);
+        double largest = Math.max(marchChange, measureChange());
+        if (!solved || newton.length() > 1) {
+            largest = Math.max(largest, 1);
+        }
+        if (largest < NEAR) {
+            field.read(mixing.next(after, change));
+        } else {
+            mixing.forget();
+        }
+        solved &= field.jump(field.leaving(field.grid().shock() - 1));
+        return largest;
+    }
+
+    /**
+     * After a long Newton step the fronts are still on their way, and a march would tear them off their cells. After a
+     * very long one Newton's method is lost, and only a march can help.
+     */
+    private boolean shouldMarch() {
+        return steps == 0 ? start != Start.NEARBY_CASE : newton.length() < 0.4 || newton.length() > 5;
+    }
+
+    private double updateInflow() {
+        ShockCase shock = field.shock;
+        PlasmaState old = field.inflow().plasma();
+        PlasmaState gas = StatisticalEquilibrium.of(shock.model())
+                .atPressure(
+                        shock.pressure(), shock.temperature(), shock.temperature(), radiation.preconditionedRates(0));
+        field.setInflow(new FlowState(gas, shock.speed()));
+        return Math.abs(gas.ionDensity() - old.ionDensity())
+                / (gas.ionDensity() + NEGLIGIBLE_FRACTION * gas.heavyDensity());
+    }
+
+    /** Fills the weighted change of every unknown and face since the step began, and returns the largest. */
+    private double measureChange() {
+        field.write(after);
+        int k = 0;
+        for (double[] unknowns : field.unknowns) {
+            for (double value : unknowns) {
+                change[k] = value / (value + NEGLIGIBLE_FRACTION) * (after[k] - before[k]);
+                k++;
+            }
+        }
+        for (; k < change.length; k++) {
+            change[k] = after[k] == 0 ? 0 : FACE_WEIGHT * (1 - before[k] / after[k]);
+        }
+        double largest = 0;
+        for (double each : change) {
+            largest = Math.max(largest, Math.abs(each));
+        }
+        return largest;
+    }
+
+    GridSolution solution(boolean converged) {
+        CellGrid grid = field.grid();
+        var kept = new RadiationField(radiation.optics(), grid, radiation.transfer());
+        return new GridSolution(grid, field.toProfile(), radiation.energyBalance(), kept, residual, converged);
+    }
+}

@@ -1,0 +1,125 @@
+package org.corad.shock.internal.strategy;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockProfile;
+import org.corad.shock.internal.grid.Bracket;
+import org.corad.shock.internal.grid.CellGrid;
+import org.corad.shock.internal.grid.Domain;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Places cells so that each holds an equal fraction of a measure: the logarithm of the distance from the shock and from
+ * the boundaries, plus the change of an earlier solution's ionization and temperatures. Fronts get cells that way.
+ */
+public final class GridFitting {
+    /** The distances from the shock, in the paper's gas, below which cells stop shrinking; in m. */
+    private static final double INNER_AHEAD = 0.05;
+
+    private static final double INNER_BEHIND = 2e-3;
+
+    /** The same at the boundaries, as a fraction of the length. */
+    private static final double OUTER = 5e-3;
+
+    /** A cell holding one unit of the measure is at most this much wider than its distance from a narrow one. */
+    private static final double GRADING = 1.0;
+
+    private static final int SAMPLES = 1500;
+
+    /** Distances from the shock, and the measure up to each. */
+    private final double[] distances = new double[SAMPLES + 1];
+
+    private final double[] measure = new double[SAMPLES + 1];
+
+    private GridFitting(double length, double inner, int side, @Nullable ShockProfile earlier) {
+        double finest = inner / 100;
+        Arrays.setAll(distances, k -> finest * Math.expm1(Math.log1p(length / finest) * k / SAMPLES));
+        distances[SAMPLES] = length;
+        double[] change = earlier == null ? new double[SAMPLES] : change(earlier, side);
+        double[] spacing = new double[SAMPLES];
+        for (int k = 0; k < SAMPLES; k++) {
+            double x = middle(k);
+            double background = (side < 0 ? 0.6 : 1) / (x + inner) + 0.5 / (length * (1 + OUTER) - x) + 3 / length;
+            spacing[k] = 1 / (background + change[k]);
+        }
+        for (int k = 1; k < SAMPLES; k++) {
+            spacing[k] = Math.min(spacing[k], spacing[k - 1] + GRADING * (middle(k) - middle(k - 1)));
+        }
+        for (int k = SAMPLES - 2; k >= 0; k--) {
+            spacing[k] = Math.min(spacing[k], spacing[k + 1] + GRADING * (middle(k + 1) - middle(k)));
+        }
+        for (int k = 0; k < SAMPLES; k++) {
+            measure[k + 1] = measure[k] + (distances[k + 1] - distances[k]) / spacing[k];
+        }
+    }
+
+    /** Fits cells to a domain and, if there is one, to an earlier solution. */
+    public static CellGrid fit(ShockCase shock, Domain domain, int cells, @Nullable ShockProfile earlier) {
+        double scale = DomainRule.lengthScale(shock);
+        var ahead =
+                new GridFitting(domain.upstream(), Math.min(INNER_AHEAD * scale, domain.upstream() / 100), -1, earlier);
+        var behind = new GridFitting(
+                domain.downstream(), Math.min(INNER_BEHIND * scale, domain.downstream() / 100), 1, earlier);
+        int first = Math.max(3, (int) Math.round(cells * ahead.total() / (ahead.total() + behind.total())));
+        double[] faces = new double[cells + 1];
+        for (int face = 0; face <= cells; face++) {
+            faces[face] = face < first
+                    ? -ahead.distanceAt((double) (first - face) / first)
+                    : behind.distanceAt((double) (face - first) / (cells - first));
+        }
+        return new CellGrid(faces);
+    }
+
+    /** The measure per m that the solution's own change adds in each sample. */
+    private double[] change(ShockProfile profile, int side) {
+        int count = (int) IntStream.range(0, profile.size())
+                .filter(c -> side * profile.position(c) > 0)
+                .count();
+        double peak = profile.peak(PlasmaState::ionizationDegree);
+        double preShock = profile.preShock().plasma().ionizationDegree();
+        double[] nodes = new double[count + 1];
+        double[] sums = new double[count + 1];
+        PlasmaState last = (side < 0 ? profile.preShock() : profile.postShock()).plasma();
+        for (int k = 1; k <= count; k++) {
+            int cell = side < 0 ? count - k : profile.size() - count + k - 1;
+            PlasmaState gas = profile.state(cell).plasma();
+            nodes[k] = side * profile.position(cell);
+            sums[k] = sums[k - 1] + distance(last, gas, peak, side < 0 ? 0.02 * preShock : 0);
+            last = gas;
+        }
+        double[] density = new double[SAMPLES];
+        double before = 0;
+        for (int k = 0; k < SAMPLES; k++) {
+            Bracket at = Bracket.of(nodes, 0, nodes.length, distances[k + 1]);
+            double sum = at.linear(sums[at.low()], sums[at.high()]);
+            density[k] = (sum - before) / (distances[k + 1] - distances[k]);
+            before = sum;
+        }
+        return density;
+    }
+
+    private static double distance(PlasmaState a, PlasmaState b, double peakIonization, double traceIonization) {
+        double first = a.ionizationDegree();
+        double second = b.ionizationDegree();
+        return 1.5 * Math.abs(Math.log((first + traceIonization) / (second + traceIonization)))
+                + 4 * Math.abs(first - second) / peakIonization
+                + Math.abs(Math.log((1.001 - first) / (1.001 - second)))
+                + 2 * Math.abs(Math.log(a.electronTemperature() / b.electronTemperature()))
+                + 3 * Math.abs(Math.log(a.heavyTemperature() / b.heavyTemperature()));
+    }
+
+    private double middle(int sample) {
+        return 0.5 * (distances[sample] + distances[sample + 1]);
+    }
+
+    private double total() {
+        return measure[SAMPLES];
+    }
+
+    private double distanceAt(double fraction) {
+        Bracket at = Bracket.of(measure, 0, measure.length, fraction * total());
+        return at.linear(distances[at.low()], distances[at.high()]);
+    }
+}

@@ -1,0 +1,103 @@
+package org.corad.shock.internal.strategy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.corad.radiation.GasTransfer;
+import org.corad.radiation.Optics;
+import org.corad.shock.Convergence;
+import org.corad.shock.internal.strategy.GlobalIteration.Start;
+import org.corad.shock.internal.strategy.GridSolver.Goal;
+import org.corad.shock.Iteration;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockListener;
+import org.corad.shock.ShockProfile;
+import org.corad.shock.internal.flow.FlowEquations;
+import org.corad.shock.internal.grid.Domain;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve, from coarse cells to fine. The coarsest grid finds the fronts and the domain. Each solution then places
+ * the next grid's cells and is its first guess.
+ */
+public final class GridSequence {
+    private static final int COARSEST_CELLS = 60;
+
+    /** A solve that runs out of patience has its cells refitted. A coarse grid gets this many fits, settled or not. */
+    private static final int COARSE_FITS = 3;
+
+    /**
+     * The outcome of a solve.
+     *
+     * @param levels the solutions on the final domain, coarsest first, which give the discretisation errors
+     */
+    public record Solved(GridSolution solution, List<GridSolution> levels, Convergence convergence) {}
+
+    private final ShockCase shock;
+    private final GridSolver solver;
+
+    public GridSequence(ShockCase shock, int threads, ShockListener listener) {
+        this.shock = shock;
+        solver = new GridSolver(new FlowEquations(shock.model()), finalCells(shock), threads, listener);
+    }
+
+    private static int finalCells(ShockCase shock) {
+        return (int) Math.max(2 * COARSEST_CELLS, Math.round(shock.cells() * shock.refinement()));
+    }
+
+    /** The transfer's own arrays, the Newton step's maps, the mixing's history, and the results that are kept. */
+    public static long bytesNeeded(ShockCase shock) {
+        int cells = finalCells(shock);
+        long unknowns = shock.model().layout().size();
+        long fixed = (24 << 20) + cells * (600 + 16L * shock.model().atom().levelCount());
+        if (shock.optics().isEmpty()) {
+            return fixed;
+        }
+        Optics optics = shock.optics().get().refined(shock.refinement());
+        long bands = 30;
+        long doubles = 30 * unknowns
+                + (unknowns + bands) * (bands + 6)
+                + 4L * optics.grid().size() / 3;
+        return fixed + GasTransfer.bytesNeeded(optics, cells) + 8 * doubles * cells;
+    }
+
+    public Solved solve(@Nullable ShockProfile restart) {
+        long began = System.nanoTime();
+        boolean accelerated = shock.iteration() == Iteration.ACCELERATED;
+        solver.allow(accelerated ? shock.maxIterations() : Math.max(shock.maxIterations(), 1000));
+        int halvings = 31 - Integer.numberOfLeadingZeros(finalCells(shock) / COARSEST_CELLS);
+        GridSolution solution = new SpeedContinuation(shock, solver, halvings).solve(restart);
+        Domain domain = DomainRule.first(shock);
+        while (!solver.isExhausted()) {
+            solution = settle(domain, halvings, solution);
+            Domain longer = DomainRule.next(shock, solution);
+            if (longer.equals(domain)) {
+                break;
+            }
+            domain = longer;
+        }
+        List<GridSolution> levels = new ArrayList<>(List.of(solution));
+        while (halvings > 0 && !solver.isExhausted()) {
+            solution = settle(domain, --halvings, solution);
+            levels.add(solution);
+        }
+        if (!accelerated && halvings == 0) {
+            // The slower methods are there to be compared, so they take the same cells and start again.
+            solver.allow(shock.maxIterations());
+            solution = solver.solveByCaseMethod(shock, solution.grid());
+        }
+        boolean converged = halvings == 0 && solution.converged();
+        var convergence =
+                new Convergence(converged, solution.residual(), (System.nanoTime() - began) * 1e-9, solver.stages());
+        return new Solved(solution, levels, convergence);
+    }
+
+    private GridSolution settle(Domain domain, int halvings, GridSolution earlier) {
+        Goal goal = halvings == 0 ? Goal.FINAL : Goal.COARSE;
+        GridSolution solution = earlier;
+        int fits = 0;
+        do {
+            solution = solver.solve(shock, domain, halvings, solution.profile(), Start.OTHER_CELLS, goal);
+        } while (!solution.converged() && !solver.isExhausted() && (goal == Goal.FINAL || ++fits < COARSE_FITS));
+        return solution;
+    }
+}

@@ -1,0 +1,23 @@
+package org.corad.shock.internal.strategy;
+
+import java.io.Serializable;
+import org.corad.shock.EnergyBalance;
+import org.corad.shock.ShockProfile;
+import org.corad.shock.internal.grid.CellGrid;
+import org.corad.shock.internal.radiation.RadiationField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shock on one grid.
+ *
+ * @param radiation absent for a shock without radiation
+ * @param residual the estimated relative error of the worst cell
+ */
+public record GridSolution(
+        CellGrid grid,
+        ShockProfile profile,
+        EnergyBalance balance,
+        @Nullable RadiationField radiation,
+        double residual,
+        boolean converged)
+        implements Serializable {}

@@ -1,0 +1,149 @@
+package org.corad.shock.internal.strategy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.corad.radiation.Optics;
+import org.corad.shock.Convergence;
+import org.corad.shock.EnergyBalance;
+import org.corad.shock.internal.strategy.GlobalIteration.Start;
+import org.corad.shock.Iteration;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockListener;
+import org.corad.shock.ShockProfile;
+import org.corad.shock.internal.flow.FlowEquations;
+import org.corad.shock.internal.flow.FlowField;
+import org.corad.shock.internal.grid.CellGrid;
+import org.corad.shock.internal.grid.Domain;
+import org.corad.shock.internal.radiation.FlowRadiation;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Solves on one grid at a time, and keeps the accounts of a whole solve: its iterations, stages and listener. */
+final class GridSolver {
+    /** How well a grid is to be solved, and after how many iterations it is left all the same. */
+    enum Goal {
+        /** Well enough to step on to a nearby case. */
+        ROUGH(10),
+        /** Well enough to place finer cells and to estimate their error. */
+        COARSE(20),
+        /** To the case's tolerance, with the energy balanced. */
+        FINAL(60);
+
+        private final int patience;
+
+        Goal(int patience) {
+            this.patience = patience;
+        }
+    }
+
+    private static final Logger LOG = LoggerFactory.getLogger(GridSolver.class);
+    private static final double COARSE_TOLERANCE = 2e-2;
+
+    /** With fewer wavelengths than this fraction of the default, the lines' wings are lost. */
+    private static final double COARSEST_SPECTRUM = 0.4;
+
+    private final FlowEquations equations;
+    private final int finalCells;
+    private final int threads;
+    private final ShockListener listener;
+    private final List<Convergence.Stage> stages = new ArrayList<>();
+    private Iteration method = Iteration.ACCELERATED;
+    private int iterations;
+    private int budget;
+
+    GridSolver(FlowEquations equations, int finalCells, int threads, ShockListener listener) {
+        this.equations = equations;
+        this.finalCells = finalCells;
+        this.threads = threads;
+        this.listener = listener;
+    }
+
+    /** Starts the accounts afresh. */
+    void allow(int iterationCount) {
+        budget = iterationCount;
+        iterations = 0;
+        stages.clear();
+    }
+
+    boolean isExhausted() {
+        return iterations >= budget;
+    }
+
+    List<Convergence.Stage> stages() {
+        return stages;
+    }
+
+    /**
+     * Solves a case with the final numbers of cells and wavelengths halved some times.
+     *
+     * @param earlier places the cells and is the first guess; absent for a cold start
+     */
+    GridSolution solve(
+            ShockCase shock, Domain domain, int halvings, @Nullable ShockProfile earlier, Start start, Goal goal) {
+        int cells = (int) Math.round(Math.scalb((double) finalCells, -halvings));
+        return solve(shock, GridFitting.fit(shock, domain, cells, earlier), halvings, earlier, start, goal);
+    }
+
+    /** Solves a case on given cells from a cold start, by the case's own method. */
+    GridSolution solveByCaseMethod(ShockCase shock, CellGrid grid) {
+        method = shock.iteration();
+        return solve(shock, grid, 0, null, Start.COLD, Goal.FINAL);
+    }
+
+    private GridSolution solve(
+            ShockCase shock, CellGrid grid, int halvings, @Nullable ShockProfile earlier, Start start, Goal goal) {
+        long began = System.nanoTime();
+        int before = iterations;
+        int cells = grid.size();
+        GridSolution solution;
+        int wavelengths = 0;
+        if (shock.optics().isEmpty()) {
+            solution = MarchedShock.solve(shock, grid);
+            report(shock, cells, solution.residual(), solution.balance());
+        } else {
+            double least = Math.min(COARSEST_SPECTRUM, shock.refinement() / 2);
+            Optics optics = shock.optics().get().refined(Math.max(Math.scalb(shock.refinement(), -halvings), least));
+            wavelengths = optics.grid().size();
+            var field = new FlowField(shock, equations, grid);
+            try (var radiation = new FlowRadiation(field, optics, threads)) {
+                if (earlier == null) {
+                    FirstGuess.cold(field, radiation.transfer().newRates());
+                } else {
+                    FirstGuess.from(earlier, field);
+                }
+                solution = iterate(field, radiation, start, goal);
+            }
+        }
+        var stage = new Convergence.Stage(cells, wavelengths, iterations - before, (System.nanoTime() - began) * 1e-9);
+        stages.add(stage);
+        LOG.debug("{}: {} on {}, residual {}", shock, stage, grid.domain(), solution.residual());
+        return solution;
+    }
+
+    private GridSolution iterate(FlowField field, FlowRadiation radiation, Start start, Goal goal) {
+        ShockCase shock = field.shock;
+        var iteration = new GlobalIteration(field, radiation, method, start);
+        int end = method == Iteration.ACCELERATED ? Math.min(budget, iterations + goal.patience) : budget;
+        boolean converged = false;
+        while (!converged && iterations < end) {
+            iteration.step();
+            EnergyBalance balance = radiation.energyBalance();
+            report(shock, field.grid().size(), iteration.residual(), balance);
+            converged = switch (goal) {
+                case ROUGH -> iteration.isRoughlySettled();
+                case COARSE -> iteration.residual() <= COARSE_TOLERANCE;
+                case FINAL -> iteration.residual() <= shock.tolerance() && balance.error() <= EnergyBalance.TOLERANCE;
+            };
+        }
+        return iteration.solution(converged);
+    }
+
+    private void report(ShockCase shock, int cells, double residual, EnergyBalance balance) {
+        var progress = new ShockListener.Progress(++iterations, cells, finalCells, residual, balance.error());
+        if (!listener.iterated(progress) || Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the shock of " + shock + " was cancelled at iteration " + iterations);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.corad.shock.internal.strategy;
+
+import org.corad.shock.internal.strategy.GlobalIteration.Start;
+import org.corad.shock.internal.strategy.GridSolver.Goal;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockProfile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a shock on the coarsest grid. One too weak to ionize all its gas converges from a cold start. A stronger one is
+ * reached from there, or from a restart, in steps of speed, so that its fronts form and move a little at a time.
+ */
+final class SpeedContinuation {
+    /** The largest {@link DomainRule#ionizingPower} that starts cold: just over 40 km/s in neutral hydrogen. */
+    private static final double COLD_POWER = 0.62;
+
+    /** Steps in the logarithm of the speed. One that fails is halved; the shortest is taken in any case. */
+    private static final double LONGEST_STEP = 0.1;
+
+    private static final double SHORTEST_STEP = 0.01;
+
+    private final ShockCase shock;
+    private final GridSolver solver;
+    private final int halvings;
+
+    SpeedContinuation(ShockCase shock, GridSolver solver, int halvings) {
+        this.shock = shock;
+        this.solver = solver;
+        this.halvings = halvings;
+    }
+
+    /** Returns a rough solution; of a slower shock, if the iterations ran out on the way. */
+    GridSolution solve(@Nullable ShockProfile restart) {
+        double coldSpeed = shock.optics().isEmpty() ? shock.speed() : Math.min(shock.speed(), fastestColdSpeed());
+        if (restart != null && shock.optics().isPresent()) {
+            double speed = restart.state(0).velocity();
+            boolean near = distance(speed) < 1.5 * LONGEST_STEP;
+            if (near || (speed > coldSpeed && distance(speed) < distance(coldSpeed))) {
+                ShockCase first = near ? shock : at(speed);
+                GridSolution solution = step(first, FirstGuess.scaledTo(first, restart));
+                if (solution.converged() || solver.isExhausted()) {
+                    return continueFrom(first.speed(), solution);
+                }
+            }
+        }
+        ShockCase first = at(coldSpeed);
+        return continueFrom(
+                coldSpeed, solver.solve(first, DomainRule.first(first), halvings, null, Start.COLD, Goal.COARSE));
+    }
+
+    private GridSolution continueFrom(double firstSpeed, GridSolution first) {
+        GridSolution solution = first;
+        double speed = firstSpeed;
+        double step = LONGEST_STEP;
+        while (speed != shock.speed() && !solver.isExhausted()) {
+            double next = distance(speed) <= step
+                    ? shock.speed()
+                    : speed * Math.exp(Math.copySign(step, shock.speed() - speed));
+            GridSolution trial = step(at(next), solution.profile());
+            if (trial.converged() || step < SHORTEST_STEP) {
+                solution = trial;
+                speed = next;
+                boolean easy = solver.stages().get(solver.stages().size() - 1).iterations() <= 5;
+                step = easy ? Math.min(LONGEST_STEP, 1.5 * step) : step;
+            } else {
+                step = Math.min(step, distance(speed)) / 2;
+            }
+        }
+        return solution;
+    }
+
+    private GridSolution step(ShockCase next, ShockProfile earlier) {
+        return solver.solve(next, DomainRule.first(next), halvings, earlier, Start.NEARBY_CASE, Goal.ROUGH);
+    }
+
+    private double fastestColdSpeed() {
+        var gas = shock.freeStream().plasma();
+        double kinetic = COLD_POWER * gas.heavyDensity() * gas.atom().ionizationEnergy() - gas.formationEnergy();
+        return Math.max(2 * gas.frozenSoundSpeed(), Math.sqrt(2 * Math.max(kinetic, 0) / gas.massDensity()));
+    }
+
+    private double distance(double speed) {
+        return Math.abs(Math.log(shock.speed() / speed));
+    }
+
+    private ShockCase at(double speed) {
+        return speed == shock.speed() ? shock : shock.toBuilder().speed(speed).build();
+    }
+}
