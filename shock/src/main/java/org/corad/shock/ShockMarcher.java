@@ -10,6 +10,8 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.Bdf;
 import org.corad.core.ode.OdeSystem;
 import org.corad.kinetics.KineticModel;
+import org.corad.shock.internal.flow.FlowEquations;
+import org.corad.shock.internal.flow.Stream;
 
 /**
  * Follows a steady flow downstream with the variable-order BDF integrator, where the light is absent or given. To march

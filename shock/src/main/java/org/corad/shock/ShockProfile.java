@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.shock.internal.grid.Bracket;
 
 /** The gas along x. It flows towards positive x, and the shock stands at 0. Immutable. */
 public final class ShockProfile implements Serializable {

@@ -11,6 +11,12 @@ import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
+import org.corad.shock.internal.flow.FlowEquations;
+import org.corad.shock.internal.flow.FlowField;
+import org.corad.shock.internal.flow.ImplicitMarch;
+import org.corad.shock.internal.grid.CellGrid;
+import org.corad.shock.internal.grid.Domain;
+import org.corad.shock.internal.strategy.GridFitting;
 import org.junit.jupiter.api.Test;
 
 class ShockMarcherTest {

@@ -1,5 +1,6 @@
 package org.corad.shock.internal.strategy;
 
+import org.corad.core.internal.AndersonMixing;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.StatisticalEquilibrium;
 import org.corad.shock.FlowState;
@@ -29,6 +30,7 @@ final class GlobalIteration {
     private static final double NEAR = 0.3;
 
     private static final int MIXING_DEPTH = 6;
+    private static final double MIXING_RIDGE = 1e-8;
 
     /** Fractions far below this do not count in the residual. */
     private static final double NEGLIGIBLE_FRACTION = 1e-14;
@@ -42,7 +44,7 @@ final class GlobalIteration {
     private final Start start;
     private final ImplicitMarch march;
     private final NewtonStep newton;
-    private final AndersonMixing mixing = new AndersonMixing(MIXING_DEPTH);
+    private final AndersonMixing mixing = new AndersonMixing(MIXING_DEPTH, MIXING_RIDGE);
     private final double[] before;
     private final double[] after;
     private final double[] change;

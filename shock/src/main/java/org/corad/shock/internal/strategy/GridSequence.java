@@ -5,14 +5,14 @@ import java.util.List;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.shock.Convergence;
-import org.corad.shock.internal.strategy.GlobalIteration.Start;
-import org.corad.shock.internal.strategy.GridSolver.Goal;
 import org.corad.shock.Iteration;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockListener;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.grid.Domain;
+import org.corad.shock.internal.strategy.GlobalIteration.Start;
+import org.corad.shock.internal.strategy.GridSolver.Goal;
 import org.jspecify.annotations.Nullable;
 
 /**

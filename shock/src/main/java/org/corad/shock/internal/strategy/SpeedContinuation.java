@@ -1,9 +1,9 @@
 package org.corad.shock.internal.strategy;
 
-import org.corad.shock.internal.strategy.GlobalIteration.Start;
-import org.corad.shock.internal.strategy.GridSolver.Goal;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockProfile;
+import org.corad.shock.internal.strategy.GlobalIteration.Start;
+import org.corad.shock.internal.strategy.GridSolver.Goal;
 import org.jspecify.annotations.Nullable;
 
 /**
