@@ -76,7 +76,7 @@
             <configuration>
               <argLine>${corad.testJvm} --add-modules=jdk.incubator.vector -Dcorad.vectorsAfter=0 -Dcorad.expectVectors=true</argLine>
               <includes>
-                <include>**/LadderTest.java</include>
+                <include>**/FormalSolverTest.java</include>
                 <include>**/GasTransferTest.java</include>
               </includes>
               <reportNameSuffix>vector</reportNameSuffix>

@@ -1,6 +1,7 @@
 package org.corad.radiation;
 
 import java.io.Serializable;
+import org.corad.radiation.internal.table.NegativeHydrogen;
 
 /** Opacity from outside the model atom, such as other elements'. It emits by Kirchhoff's law at the electron temperature. */
 @FunctionalInterface

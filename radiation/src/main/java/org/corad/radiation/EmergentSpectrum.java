@@ -10,7 +10,11 @@ import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.radiation.internal.Quadrature;
+import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.emergent.Instrument;
+import org.corad.radiation.internal.emergent.MovingGas;
+import org.corad.radiation.internal.emergent.Sampling;
+import org.corad.radiation.internal.numerics.Quadrature;
 import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
@@ -99,7 +103,10 @@ public final class EmergentSpectrum implements Serializable {
      */
     public double[] intensity(Side side, double cosine, double... wavelengths) {
         Require.inRange("direction cosine", Require.positive("direction cosine", cosine, ""), 0, 1, "");
-        return observed(side, wavelengths, at -> gas.sum(side, new double[] {cosine}, new double[] {1}, at, windows()));
+        return observed(
+                side,
+                wavelengths,
+                at -> gas.sum(optics().tables(), side, new double[] {cosine}, new double[] {1}, at, windows()));
     }
 
     /** Returns the flux in W/m³ that leaves through a side, summed over the optics' angles, at wavelengths in m. */
@@ -109,7 +116,7 @@ public final class EmergentSpectrum implements Serializable {
 
     /** Returns ascending wavelengths in m that span the optics' range and resolve every edge and shifted line. */
     public double[] wavelengths(Side side) {
-        return new Sampling(gas, side).across(optics().minWavelength(), optics().maxWavelength(), 0.02);
+        return sampling(side).across(optics().minWavelength(), optics().maxWavelength(), 0.02);
     }
 
     /** Returns the flux in W/m² that leaves through a side inside the optics' range. */
@@ -146,15 +153,15 @@ public final class EmergentSpectrum implements Serializable {
         Atom atom = optics().atom();
         return optics().transferredLines().stream()
                 .filter(line -> atom.element().isHydrogen()
-                        && StrongLines.shell(atom, line.lower()) == 2
-                        && StrongLines.shell(atom, line.upper()) == upperShell)
+                        && atom.shell(line.lower()) == 2
+                        && atom.shell(line.upper()) == upperShell)
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("the Balmer decrement needs hydrogen's line from shell "
                         + upperShell + " to shell 2, which these optics do not transfer"));
     }
 
     private double lineFlux(Side side, LineWindow window) {
-        Quadrature rule = new Sampling(gas, side).around(window);
+        Quadrature rule = sampling(side).around(window);
         double[] with = flux(side, rule.nodes, List.of(window));
         double[] without = flux(side, rule.nodes, List.of());
         double sum = 0;
@@ -162,6 +169,10 @@ public final class EmergentSpectrum implements Serializable {
             sum += rule.weights[k] * (with[k] - without[k]);
         }
         return sum;
+    }
+
+    private Sampling sampling(Side side) {
+        return new Sampling(optics().tables(), gas, side);
     }
 
     private List<LineWindow> windows() {
@@ -174,7 +185,7 @@ public final class EmergentSpectrum implements Serializable {
         double[] weights = new double[cosines.length];
         Arrays.setAll(cosines, angles::cosine);
         Arrays.setAll(weights, angle -> 2 * Math.PI * angles.weight(angle) * cosines[angle]);
-        return gas.sum(side, cosines, weights, ascending, lines);
+        return gas.sum(optics().tables(), side, cosines, weights, ascending, lines);
     }
 
     private double[] observed(Side side, double[] wavelengths, UnaryOperator<double[]> spectrum) {
@@ -185,7 +196,7 @@ public final class EmergentSpectrum implements Serializable {
         double[] ascending = Arrays.stream(wavelengths).sorted().distinct().toArray();
         double[] values = instrumentFwhm == 0 || ascending.length == 0
                 ? spectrum.apply(ascending)
-                : Instrument.blur(instrumentFwhm, ascending, new Sampling(gas, side), spectrum);
+                : Instrument.blur(instrumentFwhm, ascending, sampling(side), spectrum);
         return Arrays.stream(wavelengths)
                 .map(wavelength -> values[Arrays.binarySearch(ascending, wavelength)])
                 .toArray();

@@ -8,7 +8,14 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.radiation.LineTable.Radiator;
+import org.corad.radiation.internal.cell.CellContinuum;
+import org.corad.radiation.internal.cell.CellLines;
+import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.cell.RateSet;
+import org.corad.radiation.internal.cell.Scratch;
+import org.corad.radiation.internal.table.ContinuumTable;
+import org.corad.radiation.internal.table.LineTable;
+import org.corad.radiation.internal.table.LineTable.Radiator;
 
 /**
  * One cell of gas, for a host that transfers light itself: it gives opacities on {@link Optics#grid}, and turns the
@@ -33,11 +40,11 @@ public final class GasCell {
     /** Makes a cell with no state yet. */
     public GasCell(Optics optics) {
         this.optics = optics;
-        table = optics.lineTable();
+        table = optics.tables().lines;
         gas = new Gas(optics.atom().levelCount());
-        continuum = new CellContinuum(optics.continuumTable(), gas);
-        lines = new CellLines(optics, gas, continuum);
-        scratch = new Scratch(optics);
+        continuum = new CellContinuum(optics.tables().continuum(), gas);
+        lines = new CellLines(optics.tables(), gas, continuum);
+        scratch = new Scratch(optics.tables());
         rates = new RateSet(table, optics.atom().levelCount());
         opacity = new double[optics.grid().size()];
         emissivity = new double[opacity.length];
@@ -123,13 +130,13 @@ public final class GasCell {
         int found = Arrays.binarySearch(nodes, wavelength);
         int above = Math.min(nodes.length - 1, found >= 0 ? found : -found - 1);
         int below = Math.max(0, (wavelength < nodes[above] ? above - 1 : above));
-        double share = above == below ? 0 : (wavelength - nodes[below]) / (nodes[above] - nodes[below]);
-        double kT = (1 - share) * thermalEnergy(below, intensity) + share * thermalEnergy(above, intensity);
+        double fraction = above == below ? 0 : (wavelength - nodes[below]) / (nodes[above] - nodes[below]);
+        double kT = (1 - fraction) * thermalEnergy(below, intensity) + fraction * thermalEnergy(above, intensity);
         return 1 / Math.expm1(HC / wavelength / kT);
     }
 
     private double thermalEnergy(int node, double[] intensity) {
-        ContinuumTable nodes = optics.continuumTable();
+        ContinuumTable nodes = optics.tables().continuum();
         return nodes.energy[node] / Math.log1p(nodes.modeIntensity[node] / intensity[node]);
     }
 

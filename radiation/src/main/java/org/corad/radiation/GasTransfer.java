@@ -8,8 +8,16 @@ import org.corad.core.atom.Line;
 import org.corad.core.internal.Require;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.radiation.internal.Ladder;
-import org.corad.radiation.internal.Team;
+import org.corad.radiation.internal.cell.CellContinuum;
+import org.corad.radiation.internal.cell.CellLines;
+import org.corad.radiation.internal.cell.EscapeFactors;
+import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.cell.LocalField;
+import org.corad.radiation.internal.cell.RateSet;
+import org.corad.radiation.internal.cell.Scratch;
+import org.corad.radiation.internal.kernel.FormalSolver;
+import org.corad.radiation.internal.kernel.Team;
+import org.corad.radiation.internal.table.LineTable;
 import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
@@ -34,7 +42,7 @@ public final class GasTransfer implements AutoCloseable {
     private final SpectralGrid grid;
     private final LineTable lineTable;
     private final Team team;
-    private final Ladder ladder;
+    private final FormalSolver formal;
     private final Cell[] cells;
     private final Scratch[] scratch;
     private final EscapeFactors escapeFactors;
@@ -58,11 +66,11 @@ public final class GasTransfer implements AutoCloseable {
         Cell(Optics optics, LocalField field) {
             int levels = optics.atom().levelCount();
             gas = new Gas(levels);
-            continuum = new CellContinuum(optics.continuumTable(), gas);
-            lines = new CellLines(optics, gas, continuum);
+            continuum = new CellContinuum(optics.tables().continuum(), gas);
+            lines = new CellLines(optics.tables(), gas, continuum);
             this.field = field;
-            plain = new RateSet(optics.lineTable(), levels);
-            preconditioned = new RateSet(optics.lineTable(), levels);
+            plain = new RateSet(optics.tables().lines, levels);
+            preconditioned = new RateSet(optics.tables().lines, levels);
             lineOpacity = new double[optics.grid().size()];
             lineEmissivity = new double[optics.grid().size()];
         }
@@ -82,16 +90,16 @@ public final class GasTransfer implements AutoCloseable {
     public GasTransfer(Optics optics, DepthGrid depths, int threads) {
         this.optics = optics;
         grid = optics.grid();
-        lineTable = optics.lineTable();
+        lineTable = optics.tables().lines;
         this.depths = depths;
         team = new Team(threads);
-        ladder = new Ladder(depths, Angles.gaussLegendre(optics.angles()), grid.size(), team);
+        formal = new FormalSolver(depths, Angles.gaussLegendre(optics.angles()), grid.size(), team);
         cells = new Cell[depths.size()];
-        Arrays.setAll(cells, cell -> new Cell(optics, new LocalField(ladder, cell)));
+        Arrays.setAll(cells, cell -> new Cell(optics, new LocalField(formal, cell)));
         scratch = new Scratch[threads];
-        Arrays.setAll(scratch, member -> new Scratch(optics));
+        Arrays.setAll(scratch, member -> new Scratch(optics.tables()));
         escapeFactors = new EscapeFactors(
-                optics, Arrays.stream(cells).map(cell -> cell.gas).toArray(Gas[]::new));
+                optics.tables(), Arrays.stream(cells).map(cell -> cell.gas).toArray(Gas[]::new));
         fluxes = new double[depths.size() + 1];
     }
 
@@ -110,7 +118,7 @@ public final class GasTransfer implements AutoCloseable {
             perCell += optics.atom().lines().size();
         }
         int threads = Runtime.getRuntime().availableProcessors();
-        return 8 * perCell * cells + Ladder.bytesNeeded(cells, optics.angles(), grid.size(), threads);
+        return 8 * perCell * cells + FormalSolver.bytesNeeded(cells, optics.angles(), grid.size(), threads);
     }
 
     /** Returns the optics. */
@@ -151,7 +159,7 @@ public final class GasTransfer implements AutoCloseable {
                     + moved.firstSide() + "; it must keep " + cells.length + " from " + depths.firstSide());
         }
         depths = moved;
-        ladder.setDepths(moved);
+        formal.setDepths(moved);
         solved = false;
     }
 
@@ -163,7 +171,7 @@ public final class GasTransfer implements AutoCloseable {
 
     /** Sets the light that enters through one side, inside the spectral range. Escape factors do not see it. */
     public void setBoundary(Side side, Boundary boundary) {
-        ladder.setBoundary(side, boundary, grid.wavelengths);
+        formal.setBoundary(side, boundary, grid.wavelengths);
     }
 
     /** Finds the opacities, the light and the rates of the cells as they are set. */
@@ -176,10 +184,10 @@ public final class GasTransfer implements AutoCloseable {
         solved = false;
         int tasks = (cells.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK;
         team.run(tasks, opacityJob);
-        ladder.solve();
+        formal.solve();
         escapeFactors.prepare(depths);
         team.run(tasks, rateJob);
-        fluxes[cells.length] = grid.sum(ladder.flux[cells.length]);
+        fluxes[cells.length] = grid.sum(formal.flux[cells.length]);
         solved = true;
     }
 
@@ -216,32 +224,32 @@ public final class GasTransfer implements AutoCloseable {
 
     /** Writes a cell's opacity in 1/m at every node of the grid. */
     public void opacity(int cell, double[] out) {
-        copy(ladder.opacity[solvedIndex(cell)], out);
+        copy(formal.opacity[solvedIndex(cell)], out);
     }
 
     /** Writes a cell's emissivity in W/(m⁴ sr) at every node. */
     public void emissivity(int cell, double[] out) {
-        copy(ladder.emissivity[solvedIndex(cell)], out);
+        copy(formal.emissivity[solvedIndex(cell)], out);
     }
 
-    /** Writes the lines' share of {@link #opacity}, which is 0 outside their windows. */
+    /** Writes the lines' part of {@link #opacity}, which is 0 outside their windows. */
     public void lineOpacity(int cell, double[] out) {
         copy(result(cell).lineOpacity, out);
     }
 
-    /** Writes the lines' share of {@link #emissivity}, which is 0 outside their windows. */
+    /** Writes the lines' part of {@link #emissivity}, which is 0 outside their windows. */
     public void lineEmissivity(int cell, double[] out) {
         copy(result(cell).lineEmissivity, out);
     }
 
     /** Writes a cell's mean intensity in W/(m³ sr) at every node. */
     public void meanIntensity(int cell, double[] out) {
-        ladder.meanIntensity(solvedIndex(cell), Require.length("the output", out, grid.size()));
+        formal.meanIntensity(solvedIndex(cell), Require.length("the output", out, grid.size()));
     }
 
     /** Writes the flux towards +x through a face in W/m³, at every node. */
     public void spectralFlux(int face, double[] out) {
-        copy(ladder.flux[solvedFace(face)], out);
+        copy(formal.flux[solvedFace(face)], out);
     }
 
     /** Returns the flux towards +x through a face in W/m², inside the spectral range. */
@@ -273,14 +281,14 @@ public final class GasTransfer implements AutoCloseable {
         Scratch own = scratch[member];
         for (int d = task * CELLS_PER_TASK; d < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); d++) {
             Cell cell = cells[d];
-            cell.continuum.fill(own.sums, ladder.opacity[d], ladder.emissivity[d]);
+            cell.continuum.fill(own.sums, formal.opacity[d], formal.emissivity[d]);
             cell.continuum.planckShape(own.planckShape);
             cell.lines.prepare();
             Arrays.fill(cell.lineOpacity, 0);
             Arrays.fill(cell.lineEmissivity, 0);
             cell.lines.add(own.planckShape, cell.lineOpacity, cell.lineEmissivity);
-            add(cell.lineOpacity, ladder.opacity[d]);
-            add(cell.lineEmissivity, ladder.emissivity[d]);
+            add(cell.lineOpacity, formal.opacity[d]);
+            add(cell.lineEmissivity, formal.emissivity[d]);
         }
     }
 
@@ -294,14 +302,14 @@ public final class GasTransfer implements AutoCloseable {
         Scratch own = scratch[member];
         for (int d = task * CELLS_PER_TASK; d < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); d++) {
             Cell cell = cells[d];
-            ladder.meanIntensity(d, own.intensity);
+            formal.meanIntensity(d, own.intensity);
             cell.continuum.planckShape(own.planckShape);
             cell.continuum.rates(own, cell.plain);
             cell.continuum.precondition(own, cell.field, depths.width(d), cell.plain, cell.preconditioned);
             cell.lines.rates(own, cell.plain);
             cell.lines.preconditionedRates(own, cell.field, cell.preconditioned);
             cell.untransferredLoss = cell.continuum.outsideLoss() + escapeFactors.update(d);
-            fluxes[d] = grid.sum(ladder.flux[d]);
+            fluxes[d] = grid.sum(formal.flux[d]);
         }
     }
 

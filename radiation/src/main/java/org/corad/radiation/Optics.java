@@ -10,6 +10,9 @@ import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.internal.Require;
 import org.corad.core.light.Continuum;
+import org.corad.radiation.internal.grid.GridPlan;
+import org.corad.radiation.internal.grid.StrongLines;
+import org.corad.radiation.internal.table.OpticsTables;
 import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.StarkBroadening;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +26,7 @@ public final class Optics implements Serializable {
 
     // Built on first use. A race builds them twice, with the same result.
     private transient volatile @Nullable SpectralGrid grid;
-    private transient volatile @Nullable ContinuumTable continuumTable;
-    private transient volatile @Nullable LineTable lineTable;
-    private transient volatile @Nullable OutsideRange outsideRange;
+    private transient volatile @Nullable OpticsTables tables;
 
     /** Changed only on a fresh copy, before that goes into a final field. */
     private static final class Choices implements Serializable, Cloneable {
@@ -266,7 +267,8 @@ public final class Optics implements Serializable {
     public SpectralGrid grid() {
         SpectralGrid built = grid;
         if (built == null) {
-            built = GridPlan.build(this);
+            GridPlan plan = GridPlan.of(this);
+            built = new SpectralGrid(plan.wavelengths(), plan.weights(), plan.windows());
             grid = built;
         }
         return built;
@@ -278,29 +280,11 @@ public final class Optics implements Serializable {
                 + maxWavelength() + " m, profile " + profile() + ", Stark width " + stark();
     }
 
-    ContinuumTable continuumTable() {
-        ContinuumTable built = continuumTable;
+    OpticsTables tables() {
+        OpticsTables built = tables;
         if (built == null) {
-            built = new ContinuumTable(this);
-            continuumTable = built;
-        }
-        return built;
-    }
-
-    OutsideRange outsideRange() {
-        OutsideRange built = outsideRange;
-        if (built == null) {
-            built = new OutsideRange(this);
-            outsideRange = built;
-        }
-        return built;
-    }
-
-    LineTable lineTable() {
-        LineTable built = lineTable;
-        if (built == null) {
-            built = new LineTable(this);
-            lineTable = built;
+            built = new OpticsTables(this);
+            tables = built;
         }
         return built;
     }

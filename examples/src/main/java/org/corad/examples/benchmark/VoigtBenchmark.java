@@ -2,7 +2,7 @@ package org.corad.examples.benchmark;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import org.corad.radiation.internal.Faddeeva;
+import org.corad.radiation.internal.numerics.Faddeeva;
 import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.Voigt;
 import org.openjdk.jmh.annotations.Benchmark;

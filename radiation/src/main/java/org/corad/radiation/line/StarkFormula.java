@@ -50,8 +50,8 @@ enum StarkFormula implements StarkBroadening {
             throw new IllegalArgumentException("Sutton's Stark width holds for hydrogen only, not for "
                     + atom.element().symbol() + "; use Cowley's");
         }
-        double lower = Math.rint(atom.effectiveShell(line.lower()));
-        double upper = Math.rint(atom.effectiveShell(line.upper()));
+        double lower = atom.shell(line.lower());
+        double upper = atom.shell(line.upper());
         return 4 * Math.PI * 0.425 * 6.0e-5 * (upper - lower == 1 ? 0.642 : 1) * (upper * upper - lower * lower);
     }
 

@@ -1,7 +1,7 @@
 package org.corad.radiation.line;
 
 import org.corad.core.internal.Require;
-import org.corad.radiation.internal.Faddeeva;
+import org.corad.radiation.internal.numerics.Faddeeva;
 
 /**
  * The exact Voigt profile, to a relative error below 1e-6 everywhere, far wings included. It is never negative. No call

@@ -9,12 +9,12 @@ import org.corad.core.light.RadiativeRates;
 @FunctionalInterface
 public interface LevelBalance {
     /**
-     * Writes the steady shares of the heavy particles, which sum to 1.
+     * Writes the steady fractions of the heavy particles, which sum to 1.
      *
      * @param electronTemperature in K
      * @param electronDensity in 1/m³
      * @param light valid during this call only
-     * @param fractions receives the share of each level, then that of the ions
+     * @param fractions receives the fraction of each level, then that of the ions
      */
     void solve(double electronTemperature, double electronDensity, RadiativeRates light, double[] fractions);
 }

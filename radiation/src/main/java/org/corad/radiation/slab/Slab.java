@@ -22,7 +22,7 @@ public final class Slab implements Serializable {
     private final Atmosphere atmosphere;
     private final List<PlasmaState> states;
     private final double[][] intensities;
-    private final double[][] logShares;
+    private final double[][] logFractions;
     private final int iterations;
     private final double residual;
 
@@ -37,8 +37,8 @@ public final class Slab implements Serializable {
         this.atmosphere = atmosphere;
         this.states = List.copyOf(states);
         this.intensities = intensities;
-        logShares = new double[states.size()][];
-        Arrays.setAll(logShares, point -> logEquilibrium(optics.atom(), atmosphere, point));
+        logFractions = new double[states.size()][];
+        Arrays.setAll(logFractions, point -> logEquilibrium(optics.atom(), atmosphere, point));
         this.iterations = iterations;
         this.residual = residual;
     }
@@ -97,7 +97,7 @@ public final class Slab implements Serializable {
         return residual;
     }
 
-    /** The logarithms of the Saha-Boltzmann shares of each level and then the ion, which cold gas cannot underflow. */
+    /** The logarithms of the Saha-Boltzmann fractions of each level and then the ion, which cold gas cannot underflow. */
     static double[] logEquilibrium(Atom atom, Atmosphere atmosphere, int point) {
         double temperature = atmosphere.temperature(point);
         double perWeight = atmosphere.electronDensity(point) * Saha.volume(atom.element(), temperature);
@@ -114,8 +114,8 @@ public final class Slab implements Serializable {
     }
 
     private double departure(int point, int species, double density) {
-        double logShare = Math.log(density / atmosphere.heavyDensity(point));
-        return Math.exp(logShare - logShares[point][species]);
+        double logFraction = Math.log(density / atmosphere.heavyDensity(point));
+        return Math.exp(logFraction - logFractions[point][species]);
     }
 
     private int checked(int point) {

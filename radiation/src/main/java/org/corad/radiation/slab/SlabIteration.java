@@ -10,9 +10,9 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.transfer.Side;
 
-/** One run of a {@link SlabSolver}. Its unknowns are each point's shares: the levels, then the ion. */
+/** One run of a {@link SlabSolver}. Its unknowns are each point's fractions: the levels, then the ion. */
 final class SlabIteration {
-    /** An empty level keeps this share, so that its relative change is defined. */
+    /** An empty level keeps this fraction, so that its relative change is defined. */
     private static final double FLOOR = 1e-200;
 
     private final SlabSolver solver;
@@ -99,11 +99,11 @@ final class SlabIteration {
             double sum = 0;
             for (int s = 0; s < species; s++) {
                 if (!(fractions[s] >= 0)) {
-                    Require.nonNegative("the level balance's share " + s + " at point " + point, fractions[s], "");
+                    Require.nonNegative("the level balance's fraction " + s + " at point " + point, fractions[s], "");
                 }
                 sum += fractions[s];
             }
-            Require.inRange("the sum of the level balance's shares", sum, 1 - 1e-6, 1 + 1e-6, "");
+            Require.inRange("the sum of the level balance's fractions", sum, 1 - 1e-6, 1 + 1e-6, "");
             for (int s = 0; s < species; s++) {
                 next[point * species + s] = Math.max(FLOOR, fractions[s] / sum);
             }

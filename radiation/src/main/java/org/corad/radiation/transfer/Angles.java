@@ -2,7 +2,7 @@ package org.corad.radiation.transfer;
 
 import java.io.Serializable;
 import org.corad.core.internal.Require;
-import org.corad.radiation.internal.Quadrature;
+import org.corad.radiation.internal.numerics.Quadrature;
 
 /** The directions of one hemisphere, as cosines with weights that sum to 1. Immutable. */
 public final class Angles implements Serializable {

@@ -2,9 +2,9 @@ package org.corad.radiation.transfer;
 
 import java.util.Arrays;
 import org.corad.core.internal.Require;
-import org.corad.radiation.internal.Ladder;
-import org.corad.radiation.internal.Rays;
-import org.corad.radiation.internal.Team;
+import org.corad.radiation.internal.kernel.FormalSolver;
+import org.corad.radiation.internal.kernel.Rays;
+import org.corad.radiation.internal.kernel.Team;
 
 /**
  * The formal solver for many wavelengths at once, on the caller's arrays: set every point, {@link #solve}, then read.
@@ -19,7 +19,7 @@ public final class Feautrier implements AutoCloseable {
     private final DepthGrid grid;
     private final double[] wavelengths;
     private final Team team;
-    private final Ladder ladder;
+    private final FormalSolver formal;
     private Boundary low = Boundary.dark();
     private Boundary high = Boundary.dark();
     private boolean solved;
@@ -35,7 +35,7 @@ public final class Feautrier implements AutoCloseable {
         this.grid = grid;
         this.wavelengths = wavelengths.clone();
         team = new Team(threads);
-        ladder = new Ladder(grid, angles, wavelengths.length, team);
+        formal = new FormalSolver(grid, angles, wavelengths.length, team);
     }
 
     /**
@@ -44,7 +44,7 @@ public final class Feautrier implements AutoCloseable {
      * property {@code corad.vectorsAfter} says. Results are the same, bit for bit, with and without it.
      */
     public static boolean usesVectorApi() {
-        return Ladder.usesVectorApi();
+        return FormalSolver.usesVectorApi();
     }
 
     /**
@@ -55,14 +55,14 @@ public final class Feautrier implements AutoCloseable {
         Require.inRange("point index", point, 0, grid.size() - 1);
         check("opacity", point, opacity);
         check("emissivity", point, emissivity);
-        System.arraycopy(opacity, 0, ladder.opacity[point], 0, wavelengths.length);
-        System.arraycopy(emissivity, 0, ladder.emissivity[point], 0, wavelengths.length);
+        System.arraycopy(opacity, 0, formal.opacity[point], 0, wavelengths.length);
+        System.arraycopy(emissivity, 0, formal.emissivity[point], 0, wavelengths.length);
         solved = false;
     }
 
     /** Sets the light that enters through one side. */
     public void setBoundary(Side side, Boundary boundary) {
-        ladder.setBoundary(side, boundary, wavelengths);
+        formal.setBoundary(side, boundary, wavelengths);
         low = side == Side.LOW ? boundary : low;
         high = side == Side.HIGH ? boundary : high;
         solved = false;
@@ -70,26 +70,26 @@ public final class Feautrier implements AutoCloseable {
 
     /** Finds the light. With one thread it allocates nothing. */
     public void solve() {
-        ladder.solve();
+        formal.solve();
         solved = true;
     }
 
     /** Writes a point's mean intensity in W/(m³ sr), one value a wavelength. */
     public void meanIntensity(int point, double[] out) {
-        ladder.meanIntensity(readable("point index", point, grid.size() - 1, out), out);
+        formal.meanIntensity(readable("point index", point, grid.size() - 1, out), out);
     }
 
     /** Writes the diagonal of the Λ operator: the rise of a point's mean intensity with its own source function. */
     public void operatorDiagonal(int point, double[] out) {
         readable("point index", point, grid.size() - 1, out);
         for (int k = 0; k < out.length; k++) {
-            out[k] = ladder.response[point][k] * ladder.opacity[point][k];
+            out[k] = formal.response[point][k] * formal.opacity[point][k];
         }
     }
 
     /** Writes the flux in W/m³ through a face, towards the {@link Side#HIGH} side. */
     public void flux(int face, double[] out) {
-        System.arraycopy(ladder.flux[readable("face index", face, grid.size(), out)], 0, out, 0, out.length);
+        System.arraycopy(formal.flux[readable("face index", face, grid.size(), out)], 0, out, 0, out.length);
     }
 
     /**
@@ -99,7 +99,7 @@ public final class Feautrier implements AutoCloseable {
     public double[] emergentIntensity(Side side, double cosine) {
         var rays = new Rays(grid, side, cosine, side == Side.LOW ? high : low, wavelengths);
         for (int step = 0; step < grid.size(); step++) {
-            rays.advance(ladder.opacity[rays.next()], ladder.emissivity[rays.next()]);
+            rays.advance(formal.opacity[rays.next()], formal.emissivity[rays.next()]);
         }
         return Arrays.copyOf(rays.intensity(), wavelengths.length);
     }

@@ -3,7 +3,7 @@ package org.corad.radiation.transfer;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.corad.core.internal.Require;
-import org.corad.radiation.internal.Rays;
+import org.corad.radiation.internal.kernel.Rays;
 
 /** A plane medium at one wavelength, with the light that enters it; by default, none does. Immutable. */
 public final class Medium implements Serializable {

@@ -15,7 +15,7 @@ import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.atom.Line;
 import org.corad.radiation.Gases;
-import org.corad.radiation.internal.Faddeeva;
+import org.corad.radiation.internal.numerics.Faddeeva;
 import org.junit.jupiter.api.Test;
 
 class LineProfileTest {

@@ -52,7 +52,7 @@ class SlabSolverTest {
         Atmosphere atmosphere = Atmosphere.of(grid, good, good, good);
         assertRefused(
                 () -> SlabSolver.of(Gases.HYDROGEN).solve(atmosphere, (t, n, light, out) -> out[0] = 1),
-                "share 1 at point 0");
+                "fraction 1 at point 0");
     }
 
     @Test

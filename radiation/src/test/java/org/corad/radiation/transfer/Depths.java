@@ -13,7 +13,7 @@ public final class Depths {
             return values[found];
         }
         int k = Math.min(depths.length - 1, -found - 1);
-        double share = Math.log(depth / depths[k - 1]) / Math.log(depths[k] / depths[k - 1]);
-        return values[k - 1] * Math.pow(values[k] / values[k - 1], share);
+        double fraction = Math.log(depth / depths[k - 1]) / Math.log(depths[k] / depths[k - 1]);
+        return values[k - 1] * Math.pow(values[k] / values[k - 1], fraction);
     }
 }

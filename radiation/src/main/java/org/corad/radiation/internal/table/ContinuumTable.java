@@ -1,0 +1,160 @@
+package org.corad.radiation.internal.table;
+
+import static org.corad.core.Constants.HC;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
+import org.corad.core.internal.LogTable;
+import org.corad.core.light.FreeFree;
+import org.corad.core.light.Planck;
+import org.corad.radiation.Absorber;
+import org.corad.radiation.LineWindow;
+import org.corad.radiation.Optics;
+import org.corad.radiation.SpectralGrid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An atom's continuum on a grid. Immutable.
+ *
+ * <p>Nodes are gathered into bands: each line window is one, and each other node its own. Across a band cross-sections
+ * go as λ³ and Gaunt factors are constant, so the sums over levels are taken once a band.
+ */
+public final class ContinuumTable {
+    public final int levels;
+    public final int bands;
+
+    /** By band, and one more: its first node. */
+    public final int[] firstNode;
+
+    /** The bands that are line windows. */
+    public final int[] wideBands;
+
+    /** By band: the photon energy of its last node, the lowest. */
+    public final double[] bandEnergy;
+
+    /** By band: the most bound level that it ionizes, or {@link #levels}. */
+    public final int[] deepestLevel;
+
+    /** By level, for the bands that ionize it: the cross-section over λ³. */
+    public final double[][] reduced;
+
+    public final double[] peakCrossSection;
+    public final double[] binding;
+    public final double[] weight;
+
+    // By node.
+    public final int[] band;
+    public final double[] wavelengths;
+    public final double[] energy;
+    public final double[] cube;
+    public final double[] modeIntensity;
+
+    /** By node: the photons absorbed per second, per unit of intensity and of {@link #reduced} cross-section. */
+    public final double[] photonWeight;
+
+    /** The free-free Gaunt factor of each band, against the electron temperature. */
+    public final LogTable gaunt;
+
+    public final Element element;
+    public final @Nullable Absorber background;
+
+    /** The table on the optics' own grid. */
+    ContinuumTable(Optics optics, double[] wavelengths, double[] weights) {
+        this(optics, wavelengths, bandStarts(optics.grid()));
+        Arrays.setAll(photonWeight, k -> 4 * Math.PI * weights[k] * cube[k] / energy[k]);
+        for (int level = 0; level < levels; level++) {
+            reachEdge(optics, weights, level);
+        }
+    }
+
+    /** The table on any ascending wavelengths, for opacities alone. */
+    public ContinuumTable(Optics optics, double[] wavelengths) {
+        this(optics, wavelengths, IntStream.rangeClosed(0, wavelengths.length).toArray());
+    }
+
+    private ContinuumTable(Optics optics, double[] wavelengths, int[] firstNode) {
+        Atom atom = optics.atom();
+        element = atom.element();
+        background = optics.background().orElse(null);
+        levels = atom.levelCount();
+        this.wavelengths = wavelengths;
+        energy = Arrays.stream(wavelengths).map(w -> HC / w).toArray();
+        cube = Arrays.stream(wavelengths).map(w -> w * w * w).toArray();
+        modeIntensity =
+                Arrays.stream(wavelengths).map(Planck::intensityPerOccupation).toArray();
+        photonWeight = new double[wavelengths.length];
+        this.firstNode = firstNode;
+        bands = firstNode.length - 1;
+        band = new int[wavelengths.length];
+        for (int b = 0; b < bands; b++) {
+            Arrays.fill(band, firstNode[b], firstNode[b + 1], b);
+        }
+        wideBands = IntStream.range(0, bands)
+                .filter(b -> firstNode[b + 1] > firstNode[b] + 1)
+                .toArray();
+        bandEnergy = new double[bands];
+        Arrays.setAll(bandEnergy, b -> energy[firstNode[b + 1] - 1]);
+        binding = new double[levels];
+        Arrays.setAll(binding, atom::bindingEnergy);
+        weight = new double[levels];
+        Arrays.setAll(weight, atom::weight);
+        reduced = new double[levels][];
+        peakCrossSection = new double[levels];
+        deepestLevel = new int[bands];
+        Arrays.fill(deepestLevel, levels);
+        for (int level = levels - 1; level >= 0; level--) {
+            reduced[level] = crossSections(optics, level);
+            Arrays.fill(deepestLevel, 0, reduced[level].length, level);
+        }
+        gaunt = gauntTable(optics.continuum().freeFree(), bandEnergy);
+    }
+
+    private static int[] bandStarts(SpectralGrid grid) {
+        boolean[] inner = new boolean[grid.size() + 1];
+        for (LineWindow window : grid.windows()) {
+            Arrays.fill(inner, window.first() + 1, window.end(), true);
+        }
+        return IntStream.range(0, inner.length).filter(k -> !inner[k]).toArray();
+    }
+
+    private double[] crossSections(Optics optics, int level) {
+        int count = 0;
+        while (count < bands && bandEnergy[count] >= binding[level]) {
+            count++;
+        }
+        double[] values = new double[count];
+
+        for (int b = 0; b < count; b++) {
+            double crossSection = optics.continuum().crossSection(level, bandEnergy[b]);
+            peakCrossSection[level] = Math.max(peakCrossSection[level], crossSection);
+            values[b] = crossSection / cube[firstNode[b + 1] - 1];
+        }
+        return values;
+    }
+
+    /** Where an edge falls inside a panel, the last node before it must stand for just the wavelengths up to it. */
+    private void reachEdge(Optics optics, double[] weights, int level) {
+        double[] values = reduced[level];
+        int count = values.length;
+        int lastLone = count - 1;
+        while (lastLone >= 0 && firstNode[lastLone + 1] > firstNode[lastLone] + 1) {
+            lastLone--;
+        }
+        if (lastLone >= 0) {
+            double covered = optics.minWavelength()
+                    + Arrays.stream(weights, 0, firstNode[count]).sum();
+            double missing = Math.min(HC / binding[level], optics.maxWavelength()) - covered;
+            values[lastLone] *= Math.max(0, Math.min(4, 1 + missing / weights[firstNode[lastLone]]));
+        }
+    }
+
+    private static LogTable gauntTable(FreeFree freeFree, double[] energies) {
+        return new LogTable(energies.length, 5, (temperature, values) -> {
+            for (int b = 0; b < energies.length; b++) {
+                values[b] = freeFree.gauntFactor(temperature, energies[b]);
+            }
+        });
+    }
+}
