@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.corad.core.atom.Hydrogen;
-import org.corad.examples.cli.ModelNames;
+import org.corad.examples.options.ModelName;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.collision.Collisions;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -43,8 +43,8 @@ public class CellBenchmark {
 
     @Setup
     public void setUp() {
-        gas = RelaxingCells.of(
-                MODELS.computeIfAbsent(model, name -> ModelNames.build(name, Collisions.drawin(Hydrogen.shells(40)))));
+        gas = RelaxingCells.of(MODELS.computeIfAbsent(
+                model, name -> ModelName.parse(name).build(Collisions.drawin(Hydrogen.shells(40)))));
         out = new double[gas.size];
         jacobian = new double[gas.size * gas.size];
     }

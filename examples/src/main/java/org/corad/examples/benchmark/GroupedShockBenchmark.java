@@ -2,7 +2,7 @@ package org.corad.examples.benchmark;
 
 import java.util.concurrent.TimeUnit;
 import org.corad.core.atom.Hydrogen;
-import org.corad.examples.cli.ModelNames;
+import org.corad.examples.options.ModelName;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
@@ -31,7 +31,7 @@ public class GroupedShockBenchmark {
     @Benchmark
     public ShockResult solve() {
         return ShockCase.builder()
-                .model(ModelNames.build(model, Collisions.drawin(Hydrogen.shells(40))))
+                .model(ModelName.parse(model).build(Collisions.drawin(Hydrogen.shells(40))))
                 .build()
                 .solve();
     }

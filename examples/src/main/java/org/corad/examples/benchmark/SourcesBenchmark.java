@@ -6,7 +6,7 @@ import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.Saha;
-import org.corad.examples.cli.ModelNames;
+import org.corad.examples.options.ModelName;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.collision.Collisions;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -49,7 +49,8 @@ public class SourcesBenchmark {
     public void setUp() {
         int slash = model.indexOf('/');
         Atom atom = Hydrogen.shells(Integer.parseInt(model.substring(slash + 1)));
-        KineticModel built = ModelNames.build(model.substring(0, slash), Collisions.drawin(atom))
+        KineticModel built = ModelName.parse(model.substring(0, slash))
+                .build(Collisions.drawin(atom))
                 .withLight(RadiativeRates.thin(Continuum.kramers(atom)));
         workspace = built.newWorkspace();
         states = relaxingGas(built);

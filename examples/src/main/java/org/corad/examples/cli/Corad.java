@@ -17,10 +17,17 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.corad.core.ode.IntegrationException;
+import org.corad.examples.compare.CompareCommand;
+import org.corad.examples.options.Converters;
 import org.corad.examples.paper.PaperCommand;
-import org.corad.examples.shock.CompareCommand;
+import org.corad.examples.piston.PistonCommand;
 import org.corad.examples.shock.ShockCommand;
-import org.corad.examples.shock.SweepCommand;
+import org.corad.examples.slab.SlabCommand;
+import org.corad.examples.sweep.SweepCommand;
+import org.corad.examples.tables.LevelsCommand;
+import org.corad.examples.tables.LinesCommand;
+import org.corad.examples.tables.RatesCommand;
+import org.corad.examples.tables.SteadyCommand;
 import org.corad.examples.validation.ValidateRatesCommand;
 import org.corad.shock.NotConvergedException;
 import picocli.CommandLine;
@@ -75,10 +82,9 @@ public final class Corad extends Subcommand {
     /** Runs a command in this process and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            int status = new CommandLine(new Corad())
+            int status = Converters.register(new CommandLine(new Corad()))
                     .setOut(out)
                     .setErr(err)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOverwrittenOptionsAllowed(true)
                     .setParameterExceptionHandler((e, arguments) -> report(err, describe(e), BAD_INPUT))

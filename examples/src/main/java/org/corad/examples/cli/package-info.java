@@ -1,4 +1,4 @@
-/** The {@code corad} command: its subcommands, shared options and numbers with units. */
+/** The {@code corad} program. Each of its commands is in a package beside this one, with the files and plots that it writes. */
 @NullMarked
 package org.corad.examples.cli;
 

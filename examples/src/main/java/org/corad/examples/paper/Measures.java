@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.light.Planck;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.examples.shock.Zone;
+import org.corad.examples.shock.plots.Zone;
 import org.corad.radiation.LineWindow;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.ShockResult;
@@ -87,7 +87,7 @@ final class Measures {
         double atoms = 0;
         double weight = 0;
         for (int level = 0; level < atom.levelCount(); level++) {
-            if (atom.levels().get(level).shell() == shell) {
+            if (atom.shell(level) == shell) {
                 atoms += gas.population(level);
                 weight += atom.weight(level);
             }
@@ -118,11 +118,10 @@ final class Measures {
     }
 
     static LineWindow balmerWindow(ShockResult result, int upperShell) {
-        var levels = result.shockCase().model().atom().levels();
+        Atom atom = result.shockCase().model().atom();
         return result.spectralGrid().windows().stream()
                 .filter(window -> window.lines().stream()
-                        .anyMatch(line -> levels.get(line.lower()).shell() == 2
-                                && levels.get(line.upper()).shell() == upperShell))
+                        .anyMatch(line -> atom.shell(line.lower()) == 2 && atom.shell(line.upper()) == upperShell))
                 .findFirst()
                 .orElseThrow();
     }

@@ -9,6 +9,7 @@ import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
+import org.corad.examples.options.AtomName;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
 import org.corad.shock.Preset;
@@ -31,7 +32,7 @@ public final class PaperCommand extends Subcommand {
             names = "--atom",
             paramLabel = "ATOM",
             description = "fine-structure, or shells:N with N of 12 or more (default: by preset).")
-    private @Nullable String atomName;
+    private @Nullable AtomName atomName;
 
     @Option(
             names = "--refine",
@@ -89,15 +90,10 @@ public final class PaperCommand extends Subcommand {
         if (atomName == null) {
             return preset.atom();
         }
-        if (atomName.equals("fine-structure")) {
-            return Hydrogen.fineStructure();
-        }
-        int shells = atomName.matches("shells:\\d{1,9}") ? Integer.parseInt(atomName.replace("shells:", "")) : 0;
-        if (shells < LEAST_SHELLS || shells > Hydrogen.MAX_SHELLS) {
-            throw new IllegalArgumentException(
-                    "--atom '" + atomName + "' must be fine-structure or shells:N, with N from " + LEAST_SHELLS + " to "
-                            + Hydrogen.MAX_SHELLS);
-        }
-        return Hydrogen.shells(shells);
+        return atomName.builtIn()
+                .filter(atom -> atom.element().isHydrogen() && atom.levelCount() >= LEAST_SHELLS)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "--atom '" + atomName + "' must be fine-structure or shells:N, with N from " + LEAST_SHELLS
+                                + " to " + Hydrogen.MAX_SHELLS));
     }
 }

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.examples.paper.Run.Light;
 import org.corad.examples.plot.Axis;
-import org.corad.examples.shock.ShockPlots;
-import org.corad.examples.shock.View;
-import org.corad.examples.shock.Zone;
+import org.corad.examples.shock.plots.ShockPlots;
+import org.corad.examples.shock.plots.View;
+import org.corad.examples.shock.plots.Zone;
 
 /** The paper's eighteen figures, in its order. */
 final class Plates {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.corad.core.atom.Atom;
-import org.corad.examples.cli.ModelNames;
+import org.corad.examples.options.ModelName;
 import org.corad.examples.paper.Run.Light;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.collision.Collisions;
@@ -40,7 +40,8 @@ final class Setup {
                 .temperature(5000)
                 .upstreamLength(2000)
                 .downstreamLength(500)
-                .model(models.computeIfAbsent(run.model(), name -> ModelNames.build(name, collisions)))
+                .model(models.computeIfAbsent(
+                        run.model(), name -> ModelName.parse(name).build(collisions)))
                 .optics(run.light() == Light.LINES ? optics : optics.withoutLines())
                 .jump(run.jump())
                 .refinement(refinement);

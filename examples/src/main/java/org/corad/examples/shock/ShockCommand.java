@@ -3,10 +3,15 @@ package org.corad.examples.shock;
 import java.util.Arrays;
 import java.util.List;
 import org.corad.examples.cli.Corad;
-import org.corad.examples.cli.Quantity;
 import org.corad.examples.cli.Subcommand;
+import org.corad.examples.options.CaseFile;
+import org.corad.examples.options.Quantity;
+import org.corad.examples.options.ShockOptions;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
+import org.corad.examples.shock.files.ShockFiles;
+import org.corad.examples.shock.files.ShockReport;
+import org.corad.examples.shock.solving.ProgressDisplay;
 import org.corad.shock.NotConvergedException;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
@@ -32,8 +37,8 @@ public final class ShockCommand extends Subcommand {
         CaseFile.apply(options, spec());
         double[] asked = spectraAt == null ? new double[0] : places(spectraAt);
         ShockCase shock = options.shockCase();
-        ShockSolver solver = options.solver();
-        try (ResultFolder folder = ResultFolder.open(options.folder(folderName(shock)))) {
+        ShockSolver solver = options.run().solver();
+        try (ResultFolder folder = ResultFolder.open(options.run().folder(folderName(shock)))) {
             ShockResult result;
             try (var progress = new ProgressDisplay(err(), shock.tolerance())) {
                 result = solver.withListener(progress).solve(shock);
@@ -41,15 +46,15 @@ public final class ShockCommand extends Subcommand {
                 err().println("corad: " + e.getMessage());
                 result = e.lastState();
             }
-            ShockFiles.write(folder, result, options, placesInside(asked, result));
-            ShockSummary.print(result, out());
+            options.files(result).write(folder, placesInside(asked, result));
+            ShockReport.print(result, out());
             out().println("Results are in " + folder.path());
             return result.convergence().converged() ? Corad.DONE : Corad.NOT_CONVERGED;
         }
     }
 
     private String folderName(ShockCase shock) {
-        String model = options.physics().modelName();
+        String model = options.physics().modelName().toString();
         return "shock-" + ShockFiles.name(shock) + (model.equals("sts") ? "" : "-" + model.replace(":", ""));
     }
 

@@ -1,4 +1,4 @@
-/** The commands that solve shocks, and the files and plots they write. */
+/** The {@code shock} command. The packages below it serve every command that solves shocks. */
 @NullMarked
 package org.corad.examples.shock;
 

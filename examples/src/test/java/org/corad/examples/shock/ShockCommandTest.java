@@ -17,6 +17,7 @@ import javax.imageio.ImageIO;
 import org.corad.core.Constants;
 import org.corad.examples.cli.CommandRun;
 import org.corad.examples.cli.Corad;
+import org.corad.examples.shock.files.SavedShock;
 import org.corad.testing.ReferenceData.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,14 +85,14 @@ class ShockCommandTest {
     /** The stored folder was written in format 1, which every later version must read. */
     @Test
     void formatOneStaysReadable() {
-        Path stored = Path.of("src/test/resources/format-1");
+        Path stored = Path.of("src/test/resources/release-0.1.0/shock");
         assertClose(40e3, SavedShock.read(stored).profile().state(0).velocity(), 1e-4);
         shock(folder, "--restart", stored, "--no-plots").assertDone();
     }
 
     @Test
     void aSavedTableMayHaveBeenThroughASpreadsheet() throws IOException {
-        Path stored = Path.of("src/test/resources/format-1");
+        Path stored = Path.of("src/test/resources/release-0.1.0/shock");
         Files.copy(stored.resolve("summary.json"), folder.resolve("summary.json"));
         for (String name : List.of("profile.csv", "populations.csv", "levels.csv")) {
             String table = Files.readString(stored.resolve(name)).toUpperCase(Locale.ROOT);

@@ -1,0 +1,84 @@
+package org.corad.examples.options;
+
+import org.corad.core.internal.Require;
+import org.corad.examples.output.Inputs;
+import org.corad.radiation.Optics;
+import org.corad.shock.ShockCase;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of a shock's radiation. */
+final class LightOptions {
+    private enum Radiation {
+        FULL,
+        CONTINUUM,
+        NONE
+    }
+
+    @Option(names = "--radiation", paramLabel = "KIND", description = "full (default), continuum or none.")
+    private Radiation radiation = Radiation.FULL;
+
+    @Option(
+            names = "--spectrum",
+            paramLabel = "MIN:MAX",
+            description = "Transferred wavelengths in Angstrom (default: by preset).")
+    private @Nullable String spectrum;
+
+    @Option(names = "--angles", paramLabel = "N", description = "Directions in each hemisphere (default 6).")
+    private @Nullable Integer angles;
+
+    @Option(names = "--line-nodes", paramLabel = "N", description = "Wavelengths across each line (default 51).")
+    private @Nullable Integer lineNodes;
+
+    @Option(
+            names = "--instrument-fwhm",
+            paramLabel = "WIDTH",
+            description = "Blurs the emergent spectrum by a Gaussian of this width in Angstrom.")
+    private @Nullable String instrumentFwhm;
+
+    void apply(PhysicsOptions physics, ShockCase.Builder shock) {
+        instrumentFwhm(); // refused before the solve, not after it
+        shock.optics(optics(physics));
+        if (radiation == Radiation.NONE) {
+            shock.withoutRadiation();
+        }
+    }
+
+    private Optics optics(PhysicsOptions physics) {
+        Optics optics = physics.preset().optics(physics.continuum());
+        if (spectrum != null) {
+            double[] range = Quantity.WAVELENGTH.interval("--spectrum", spectrum);
+            optics = optics.withRange(range[0], range[1]);
+        }
+        if (angles != null) {
+            optics = optics.withAngles(angles);
+        }
+        if (lineNodes != null) {
+            optics = optics.withNodesPerLine(lineNodes);
+        }
+        return radiation == Radiation.CONTINUUM ? optics.withoutLines() : optics;
+    }
+
+    /** In m; 0 for a perfect instrument. */
+    double instrumentFwhm() {
+        return instrumentFwhm == null
+                ? 0
+                : Require.inRange(
+                        "--instrument-fwhm",
+                        Quantity.WAVELENGTH.parse("--instrument-fwhm", instrumentFwhm),
+                        0,
+                        1e-8,
+                        "m");
+    }
+
+    void addInputs(ShockCase shock, Inputs inputs) {
+        inputs.put("radiation", Choices.word(radiation));
+        shock.optics().ifPresent(optics -> {
+            inputs.put(
+                    "spectrum_angstrom", new double[] {optics.minWavelength() / 1e-10, optics.maxWavelength() / 1e-10});
+            inputs.put("angles", optics.angles());
+            inputs.put("line_nodes", optics.nodesPerLine());
+        });
+        inputs.put("instrument_fwhm_angstrom", instrumentFwhm() / 1e-10);
+    }
+}

@@ -1,0 +1,118 @@
+package org.corad.examples.options;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.corad.core.atom.Atom;
+import org.corad.core.light.Continuum;
+import org.corad.examples.output.Inputs;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.collision.Collisions;
+import org.corad.kinetics.collision.ElectronImpact;
+import org.corad.reduced.AutomaticGrouping;
+import org.corad.reduced.GroupedModel;
+import org.corad.reduced.SampleProblem;
+import org.corad.shock.Preset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * The options that every command shares, as a picocli mixin. What was left out of a file, or stands in for missing data,
+ * is noted once on standard error. One thread owns the options; what they build can be shared.
+ */
+public final class PhysicsOptions {
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "standard (default), paper or refined. The other options override it.")
+    private Preset preset = Preset.STANDARD;
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "sts (default), mel:K, meu:K, meu-mean:K or auto:TOLERANCE.")
+    private ModelName modelName = ModelName.STATE_TO_STATE;
+
+    @Mixin
+    private AtomOptions atomOptions = new AtomOptions();
+
+    @Mixin
+    private RateOptions rateOptions = new RateOptions();
+
+    private final Set<String> notes = new HashSet<>();
+    private @Nullable Atom atom;
+    private @Nullable Continuum continuum;
+
+    public Preset preset() {
+        return preset;
+    }
+
+    public Atom atom() {
+        if (atom == null) {
+            atom = atomOptions.build(preset.atom(), this::note);
+        }
+        return atom;
+    }
+
+    boolean isAtomFromFiles() {
+        return atomOptions.isFile();
+    }
+
+    public Continuum continuum() {
+        if (continuum == null) {
+            continuum = rateOptions.continuum(this);
+        }
+        return continuum;
+    }
+
+    /** The inelastic rates of electrons. */
+    public ElectronImpact electronImpact() {
+        return rateOptions.electronImpact(this);
+    }
+
+    /** The collisions, complete with elastic scattering, as a model needs them. */
+    public Collisions collisions() {
+        return rateOptions.collisions(this);
+    }
+
+    public ModelName modelName() {
+        return modelName;
+    }
+
+    /** The chosen model, without light. */
+    public KineticModel model() {
+        return model(modelName, () -> SampleProblem.defaults(atom()));
+    }
+
+    /** A model by name, with the problems on which an automatic grouping is judged. */
+    public KineticModel model(ModelName name, Supplier<List<SampleProblem>> problems) {
+        KineticModel model = name.build(collisions(), problems);
+        if (model instanceof GroupedModel grouped && grouped.grouping() instanceof AutomaticGrouping found) {
+            note(ModelName.describe(model, found));
+        }
+        return model;
+    }
+
+    /** Adds every choice under its option's name, defaults too. */
+    public Inputs addInputs(Inputs inputs) {
+        inputs.put("preset", Choices.word(preset));
+        atomOptions.inputs(atom()).forEach(inputs::put);
+        inputs.put("model", modelName.toString());
+        rateOptions.addInputs(this, inputs);
+        return inputs;
+    }
+
+    /** Says a thing on standard error, once. */
+    public synchronized void note(String sentence) {
+        if (notes.add(sentence) && command != null) {
+            command.commandLine().getErr().println("corad: note: " + sentence);
+        }
+    }
+}

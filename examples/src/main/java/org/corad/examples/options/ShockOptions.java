@@ -1,0 +1,113 @@
+package org.corad.examples.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.corad.examples.output.Inputs;
+import org.corad.examples.shock.files.ShockFiles;
+import org.corad.examples.shock.solving.ShockSample;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateToState;
+import org.corad.reduced.SampleProblem;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockResult;
+import org.corad.shock.ShockSolver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The options of every command that solves shocks, as a picocli mixin. */
+public final class ShockOptions {
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "CASE.toml",
+            description = "A file of options. The command line overrides it.")
+    private @Nullable Path caseFile;
+
+    @Mixin
+    private InflowOptions inflow = new InflowOptions();
+
+    @Mixin
+    private PhysicsOptions physics = new PhysicsOptions();
+
+    @Mixin
+    private LightOptions light = new LightOptions();
+
+    @Mixin
+    private FlowOptions flow = new FlowOptions();
+
+    @Mixin
+    private RunOptions run = new RunOptions();
+
+    public InflowOptions inflow() {
+        return inflow;
+    }
+
+    public PhysicsOptions physics() {
+        return physics;
+    }
+
+    public RunOptions run() {
+        return run;
+    }
+
+    @Nullable
+    Path caseFile() {
+        return caseFile;
+    }
+
+    /** The one case that the options describe. */
+    public ShockCase shockCase() {
+        return inflow.applySingle(template()).build();
+    }
+
+    /** Everything but the incoming gas. */
+    public ShockCase.Builder template() {
+        return withoutModel().model(model(physics.modelName()));
+    }
+
+    /** A model by name. An automatic grouping is judged on the case, or on the first and last of a sweep. */
+    public KineticModel model(ModelName name) {
+        return physics.model(name, () -> {
+            ShockCase.Builder full = withoutModel().model(StateToState.of(physics.collisions()));
+            List<double[]> lists = List.of(inflow.speeds(), inflow.pressures(), inflow.temperatures());
+            return Stream.of(0, 1)
+                    .map(end -> lists.stream()
+                            .map(list -> list[end * (list.length - 1)])
+                            .toList())
+                    .distinct()
+                    .map(gas -> full.speed(gas.get(0))
+                            .pressure(gas.get(1))
+                            .temperature(gas.get(2))
+                            .build())
+                    .<SampleProblem>map(
+                            shock -> new ShockSample(shock, ShockSolver.create().withThreads(run.threads())))
+                    .toList();
+        });
+    }
+
+    private ShockCase.Builder withoutModel() {
+        ShockCase.Builder shock = ShockCase.builder().preset(physics.preset());
+        inflow.applyShared(shock);
+        flow.apply(shock);
+        light.apply(physics, shock);
+        return shock;
+    }
+
+    /** All that a case was given, defaults too. */
+    public Inputs inputs(ShockCase shock) {
+        var inputs = new Inputs();
+        inflow.addInputs(shock, inputs);
+        physics.addInputs(inputs).put("model", shock.model().name());
+        light.addInputs(shock, inputs);
+        flow.addInputs(shock, inputs);
+        run.addInputs(inputs);
+        return inputs;
+    }
+
+    /** The files of a solved case, with plots unless the options forbid them. */
+    public ShockFiles files(ShockResult result) {
+        return new ShockFiles(result, inputs(result.shockCase()), light.instrumentFwhm(), run.plots());
+    }
+}

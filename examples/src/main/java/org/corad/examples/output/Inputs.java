@@ -1,0 +1,53 @@
+package org.corad.examples.output;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs of a run by name, as its summary records them, and the test of whether a saved run had the same. */
+public final class Inputs {
+    private final Map<String, Object> values = new LinkedHashMap<>();
+    private final Map<String, Object> whenAbsent = new HashMap<>();
+    private final Set<String> incidental = new HashSet<>();
+
+    /** Adds an input that decides the answer. */
+    public Inputs put(String key, Object value) {
+        values.put(key, value);
+        return this;
+    }
+
+    /** Adds an input that earlier releases did not record, with the value that their results had. */
+    public Inputs put(String key, Object value, Object ofEarlierReleases) {
+        whenAbsent.put(key, ofEarlierReleases);
+        return put(key, value);
+    }
+
+    /** Adds an input that decides only how the run goes, such as the number of threads. */
+    public Inputs putIncidental(String key, Object value) {
+        incidental.add(key);
+        return put(key, value);
+    }
+
+    public Map<String, Object> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Whether the inputs of a saved summary ask for the same answer. */
+    public boolean matches(@Nullable JsonElement saved) {
+        if (saved == null || !saved.isJsonObject()) {
+            return false;
+        }
+        JsonObject earlier = saved.getAsJsonObject().deepCopy();
+        whenAbsent.forEach((key, value) -> earlier.asMap().putIfAbsent(key, Json.tree(value)));
+        JsonObject own = Json.tree(values).getAsJsonObject();
+        incidental.forEach(earlier::remove);
+        incidental.forEach(own::remove);
+        return own.equals(earlier);
+    }
+}

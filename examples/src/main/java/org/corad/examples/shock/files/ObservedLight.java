@@ -1,0 +1,111 @@
+package org.corad.examples.shock.files;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.corad.core.Constants;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
+import org.corad.examples.output.Csv;
+import org.corad.examples.output.ResultFolder;
+import org.corad.examples.plot.Axis;
+import org.corad.examples.plot.Figure;
+import org.corad.examples.shock.plots.ShockPlots;
+import org.corad.radiation.EmergentSpectrum;
+import org.corad.radiation.LineWindow;
+import org.corad.radiation.transfer.Side;
+import org.corad.shock.ShockResult;
+
+/** What an observer upstream, at rest with the incoming gas, sees of a shock. */
+final class ObservedLight {
+    private static final List<String> BALMER = List.of("Hα", "Hβ", "Hγ");
+    private static final List<String> KEYS = List.of("H_alpha", "H_beta", "H_gamma");
+    private static final int POINTS = 301;
+
+    private final ShockResult result;
+    private final EmergentSpectrum spectrum;
+    private final double instrumentFwhm;
+
+    /** By name, the strongest component of each of the first Balmer lines that the shock transfers. */
+    private final Map<String, Line> lines = new LinkedHashMap<>();
+
+    /** Takes the instrument's full width at half maximum in m, which may be 0. */
+    ObservedLight(ShockResult result, double instrumentFwhm) {
+        this.result = result;
+        this.instrumentFwhm = instrumentFwhm;
+        spectrum = result.emergentSpectrum().inFrame(result.shockCase().speed()).withInstrumentFwhm(instrumentFwhm);
+        Atom atom = result.shockCase().model().atom();
+        for (int k = 0; k < BALMER.size() && atom.element().isHydrogen(); k++) {
+            int upperShell = k + 3;
+            String name = BALMER.get(k);
+            result.spectralGrid().windows().stream()
+                    .map(LineWindow::lines)
+                    .flatMap(List::stream)
+                    .filter(line -> atom.shell(line.lower()) == 2 && atom.shell(line.upper()) == upperShell)
+                    .max(Comparator.comparingDouble(line -> line.einsteinA() * atom.weight(line.upper())))
+                    .ifPresent(line -> lines.put(name, line));
+        }
+    }
+
+    /** The Balmer lines' fluxes, and their ratios to Hβ's. */
+    Map<String, Object> summary() {
+        Map<String, Double> fluxes = new LinkedHashMap<>();
+        lines.forEach((name, line) -> fluxes.put(KEYS.get(BALMER.indexOf(name)), spectrum.lineFlux(Side.LOW, line)));
+        Map<String, Double> ratios = new LinkedHashMap<>();
+        Double beta = fluxes.get("H_beta");
+        if (beta != null) {
+            fluxes.forEach((key, flux) -> ratios.put(key, flux / beta));
+        }
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("line_flux_W_m2", fluxes);
+        summary.put("balmer_decrement", ratios);
+        return summary;
+    }
+
+    void write(ResultFolder folder, boolean plots) {
+        double[] wavelengths = spectrum.wavelengths(Side.LOW);
+        double[] intensity = spectrum.intensity(Side.LOW, 1, wavelengths);
+        double[] flux = spectrum.flux(Side.LOW, wavelengths);
+        Csv.write(folder.file("emergent.csv"), List.of("wavelength_nm", "intensity_W_m3_sr", "flux_W_m3"), table -> {
+            for (int k = 0; k < wavelengths.length; k++) {
+                table.row(wavelengths[k] * 1e9, intensity[k], flux[k]);
+            }
+        });
+        if (plots && !lines.isEmpty()) {
+            Figure figure = balmerLines();
+            figure.writeCsv(folder.file("balmer.csv"));
+            figure.writePng(folder.file("balmer.png"));
+        }
+    }
+
+    private Figure balmerLines() {
+        var figure = new Figure("Seen from the upstream gas: " + ShockPlots.describe(result.shockCase()))
+                .columns(lines.size());
+        lines.forEach((name, line) -> {
+            double rest = line.wavelength();
+            double reach = rest * (3 * result.shockCase().speed() / Constants.SPEED_OF_LIGHT) + 2 * instrumentFwhm;
+            double[] wavelengths = IntStream.range(0, POINTS)
+                    .mapToDouble(k -> rest + reach * (2.0 * k / (POINTS - 1) - 1))
+                    .toArray();
+            double[] offsets = Arrays.stream(wavelengths)
+                    .map(wavelength -> (wavelength - rest) * 1e12)
+                    .toArray();
+            figure.panel(
+                            String.format(Locale.ROOT, "%s, %.2f nm in vacuum", name, rest * 1e9),
+                            Axis.linear("offset from the rest wavelength (pm)"),
+                            Axis.linear("intensity (W m^{-2} sr^{-1} pm^{-1})").range(0, Double.NaN))
+                    .line("along the normal", offsets, perPicometre(spectrum.intensity(Side.LOW, 1, wavelengths)))
+                    .dashed("60° from it", offsets, perPicometre(spectrum.intensity(Side.LOW, 0.5, wavelengths)))
+                    .vertical(0);
+        });
+        return figure;
+    }
+
+    private static double[] perPicometre(double[] perMetre) {
+        return Arrays.stream(perMetre).map(value -> value * 1e-12).toArray();
+    }
+}

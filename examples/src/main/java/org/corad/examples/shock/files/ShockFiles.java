@@ -1,0 +1,64 @@
+package org.corad.examples.shock.files;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Map;
+import org.corad.examples.output.Csv;
+import org.corad.examples.output.Inputs;
+import org.corad.examples.output.Json;
+import org.corad.examples.output.ResultFolder;
+import org.corad.examples.shock.plots.ShockPlots;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockResult;
+
+/**
+ * Writes the folder of one shock. {@link SavedShock} reads it back.
+ *
+ * @param instrumentFwhm blurs the emergent spectrum, in m
+ */
+public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwhm, boolean plots) {
+    static final String SUMMARY = "summary.json";
+
+    /** The part of a folder's name that tells the incoming gas, such as {@code 40kms-5Pa-5000K}. */
+    public static String name(ShockCase shock) {
+        return name(shock.speed(), shock.pressure(), shock.temperature());
+    }
+
+    public static String name(double speed, double pressure, double temperature) {
+        return Csv.number(speed / 1e3) + "kms-" + Csv.number(pressure) + "Pa-" + Csv.number(temperature) + "K";
+    }
+
+    /** The precursor, the relaxation zone and the cooling zone: in the paper's case -10 m, about 2 m, and 20 m. */
+    public static double[] typicalPlaces(ShockResult result) {
+        double half = result.profile().halfIonizationDistance();
+        double cooling = Math.min(Math.max(result.downstreamLength() / 25, 4 * half), result.downstreamLength());
+        return Arrays.stream(new double[] {-result.upstreamLength() / 200, half, cooling})
+                .map(x -> new BigDecimal(x)
+                        .round(new MathContext(2, RoundingMode.DOWN))
+                        .doubleValue())
+                .distinct()
+                .toArray();
+    }
+
+    public ShockFiles withoutPlots() {
+        return new ShockFiles(result, inputs, instrumentFwhm, false);
+    }
+
+    /** Writes every file and commits the folder. The summary comes last, so where it is the rest is whole. */
+    public void write(ResultFolder folder, double[] places) {
+        ShockTables.write(folder, result, places);
+        Map<String, Object> summary = ShockSummary.json(result, inputs.values());
+        if (result.shockCase().optics().isPresent()) {
+            var observed = new ObservedLight(result, instrumentFwhm);
+            observed.write(folder, plots);
+            summary.put("seen_from_upstream", observed.summary());
+        }
+        if (plots) {
+            ShockPlots.write(folder, result, places);
+        }
+        Json.write(folder.file(SUMMARY), summary);
+        folder.commit();
+    }
+}

@@ -1,0 +1,77 @@
+package org.corad.examples.shock.files;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.examples.shock.plots.ShockPlots;
+import org.corad.shock.Convergence;
+import org.corad.shock.Headline;
+import org.corad.shock.ShockResult;
+
+/** A shock in a few lines, for the terminal. */
+public final class ShockReport {
+    private ShockReport() {}
+
+    public static void print(ShockResult result, PrintWriter out) {
+        Convergence convergence = result.convergence();
+        line(
+                out,
+                "Shock at %s (%s)",
+                ShockPlots.describe(result.shockCase()),
+                result.shockCase().model().atom());
+        line(
+                out,
+                "%s after %d iterations (%d on the last grid of %d cells and %d wavelengths) in %.2f s",
+                convergence.converged() ? "Converged" : "NOT converged",
+                convergence.iterations(),
+                convergence.finest().iterations(),
+                convergence.finest().cells(),
+                convergence.finest().wavelengths(),
+                convergence.seconds());
+        line(out, "%n%-12s %12s %12s %14s %12s", "", "p (Pa)", "T_heavy (K)", "T_electron (K)", "ionization");
+        side(out, "pre-shock", result.profile().preShock().plasma());
+        side(out, "post-shock", result.profile().postShock().plasma());
+        out.println();
+        headline(out, "half-ionization distance", result, Headline.HALF_IONIZATION_DISTANCE, "m");
+        headline(out, "peak ionization", result, Headline.PEAK_IONIZATION, "");
+        headline(out, "peak electron temperature", result, Headline.PEAK_ELECTRON_TEMPERATURE, "K");
+        if (result.shockCase().optics().isPresent()) {
+            headline(out, "light leaving upstream", result, Headline.UPSTREAM_FLUX, "W/m2");
+            headline(out, "light leaving downstream", result, Headline.DOWNSTREAM_FLUX, "W/m2");
+        }
+        line(out, "%-26s %.1e", "energy balance error", result.energyBalance().error());
+        line(out, "%-26s %.5g m ahead, %.5g m behind", "domain", result.upstreamLength(), result.downstreamLength());
+        ShockWarnings.of(result).forEach(warning -> line(out, "Note: %s.", warning));
+    }
+
+    private static void side(PrintWriter out, String name, PlasmaState gas) {
+        line(
+                out,
+                "%-12s %12.5g %12.0f %14.0f %12.4g",
+                name,
+                gas.pressure(),
+                gas.heavyTemperature(),
+                gas.electronTemperature(),
+                gas.ionizationDegree());
+    }
+
+    private static void headline(PrintWriter out, String name, ShockResult result, Headline headline, String unit) {
+        double value = result.value(headline);
+        OptionalDouble error = result.discretisationError(headline);
+        String spread = error.isPresent() && value > 0
+                ? String.format(Locale.ROOT, "  (grid error %.2f%%)", 100 * error.getAsDouble() / value)
+                : "";
+        line(
+                out,
+                "%-26s %s%s",
+                name,
+                String.format(Locale.ROOT, "%.5g %s", value, unit).strip(),
+                spread);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static void line(PrintWriter out, String format, Object... values) {
+        out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,156 @@
+package org.corad.examples.slab;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.corad.core.atom.Atom;
+import org.corad.examples.cli.Corad;
+import org.corad.examples.cli.Subcommand;
+import org.corad.examples.options.PhysicsOptions;
+import org.corad.examples.output.Inputs;
+import org.corad.examples.output.ResultFolder;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StatisticalEquilibrium;
+import org.corad.radiation.Absorber;
+import org.corad.radiation.Optics;
+import org.corad.radiation.line.LineProfile;
+import org.corad.radiation.line.StarkBroadening;
+import org.corad.radiation.slab.Atmosphere;
+import org.corad.radiation.slab.LevelBalance;
+import org.corad.radiation.slab.Slab;
+import org.corad.radiation.slab.SlabNotConvergedException;
+import org.corad.radiation.slab.SlabSolver;
+import org.corad.shock.Preset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "slab",
+        description = "Solves hydrogen out of equilibrium in a given atmosphere, and writes its populations,"
+                + " departure coefficients and upward spectrum.")
+public final class SlabCommand extends Subcommand {
+    /** Lines that start above this shell are left out: in an atmosphere their absorption and emission nearly cancel. */
+    private static final int HIGHEST_SHELL = 6;
+
+    /** Atmospheres are dense enough for wings that reach several nm. */
+    private static final double WINDOW_SCALE = 4;
+
+    @Parameters(
+            paramLabel = "ATMOSPHERE",
+            description = "A table with the columns height_m or column_mass_kg_m2; T_K; ne_m3; nH_m3, or np_m3 and"
+                    + " n1_m3, n2_m3, ...; and optionally vturb_m_s.")
+    private Path file = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The result folder (default: named after the table).")
+    private @Nullable Path folder;
+
+    @Option(names = "--no-h-minus", description = "Leaves out the opacity of the negative hydrogen ion.")
+    private boolean noNegativeIon;
+
+    @Option(
+            names = "--lyman-wings",
+            description =
+                    "Gives the Lyman lines their wings, with complete redistribution. That lets too many photons out of a chromosphere, so by default they have Doppler cores only.")
+    private boolean lymanWings;
+
+    @Option(names = "--refine", paramLabel = "FACTOR", description = "Multiplies the wavelengths (default 1).")
+    private double refinement = 1;
+
+    @Option(names = "--max-iterations", paramLabel = "N", description = "Default 1000.")
+    private int maxIterations = 1000;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--no-plots", description = "Writes the tables only.")
+    private boolean noPlots;
+
+    @Mixin
+    private PhysicsOptions physics = new PhysicsOptions();
+
+    @Override
+    public Integer call() {
+        Atmosphere atmosphere = Atmosphere.read(file);
+        SlabSolver solver =
+                SlabSolver.of(optics()).withMaxIterations(maxIterations).withThreads(threads);
+        LevelBalance balance = balance(physics.model());
+        String name = "slab-" + String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        try (ResultFolder results = ResultFolder.open(folder != null ? folder : Path.of(name))) {
+            long start = System.nanoTime();
+            Slab slab;
+            boolean converged = true;
+            try {
+                slab = solver.solve(atmosphere, balance);
+            } catch (SlabNotConvergedException e) {
+                err().println("corad: " + e.getMessage() + "; the files hold its last state");
+                slab = e.lastState();
+                converged = false;
+            }
+            double seconds = (System.nanoTime() - start) / 1e9;
+            var files = new SlabFiles(slab, converged);
+            files.writeTables(results);
+            if (!noPlots) {
+                files.writePlots(results);
+            }
+            files.writeSummary(results, inputs().values(), seconds);
+            results.commit();
+            out().printf(
+                            Locale.ROOT,
+                            "%s after %d iterations (%.2f s), residual %.1e%nResults are in %s%n",
+                            converged ? "Converged" : "NOT CONVERGED",
+                            slab.iterations(),
+                            seconds,
+                            slab.residual(),
+                            results.path());
+            return converged ? Corad.DONE : Corad.NOT_CONVERGED;
+        }
+    }
+
+    private Optics optics() {
+        Atom atom = physics.atom();
+        if (!atom.element().isHydrogen()) {
+            throw new IllegalArgumentException("slab solves hydrogen, but the atom is " + atom
+                    + "; for another element use the library's SlabSolver");
+        }
+        Optics optics = Optics.of(physics.continuum())
+                .withTransferredLines(atom.lines().stream()
+                        .filter(line -> atom.shell(line.upper()) <= HIGHEST_SHELL)
+                        .toList())
+                .withWindowScale(WINDOW_SCALE)
+                .refined(refinement);
+        if (physics.preset() == Preset.REFINED) {
+            optics = optics.withProfile(LineProfile.voigt()).withStark(StarkBroadening.sutton());
+        }
+        optics = lymanWings ? optics : optics.withoutResonanceWings();
+        return noNegativeIon ? optics : optics.withBackground(Absorber.negativeHydrogen());
+    }
+
+    /** Any model's statistical equilibrium, with its groups spread over their levels. */
+    private static LevelBalance balance(KineticModel model) {
+        StatisticalEquilibrium.Workspace equilibrium =
+                StatisticalEquilibrium.of(model).newWorkspace();
+        KineticModel.Workspace levels = model.newWorkspace();
+        double[] shares = new double[model.species().size() + 1];
+        double[] state = new double[model.layout().size()];
+        double[] populations = new double[model.atom().levelCount()];
+        return (temperature, electrons, light, fractions) -> {
+            equilibrium.solve(temperature, electrons, light, shares);
+            System.arraycopy(shares, 0, state, 0, shares.length);
+            levels.populations(state, populations);
+            System.arraycopy(populations, 0, fractions, 0, populations.length);
+            fractions[populations.length] = shares[shares.length - 1];
+        };
+    }
+
+    private Inputs inputs() {
+        Inputs inputs = physics.addInputs(new Inputs());
+        inputs.put("atmosphere", file.toString());
+        inputs.put("h_minus", !noNegativeIon);
+        inputs.put("lyman_wings", lymanWings);
+        inputs.put("refine", refinement);
+        inputs.putIncidental("max_iterations", maxIterations);
+        return inputs;
+    }
+}

@@ -1,0 +1,86 @@
+package org.corad.examples.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.examples.output.Csv;
+import org.corad.examples.output.ResultFolder;
+import org.corad.examples.plot.Axis;
+import org.corad.examples.plot.Figure;
+import org.corad.examples.plot.Panel;
+import org.corad.examples.shock.plots.Zone;
+import org.corad.examples.sweep.SweepCase.Outcome;
+import org.corad.shock.ShockProfile;
+
+/** Families of profiles: the first quantity that varies runs within a figure, and the others from figure to figure. */
+public final class SweepPlots {
+    private static final int MOST_CURVES = 14;
+
+    private SweepPlots() {}
+
+    static void write(ResultFolder folder, List<Outcome> outcomes) {
+        List<Function<SweepCase, String>> labels = new ArrayList<>(List.of(
+                each -> Csv.number(each.speed() / 1e3) + " km/s",
+                each -> Csv.number(each.pressure()) + " Pa",
+                each -> Csv.number(each.temperature()) + " K"));
+        Function<SweepCase, String> curve = labels.stream()
+                .filter(label ->
+                        outcomes.stream().map(Outcome::of).map(label).distinct().count() > 1)
+                .findFirst()
+                .orElse(labels.get(0));
+        labels.remove(curve);
+        Map<String, Map<String, ShockProfile>> families = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            if (outcome.profile() != null) {
+                families.computeIfAbsent(
+                                labels.get(0).apply(outcome.of()) + ", "
+                                        + labels.get(1).apply(outcome.of()),
+                                key -> new LinkedHashMap<>())
+                        .put(curve.apply(outcome.of()), Objects.requireNonNull(outcome.profile()));
+            }
+        }
+        families.forEach((title, family) -> family("Shocks at " + title, family)
+                .writePng(folder.file(
+                        families.size() == 1
+                                ? "profiles.png"
+                                : "profiles-" + title.replace(", ", "-").replaceAll("[ /]", "") + ".png")));
+    }
+
+    /** Ionization and temperatures on both sides of several shocks; of many, an even selection. */
+    public static Figure family(String title, Map<String, ShockProfile> shocks) {
+        var figure = new Figure(title).columns(2);
+        addRow(figure, shocks, Zone::ionizationAxis, PlasmaState::ionizationDegree);
+        addRow(figure, shocks, zone -> Axis.linear("heavy temperature (K)"), PlasmaState::heavyTemperature);
+        addRow(figure, shocks, zone -> Axis.linear("electron temperature (K)"), PlasmaState::electronTemperature);
+        return figure;
+    }
+
+    private static void addRow(
+            Figure figure,
+            Map<String, ShockProfile> shocks,
+            Function<Zone, Axis> y,
+            ToDoubleFunction<PlasmaState> quantity) {
+        for (Zone zone : Zone.values()) {
+            double[] distances = shocks.values().stream()
+                    .flatMapToDouble(profile -> Arrays.stream(zone.distances(profile)))
+                    .sorted()
+                    .toArray();
+            Axis x = zone.axis(distances[distances.length / 50], distances[distances.length - 1]);
+            Panel panel = figure.panel("", x, y.apply(zone));
+            int stride = (shocks.size() + MOST_CURVES - 1) / MOST_CURVES;
+            int count = 0;
+            for (Map.Entry<String, ShockProfile> shock : shocks.entrySet()) {
+                if (count++ % stride == 0) {
+                    panel.line(
+                            shock.getKey(), zone.distances(shock.getValue()), zone.values(shock.getValue(), quantity));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.corad.examples.tables;
+
+import org.corad.core.internal.Require;
+import org.corad.core.light.Continuum;
+import org.corad.examples.cli.Corad;
+import org.corad.examples.cli.Subcommand;
+import org.corad.examples.options.PhysicsOptions;
+import org.corad.examples.options.Quantity;
+import org.corad.examples.output.Csv;
+import org.corad.kinetics.collision.Collisions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "rates",
+        description =
+                "Prints rate coefficients between levels, in m3/s (three-body recombination in m6/s). The ion is +.")
+public final class RatesCommand extends Subcommand {
+    private static final String ION = "+";
+
+    @Option(
+            names = "--temperature",
+            required = true,
+            paramLabel = "K[,K...]",
+            description = "Electron temperatures; also FIRST:LAST:STEP or FIRST:LAST:xFACTOR.")
+    private String temperatures = "";
+
+    @Mixin
+    private PhysicsOptions physics = new PhysicsOptions();
+
+    @Override
+    public Integer call() {
+        double[] values = Quantity.TEMPERATURE.list("--temperature", temperatures);
+        for (double temperature : values) {
+            Require.inRange("--temperature", temperature, 1, 1e9, "K");
+        }
+        Collisions collisions = Collisions.of(physics.atom(), physics.electronImpact());
+        Continuum continuum = physics.continuum();
+        int levels = physics.atom().levelCount();
+        var table = new Csv(out(), "T_electron_K", "process", "from", "to", "coefficient_SI");
+        for (double t : values) {
+            for (int lower = 0; lower < levels; lower++) {
+                for (int upper = lower + 1; upper < levels; upper++) {
+                    table.row(t, "excitation", lower + 1, upper + 1, collisions.excitation(lower, upper, t));
+                    table.row(t, "de-excitation", upper + 1, lower + 1, collisions.deexcitation(upper, lower, t));
+                }
+            }
+            for (int level = 0; level < levels; level++) {
+                table.row(t, "ionization", level + 1, ION, collisions.ionization(level, t));
+                table.row(t, "three-body-recombination", ION, level + 1, collisions.threeBodyRecombination(level, t));
+                table.row(t, "radiative-recombination", ION, level + 1, continuum.recombination(level, t));
+            }
+        }
+        return Corad.DONE;
+    }
+}

@@ -1,0 +1,95 @@
+package org.corad.examples.options;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.corad.testing.Checks.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.corad.examples.cli.CommandRun;
+import org.corad.examples.shock.files.SavedShock;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CaseFileTest {
+    private static final String CASE = """
+            # Munafò's gas, faster
+            speed = 45
+            pressure = "60 dyn/cm2"
+            temperature = 4_800.0
+            atom = "shells:3"
+            radiation = "none"
+            max_iterations = 50
+            no-plots = true
+            out = "result"
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path write(String text, Charset charset) throws IOException {
+        return Files.writeString(folder.resolve("case.toml"), text, charset);
+    }
+
+    @Test
+    void encodingsAndLineEndsChangeNothing() throws IOException {
+        String windows = CASE.replace("\n", "\r\n").replace("speed =", "speed\u00A0=");
+        CommandRun.of("shock", write(CASE, UTF_8)).assertDone();
+        SavedShock clean = SavedShock.read(folder.resolve("result"));
+        assertEquals(45, clean.number("inputs", "speed_km_s"));
+        assertClose(6, clean.number("inputs", "pressure_Pa"), 1e-15);
+        assertEquals(50, clean.number("inputs", "max_iterations"));
+        for (Charset charset : List.of(UTF_8, UTF_16, UTF_16LE)) {
+            CommandRun.of("shock", write(charset == UTF_16 ? windows : "\uFEFF" + windows, charset))
+                    .assertDone();
+            assertEquals(
+                    clean.entry("inputs"),
+                    SavedShock.read(folder.resolve("result")).entry("inputs"));
+        }
+    }
+
+    @Test
+    void anEmptyFileIsNotTakenForTheDefaults() throws IOException {
+        CommandRun.of("shock", write("# nothing\n", UTF_8)).assertRefused("case.toml", "no keys");
+    }
+
+    @Test
+    void theCommandLineWinsWhereverItStands() throws IOException {
+        CommandRun.of("shock", "--speed", 30, write(CASE, UTF_8), "--temperature", 5100)
+                .assertDone();
+        SavedShock saved = SavedShock.read(folder.resolve("result"));
+        assertEquals(30, saved.number("inputs", "speed_km_s"));
+        assertEquals(5100, saved.number("inputs", "temperature_K"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "presure = 5 | did you mean 'pressure'",
+                "temperature_K = 5000 | did you mean 'temperature'",
+                "speed = 40 km/s | quotes",
+                "refine = \"fine\" | fine",
+                "[gas] | table",
+                "format = 2 | format 1"
+            })
+    void mistakesNameTheirLine(String line, String help) throws IOException {
+        CommandRun.of("shock", write("# a case\n" + line + "\n", UTF_8)).assertRefused("case.toml", "line 2", help);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"shock, paper", "shock, cepheid", "sweep, speeds"})
+    void theExamplesRun(String command, String name) {
+        Path file = Path.of("cases", name + ".toml");
+        CommandRun.of(command, file, "--atom", "shells:4", "--refine", 0.25, "--no-plots", "--out", folder)
+                .assertDone();
+    }
+}

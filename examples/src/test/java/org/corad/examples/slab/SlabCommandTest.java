@@ -1,0 +1,150 @@
+package org.corad.examples.slab;
+
+import static org.corad.testing.Checks.assertBelow;
+import static org.corad.testing.Checks.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Hydrogen;
+import org.corad.core.light.Continuum;
+import org.corad.examples.cli.CommandRun;
+import org.corad.examples.cli.Corad;
+import org.corad.kinetics.StateToState;
+import org.corad.kinetics.StatisticalEquilibrium;
+import org.corad.radiation.Optics;
+import org.corad.radiation.slab.Atmosphere;
+import org.corad.radiation.slab.LevelBalance;
+import org.corad.radiation.slab.Slab;
+import org.corad.radiation.slab.SlabSolver;
+import org.corad.radiation.transfer.DepthGrid;
+import org.corad.testing.ReferenceData;
+import org.corad.testing.ReferenceData.Row;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SlabCommandTest {
+    private static final List<String> ROWS =
+            List.of("0,9000,2e21,1e23", "200,6000,3e19,8e22", "600,4800,3e17,4e21", "1500,7000,1e17,1e18");
+
+    @TempDir
+    Path folder;
+
+    private Path table(String name, List<String> rows) throws IOException {
+        return Files.writeString(folder.resolve(name), "height_km,T_K,ne_m3,nH_m3\n" + String.join("\n", rows));
+    }
+
+    private List<Row> written(String name) throws IOException {
+        return CommandRun.rows(Files.readString(folder.resolve(name)));
+    }
+
+    private CommandRun run(Path table, String out, String atom, String... more) {
+        Object[] start = {"slab", table, "--out", folder.resolve(out), "--atom", atom};
+        Object[] all = Arrays.copyOf(start, start.length + more.length);
+        System.arraycopy(more, 0, all, start.length, more.length);
+        return CommandRun.of(all);
+    }
+
+    @Test
+    void aTableInEitherOrderGivesOneAnswer() throws IOException {
+        run(table("up.csv", ROWS), "up", "shells:4").assertDone();
+        assertTrue(Files.size(folder.resolve("up/departures.png")) > 0);
+        assertTrue(Files.size(folder.resolve("up/spectrum.png")) > 0);
+        List<String> reversed =
+                IntStream.range(0, 4).mapToObj(k -> ROWS.get(3 - k)).toList();
+        run(table("down.csv", reversed), "down", "shells:4", "--no-plots").assertDone();
+        for (int k = 0; k < 4; k++) {
+            double expected = written("up/populations.csv").get(k).number("n2_m3");
+            assertClose(expected, written("down/populations.csv").get(3 - k).number("n2_m3"), 1e-5);
+        }
+        assertClose(
+                intensity(written("up/spectrum.csv"), 656.46), intensity(written("down/spectrum.csv"), 656.46), 1e-5);
+    }
+
+    @Test
+    void aGroupedModelStaysNearTheFullOne() throws IOException {
+        run(table("a.csv", ROWS), "sts", "shells:10", "--no-plots").assertDone();
+        run(table("a.csv", ROWS), "mel", "shells:10", "--no-plots", "--model", "mel:5")
+                .assertDone();
+        double expected = written("sts/populations.csv").get(3).number("n2_m3");
+        assertClose(expected, written("mel/populations.csv").get(3).number("n2_m3"), 0.05);
+    }
+
+    @Test
+    void anUnconvergedRunSaysSoAndABadTableWritesNothing() throws IOException {
+        CommandRun run = run(table("a.csv", ROWS), "out", "shells:4", "--no-plots", "--max-iterations", "2");
+        assertEquals(Corad.NOT_CONVERGED, run.status());
+        assertTrue(Files.readString(folder.resolve("out/summary.json")).contains("\"converged\": false"));
+        run(table("b.csv", List.of(ROWS.get(0), ROWS.get(2), ROWS.get(1))), "none", "shells:4")
+                .assertRefused("b.csv, line 4", "index 2");
+        assertFalse(Files.exists(folder.resolve("none")));
+    }
+
+    @Test
+    void nineDecadesOfDensityGiveOneAnswerWithAndWithoutAcceleration() {
+        double[] heights =
+                IntStream.rangeClosed(0, 27).mapToDouble(k -> 2e-3 * k).toArray();
+        double[] density = IntStream.rangeClosed(0, 27)
+                .mapToDouble(k -> Math.pow(10, 21 - k / 3.0))
+                .toArray();
+        Atmosphere atmosphere = Atmosphere.of(
+                DepthGrid.nodes(heights),
+                Arrays.stream(heights).map(height -> 12_000).toArray(),
+                Arrays.stream(density).map(n -> n / 2).toArray(),
+                density);
+        Optics optics =
+                Optics.of(Continuum.kramers(Hydrogen.shells(3))).refined(0.4).withAngles(3);
+        LevelBalance balance =
+                StatisticalEquilibrium.of(StateToState.of(optics.atom())).newWorkspace()::solve;
+        SlabSolver solver = SlabSolver.of(optics).withTolerance(1e-8).withMaxIterations(20_000);
+        Slab fast = solver.solve(atmosphere, balance);
+        Slab plain = solver.withoutAcceleration().solve(atmosphere, balance);
+        assertBelow(0.1, (double) fast.iterations() / plain.iterations(), "share of the iterations");
+        for (int point = 0; point < heights.length; point++) {
+            for (int level = 0; level < 3; level++) {
+                double population = fast.states().get(point).population(level);
+                assertTrue(population > 0);
+                assertClose(plain.states().get(point).population(level), population, 1e-6);
+            }
+        }
+    }
+
+    @Test
+    @Tag("data")
+    void theQuietSunIsThermalAtDepthNearItsTableAboveAndDarkInHalpha() throws IOException {
+        run(ReferenceData.path("reference/falc_82.csv"), "sun", "shells:40", "--no-plots")
+                .assertDone();
+        Row deepest = written("sun/departures.csv").get(81);
+        for (String column : List.of("b1", "b2", "b3", "b4", "b5", "b40", "b_ion")) {
+            assertClose(1, deepest.number(column), 0.01, column);
+        }
+        List<Row> table = ReferenceData.table("falc_82.csv");
+        List<Row> solved = written("sun/populations.csv");
+        for (int point = 0; point < table.size(); point++) {
+            for (String column : List.of("n1_m3", "n2_m3", "n3_m3", "n4_m3", "n5_m3", "np_m3")) {
+                double ratio =
+                        solved.get(point).number(column) / table.get(point).number(column);
+                // Above 1e4 K the table includes ambipolar diffusion.
+                assertTrue(
+                        table.get(point).number("T_K") > 1e4 || (ratio > 1 / 3.0 && ratio < 3), column + " " + point);
+            }
+        }
+        List<Row> spectrum = written("sun/spectrum.csv");
+        assertBelow(0.3, intensity(spectrum, 656.462) / intensity(spectrum, 650), "depth of H alpha");
+    }
+
+    private static double intensity(List<Row> spectrum, double nanometres) {
+        return spectrum.stream()
+                .min(Comparator.comparingDouble(row -> Math.abs(row.number("wavelength_nm") - nanometres)))
+                .orElseThrow()
+                .number("intensity_W_m3_sr");
+    }
+}

@@ -1,0 +1,65 @@
+package org.corad.examples.sweep;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.corad.examples.cli.CommandRun;
+import org.corad.examples.cli.Corad;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SweepCommandTest {
+    @TempDir
+    Path folder;
+
+    private CommandRun sweep(Object... options) {
+        return CommandRun.of(Stream.concat(
+                        Stream.of("sweep", "--atom", "shells:4", "--refine", 0.25, "--out", folder), Stream.of(options))
+                .toArray());
+    }
+
+    private List<String> column(String name) throws IOException {
+        return CommandRun.rows(Files.readString(folder.resolve("sweep.csv"))).stream()
+                .map(row -> row.text(name))
+                .toList();
+    }
+
+    @Test
+    void resumesWithWhatIsFinishedAndRedoesWhatIsNot() throws IOException {
+        sweep("--speed", "35:45:5", "--no-plots").assertDone();
+        List<String> first = column("solve_seconds");
+        Files.delete(folder.resolve("40kms-5Pa-5000K/summary.json"));
+        Files.delete(folder.resolve("sweep.csv"));
+        sweep("--speed", "35:50:5").assertDone();
+        List<String> second = column("solve_seconds");
+        assertEquals(List.of("35", "40", "45", "50"), column("speed_km_s"));
+        assertEquals(first.get(0), second.get(0));
+        assertNotEquals(first.get(1), second.get(1));
+        assertEquals(first.get(2), second.get(2));
+        assertTrue(Files.size(folder.resolve("profiles.png")) > 10_000);
+
+        sweep("--speed", "35", "--radiation", "continuum", "--no-plots").assertDone();
+        assertNotEquals(first.get(0), column("solve_seconds").get(0));
+    }
+
+    @Test
+    void redoesACaseWhenAnOptionIsDropped() throws IOException {
+        sweep("--no-plots", "--elastic-cross-section", "1e-21").assertDone();
+        List<String> first = column("half_ionization_distance_m");
+        sweep("--no-plots").assertDone();
+        assertNotEquals(first, column("half_ionization_distance_m"));
+    }
+
+    @Test
+    void goesOnPastCasesThatFail() throws IOException {
+        CommandRun run = sweep("--speed", "5,100,40", "--max-iterations", 40, "--no-plots");
+        assertEquals(Corad.NOT_CONVERGED, run.status());
+        assertEquals(List.of("refused", "not-converged", "converged"), column("status"));
+    }
+}
