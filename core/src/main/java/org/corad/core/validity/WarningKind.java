@@ -1,0 +1,120 @@
+package org.corad.core.validity;
+
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A way in which a result can stand outside the physics, with the quantity that measures it and that quantity's limit.
+ * The constants here hold all of CoRad's limits. This is no enum, since later releases will add to them.
+ */
+public final class WarningKind implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final Map<String, WarningKind> KINDS = new LinkedHashMap<>();
+
+    /** Hydrogen this cold and dense would be molecular, and the model has no molecules. */
+    public static final WarningKind MOLECULES =
+            above("molecules", "the fraction of hydrogen that equilibrium would bind in H2", 0.05);
+
+    /** Electrons are so few that collisions between atoms, which the model lacks, would compete with them. */
+    public static final WarningKind FEW_ELECTRONS =
+            below("few-electrons", "the number of electrons per heavy particle", 1e-4);
+
+    /** The charges are so close that the plasma is not ideal. */
+    public static final WarningKind NON_IDEAL =
+            above("non-ideal", "the Debye lowering of the ionization energy over kT", 0.1);
+
+    /** The atom's highest levels hold many atoms, in a plasma too dense for those levels to exist. */
+    public static final WarningKind DISSOLVED_LEVELS =
+            above("dissolved-levels", "the fraction of the element in levels that its neighbours would dissolve", 0.01);
+
+    /** The atom lacks lines by which some of its levels would decay. */
+    public static final WarningKind NO_DECAY = above("no-decay", "the number of excited levels without a line down", 0);
+
+    /** The rates were not made for this temperature. */
+    public static final WarningKind TOO_COLD = below("too-cold", "the electron temperature in K", 50);
+
+    /** The electrons would be relativistic. */
+    public static final WarningKind TOO_HOT = above("too-hot", "the electron temperature in K", 1e7);
+
+    /** A shock leaves its gas as neutral as it came, so it has no distance of ionization. */
+    public static final WarningKind NO_IONIZATION =
+            below("no-ionization", "the fraction of the atoms that is ionized behind the jump", 1e-4);
+
+    /** The incoming gas recombines on its way to a shock, so the result depends on the upstream length. */
+    public static final WarningKind INFLOW_RECOMBINES =
+            above("inflow-recombines", "the fall of the ionization on the way in, over that at the jump", 0.05);
+
+    /** Ionizing light reaches the upstream end of a shock's domain. */
+    public static final WarningKind PRECURSOR_CUT_OFF = above(
+            "precursor-cut-off",
+            "the ionizing flux that crosses the precursor, over the larger of that and of the ion flux at the jump",
+            0.01);
+
+    /** The gas is still changing where it leaves a shock's domain. */
+    public static final WarningKind RELAXATION_CUT_OFF = above(
+            "relaxation-cut-off",
+            "the part of the ionization or cooling in the far half of the length behind the jump",
+            1.0 / 3);
+
+    private final String name;
+    private final String quantity;
+    private final double limit;
+    private final boolean upper;
+
+    private WarningKind(String name, String quantity, double limit, boolean upper) {
+        this.name = name;
+        this.quantity = quantity;
+        this.limit = limit;
+        this.upper = upper;
+    }
+
+    private static WarningKind above(String name, String quantity, double limit) {
+        return KINDS.computeIfAbsent(name, key -> new WarningKind(name, quantity, limit, true));
+    }
+
+    private static WarningKind below(String name, String quantity, double limit) {
+        return KINDS.computeIfAbsent(name, key -> new WarningKind(name, quantity, limit, false));
+    }
+
+    /** Returns every kind of this release. */
+    public static List<WarningKind> values() {
+        return List.copyOf(KINDS.values());
+    }
+
+    /** Returns a name for programs, such as {@code few-electrons}, which later releases keep. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the quantity that is judged, in words. */
+    public String quantity() {
+        return quantity;
+    }
+
+    /** Returns the last value of the quantity that gives no warning. */
+    public double limit() {
+        return limit;
+    }
+
+    /** Returns whether the warning is for values above the limit, and not for those below it. */
+    public boolean isUpperLimit() {
+        return upper;
+    }
+
+    /** Returns whether a value of the quantity is beyond the limit. NaN is not. */
+    public boolean isBeyond(double value) {
+        return upper ? value > limit : value < limit;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private Object readResolve() {
+        return Objects.requireNonNull(KINDS.get(name), name);
+    }
+}
