@@ -4,15 +4,24 @@ import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_MASS;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A two-temperature ideal plasma of one element's atoms, singly charged ions and electrons. Energies count from the
- * ground-state atom at rest. Immutable.
+ * A two-temperature ideal plasma of atoms, singly charged ions and electrons. Energies count from the ground-state atom
+ * at rest. Immutable.
+ *
+ * <p>A {@link #mixture} holds other elements, or H2, beside its main element. The atom, populations, ions and ionization
+ * degree are then the main element's, while the electrons, mass, pressure and energies are those of the whole gas. Where
+ * hydrogen may form molecules, its energy counts from the lowest level of H2, so none is negative.
  *
  * @see Saha
  */
@@ -25,6 +34,12 @@ public final class PlasmaState implements Serializable {
     private final double electronDensity;
     private final double heavyTemperature;
     private final double electronTemperature;
+
+    /** The other elements, each by itself, with the same electrons and temperatures. */
+    private final List<PlasmaState> others;
+
+    private final boolean molecular;
+    private final double moleculeDensity;
 
     private PlasmaState(Atom atom, double[] populations, double ions, double electrons, double heavy, double electron) {
         this.atom = atom.requireNeutral();
@@ -39,6 +54,21 @@ public final class PlasmaState implements Serializable {
         electronDensity = Require.nonNegative("electron density", electrons, "1/m3");
         heavyTemperature = Require.positive("heavy temperature", heavy, "K");
         electronTemperature = Require.positive("electron temperature", electron, "K");
+        others = List.of();
+        molecular = false;
+        moleculeDensity = 0;
+    }
+
+    private PlasmaState(PlasmaState main, List<PlasmaState> others, boolean molecular, double molecules) {
+        atom = main.atom;
+        populations = main.populations;
+        ionDensity = main.ionDensity;
+        electronDensity = main.electronDensity;
+        heavyTemperature = main.heavyTemperature;
+        electronTemperature = main.electronTemperature;
+        this.others = List.copyOf(others);
+        this.molecular = molecular;
+        moleculeDensity = molecules;
     }
 
     /**
@@ -54,25 +84,94 @@ public final class PlasmaState implements Serializable {
         return new PlasmaState(atom, populations, ionDensity, ionDensity, heavyTemperature, electronTemperature);
     }
 
+    /**
+     * Returns the neutral mixture of some elements. The first is the main one, and gives the temperatures.
+     *
+     * @param elements each of one element alone; their electron densities are not read
+     */
+    public static PlasmaState mixture(List<PlasmaState> elements) {
+        Require.inRange("number of elements", elements.size(), 1, Integer.MAX_VALUE);
+        double electrons = 0;
+        for (PlasmaState element : elements) {
+            if (element.isMixture()) {
+                throw new IllegalArgumentException("a mixture is made of single elements, but one part is " + element);
+            }
+            electrons += element.ionDensity;
+        }
+        PlasmaState main = elements.get(0);
+        return new PlasmaState(main, elements.subList(1, elements.size()), false, 0)
+                .changed(1, electrons, main.heavyTemperature, main.electronTemperature);
+    }
+
+    /** Returns this state, whose main element must be hydrogen, as a gas that may form H2 and has this many per m³. */
+    public PlasmaState withMolecules(double density) {
+        if (!atom.element().symbol().equals("H")) {
+            throw new IllegalArgumentException("molecules need H as the main element, but it is " + atom);
+        }
+        return new PlasmaState(this, others, true, Require.nonNegative("density of H2", density, "1/m3"));
+    }
+
     /** Returns this state with another electron density in 1/m³, as when other elements give electrons too. */
     public PlasmaState withElectronDensity(double density) {
-        return new PlasmaState(atom, populations, ionDensity, density, heavyTemperature, electronTemperature);
+        return changed(1, density, heavyTemperature, electronTemperature);
     }
 
     /** Returns this state with the same densities and other temperatures, in K. */
     public PlasmaState withTemperatures(double heavy, double electron) {
-        return new PlasmaState(atom, populations, ionDensity, electronDensity, heavy, electron);
+        return changed(1, electronDensity, heavy, electron);
     }
 
     /** Returns this state with every density multiplied by a factor, at the same temperatures. */
     public PlasmaState compressed(double factor) {
         Require.positive("compression", factor, "");
+        return changed(factor, factor * electronDensity, heavyTemperature, electronTemperature);
+    }
+
+    private PlasmaState changed(double factor, double electrons, double heavy, double electron) {
         double[] scaled = new double[populations.length];
         for (int level = 0; level < scaled.length; level++) {
             scaled[level] = factor * populations[level];
         }
-        return new PlasmaState(
-                atom, scaled, factor * ionDensity, factor * electronDensity, heavyTemperature, electronTemperature);
+        var main = new PlasmaState(atom, scaled, factor * ionDensity, electrons, heavy, electron);
+        if (!isMixture()) {
+            return main;
+        }
+        List<PlasmaState> rest = new ArrayList<>();
+        for (PlasmaState other : others) {
+            rest.add(other.changed(factor, electrons, heavy, electron));
+        }
+        return new PlasmaState(main, rest, molecular, factor * moleculeDensity);
+    }
+
+    /** Returns each element by itself, among the whole gas's electrons and without molecules. The main one is first. */
+    public List<PlasmaState> elements() {
+        List<PlasmaState> all = new ArrayList<>(others);
+        all.add(0, isMixture() ? new PlasmaState(this, List.of(), false, 0) : this);
+        return List.copyOf(all);
+    }
+
+    /** Returns whether hydrogen may form molecules in this gas. */
+    public boolean allowsMolecules() {
+        return molecular;
+    }
+
+    /** Returns the density of H2 in 1/m³. */
+    public double moleculeDensity() {
+        return moleculeDensity;
+    }
+
+    /** Returns the density in 1/m³ of each heavy species, summed over its levels: H, H+, H2, He, He+ and so on. */
+    public Map<String, Double> speciesDensities() {
+        Map<String, Double> densities = new LinkedHashMap<>();
+        for (PlasmaState element : elements()) {
+            String symbol = element.atom.element().symbol();
+            densities.merge(symbol, element.atomDensity(), Double::sum);
+            densities.merge(symbol + "+", element.ionDensity, Double::sum);
+            if (molecular) {
+                densities.put("H2", moleculeDensity);
+            }
+        }
+        return Collections.unmodifiableMap(densities);
     }
 
     /** Returns the atom whose levels are populated. */
@@ -124,19 +223,39 @@ public final class PlasmaState implements Serializable {
         return atomDensity() + ionDensity;
     }
 
-    /** Returns the fraction of heavy particles that are ions. */
+    /** Returns the density of the main element's nuclei in 1/m³: its atoms and ions, and two for each molecule. */
+    public double nucleusDensity() {
+        return heavyDensity() + 2 * moleculeDensity;
+    }
+
+    /** Returns the density in 1/m³ of all particles but electrons, of every element and with the molecules. */
+    public double particleDensity() {
+        double sum = heavyDensity() + moleculeDensity;
+        for (PlasmaState other : others) {
+            sum += other.heavyDensity();
+        }
+        return sum;
+    }
+
+    /** Returns the fraction of the main element's nuclei that are ions. */
     public double ionizationDegree() {
-        return ionDensity / heavyDensity();
+        return ionDensity / nucleusDensity();
     }
 
     /** Returns the fraction of all particles that are free electrons. */
     public double electronMoleFraction() {
-        return electronDensity / (heavyDensity() + electronDensity);
+        return electronDensity / (particleDensity() + electronDensity);
     }
 
     /** Returns the mass density in kg/m³. */
     public double massDensity() {
-        return heavyDensity() * atom.element().mass() + (electronDensity - ionDensity) * ELECTRON_MASS;
+        double neutral = nucleusDensity() * atom.element().mass();
+        double spareElectrons = electronDensity - ionDensity;
+        for (PlasmaState other : others) {
+            neutral += other.heavyDensity() * other.atom.element().mass();
+            spareElectrons -= other.ionDensity;
+        }
+        return neutral + spareElectrons * ELECTRON_MASS;
     }
 
     /** Returns the electrons' partial pressure in Pa. */
@@ -146,7 +265,7 @@ public final class PlasmaState implements Serializable {
 
     /** Returns the pressure in Pa, by Dalton's law. */
     public double pressure() {
-        return heavyDensity() * BOLTZMANN * heavyTemperature + electronPressure();
+        return particleDensity() * BOLTZMANN * heavyTemperature + electronPressure();
     }
 
     /** Returns the electrons' thermal energy in J/m³. */
@@ -154,18 +273,22 @@ public final class PlasmaState implements Serializable {
         return 1.5 * electronPressure();
     }
 
-    /** Returns the energy held in excitation and ionization, in J/m³. */
+    /** Returns the energy held in excitation, ionization and dissociation, in J/m³. */
     public double formationEnergy() {
         double sum = ionDensity * atom.ionizationEnergy();
         for (int level = 0; level < populations.length; level++) {
             sum += populations[level] * atom.energy(level);
         }
-        return sum;
+        for (PlasmaState other : others) {
+            sum += other.formationEnergy();
+        }
+        return molecular ? sum + heavyDensity() * MolecularHydrogen.DISSOCIATION_ENERGY / 2 : sum;
     }
 
-    /** Returns the thermal energy of all particles plus the formation energy, in J/m³. */
+    /** Returns the thermal energy of all particles, with the molecules' own, plus the formation energy, in J/m³. */
     public double internalEnergy() {
-        return 1.5 * pressure() + formationEnergy();
+        double rovibrational = molecular ? moleculeDensity * MolecularHydrogen.internalEnergy(heavyTemperature) : 0;
+        return 1.5 * pressure() + rovibrational + formationEnergy();
     }
 
     /** Returns the internal energy plus the pressure, in J/m³. */
@@ -175,7 +298,17 @@ public final class PlasmaState implements Serializable {
 
     /** Returns the speed of sound in m/s when neither the composition nor the heat between species has time to move. */
     public double frozenSoundSpeed() {
-        return Math.sqrt(5.0 / 3 * pressure() / massDensity());
+        double stiffness = 5.0 / 3 * pressure();
+        if (molecular) {
+            double particles = particleDensity() * BOLTZMANN;
+            double capacity = moleculeDensity * MolecularHydrogen.internalHeatCapacity(heavyTemperature);
+            stiffness -= 2.0 / 3 * particles * heavyTemperature * capacity / (1.5 * particles + capacity);
+        }
+        return Math.sqrt(stiffness / massDensity());
+    }
+
+    private boolean isMixture() {
+        return molecular || !others.isEmpty();
     }
 
     @Override
@@ -183,7 +316,9 @@ public final class PlasmaState implements Serializable {
         return other instanceof PlasmaState that
                 && Arrays.equals(scalars(), that.scalars())
                 && Arrays.equals(populations, that.populations)
-                && atom.equals(that.atom);
+                && atom.equals(that.atom)
+                && molecular == that.molecular
+                && others.equals(that.others);
     }
 
     @Override
@@ -192,19 +327,20 @@ public final class PlasmaState implements Serializable {
     }
 
     private double[] scalars() {
-        return new double[] {ionDensity, electronDensity, heavyTemperature, electronTemperature};
+        return new double[] {ionDensity, electronDensity, heavyTemperature, electronTemperature, moleculeDensity};
     }
 
     @Override
     public String toString() {
         return String.format(
                 Locale.ROOT,
-                "%s: atoms %.6g, ions %.6g, electrons %.6g per m3, T_heavy %.6g K, T_electron %.6g K",
+                "%s: atoms %.6g, ions %.6g, electrons %.6g per m3, T_heavy %.6g K, T_electron %.6g K%s",
                 atom,
                 atomDensity(),
                 ionDensity,
                 electronDensity,
                 heavyTemperature,
-                electronTemperature);
+                electronTemperature,
+                isMixture() ? ", in " + speciesDensities() : "");
     }
 }
