@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.corad.core.ode.IntegrationException;
+import org.corad.examples.coldstarts.ColdStartsCommand;
 import org.corad.examples.compare.CompareCommand;
 import org.corad.examples.options.Converters;
 import org.corad.examples.paper.PaperCommand;
@@ -62,6 +63,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RatesCommand.class,
             SlabCommand.class,
             ValidateRatesCommand.class,
+            ColdStartsCommand.class,
             SteadyCommand.class,
             PistonCommand.class,
         })

@@ -7,6 +7,12 @@ import picocli.CommandLine.Option;
 
 /** The options that describe the gas that meets a shock. */
 public final class InflowOptions {
+    /** Turns an option's text into one value in SI units. */
+    @FunctionalInterface
+    public interface Reading {
+        double of(Quantity quantity, String option, String text);
+    }
+
     @Option(names = "--speed", paramLabel = "KM/S", description = "Speed of the incoming gas (default 40).")
     private String speed = "40";
 
@@ -26,9 +32,14 @@ public final class InflowOptions {
 
     /** Sets the one gas that the options describe. */
     ShockCase.Builder applySingle(ShockCase.Builder shock) {
-        return shock.speed(Quantity.SPEED.parse("--speed", speed))
-                .pressure(Quantity.PRESSURE.parse("--pressure", pressure))
-                .temperature(Quantity.TEMPERATURE.parse("--temperature", temperature));
+        return apply(shock, Quantity::parse);
+    }
+
+    /** Sets one gas, with each of its values read from the option's text in the caller's way. */
+    public ShockCase.Builder apply(ShockCase.Builder shock, Reading reading) {
+        return shock.speed(reading.of(Quantity.SPEED, "--speed", speed))
+                .pressure(reading.of(Quantity.PRESSURE, "--pressure", pressure))
+                .temperature(reading.of(Quantity.TEMPERATURE, "--temperature", temperature));
     }
 
     public double[] speeds() {
