@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.OdeSystem;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.StateLayout;
 
 /**
@@ -21,6 +22,9 @@ public final class Parcel implements OdeSystem {
 
     /** A smaller fraction of electrons counts as none, since the error allowed in it would underflow. */
     private static final double FEWEST_ELECTRONS = 1e-200;
+
+    /** How much further down {@link #resolveGroupTemperatures} follows a species. */
+    private static final double RESOLUTION = 1e-40;
 
     /** The lowest electron temperature in K that a state may have. */
     public static final double COLDEST = 1e-6;
@@ -46,6 +50,10 @@ public final class Parcel implements OdeSystem {
     private final int count;
 
     private final double negligible;
+
+    /** The first of the two species of each group with a temperature. */
+    private final int[] lowSpecies;
+
     private final double enthalpyFactor;
     private final double[] formation;
     private final double[] fractions;
@@ -63,6 +71,7 @@ public final class Parcel implements OdeSystem {
     private double spareElectrons;
     private double electronEnergyScale;
     private double thermal;
+    private boolean resolvesGroups;
     private boolean staysWithoutElectrons;
     private int omitted;
 
@@ -78,6 +87,10 @@ public final class Parcel implements OdeSystem {
         layout = model.layout();
         light = model.light();
         count = layout.speciesCount();
+        lowSpecies = model.groups().stream()
+                .filter(LevelGroup::hasTemperature)
+                .mapToInt(LevelGroup::firstSpecies)
+                .toArray();
         enthalpyFactor = constraint == Constraint.PRESSURE ? 5.0 / 3 : 1;
         formation = new double[count + 1];
         for (int species = 0; species < count; species++) {
@@ -89,6 +102,15 @@ public final class Parcel implements OdeSystem {
         state = new double[layout.size()];
         sources = new double[layout.size()];
         derivatives = new double[layout.size() * layout.size()];
+    }
+
+    /**
+     * Keeps the errors relative in the groups that have a temperature, however few their atoms. Their rates depend on
+     * the ratio of their two species, and a multistep method's iteration fails where that ratio is noise.
+     */
+    public Parcel resolveGroupTemperatures() {
+        resolvesGroups = true;
+        return this;
     }
 
     /** Returns the number of unknowns. */
@@ -124,6 +146,10 @@ public final class Parcel implements OdeSystem {
             scales[i] = negligible * Math.max(seed, fractions[i]);
             allFractions += fractions[i];
             stored += fractions[i] * formation[i];
+        }
+        for (int k = 0; resolvesGroups && k < lowSpecies.length; k++) {
+            scales[lowSpecies[k]] *= RESOLUTION;
+            scales[lowSpecies[k] + 1] *= RESOLUTION;
         }
         scales[count] = 1e-9 * seed;
         electronEnergyScale = scales[count] * Math.min(1e3, state[layout.electronTemperature()]);
@@ -201,7 +227,20 @@ public final class Parcel implements OdeSystem {
                 return false;
             }
         }
-        return read(unknowns) && fractions[omitted] >= 0;
+        return read(unknowns) && fractions[omitted] >= 0 && !hasGroupAboveItsTop();
+    }
+
+    /**
+     * Atoms at the top of a group cascade down ever faster. A long implicit step turns that growth into a decay, and
+     * would hold them there for good, with a low species that is negative but within the tolerance.
+     */
+    private boolean hasGroupAboveItsTop() {
+        for (int low : lowSpecies) {
+            if (fractions[low] < 0 && fractions[low] + fractions[low + 1] > RESOLUTION * scales[count]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

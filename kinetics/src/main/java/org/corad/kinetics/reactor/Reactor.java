@@ -23,6 +23,7 @@ import org.corad.kinetics.internal.Parcel;
 public final class Reactor implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double DEFAULT_TOLERANCE = 1e-7;
+    private static final int MAX_STEPS = 100_000;
 
     private final KineticModel model;
     private final Parcel.Constraint constraint;
@@ -71,7 +72,7 @@ public final class Reactor implements Serializable {
             samples.add(run.first);
         }
         run.integrate(end, step -> {
-            while (samples.size() < times.length && times[samples.size()] <= step.end()) {
+            while (samples.size() < times.length && run.hasReached(step, times[samples.size()])) {
                 samples.add(run.snapshot(step, times[samples.size()]));
             }
         });
@@ -83,16 +84,21 @@ public final class Reactor implements Serializable {
         Require.nonNegative("duration", duration, "s");
         var run = new Run(initial);
         List<Snapshot> history = new ArrayList<>(List.of(run.first));
-        run.integrate(duration, step -> history.add(run.snapshot(step, step.end())));
+        run.integrate(duration, step -> history.add(run.snapshotAtEnd(step, duration)));
         return List.copyOf(history);
     }
 
     private final class Run {
-        private final Parcel parcel = new Parcel(model, constraint, 1e-12);
+        private final Parcel parcel = new Parcel(model, constraint, 1e-12).resolveGroupTemperatures();
         private final double[] unknowns = new double[parcel.size()];
         private final double[] scratch = new double[parcel.size()];
         private final double[] state;
         private final Snapshot first;
+
+        /** The integrator's clock starts anew at each restart, so that late in a long run it still resolves a decay. */
+        private double origin;
+
+        private int steps;
 
         Run(PlasmaState initial) {
             Require.positive("heavy-particle density", initial.heavyDensity(), "1/m3");
@@ -102,24 +108,52 @@ public final class Reactor implements Serializable {
         }
 
         void integrate(double end, Consumer<Step> listener) {
-            double time = 0;
-            while (time < end) {
+            while (origin < end) {
+                double left = end - origin;
                 double[] absolute = new double[parcel.size()];
                 Arrays.setAll(absolute, parcel::absoluteTolerance);
                 Bdf.Workspace bdf = Bdf.of(tolerance, absolute).newWorkspace(parcel.size());
-                time = bdf.integrate(parcel, time, unknowns, end, step -> {
-                    listener.accept(step);
-                    step.stateAt(step.end(), scratch);
-                    return !parcel.needsTidying(scratch);
-                });
+                double elapsed;
+                try {
+                    elapsed = bdf.integrate(parcel, 0, unknowns, left, step -> {
+                        listener.accept(step);
+                        step.stateAt(step.end(), scratch);
+                        return ++steps < MAX_STEPS && !parcel.needsTidying(scratch);
+                    });
+                } catch (IntegrationException e) {
+                    var dated = new IntegrationException(
+                            "the reactor found no way on", origin + e.time(), e.state(), steps);
+                    dated.initCause(e);
+                    throw dated;
+                }
+                if (elapsed == left) {
+                    return;
+                }
+                origin = Math.min(origin + elapsed, Math.nextDown(end));
+                if (steps >= MAX_STEPS) {
+                    throw new IntegrationException("it reached its limit of steps", origin, unknowns, steps);
+                }
                 parcel.tidy(unknowns);
             }
         }
 
+        boolean hasReached(Step step, double time) {
+            return time - origin <= step.end();
+        }
+
         Snapshot snapshot(Step step, double time) {
-            step.stateAt(time, scratch);
+            return new Snapshot(time, plasma(step, Math.max(step.start(), time - origin)));
+        }
+
+        Snapshot snapshotAtEnd(Step step, double end) {
+            double time = hasReached(step, end) ? end : Math.min(end, origin + step.end());
+            return new Snapshot(time, plasma(step, step.end()));
+        }
+
+        private PlasmaState plasma(Step step, double sinceOrigin) {
+            step.stateAt(sinceOrigin, scratch);
             parcel.finish(scratch, state);
-            return new Snapshot(time, model.toPlasma(state));
+            return model.toPlasma(state);
         }
     }
 }
