@@ -1,5 +1,6 @@
 package org.corad.core.nist;
 
+import static org.corad.core.Constants.ELECTRON_VOLT;
 import static org.corad.core.internal.TextTable.quoted;
 
 import java.nio.file.Path;
@@ -7,11 +8,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.corad.core.InputFileException;
+import org.corad.core.nist.IonTerm.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** An export of levels: its rows, and what its lowest limit says about the element. */
@@ -19,15 +22,16 @@ final class LevelFile {
     /** As in {@code He II (1s 2S<1/2>)}. */
     private static final Pattern ION = Pattern.compile("[A-Z][a-z]? [IVXLC]{1,9}\\b");
 
-    private static final Pattern ION_J = Pattern.compile("(?:<([\\d/]{1,5})>|[A-Z\\]]\\*?([\\d/]{1,5}))[\\s?)]*+$");
+    
     private static final Pattern OFFSET = Pattern.compile("\\+\\s?[a-zA-Z]");
 
-    private record Limit(int line, String ion, double energy) {}
+    
 
     private final Export export;
     private final List<LevelRow> rows = new ArrayList<>();
     private final List<LevelRow> splitShells = new ArrayList<>();
-    private Designation previous = new Designation("", "");
+    private final List<Limit> limits = new ArrayList<>();
+private Designation previous = new Designation("", "");
     private @Nullable Limit lowest;
 
     LevelFile(Path path, @Nullable EnergyUnit unit, Notes notes) {
@@ -51,28 +55,37 @@ final class LevelFile {
                     "no row marked Limit gives the ionization energy",
                     "--ionization-energy or withIonizationEnergy");
         }
-        return lowest.energy;
+        return lowest.energy();
     }
 
-    Spectrum spectrum(double limit) {
-        Matcher ion = ION.matcher(lowest == null ? "" : lowest.ion);
-        Optional<Spectrum> spectrum = ion.lookingAt()
-                ? Spectrum.parse(ion.group())
-                        .filter(s -> s.charge() > 0)
-                        .map(s -> new Spectrum(s.symbol(), s.charge() - 1))
+    /** The spectrum that the files name, or else the stated one. A limit too high for a neutral atom makes that an ion. */
+    Spectrum spectrum(@Nullable Spectrum stated, double limit) {
+        Matcher ion = ION.matcher(lowest == null ? "" : lowest.ion());
+        Optional<Spectrum> named = ion.lookingAt()
+                ? Spectrum.parse(ion.group()).filter(s -> s.charge() > 0).map(s -> new Spectrum(s.symbol(), s.charge() - 1))
                 : Optional.empty();
         boolean mayBeHydrogen = rows.stream().allMatch(row -> row.energy() > 0 || row.weight() == 2);
-        return spectrum.or(() -> Spectrum.hydrogenWithLimit(limit).filter(isotope -> mayBeHydrogen))
-                .orElseThrow(() -> missing(limitLine(), "no limit row names the element", "--element or withElement"));
+        Spectrum spectrum = Optional.ofNullable(stated)
+                .or(() -> named)
+                .or(() -> Spectrum.hydrogenWithLimit(limit).filter(isotope -> mayBeHydrogen))
+                .orElseThrow(() -> missing(limitLine(), "no limit row names the element",
+                        "--element or withElement, as He for a neutral atom or 'He II' for an ion"));
+        if (spectrum.charge() > 0 || !spectrum.isTooHighForNeutral(limit)) {
+            return spectrum;
+        }
+        String cause = String.format(Locale.ROOT, "a limit of %.4g eV is that of an ion, and not of neutral %s", limit / ELECTRON_VOLT, spectrum.symbol());
+        if (spectrum.hasOneElectron()) {
+            throw export.error(limitLine(), cause + "; check the element and the energy unit");
+        }
+        Spectrum charged = named.filter(own -> own.symbol().equals(spectrum.symbol()) && own.charge() > 0).orElse(new Spectrum(spectrum.symbol(), 1));
+        export.note(limitLine(), cause + ", so the levels were read as " + charged);
+        return charged;
     }
 
-    int ionWeight() {
-        Matcher j = ION_J.matcher(lowest == null ? "" : lowest.ion);
-        int weight = j.find()
-                ? Momentum.parse(j.group(j.group(1) == null ? 2 : 1), false).weight()
-                : 0;
+    double ionWeight(Spectrum spectrum) {
+        double weight = lowest == null ? 0 : new IonTerm(lowest, limits).weight(spectrum.protons(), export);
         if (weight == 0) {
-            throw missing(limitLine(), "no limit row gives the J of the ion", "--ion-weight or withIonWeight");
+            throw missing(limitLine(), "no limit row gives the J of the ion", "--ion-weight or withIonWeight, as the sum of 2J + 1 over its ground term");
         }
         return weight;
     }
@@ -106,7 +119,7 @@ final class LevelFile {
             Designation name = row.designation();
             if (row.energy() >= limit) {
                 export.note(row.line(), "levels at or above the ionization limit were left out");
-            } else if (!name.isEmpty() && !seen.add(new LevelRow(0, name, row.j(), row.weight(), row.energy()))) {
+            } else if (!name.isEmpty() && !seen.add(new LevelRow(0, name, row.j(), row.weight(), row.energy(), 0))) {
                 export.note(row.line(), "repeated levels were counted once");
             } else if (name.isWholeShell()
                     && resolvedShells.contains(name.outer().shell())) {
@@ -141,9 +154,11 @@ final class LevelFile {
                 || name.configuration().equalsIgnoreCase("limit")
                 || (name.term().isEmpty() && row.text(Column.J).startsWith("--"))) {
             double value = energy.isEmpty() ? Double.POSITIVE_INFINITY : row.energy(Column.LEVEL, energy);
-            if (value < (lowest == null ? Double.POSITIVE_INFINITY : lowest.energy)) {
-                lowest = new Limit(row.line(), name.configuration(), value);
-            }
+            if (Double.isFinite(value)) {
+var limit = new Limit(row.line(), name.configuration(), value);
+limits.add(limit);
+lowest = lowest == null || value < lowest.energy() ? limit : lowest;
+}
             return;
         }
         // A pipe table names a term only in its first row.
@@ -155,10 +170,10 @@ final class LevelFile {
         if (OFFSET.matcher(energy + row.text(Column.SUFFIX)).find()) {
             row.note(row.line(), "unknown offsets such as +x were taken as 0");
         }
-        add(row, previous, row.energy(Column.LEVEL, energy));
+        add(row, previous, row.energy(Column.LEVEL, energy), row.lastDigit(Column.LEVEL, energy));
     }
 
-    private void add(Export row, Designation name, double energy) {
+    private void add(Export row, Designation name, double energy, double lastDigit) {
         String text = row.text(Column.J).matches("-+") ? "" : row.text(Column.J);
         int stated = row.weight(row.text(Column.WEIGHT));
         Momentum j = Momentum.parse(
@@ -185,12 +200,12 @@ final class LevelFile {
         } else if (rows.size() == NistReader.MAX_LEVELS) {
             throw row.error(row.line(), "the file has more levels than the limit of " + NistReader.MAX_LEVELS);
         } else {
-            rows.add(new LevelRow(row.line(), name, j, weight, energy));
+            rows.add(new LevelRow(row.line(), name, j, weight, energy, lastDigit));
         }
     }
 
     private int limitLine() {
-        return lowest == null ? 0 : lowest.line;
+        return lowest == null ? 0 : lowest.line();
     }
 
     private InputFileException missing(int line, String what, String options) {

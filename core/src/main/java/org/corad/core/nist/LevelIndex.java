@@ -18,13 +18,21 @@ final class LevelIndex {
     /** Energies from different editions and units agree to this fraction of the ionization energy. */
     private static final double SAME_ENERGY = 1e-4;
 
-    /** A named level that lies further off than this fraction belongs to another atom. */
+    /** Beyond their digits, energies of one edition differ by this share, through the constants that convert them. */
+private static final double ROUNDING = 1e-6;
+
+/** A named level that lies further off than this fraction belongs to another atom. */
     private static final double CONTRADICTION = 1e-2;
 
     private static final int NEIGHBOURS = 24;
 
-    /** One end of a line. The weight is 0, and the energy in J is NaN, where the file does not give them. */
-    record End(Designation designation, int weight, double energy) {}
+    /**
+ * One end of a line. The weight is 0, and the energy in J is NaN, where the file does not give them.
+ *
+ * @param lastDigit what the energy's last digit is worth, in J
+ * @param termWeight the weight of the whole term, where a list by multiplets names it; else 0
+ */
+record End(Designation designation, int weight, double energy, double lastDigit, int termWeight) {}
 
     private final List<LevelRow> rows;
     private final int levelCount;
@@ -67,13 +75,14 @@ final class LevelIndex {
     }
 
     int find(End end, Export source) {
-        boolean named = !end.designation.configuration().isEmpty() && !byName.isEmpty();
+        boolean named = isNamed(end);
         boolean hasEnergy = !Double.isNaN(end.energy);
         List<Integer> pool =
                 named ? byName.getOrDefault(end.designation.key(), List.of()) : hasEnergy ? byEnergy : List.of();
         List<Integer> fitting = around(pool, end.energy).stream()
                 .filter(k -> end.weight == 0 || rows.get(k).weight() == end.weight)
                 .filter(k -> named || distance(k, end) <= SAME_ENERGY)
+.filter(k -> mayBeOfTerm(k, end))
                 .sorted(Comparator.comparingDouble(k -> distance(k, end)))
                 .toList();
         if (fitting.isEmpty() || end.energy >= limit) {
@@ -96,7 +105,21 @@ final class LevelIndex {
         return best;
     }
 
-    private double distance(int index, End end) {
+    /** Whether a level that was found for an end has its name, or its energy to the digits of both files. */
+boolean isExact(int index, End end) {
+return isNamed(end) || distance(index, end) <= ROUNDING + (end.lastDigit + rows.get(index).lastDigit()) / limit;
+}
+
+private boolean isNamed(End end) {
+return !end.designation.configuration().isEmpty() && !byName.isEmpty();
+}
+
+private boolean mayBeOfTerm(int index, End end) {
+Designation name = rows.get(index).designation();
+return end.termWeight == 0 || name.isWholeShell() || name.wholeWeight() == 0 || name.wholeWeight() == end.termWeight;
+}
+
+private double distance(int index, End end) {
         return Math.abs(rows.get(index).energy() - end.energy) / limit;
     }
 

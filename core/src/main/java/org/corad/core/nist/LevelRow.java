@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.corad.core.atom.Level;
 
-/** A level as its file gives it, with the energy in J. */
-record LevelRow(int line, Designation designation, Momentum j, int weight, double energy) {
+/** A level as its file gives it, with the energy and the worth of its last digit in J. */
+record LevelRow(int line, Designation designation, Momentum j, int weight, double energy, double lastDigit) {
     /** Configuration, term and J, as in {@code 2p 2P* 3/2}. */
     String label() {
         return String.join(" ", designation.configuration(), designation.term(), j.toString())

@@ -7,6 +7,7 @@ import static org.corad.core.Constants.SPEED_OF_LIGHT;
 import static org.corad.core.Constants.VACUUM_PERMITTIVITY;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +36,10 @@ final class LineList {
 
     private record Key(int lower, int upper, Line.Kind kind) {}
 
-    private final LevelIndex levels;
+    /** A line that its energies tie to two levels, though not to the digits of the files. */
+private record Inexact(int line, Key key, double decay) {}
+
+private final LevelIndex levels;
     private final Spectrum spectrum;
     private final Notes notes;
     private final Map<Key, Double> decays = new HashMap<>();
@@ -43,7 +47,9 @@ final class LineList {
     /** Parts of lines between whole shells, which yield to any entry of their own. */
     private final Map<Key, Double> splitDecays = new HashMap<>();
 
-    private int matched;
+    private final List<Inexact> inexact = new ArrayList<>();
+
+private int matched;
     private int withoutDecay;
     private int rows;
 
@@ -65,6 +71,7 @@ final class LineList {
         withoutDecay = 0;
         rows = 0;
         export.forEachRow(this::read);
+settleInexact(export);
         if (matched == 0 && (rows == 0 || withoutDecay < rows)) {
             throw export.error(
                     0, "no line has both an A value and two levels of " + spectrum + " from the file of levels");
@@ -93,31 +100,16 @@ final class LineList {
             row.note(row.line(), "lines without an A value were left out");
             return;
         }
-        int lower = levels.find(
-                end(
-                        row,
-                        0,
-                        Column.LOWER_CONFIGURATION,
-                        Column.LOWER_TERM,
-                        Column.LOWER_J,
-                        Column.LOWER_WEIGHT,
-                        Column.LOWER_ENERGY),
-                row);
-        int upper = levels.find(
-                end(
-                        row,
-                        1,
-                        Column.UPPER_CONFIGURATION,
-                        Column.UPPER_TERM,
-                        Column.UPPER_J,
-                        Column.UPPER_WEIGHT,
-                        Column.UPPER_ENERGY),
-                row);
-        if (lower == LevelIndex.NOT_LISTED || upper == LevelIndex.NOT_LISTED) {
-            row.note(row.line(), "lines whose levels are not among the bound levels were left out");
-            return;
-        }
-        matched++;
+        LevelIndex.End lowerEnd = end(row, 0, Column.LOWER_CONFIGURATION, Column.LOWER_TERM, Column.LOWER_J, Column.LOWER_WEIGHT, Column.LOWER_ENERGY);
+LevelIndex.End upperEnd = end(row, 1, Column.UPPER_CONFIGURATION, Column.UPPER_TERM, Column.UPPER_J, Column.UPPER_WEIGHT, Column.UPPER_ENERGY);
+int lower = levels.find(lowerEnd, row);
+int upper = levels.find(upperEnd, row);
+if (lower == LevelIndex.NOT_LISTED || upper == LevelIndex.NOT_LISTED) {
+boolean average = Stream.of(lowerEnd, upperEnd).allMatch(end -> end.termWeight() > 0 && end.weight() == end.termWeight());
+row.note(row.line(), average ? "rows for a whole multiplet were left out, as its terms are not among the levels" : "lines whose levels are not among the bound levels were left out");
+return;
+}
+matched++;
         LevelRow from = levels.row(lower);
         LevelRow to = levels.row(upper);
         if (from.energy() >= to.energy()) {
@@ -128,14 +120,33 @@ final class LineList {
         if (!(decay > 1e-100 && decay < 1e25)) {
             throw row.error(row.line(), "A = " + decay + " 1/s is outside the allowed range [1e-100, 1e25] 1/s");
         }
-        add(row, new Key(lower, upper, kind(row, from, to)), decay);
-    }
+        var key = new Key(lower, upper, kind(row, from, to));
+if (levels.isExact(lower, lowerEnd) && levels.isExact(upper, upperEnd)) {
+add(row, row.line(), key, decay);
+} else {
+inexact.add(new Inexact(row.line(), key, decay));
+}
+}
 
-    private void add(Export row, Key key, double decay) {
+/** Among lines that mostly meet their levels to the digit, a near miss is another level. If most miss, the editions differ. */
+private void settleInexact(Export export) {
+boolean otherEdition = 2 * inexact.size() > matched;
+for (Inexact line : inexact) {
+if (otherEdition) {
+export.note(line.line, "lines were tied to the nearest levels, though their energies differ in digits that both files give");
+add(export, line.line, line.key, line.decay);
+} else {
+export.note(line.line, "lines whose energies are near those of two levels, but not the same, were left out");
+}
+}
+inexact.clear();
+}
+
+    private void add(Export file, int line, Key key, double decay) {
         if (levels.isSplitShell(key.upper)) {
-            row.note(row.line(), "lines from a whole shell were left out where its fine structure is listed");
+            file.note(line, "lines from a whole shell were left out where its fine structure is listed");
         } else if (levels.isSplitShell(key.lower)) {
-            row.note(row.line(), "lines down to a whole shell were shared among its fine structure by weight");
+            file.note(line, "lines down to a whole shell were shared among its fine structure by weight");
             for (int part : levels.parts(key.lower)) {
                 if (levels.row(part).energy() < levels.row(key.upper).energy()) {
                     splitDecays.putIfAbsent(
@@ -146,7 +157,7 @@ final class LineList {
                 }
             }
         } else if (decays.putIfAbsent(key, decay) != null) {
-            row.note(row.line(), "repeated lines were counted once");
+            file.note(line, "repeated lines were counted once");
         }
     }
 
@@ -177,7 +188,8 @@ final class LineList {
             Export row, int side, Column configuration, Column term, Column j, Column weight, Column energy) {
         String weightText = row.has(weight) ? row.text(weight) : half(row.text(Column.BOTH_WEIGHTS), side);
         String energyText = row.has(energy) ? row.text(energy) : half(row.text(Column.BOTH_ENERGIES), side);
-        return new LevelIndex.End(
+        Column energies = row.has(energy) ? energy : Column.BOTH_ENERGIES;
+return new LevelIndex.End(
                 new Designation(row.text(configuration), row.text(term)),
                 weightText.isEmpty()
                         ? Momentum.parse(row.text(j), levels.row(0).weight() % 2 == 0)
@@ -185,7 +197,9 @@ final class LineList {
                         : row.weight(weightText),
                 energyText.isEmpty()
                         ? Double.NaN
-                        : row.energy(row.has(energy) ? energy : Column.BOTH_ENERGIES, energyText));
+                        : row.energy(energies, energyText),
+energyText.isEmpty() ? 0 : row.lastDigit(energies, energyText),
+new Designation("", half(row.text(Column.BOTH_TERMS), side)).wholeWeight());
     }
 
     private static String half(String pair, int side) {

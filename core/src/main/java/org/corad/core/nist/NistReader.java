@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.corad.core.InputFileException;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
+import org.corad.core.internal.Decays;
 import org.corad.core.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * NistAtom helium = NistReader.of(Path.of("He_I_levels.txt")).withLines(Path.of("He_I_lines.csv")).read();
  * }</pre>
  *
- * <p>The lowest row marked "Limit" gives the ionization energy, the element and the ion's weight; the ground state's
+ * <p>The lowest row marked "Limit" gives the ionization energy, the element and the ion's ground term; the ground state's
  * configuration gives the outer electrons; the mass is the standard atomic weight. Each can be stated instead.
  * Wavelengths come from the level energies, never from the file, so air and vacuum cannot be mixed.
  */
@@ -88,7 +89,7 @@ public final class NistReader {
         return with(c -> c.mass = Require.inRange("atomic mass", mass, 1e-28, 1e-24, "kg"));
     }
 
-    /** Returns this reader with the statistical weight of the ion's ground state. */
+    /** Returns this reader with the statistical weight of the ion: the sum over its ground term. */
     public NistReader withIonWeight(double weight) {
         return with(c -> c.ionWeight = Require.positive("ion weight", weight, ""));
     }
@@ -112,12 +113,12 @@ public final class NistReader {
         var notes = new Notes();
         var file = new LevelFile(levels, choices.unit, notes);
         double limit = choices.ionizationEnergy != null ? choices.ionizationEnergy : file.limit();
-        Spectrum spectrum = choices.spectrum != null ? choices.spectrum : file.spectrum(limit);
+        Spectrum spectrum = file.spectrum(choices.spectrum, limit);
         List<LevelRow> bound = file.boundLevels(limit);
         var element = new Element(
                 spectrum.symbol(),
                 choices.mass != null ? choices.mass : spectrum.mass(),
-                choices.ionWeight != null ? choices.ionWeight : spectrum.hasOneElectron() ? 1 : file.ionWeight(),
+                choices.ionWeight != null ? choices.ionWeight : spectrum.hasOneElectron() ? 1 : file.ionWeight(spectrum),
                 choices.outerElectrons != null
                         ? choices.outerElectrons
                         : spectrum.hasOneElectron() ? 1 : file.outerElectrons(bound.get(0)));
@@ -130,10 +131,16 @@ public final class NistReader {
         lines.addTo(atom);
 
         List<String> sentences = new ArrayList<>(notes.sentences());
-        if (choices.lines.isEmpty()) {
-            sentences.add("no file of lines was given, so no level decays by light");
-        }
-        return new NistAtom(atom.build(), sentences);
+        Atom built = atom.build();
+var decays = new Decays(built);
+if (choices.lines.isEmpty()) {
+sentences.add("no file of lines was given, so no level decays by light");
+} else if (!decays.missing().isEmpty()) {
+sentences.add(decays.describe(decays.missing()));
+} else if (decays.lacksResonanceLines()) {
+sentences.add("no dipole line reaches the ground state");
+}
+return new NistAtom(built, sentences);
     }
 
     private NistReader with(Consumer<Choices> change) {

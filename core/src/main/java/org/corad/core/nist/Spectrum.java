@@ -26,7 +26,17 @@ record Spectrum(String symbol, int charge) {
             Md 258 No 259 Lr 262 Rf 267 Db 268 Sg 269 Bh 270 Hs 269 Mt 277 Ds 281
             """.split("\\s+"));
 
-    private static final List<String> ONES = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
+    /** First ionization energies in eV by atomic number, rounded. Each element's second is at least 1.6 times as high. */
+    private static final List<String> FIRST_LIMITS = List.of("""
+            13.6 24.6 5.4 9.3 8.3 11.3 14.5 13.6 17.4 21.6 5.1 7.6 6.0 8.2 10.5 10.4 13.0 15.8 4.3 6.1
+            6.6 6.8 6.7 6.8 7.4 7.9 7.9 7.6 7.7 9.4 6.0 7.9 9.8 9.8 11.8 14.0 4.2 5.7 6.2 6.6
+            6.8 7.1 7.1 7.4 7.5 8.3 7.6 9.0 5.8 7.3 8.6 9.0 10.5 12.1 3.9 5.2 5.6 5.5 5.5 5.5
+            5.6 5.6 5.7 6.1 5.9 5.9 6.0 6.1 6.2 6.3 5.4 6.8 7.5 7.9 7.8 8.4 9.0 9.0 9.2 10.4
+            6.1 7.4 7.3 8.4 9.3 10.7 4.1 5.3 5.4 6.3 5.9 6.2 6.3 6.0 6.0 6.0 6.2 6.3 6.4 6.5
+            6.6 6.6 5.0 6.0 6.8 7.8 7.7 7.6 9.0 10.0
+            """.split("\\s+"));
+
+private static final List<String> ONES = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
     private static final List<String> TENS =
             List.of("", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC", "C", "CX");
 
@@ -55,7 +65,16 @@ record Spectrum(String symbol, int charge) {
                 .findFirst();
     }
 
-    boolean hasOneElectron() {
+    int protons() {
+return protons(symbol);
+}
+
+/** Whether an ionization energy in J is nearer to those of this element's ions than to the neutral atom's. */
+boolean isTooHighForNeutral(double limit) {
+return limit > 1.4 * Double.parseDouble(FIRST_LIMITS.get(protons() - 1)) * Constants.ELECTRON_VOLT;
+}
+
+boolean hasOneElectron() {
         return protons(symbol) == charge + 1;
     }
 
