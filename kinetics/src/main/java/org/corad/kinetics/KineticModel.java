@@ -6,6 +6,8 @@ import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.core.validity.Warning;
+import org.corad.kinetics.internal.ModelLimits;
 
 /**
  * A collisional-radiative model: how fast a two-temperature plasma changes. The state-to-state model carries every
@@ -98,6 +100,11 @@ public interface KineticModel extends Serializable {
                 out[layout.ions()],
                 out[layout.electronEnergy()],
                 out[layout.totalEnergy()]);
+    }
+
+    /** Returns the ways in which a plasma, such as a steady state, stands outside this model's physics. It allocates. */
+    default List<Warning> warnings(PlasmaState plasma) {
+        return ModelLimits.of(this, List.of(plasma));
     }
 
     /**

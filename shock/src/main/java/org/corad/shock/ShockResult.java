@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.corad.core.internal.Require;
+import org.corad.core.validity.Warning;
+import org.corad.core.validity.WarningKind;
 import org.corad.radiation.EmergentSpectrum;
 import org.corad.radiation.SpectralGrid;
 import org.corad.shock.internal.grid.Bracket;
@@ -76,14 +78,19 @@ public final class ShockResult implements Serializable {
         return solution.grid().domain().downstream();
     }
 
+    /** Returns the ways in which this shock stands outside the physics, or depends on its domain; of each kind the worst. */
+    public List<Warning> warnings() {
+        return ShockLimits.of(shockCase, solution);
+    }
+
     /** Returns whether ionizing light reaches the upstream boundary, so that a longer domain would differ. */
     public boolean isPrecursorCutOff() {
-        return DomainRule.cutsOffPrecursor(solution);
+        return WarningKind.PRECURSOR_CUT_OFF.isBeyond(DomainRule.precursorLeak(solution));
     }
 
     /** Returns whether the gas is still changing fast where it leaves the domain. */
     public boolean isRelaxationCutOff() {
-        return DomainRule.cutsOffRelaxation(solution);
+        return WarningKind.RELAXATION_CUT_OFF.isBeyond(DomainRule.relaxationTail(solution));
     }
 
     /**

@@ -50,7 +50,7 @@ public final class WarningKind implements Serializable {
     /** Ionizing light reaches the upstream end of a shock's domain. */
     public static final WarningKind PRECURSOR_CUT_OFF = above(
             "precursor-cut-off",
-            "the ionizing flux that crosses the precursor, over the larger of that and of the ion flux at the jump",
+            "the ionizing flux that crosses the precursor, over that of photons or ions at the jump",
             0.01);
 
     /** The gas is still changing where it leaves a shock's domain. */

@@ -1,6 +1,7 @@
 package org.corad.examples.tables;
 
 import org.corad.core.internal.Require;
+import org.corad.core.internal.Warnings;
 import org.corad.core.light.Continuum;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
@@ -32,9 +33,11 @@ public final class RatesCommand extends Subcommand {
     @Override
     public Integer call() {
         double[] values = Quantity.TEMPERATURE.list("--temperature", temperatures);
-        for (double temperature : values) {
-            Require.inRange("--temperature", temperature, 1, 1e9, "K");
-        }
+        var warnings = new Warnings();
+for (double temperature : values) {
+warnings.temperature(Require.inRange("--temperature", temperature, 1, 1e9, "K"));
+}
+warnings.toList().forEach(warning -> physics.note(warning.toString()));
         Collisions collisions = Collisions.of(physics.atom(), physics.electronImpact());
         Continuum continuum = physics.continuum();
         int levels = physics.atom().levelCount();

@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.internal.Require;
+import org.corad.core.internal.Warnings;
+import org.corad.core.validity.WarningKind;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.PhysicsOptions;
@@ -90,7 +92,8 @@ public final class SteadyCommand extends Subcommand {
             err().println("corad: not converged: " + e.getMessage());
             return Corad.NOT_CONVERGED;
         }
-        if (populations) {
+        noteLimits(points);
+if (populations) {
             printPopulations(points);
         } else {
             printCoefficients(points);
@@ -98,7 +101,15 @@ public final class SteadyCommand extends Subcommand {
         return Corad.DONE;
     }
 
-    /** With several points, two more columns say which is which. */
+    /** The reader of an atom's files has already named its levels without a decay. */
+private void noteLimits(List<EffectiveCoefficients> points) {
+var warnings = new Warnings();
+points.forEach(at -> warnings.addAll(at.warnings()));
+warnings.toList().stream().filter(warning -> !warning.kind().equals(WarningKind.NO_DECAY))
+.forEach(warning -> physics.note((points.size() == 1 ? "" : "in some rows, ") + warning));
+}
+
+/** With several points, two more columns say which is which. */
     private void printPopulations(List<EffectiveCoefficients> points) {
         int columns = points.size() == 1 ? 2 : 4;
         var table = new Csv(

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.core.validity.Warning;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.internal.Parcel;
 
@@ -89,6 +90,11 @@ public final class CellModel implements Serializable {
         double[] state = new double[layout.size()];
         mixture.read(cell, offset, state);
         return model.toPlasma(state);
+    }
+
+    /** Returns the ways in which a cell stands outside the physics. It allocates, so ask outside the hot loop. */
+    public List<Warning> warnings(double[] cell, int offset) {
+        return model.warnings(toPlasma(cell, offset));
     }
 
     /** Returns the mass density in kg/m³. It does not read the electron and internal energies. */

@@ -3,9 +3,14 @@ package org.corad.kinetics.steady;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.corad.core.internal.Warnings;
+import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
+import org.corad.core.validity.Warning;
 
 /**
  * A plasma at one electron temperature and density whose excited levels follow the ground state and the ions at once,
@@ -55,5 +60,17 @@ public record EffectiveCoefficients(
         double exponent = atom.energy(level) / (BOLTZMANN * electronTemperature);
         Require.inRange("the excitation energy over kT for r1", exponent, 0, LARGEST_EXPONENT, "");
         return ionizing.population(level) * atom.weight(0) / atom.weight(level) * Math.exp(exponent);
+    }
+
+
+    /** Returns the ways in which the {@link #balanced} plasma stands outside the physics, if it is of this element alone. */
+    public List<Warning> warnings() {
+        // In cold gas that balance would take more atoms than any solid has.
+        double heavy = Math.max(electronDensity, Math.min(electronDensity / ionizationDegree, 1e29));
+        double[] populations = new double[atom.levelCount()];
+        Arrays.setAll(populations, level -> heavy * balanced.population(level));
+        PlasmaState gas = PlasmaState.of(atom, populations, heavy * ionizationDegree, electronTemperature, electronTemperature)
+                .withElectronDensity(electronDensity);
+        return new Warnings().plasma(gas).molecules(gas, "").fewElectrons(gas, "").decays(atom).toList();
     }
 }

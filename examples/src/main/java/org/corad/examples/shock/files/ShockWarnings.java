@@ -3,7 +3,9 @@ package org.corad.examples.shock.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.corad.core.validity.WarningKind;
 import org.corad.shock.EnergyBalance;
+import org.corad.shock.Headline;
 import org.corad.shock.Jump;
 import org.corad.shock.ShockResult;
 
@@ -19,14 +21,7 @@ final class ShockWarnings {
         if (result.isPrecursorChoked()) {
             warnings.add("the precursor chokes at the speed of sound; raise --speed");
         }
-        if (result.isPrecursorCutOff()) {
-            warnings.add(
-                    "the domain cuts off the precursor: ionizing light reaches its upstream end; raise --upstream");
-        }
-        if (result.isRelaxationCutOff()) {
-            warnings.add(
-                    "the gas is still ionizing or cooling where it leaves the domain; raise --downstream to follow it");
-        }
+        result.warnings().forEach(warning -> warnings.add(warning.toString()));
         if (result.shockCase().jump() == Jump.PUBLISHED) {
             EnergyBalance balance = result.energyBalance();
             warnings.add(String.format(
@@ -37,4 +32,9 @@ final class ShockWarnings {
         }
         return warnings;
     }
+
+/** Whether a headline number has a meaning: gas that never ionizes has no distance at which it does. */
+static boolean exists(ShockResult result, Headline headline) {
+return headline != Headline.HALF_IONIZATION_DISTANCE || result.warnings().stream().noneMatch(warning -> warning.kind().equals(WarningKind.NO_IONIZATION));
+}
 }

@@ -3,6 +3,7 @@ package org.corad.shock.internal.strategy;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.core.validity.WarningKind;
 import org.corad.shock.FlowState;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockProfile;
@@ -49,41 +50,40 @@ public final class DomainRule {
         Domain now = solution.grid().domain();
         boolean up = shock.upstreamLength().isEmpty()
                 && now.upstream() < MOST_UPSTREAM_GROWTH * first.upstream()
-                && cutsOffPrecursor(solution);
+                && WarningKind.PRECURSOR_CUT_OFF.isBeyond(precursorLeak(solution));
         boolean down = shock.downstreamLength().isEmpty()
                 && now.downstream() < MOST_DOWNSTREAM_GROWTH * first.downstream()
-                && cutsOffRelaxation(solution);
+                && WarningKind.RELAXATION_CUT_OFF.isBeyond(relaxationTail(solution));
         return new Domain(now.upstream() * (up ? GROWTH : 1), now.downstream() * (down ? GROWTH : 1));
     }
 
     /**
-     * Whether over 1% of the shock's ionizing photons cross the whole precursor, and are enough to add 1% to the ions
-     * that reach the shock. The least flux counts, since warm inflow adds radiation of its own near the boundary.
+     * The ionizing photons that cross the whole precursor, over those that the shock sends or the ions that reach it,
+     * whichever are more. The least flux counts, since warm inflow adds radiation of its own near the boundary.
      */
-    public static boolean cutsOffPrecursor(GridSolution solution) {
+    public static double precursorLeak(GridSolution solution) {
         RadiationField radiation = solution.radiation();
         if (radiation == null) {
-            return false;
+            return 0;
         }
         double crossing = Arrays.stream(radiation.ionizingFlux).min().orElseThrow();
         FlowState preShock = solution.profile().preShock();
-        return crossing > 0.01 * radiation.ionizingFlux[solution.grid().shock()]
-                && crossing > 0.01 * preShock.plasma().ionDensity() * preShock.velocity();
+        return crossing / Math.max(radiation.ionizingFlux[solution.grid().shock()], preShock.plasma().ionDensity() * preShock.velocity());
     }
 
-    /** Whether the second half of the length behind the shock holds over a third of the ionization or of the cooling. */
-    public static boolean cutsOffRelaxation(GridSolution solution) {
-        return endsEarly(solution, flow -> flow.plasma().ionizationDegree(), true)
-                || (solution.radiation() != null && endsEarly(solution, FlowState::enthalpyFlux, false));
+    /** The part of the ionization or of the cooling that the second half of the length behind the shock holds. */
+    public static double relaxationTail(GridSolution solution) {
+        return Math.max(tail(solution, flow -> flow.plasma().ionizationDegree(), true),
+                solution.radiation() == null ? 0 : tail(solution, FlowState::enthalpyFlux, false));
     }
 
-    private static boolean endsEarly(GridSolution solution, ToDoubleFunction<FlowState> quantity, boolean rises) {
+    private static double tail(GridSolution solution, ToDoubleFunction<FlowState> quantity, boolean rises) {
         ShockProfile profile = solution.profile();
         double length = solution.grid().domain().downstream();
         double start = quantity.applyAsDouble(profile.postShock());
         double end = quantity.applyAsDouble(profile.at(length));
         double sign = rises ? 1 : -1;
         double whole = sign * (end - start);
-        return whole > 1e-6 * start && 3 * sign * (end - quantity.applyAsDouble(profile.at(length / 2))) > whole;
+        return whole > 1e-6 * start ? sign * (end - quantity.applyAsDouble(profile.at(length / 2))) / whole : 0;
     }
 }
