@@ -29,14 +29,18 @@ class ModelLimitsTest {
     void aCellIsJudgedAsItsPlasma() {
         CellModel cells = CellModel.of(MODEL);
         assertEquals(List.of(), cells.warnings(cells.toCell(Saha.atPressure(ATOM, 100, 10_000)), 0));
-        assertEquals(List.of(WarningKind.MOLECULES, WarningKind.FEW_ELECTRONS), kinds(cells.warnings(cells.toCell(Saha.atPressure(ATOM, 100, 2000)), 0)));
+        assertEquals(
+                List.of(WarningKind.MOLECULES, WarningKind.FEW_ELECTRONS),
+                kinds(cells.warnings(cells.toCell(Saha.atPressure(ATOM, 100, 2000)), 0)));
     }
 
     @Test
     void aSteadyStateKnowsThatItIsTooDense() {
         SteadyRates rates = SteadyRates.caseA(MODEL, Continuum.kramers(ATOM));
         assertEquals(List.of(), rates.at(2e4, 1e18).warnings());
-        assertEquals(List.of(WarningKind.NON_IDEAL, WarningKind.DISSOLVED_LEVELS), kinds(rates.at(4e4, 1e25).warnings()));
+        assertEquals(
+                List.of(WarningKind.NON_IDEAL, WarningKind.DISSOLVED_LEVELS),
+                kinds(rates.at(4e4, 1e25).warnings()));
     }
 
     @Test
@@ -46,7 +50,11 @@ class ModelLimitsTest {
         Atom atom = lineless.line(1, 2, 4.41e7, Line.Kind.ELECTRIC_DIPOLE).build();
         PlasmaState gas = Saha.atPressure(atom, 100, 10_000);
         assertEquals(List.of(), StateToState.of(atom).warnings(gas));
-        List<Warning> warnings = StateToState.of(atom).withLight(RadiativeRates.thin(Continuum.kramers(atom))).warnings(gas);
-        assertEquals("1 level has no line to decay by: '2', and no dipole line reaches the ground state", warnings.get(0).finding());
+        List<Warning> warnings = StateToState.of(atom)
+                .withLight(RadiativeRates.thin(Continuum.kramers(atom)))
+                .warnings(gas);
+        assertEquals(
+                "1 level has no line to decay by: '2', and no dipole line reaches the ground state",
+                warnings.get(0).finding());
     }
 }

@@ -40,24 +40,39 @@ final class ShockLimits {
         for (int cell = 0; cell < profile.size() && profile.position(cell) < 0; cell++) {
             least = Math.min(least, profile.state(cell).plasma().ionizationDegree());
         }
-        warnings.check(WarningKind.INFLOW_RECOMBINES, (inflow - least) / profile.preShock().plasma().ionizationDegree(),
-                "the incoming gas recombines on its way in, so the result depends on the length that --upstream sets", "");
-        warnings.check(WarningKind.PRECURSOR_CUT_OFF, DomainRule.precursorLeak(solution),
-                "the domain cuts off the precursor: ionizing light reaches its upstream end", "raise --upstream");
+        warnings.check(
+                WarningKind.INFLOW_RECOMBINES,
+                (inflow - least) / profile.preShock().plasma().ionizationDegree(),
+                "the incoming gas recombines on its way in, so the result depends on the length that --upstream sets",
+                "");
+        warnings.check(
+                WarningKind.PRECURSOR_CUT_OFF,
+                DomainRule.precursorLeak(solution),
+                "the domain cuts off the precursor: ionizing light reaches its upstream end",
+                "raise --upstream");
     }
 
     /** A gas that does not ionize in the longest domain that the solver tries is not told to try a longer one. */
     private static void checkDownstream(ShockCase shock, GridSolution solution, Warnings warnings) {
         double before = solution.profile().postShock().plasma().ionizationDegree();
         double peak = solution.profile().peak(PlasmaState::ionizationDegree);
-        
+
         double gain = before < 0.5 ? (peak - before) / (1 - before) : 1;
         if (WarningKind.NO_IONIZATION.isBeyond(gain)) {
-boolean cutShort = shock.downstreamLength().isPresent() && peak > HOPELESS;
-warnings.check(WarningKind.NO_IONIZATION, gain, cutShort ? "the gas does not ionize within the domain" : "the gas never ionizes, so it has no half-ionization distance", cutShort ? "raise --downstream" : "");
+            boolean cutShort = shock.downstreamLength().isPresent() && peak > HOPELESS;
+            warnings.check(
+                    WarningKind.NO_IONIZATION,
+                    gain,
+                    cutShort
+                            ? "the gas does not ionize within the domain"
+                            : "the gas never ionizes, so it has no half-ionization distance",
+                    cutShort ? "raise --downstream" : "");
         } else {
-            warnings.check(WarningKind.RELAXATION_CUT_OFF, DomainRule.relaxationTail(solution),
-                    "the gas is still ionizing or cooling where it leaves the domain", "raise --downstream to follow it");
+            warnings.check(
+                    WarningKind.RELAXATION_CUT_OFF,
+                    DomainRule.relaxationTail(solution),
+                    "the gas is still ionizing or cooling where it leaves the domain",
+                    "raise --downstream to follow it");
         }
     }
 }

@@ -34,14 +34,19 @@ class ShockLimitsTest {
     @Test
     void aShortDomainIsNotTakenForGasThatNeverIonizes() {
         for (double length : new double[] {0.01, 5}) {
-List<Warning> warnings = coarse().withoutRadiation().downstreamLength(length).build().solve().warnings();
-assertEquals(1, warnings.size());
-assertTrue(warnings.get(0).remedy().startsWith("raise --downstream"), warnings.toString());
-}
+            List<Warning> warnings = coarse().withoutRadiation()
+                    .downstreamLength(length)
+                    .build()
+                    .solve()
+                    .warnings();
+            assertEquals(1, warnings.size());
+            assertTrue(warnings.get(0).remedy().startsWith("raise --downstream"), warnings.toString());
+        }
     }
 
     @Test
     void warmThinInflowRecombinesOnItsWay() {
-        assertTrue(kinds(coarse().speed(20e3).pressure(0.01053).temperature(7000)).contains(WarningKind.INFLOW_RECOMBINES));
+        assertTrue(kinds(coarse().speed(20e3).pressure(0.01053).temperature(7000))
+                .contains(WarningKind.INFLOW_RECOMBINES));
     }
 }

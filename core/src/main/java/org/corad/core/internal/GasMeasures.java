@@ -2,29 +2,22 @@ package org.corad.core.internal;
 
 import static org.corad.core.Constants.BOHR_RADIUS;
 import static org.corad.core.Constants.BOLTZMANN;
-import static org.corad.core.Constants.ELECTRON_VOLT;
 import static org.corad.core.Constants.ELEMENTARY_CHARGE;
-import static org.corad.core.Constants.PLANCK;
 import static org.corad.core.Constants.VACUUM_PERMITTIVITY;
 
+import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
 
 /** Estimates of how far a gas is from an ideal plasma of atoms. They decide warnings, and enter no result. */
 final class GasMeasures {
-    /** Of H2, in K. */
-    private static final double DISSOCIATION = 4.478 * ELECTRON_VOLT / BOLTZMANN;
-
-    private static final double ROTATION = 85.3;
-    private static final double VIBRATION = 5990;
 
     private GasMeasures() {}
 
-    /** The fraction of the nuclei in H2 at equilibrium. A rigid rotor and a harmonic oscillator give K to 10% at 3000 K. */
+    /** The fraction of the nuclei in H2 at equilibrium.  */
     static double molecularFraction(PlasmaState gas) {
         double temperature = gas.heavyTemperature();
-        double partition = Math.max(0.25, temperature / (2 * ROTATION)) / -Math.expm1(-VIBRATION / temperature);
-        double translation = Math.PI * gas.atom().element().mass() * BOLTZMANN * temperature / (PLANCK * PLANCK);
-        double constant = Math.pow(translation, 1.5) * 4 / partition * Math.exp(-DISSOCIATION / temperature);
+        double constant = Math.exp(-MolecularHydrogen.DISSOCIATION_ENERGY / (BOLTZMANN * temperature))
+                / MolecularHydrogen.volume(temperature);
         double free = 2 / (1 + Math.sqrt(1 + 8 * gas.atomDensity() / constant));
         return (1 - free) * gas.atomDensity() / gas.heavyDensity();
     }
@@ -43,7 +36,7 @@ final class GasMeasures {
      */
     static double highestShell(PlasmaState gas) {
         double byFields = Math.pow(10, (23.26 - Math.log10(1e-6 * gas.electronDensity())) / 7.5);
-        double spacing = Math.cbrt(3 / (4 * Math.PI * gas.heavyDensity()));
+        double spacing = Math.cbrt(3 / (4 * Math.PI * gas.nucleusDensity()));
         return Math.min(byFields, Math.sqrt(spacing / BOHR_RADIUS));
     }
 }

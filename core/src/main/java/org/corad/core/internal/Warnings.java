@@ -35,7 +35,7 @@ public final class Warnings {
 
     /** Checks that a gas without molecules would have none in equilibrium at its heavy temperature. */
     public Warnings molecules(PlasmaState gas, String remedy) {
-        return gas.atom().element().isHydrogen()
+        return gas.atom().element().isHydrogen() && !gas.allowsMolecules()
                 ? check(
                         WarningKind.MOLECULES,
                         GasMeasures.molecularFraction(gas),
@@ -48,7 +48,7 @@ public final class Warnings {
     public Warnings fewElectrons(PlasmaState gas, String remedy) {
         return check(
                 WarningKind.FEW_ELECTRONS,
-                gas.electronDensity() / gas.heavyDensity(),
+                gas.electronDensity() / gas.nucleusDensity(),
                 "atom impact is off, and there are too few electrons for electron impact alone",
                 remedy);
     }

@@ -27,7 +27,7 @@ enum Column {
     UPPER_J("jk"),
     UPPER_WEIGHT("gk"),
     BOTH_WEIGHTS("gi-?gk"),
-BOTH_TERMS("terms"),
+    BOTH_TERMS("terms"),
     TYPE("type"),
     SPECTRUM("spectrum|spec|ion"),
     ELEMENT("element"),

@@ -127,12 +127,15 @@ final class Export {
     }
 
     /** What the last digit of that energy is worth, in J. Zeros at its end may have been lost, so they do not count. */
-double lastDigit(Column column, String text) {
-int decimals = BigDecimal.valueOf(number("the energy", text)).stripTrailingZeros().scale();
-return Math.pow(10, -Math.max(0, decimals)) * units.computeIfAbsent(column, this::unit).joules();
-}
+    double lastDigit(Column column, String text) {
+        int decimals = BigDecimal.valueOf(number("the energy", text))
+                .stripTrailingZeros()
+                .scale();
+        return Math.pow(10, -Math.max(0, decimals))
+                * units.computeIfAbsent(column, this::unit).joules();
+    }
 
-void note(int line, String what) {
+    void note(int line, String what) {
         notes.add(file.name(), line, what);
     }
 

@@ -50,9 +50,14 @@ final class IonTerm {
                 .mapToDouble(level -> level.getKey() * Math.exp(-level.getValue() / TYPICAL_ENERGY))
                 .sum();
         if (levels.size() > 1) {
-            notes.note(lowest.line, String.format(Locale.ROOT,
-                    "the ion's weight is %.3g, the sum over the %d levels of its ground term at 10000 K%s",
-                    sum, levels.size(), levels.size() > listed.size() ? ", with their splitting estimated" : ""));
+            notes.note(
+                    lowest.line,
+                    String.format(
+                            Locale.ROOT,
+                            "the ion's weight is %.3g, the sum over the %d levels of its ground term at 10000 K%s",
+                            sum,
+                            levels.size(),
+                            levels.size() > listed.size() ? ", with their splitting estimated" : ""));
         }
         return sum;
     }
@@ -88,6 +93,8 @@ final class IonTerm {
 
     private static int weightOf(String ion) {
         Matcher j = J.matcher(ion);
-        return j.find() ? Momentum.parse(j.group(j.group(1) == null ? 2 : 1), false).weight() : 0;
+        return j.find()
+                ? Momentum.parse(j.group(j.group(1) == null ? 2 : 1), false).weight()
+                : 0;
     }
 }

@@ -22,16 +22,13 @@ final class LevelFile {
     /** As in {@code He II (1s 2S<1/2>)}. */
     private static final Pattern ION = Pattern.compile("[A-Z][a-z]? [IVXLC]{1,9}\\b");
 
-    
     private static final Pattern OFFSET = Pattern.compile("\\+\\s?[a-zA-Z]");
-
-    
 
     private final Export export;
     private final List<LevelRow> rows = new ArrayList<>();
     private final List<LevelRow> splitShells = new ArrayList<>();
     private final List<Limit> limits = new ArrayList<>();
-private Designation previous = new Designation("", "");
+    private Designation previous = new Designation("", "");
     private @Nullable Limit lowest;
 
     LevelFile(Path path, @Nullable EnergyUnit unit, Notes notes) {
@@ -62,22 +59,31 @@ private Designation previous = new Designation("", "");
     Spectrum spectrum(@Nullable Spectrum stated, double limit) {
         Matcher ion = ION.matcher(lowest == null ? "" : lowest.ion());
         Optional<Spectrum> named = ion.lookingAt()
-                ? Spectrum.parse(ion.group()).filter(s -> s.charge() > 0).map(s -> new Spectrum(s.symbol(), s.charge() - 1))
+                ? Spectrum.parse(ion.group())
+                        .filter(s -> s.charge() > 0)
+                        .map(s -> new Spectrum(s.symbol(), s.charge() - 1))
                 : Optional.empty();
         boolean mayBeHydrogen = rows.stream().allMatch(row -> row.energy() > 0 || row.weight() == 2);
         Spectrum spectrum = Optional.ofNullable(stated)
                 .or(() -> named)
                 .or(() -> Spectrum.hydrogenWithLimit(limit).filter(isotope -> mayBeHydrogen))
-                .orElseThrow(() -> missing(limitLine(), "no limit row names the element",
+                .orElseThrow(() -> missing(
+                        limitLine(),
+                        "no limit row names the element",
                         "--element or withElement, as He for a neutral atom or 'He II' for an ion"));
         if (spectrum.charge() > 0 || !spectrum.isTooHighForNeutral(limit)) {
             return spectrum;
         }
-        String cause = String.format(Locale.ROOT, "a limit of %.4g eV is that of an ion, and not of neutral %s", limit / ELECTRON_VOLT, spectrum.symbol());
+        String cause = String.format(
+                Locale.ROOT,
+                "a limit of %.4g eV is that of an ion, and not of neutral %s",
+                limit / ELECTRON_VOLT,
+                spectrum.symbol());
         if (spectrum.hasOneElectron()) {
             throw export.error(limitLine(), cause + "; check the element and the energy unit");
         }
-        Spectrum charged = named.filter(own -> own.symbol().equals(spectrum.symbol()) && own.charge() > 0).orElse(new Spectrum(spectrum.symbol(), 1));
+        Spectrum charged = named.filter(own -> own.symbol().equals(spectrum.symbol()) && own.charge() > 0)
+                .orElse(new Spectrum(spectrum.symbol(), 1));
         export.note(limitLine(), cause + ", so the levels were read as " + charged);
         return charged;
     }
@@ -85,7 +91,10 @@ private Designation previous = new Designation("", "");
     double ionWeight(Spectrum spectrum) {
         double weight = lowest == null ? 0 : new IonTerm(lowest, limits).weight(spectrum.protons(), export);
         if (weight == 0) {
-            throw missing(limitLine(), "no limit row gives the J of the ion", "--ion-weight or withIonWeight, as the sum of 2J + 1 over its ground term");
+            throw missing(
+                    limitLine(),
+                    "no limit row gives the J of the ion",
+                    "--ion-weight or withIonWeight, as the sum of 2J + 1 over its ground term");
         }
         return weight;
     }
@@ -155,10 +164,10 @@ private Designation previous = new Designation("", "");
                 || (name.term().isEmpty() && row.text(Column.J).startsWith("--"))) {
             double value = energy.isEmpty() ? Double.POSITIVE_INFINITY : row.energy(Column.LEVEL, energy);
             if (Double.isFinite(value)) {
-var limit = new Limit(row.line(), name.configuration(), value);
-limits.add(limit);
-lowest = lowest == null || value < lowest.energy() ? limit : lowest;
-}
+                var limit = new Limit(row.line(), name.configuration(), value);
+                limits.add(limit);
+                lowest = lowest == null || value < lowest.energy() ? limit : lowest;
+            }
             return;
         }
         // A pipe table names a term only in its first row.

@@ -19,20 +19,20 @@ final class LevelIndex {
     private static final double SAME_ENERGY = 1e-4;
 
     /** Beyond their digits, energies of one edition differ by this share, through the constants that convert them. */
-private static final double ROUNDING = 1e-6;
+    private static final double ROUNDING = 1e-6;
 
-/** A named level that lies further off than this fraction belongs to another atom. */
+    /** A named level that lies further off than this fraction belongs to another atom. */
     private static final double CONTRADICTION = 1e-2;
 
     private static final int NEIGHBOURS = 24;
 
     /**
- * One end of a line. The weight is 0, and the energy in J is NaN, where the file does not give them.
- *
- * @param lastDigit what the energy's last digit is worth, in J
- * @param termWeight the weight of the whole term, where a list by multiplets names it; else 0
- */
-record End(Designation designation, int weight, double energy, double lastDigit, int termWeight) {}
+     * One end of a line. The weight is 0, and the energy in J is NaN, where the file does not give them.
+     *
+     * @param lastDigit what the energy's last digit is worth, in J
+     * @param termWeight the weight of the whole term, where a list by multiplets names it; else 0
+     */
+    record End(Designation designation, int weight, double energy, double lastDigit, int termWeight) {}
 
     private final List<LevelRow> rows;
     private final int levelCount;
@@ -82,7 +82,7 @@ record End(Designation designation, int weight, double energy, double lastDigit,
         List<Integer> fitting = around(pool, end.energy).stream()
                 .filter(k -> end.weight == 0 || rows.get(k).weight() == end.weight)
                 .filter(k -> named || distance(k, end) <= SAME_ENERGY)
-.filter(k -> mayBeOfTerm(k, end))
+                .filter(k -> mayBeOfTerm(k, end))
                 .sorted(Comparator.comparingDouble(k -> distance(k, end)))
                 .toList();
         if (fitting.isEmpty() || end.energy >= limit) {
@@ -106,20 +106,25 @@ record End(Designation designation, int weight, double energy, double lastDigit,
     }
 
     /** Whether a level that was found for an end has its name, or its energy to the digits of both files. */
-boolean isExact(int index, End end) {
-return isNamed(end) || distance(index, end) <= ROUNDING + (end.lastDigit + rows.get(index).lastDigit()) / limit;
-}
+    boolean isExact(int index, End end) {
+        return isNamed(end)
+                || distance(index, end)
+                        <= ROUNDING + (end.lastDigit + rows.get(index).lastDigit()) / limit;
+    }
 
-private boolean isNamed(End end) {
-return !end.designation.configuration().isEmpty() && !byName.isEmpty();
-}
+    private boolean isNamed(End end) {
+        return !end.designation.configuration().isEmpty() && !byName.isEmpty();
+    }
 
-private boolean mayBeOfTerm(int index, End end) {
-Designation name = rows.get(index).designation();
-return end.termWeight == 0 || name.isWholeShell() || name.wholeWeight() == 0 || name.wholeWeight() == end.termWeight;
-}
+    private boolean mayBeOfTerm(int index, End end) {
+        Designation name = rows.get(index).designation();
+        return end.termWeight == 0
+                || name.isWholeShell()
+                || name.wholeWeight() == 0
+                || name.wholeWeight() == end.termWeight;
+    }
 
-private double distance(int index, End end) {
+    private double distance(int index, End end) {
         return Math.abs(rows.get(index).energy() - end.energy) / limit;
     }
 

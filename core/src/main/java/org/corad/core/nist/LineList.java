@@ -37,9 +37,9 @@ final class LineList {
     private record Key(int lower, int upper, Line.Kind kind) {}
 
     /** A line that its energies tie to two levels, though not to the digits of the files. */
-private record Inexact(int line, Key key, double decay) {}
+    private record Inexact(int line, Key key, double decay) {}
 
-private final LevelIndex levels;
+    private final LevelIndex levels;
     private final Spectrum spectrum;
     private final Notes notes;
     private final Map<Key, Double> decays = new HashMap<>();
@@ -49,7 +49,7 @@ private final LevelIndex levels;
 
     private final List<Inexact> inexact = new ArrayList<>();
 
-private int matched;
+    private int matched;
     private int withoutDecay;
     private int rows;
 
@@ -71,7 +71,7 @@ private int matched;
         withoutDecay = 0;
         rows = 0;
         export.forEachRow(this::read);
-settleInexact(export);
+        settleInexact(export);
         if (matched == 0 && (rows == 0 || withoutDecay < rows)) {
             throw export.error(
                     0, "no line has both an A value and two levels of " + spectrum + " from the file of levels");
@@ -100,16 +100,35 @@ settleInexact(export);
             row.note(row.line(), "lines without an A value were left out");
             return;
         }
-        LevelIndex.End lowerEnd = end(row, 0, Column.LOWER_CONFIGURATION, Column.LOWER_TERM, Column.LOWER_J, Column.LOWER_WEIGHT, Column.LOWER_ENERGY);
-LevelIndex.End upperEnd = end(row, 1, Column.UPPER_CONFIGURATION, Column.UPPER_TERM, Column.UPPER_J, Column.UPPER_WEIGHT, Column.UPPER_ENERGY);
-int lower = levels.find(lowerEnd, row);
-int upper = levels.find(upperEnd, row);
-if (lower == LevelIndex.NOT_LISTED || upper == LevelIndex.NOT_LISTED) {
-boolean average = Stream.of(lowerEnd, upperEnd).allMatch(end -> end.termWeight() > 0 && end.weight() == end.termWeight());
-row.note(row.line(), average ? "rows for a whole multiplet were left out, as its terms are not among the levels" : "lines whose levels are not among the bound levels were left out");
-return;
-}
-matched++;
+        LevelIndex.End lowerEnd = end(
+                row,
+                0,
+                Column.LOWER_CONFIGURATION,
+                Column.LOWER_TERM,
+                Column.LOWER_J,
+                Column.LOWER_WEIGHT,
+                Column.LOWER_ENERGY);
+        LevelIndex.End upperEnd = end(
+                row,
+                1,
+                Column.UPPER_CONFIGURATION,
+                Column.UPPER_TERM,
+                Column.UPPER_J,
+                Column.UPPER_WEIGHT,
+                Column.UPPER_ENERGY);
+        int lower = levels.find(lowerEnd, row);
+        int upper = levels.find(upperEnd, row);
+        if (lower == LevelIndex.NOT_LISTED || upper == LevelIndex.NOT_LISTED) {
+            boolean average = Stream.of(lowerEnd, upperEnd)
+                    .allMatch(end -> end.termWeight() > 0 && end.weight() == end.termWeight());
+            row.note(
+                    row.line(),
+                    average
+                            ? "rows for a whole multiplet were left out, as its terms are not among the levels"
+                            : "lines whose levels are not among the bound levels were left out");
+            return;
+        }
+        matched++;
         LevelRow from = levels.row(lower);
         LevelRow to = levels.row(upper);
         if (from.energy() >= to.energy()) {
@@ -121,26 +140,30 @@ matched++;
             throw row.error(row.line(), "A = " + decay + " 1/s is outside the allowed range [1e-100, 1e25] 1/s");
         }
         var key = new Key(lower, upper, kind(row, from, to));
-if (levels.isExact(lower, lowerEnd) && levels.isExact(upper, upperEnd)) {
-add(row, row.line(), key, decay);
-} else {
-inexact.add(new Inexact(row.line(), key, decay));
-}
-}
+        if (levels.isExact(lower, lowerEnd) && levels.isExact(upper, upperEnd)) {
+            add(row, row.line(), key, decay);
+        } else {
+            inexact.add(new Inexact(row.line(), key, decay));
+        }
+    }
 
-/** Among lines that mostly meet their levels to the digit, a near miss is another level. If most miss, the editions differ. */
-private void settleInexact(Export export) {
-boolean otherEdition = 2 * inexact.size() > matched;
-for (Inexact line : inexact) {
-if (otherEdition) {
-export.note(line.line, "lines were tied to the nearest levels, though their energies differ in digits that both files give");
-add(export, line.line, line.key, line.decay);
-} else {
-export.note(line.line, "lines whose energies are near those of two levels, but not the same, were left out");
-}
-}
-inexact.clear();
-}
+    /** Among lines that mostly meet their levels to the digit, a near miss is another level. If most miss, the editions differ. */
+    private void settleInexact(Export export) {
+        boolean otherEdition = 2 * inexact.size() > matched;
+        for (Inexact line : inexact) {
+            if (otherEdition) {
+                export.note(
+                        line.line,
+                        "lines were tied to the nearest levels, though their energies differ in digits that both files give");
+                add(export, line.line, line.key, line.decay);
+            } else {
+                export.note(
+                        line.line,
+                        "lines whose energies are near those of two levels, but not the same, were left out");
+            }
+        }
+        inexact.clear();
+    }
 
     private void add(Export file, int line, Key key, double decay) {
         if (levels.isSplitShell(key.upper)) {
@@ -189,17 +212,15 @@ inexact.clear();
         String weightText = row.has(weight) ? row.text(weight) : half(row.text(Column.BOTH_WEIGHTS), side);
         String energyText = row.has(energy) ? row.text(energy) : half(row.text(Column.BOTH_ENERGIES), side);
         Column energies = row.has(energy) ? energy : Column.BOTH_ENERGIES;
-return new LevelIndex.End(
+        return new LevelIndex.End(
                 new Designation(row.text(configuration), row.text(term)),
                 weightText.isEmpty()
                         ? Momentum.parse(row.text(j), levels.row(0).weight() % 2 == 0)
                                 .weight()
                         : row.weight(weightText),
-                energyText.isEmpty()
-                        ? Double.NaN
-                        : row.energy(energies, energyText),
-energyText.isEmpty() ? 0 : row.lastDigit(energies, energyText),
-new Designation("", half(row.text(Column.BOTH_TERMS), side)).wholeWeight());
+                energyText.isEmpty() ? Double.NaN : row.energy(energies, energyText),
+                energyText.isEmpty() ? 0 : row.lastDigit(energies, energyText),
+                new Designation("", half(row.text(Column.BOTH_TERMS), side)).wholeWeight());
     }
 
     private static String half(String pair, int side) {

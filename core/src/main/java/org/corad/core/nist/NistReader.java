@@ -118,7 +118,9 @@ public final class NistReader {
         var element = new Element(
                 spectrum.symbol(),
                 choices.mass != null ? choices.mass : spectrum.mass(),
-                choices.ionWeight != null ? choices.ionWeight : spectrum.hasOneElectron() ? 1 : file.ionWeight(spectrum),
+                choices.ionWeight != null
+                        ? choices.ionWeight
+                        : spectrum.hasOneElectron() ? 1 : file.ionWeight(spectrum),
                 choices.outerElectrons != null
                         ? choices.outerElectrons
                         : spectrum.hasOneElectron() ? 1 : file.outerElectrons(bound.get(0)));
@@ -132,15 +134,15 @@ public final class NistReader {
 
         List<String> sentences = new ArrayList<>(notes.sentences());
         Atom built = atom.build();
-var decays = new Decays(built);
-if (choices.lines.isEmpty()) {
-sentences.add("no file of lines was given, so no level decays by light");
-} else if (!decays.missing().isEmpty()) {
-sentences.add(decays.describe(decays.missing()));
-} else if (decays.lacksResonanceLines()) {
-sentences.add("no dipole line reaches the ground state");
-}
-return new NistAtom(built, sentences);
+        var decays = new Decays(built);
+        if (choices.lines.isEmpty()) {
+            sentences.add("no file of lines was given, so no level decays by light");
+        } else if (!decays.missing().isEmpty()) {
+            sentences.add(decays.describe(decays.missing()));
+        } else if (decays.lacksResonanceLines()) {
+            sentences.add("no dipole line reaches the ground state");
+        }
+        return new NistAtom(built, sentences);
     }
 
     private NistReader with(Consumer<Choices> change) {

@@ -36,7 +36,7 @@ record Spectrum(String symbol, int charge) {
             6.6 6.6 5.0 6.0 6.8 7.8 7.7 7.6 9.0 10.0
             """.split("\\s+"));
 
-private static final List<String> ONES = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
+    private static final List<String> ONES = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
     private static final List<String> TENS =
             List.of("", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC", "C", "CX");
 
@@ -66,15 +66,15 @@ private static final List<String> ONES = List.of("", "I", "II", "III", "IV", "V"
     }
 
     int protons() {
-return protons(symbol);
-}
+        return protons(symbol);
+    }
 
-/** Whether an ionization energy in J is nearer to those of this element's ions than to the neutral atom's. */
-boolean isTooHighForNeutral(double limit) {
-return limit > 1.4 * Double.parseDouble(FIRST_LIMITS.get(protons() - 1)) * Constants.ELECTRON_VOLT;
-}
+    /** Whether an ionization energy in J is nearer to those of this element's ions than to the neutral atom's. */
+    boolean isTooHighForNeutral(double limit) {
+        return limit > 1.4 * Double.parseDouble(FIRST_LIMITS.get(protons() - 1)) * Constants.ELECTRON_VOLT;
+    }
 
-boolean hasOneElectron() {
+    boolean hasOneElectron() {
         return protons(symbol) == charge + 1;
     }
 

@@ -46,7 +46,7 @@ class WarningsTest {
     @Test
     void halfOfTheNucleiAreBoundWhereTheEquilibriumConstantSaysSo() {
         double nuclei = Math.pow(10, 3.392) / (BOLTZMANN * 3000);
-        assertClose(0.5, GasMeasures.molecularFraction(Saha.atHeavyDensity(ATOM, nuclei, 3000)), 0.04);
+        assertClose(0.5, GasMeasures.molecularFraction(Saha.atHeavyDensity(ATOM, nuclei, 3000)), 0.01);
     }
 
     @Test

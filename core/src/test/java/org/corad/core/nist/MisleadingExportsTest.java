@@ -36,7 +36,9 @@ class MisleadingExportsTest {
     }
 
     private NistAtom read(String levels, String lines) throws IOException {
-        return reader(levels).withLines(Files.writeString(folder.resolve("lines.txt"), lines)).read();
+        return reader(levels)
+                .withLines(Files.writeString(folder.resolve("lines.txt"), lines))
+                .read();
     }
 
     private static void assertNoted(NistAtom atom, String words) {
@@ -54,7 +56,14 @@ class MisleadingExportsTest {
         "'2p4,3P,2', O II (2p3 4S*<3/2>), 109837.0, 4"
     })
     void theLowestLimitStandsForItsWholeTerm(String ground, String ion, double limit, double sum) throws IOException {
-        assertClose(sum, reader(HEADER + ground + ",0\n" + ion + ",Limit,---," + limit + "\n").read().atom().element().ionWeight(), 0.02);
+        assertClose(
+                sum,
+                reader(HEADER + ground + ",0\n" + ion + ",Limit,---," + limit + "\n")
+                        .read()
+                        .atom()
+                        .element()
+                        .ionWeight(),
+                0.02);
     }
 
     @Test
@@ -78,14 +87,17 @@ class MisleadingExportsTest {
                        |          | 93581.550 - 112807.567 | 2 - 2   | 1.87e+06 |
                        |          | 93581.550 - 112801.031 | 2 - 4   | 1.87e+06 |
                 """);
-        assertEquals(List.of(2, 3), read.atom().lines().stream().map(Line::upper).toList());
+        assertEquals(
+                List.of(2, 3), read.atom().lines().stream().map(Line::upper).toList());
         assertNoted(read, "whole multiplet");
     }
 
     @Test
     void aNearMissIsAnotherLevelUnlessTheWholeFileIsOfAnotherEdition() throws IOException {
         String header = "Aki,Ei(cm-1),Ek(cm-1),g_i,g_k\n";
-        NistAtom same = read(NITROGEN, header + "1e6,93581.55,112807.57,2,2\n1e6,93581.55,112801.03,2,4\n1e6,93581.55,112803.21,2,6\n");
+        NistAtom same = read(
+                NITROGEN,
+                header + "1e6,93581.55,112807.57,2,2\n1e6,93581.55,112801.03,2,4\n1e6,93581.55,112803.21,2,6\n");
         assertEquals(2, same.atom().lines().size());
         assertNoted(same, "not the same");
         NistAtom other = read(NITROGEN, header + "1e6,93582.35,112808.37,2,2\n1e6,93582.35,112801.83,2,4\n");
@@ -95,16 +107,23 @@ class MisleadingExportsTest {
 
     @Test
     void levelsThatCannotDecayAreCountedAndNamed() throws IOException {
-        String levels = "Configuration,Term,J,g,Level (cm-1)\n1s,2S,1/2,2,0\n2,,,8,82259.158\n3,,,18,97492.304\nH II,Limit,---,,109678.77\n";
+        String levels =
+                "Configuration,Term,J,g,Level (cm-1)\n1s,2S,1/2,2,0\n2,,,8,82259.158\n3,,,18,97492.304\nH II,Limit,---,,109678.77\n";
         String visible = "Aki(s^-1),Ei(cm-1),Ek(cm-1)\n4.4101e7,82259.158,97492.304\n";
-        assertEquals(List.of("1 level has no line to decay by: '2', and no dipole line reaches the ground state"), read(levels, visible).notes());
+        assertEquals(
+                List.of("1 level has no line to decay by: '2', and no dipole line reaches the ground state"),
+                read(levels, visible).notes());
         assertEquals(List.of(), read(levels, visible + "4.6986e8,0,82259.158\n").notes());
     }
 
     @ParameterizedTest
     @CsvSource({"He, 438908.9, He II", "Ca, 95751.9, Ca II"})
     void anIonsLevelsAreNotTakenForTheNeutralAtoms(String element, double limit, String ion) throws IOException {
-        Atom atom = reader(HEADER + "1s,2S,1/2,0\n,Limit,---," + limit + "\n").withElement(element).withIonWeight(1).read().atom();
+        Atom atom = reader(HEADER + "1s,2S,1/2,0\n,Limit,---," + limit + "\n")
+                .withElement(element)
+                .withIonWeight(1)
+                .read()
+                .atom();
         assertRefused(atom::requireNeutral, ion, "is an ion");
     }
 }

@@ -34,10 +34,10 @@ public final class RatesCommand extends Subcommand {
     public Integer call() {
         double[] values = Quantity.TEMPERATURE.list("--temperature", temperatures);
         var warnings = new Warnings();
-for (double temperature : values) {
-warnings.temperature(Require.inRange("--temperature", temperature, 1, 1e9, "K"));
-}
-warnings.toList().forEach(warning -> physics.note(warning.toString()));
+        for (double temperature : values) {
+            warnings.temperature(Require.inRange("--temperature", temperature, 1, 1e9, "K"));
+        }
+        warnings.toList().forEach(warning -> physics.note(warning.toString()));
         Collisions collisions = Collisions.of(physics.atom(), physics.electronImpact());
         Continuum continuum = physics.continuum();
         int levels = physics.atom().levelCount();

@@ -93,7 +93,7 @@ public final class SteadyCommand extends Subcommand {
             return Corad.NOT_CONVERGED;
         }
         noteLimits(points);
-if (populations) {
+        if (populations) {
             printPopulations(points);
         } else {
             printCoefficients(points);
@@ -102,14 +102,15 @@ if (populations) {
     }
 
     /** The reader of an atom's files has already named its levels without a decay. */
-private void noteLimits(List<EffectiveCoefficients> points) {
-var warnings = new Warnings();
-points.forEach(at -> warnings.addAll(at.warnings()));
-warnings.toList().stream().filter(warning -> !warning.kind().equals(WarningKind.NO_DECAY))
-.forEach(warning -> physics.note((points.size() == 1 ? "" : "in some rows, ") + warning));
-}
+    private void noteLimits(List<EffectiveCoefficients> points) {
+        var warnings = new Warnings();
+        points.forEach(at -> warnings.addAll(at.warnings()));
+        warnings.toList().stream()
+                .filter(warning -> !warning.kind().equals(WarningKind.NO_DECAY))
+                .forEach(warning -> physics.note((points.size() == 1 ? "" : "in some rows, ") + warning));
+    }
 
-/** With several points, two more columns say which is which. */
+    /** With several points, two more columns say which is which. */
     private void printPopulations(List<EffectiveCoefficients> points) {
         int columns = points.size() == 1 ? 2 : 4;
         var table = new Csv(

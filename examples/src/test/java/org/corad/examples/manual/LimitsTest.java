@@ -17,8 +17,10 @@ class LimitsTest {
     void theManualListsEveryWarningWithItsLimit() throws IOException {
         String page = Files.readString(Path.of("../docs/physics.md"));
         for (WarningKind kind : WarningKind.values()) {
-            String limit = Csv.number(new BigDecimal(kind.limit()).round(new MathContext(3)).doubleValue());
-            String row = "| `" + kind.name() + "` | " + kind.quantity() + " | " + (kind.isUpperLimit() ? "above " : "below ") + limit + " |";
+            String limit = Csv.number(
+                    new BigDecimal(kind.limit()).round(new MathContext(3)).doubleValue());
+            String row = "| `" + kind.name() + "` | " + kind.quantity() + " | "
+                    + (kind.isUpperLimit() ? "above " : "below ") + limit + " |";
             assertTrue(page.contains(row), "docs/physics.md needs a row that starts " + row);
         }
     }

@@ -62,15 +62,20 @@ public record EffectiveCoefficients(
         return ionizing.population(level) * atom.weight(0) / atom.weight(level) * Math.exp(exponent);
     }
 
-
     /** Returns the ways in which the {@link #balanced} plasma stands outside the physics, if it is of this element alone. */
     public List<Warning> warnings() {
         // In cold gas that balance would take more atoms than any solid has.
         double heavy = Math.max(electronDensity, Math.min(electronDensity / ionizationDegree, 1e29));
         double[] populations = new double[atom.levelCount()];
         Arrays.setAll(populations, level -> heavy * balanced.population(level));
-        PlasmaState gas = PlasmaState.of(atom, populations, heavy * ionizationDegree, electronTemperature, electronTemperature)
+        PlasmaState gas = PlasmaState.of(
+                        atom, populations, heavy * ionizationDegree, electronTemperature, electronTemperature)
                 .withElectronDensity(electronDensity);
-        return new Warnings().plasma(gas).molecules(gas, "").fewElectrons(gas, "").decays(atom).toList();
+        return new Warnings()
+                .plasma(gas)
+                .molecules(gas, "")
+                .fewElectrons(gas, "")
+                .decays(atom)
+                .toList();
     }
 }

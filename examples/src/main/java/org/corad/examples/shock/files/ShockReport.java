@@ -58,10 +58,10 @@ public final class ShockReport {
 
     private static void headline(PrintWriter out, String name, ShockResult result, Headline headline, String unit) {
         if (!ShockWarnings.exists(result, headline)) {
-line(out, "%-26s none", name);
-return;
-}
-double value = result.value(headline);
+            line(out, "%-26s none", name);
+            return;
+        }
+        double value = result.value(headline);
         OptionalDouble error = result.discretisationError(headline);
         String spread = error.isPresent() && value > 0
                 ? String.format(Locale.ROOT, "  (grid error %.2f%%)", 100 * error.getAsDouble() / value)

@@ -27,7 +27,11 @@ final class ShockSummary {
         Element element = result.shockCase().model().atom().element();
         Map<String, Object> errors = new LinkedHashMap<>();
         for (Headline headline : Headline.values()) {
-            errors.put(key(headline), !ShockWarnings.exists(result, headline) ? Double.NaN : result.discretisationError(headline).orElse(Double.NaN));
+            errors.put(
+                    key(headline),
+                    !ShockWarnings.exists(result, headline)
+                            ? Double.NaN
+                            : result.discretisationError(headline).orElse(Double.NaN));
         }
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("format", FORMAT);
@@ -41,7 +45,7 @@ final class ShockSummary {
         for (Headline headline : List.of(
                 Headline.HALF_IONIZATION_DISTANCE, Headline.PEAK_IONIZATION, Headline.PEAK_ELECTRON_TEMPERATURE)) {
             double value = result.value(headline);
-json.put(key(headline), value == 0 || ShockWarnings.exists(result, headline) ? value : Double.NaN);
+            json.put(key(headline), value == 0 || ShockWarnings.exists(result, headline) ? value : Double.NaN);
         }
         json.put("escaping_flux_W_m2", sides(balance.upstreamFlux(), balance.downstreamFlux()));
         json.put("outside_range_loss_W_m2", balance.outsideRangeLoss());
@@ -65,7 +69,12 @@ json.put(key(headline), value == 0 || ShockWarnings.exists(result, headline) ? v
                             found.temperatureError()));
         }
         json.put("warnings", ShockWarnings.of(result));
-json.put("limits_passed", result.warnings().stream().map(warning -> ordered("kind", warning.kind().name(), "value", warning.value(), "limit", warning.limit())).toList());
+        json.put(
+                "limits_passed",
+                result.warnings().stream()
+                        .map(warning -> ordered(
+                                "kind", warning.kind().name(), "value", warning.value(), "limit", warning.limit()))
+                        .toList());
         json.put(
                 "grids",
                 convergence.stages().stream()

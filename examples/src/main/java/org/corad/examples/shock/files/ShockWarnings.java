@@ -33,8 +33,10 @@ final class ShockWarnings {
         return warnings;
     }
 
-/** Whether a headline number has a meaning: gas that never ionizes has no distance at which it does. */
-static boolean exists(ShockResult result, Headline headline) {
-return headline != Headline.HALF_IONIZATION_DISTANCE || result.warnings().stream().noneMatch(warning -> warning.kind().equals(WarningKind.NO_IONIZATION));
-}
+    /** Whether a headline number has a meaning: gas that never ionizes has no distance at which it does. */
+    static boolean exists(ShockResult result, Headline headline) {
+        return headline != Headline.HALF_IONIZATION_DISTANCE
+                || result.warnings().stream()
+                        .noneMatch(warning -> warning.kind().equals(WarningKind.NO_IONIZATION));
+    }
 }

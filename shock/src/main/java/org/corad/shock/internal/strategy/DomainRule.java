@@ -68,12 +68,16 @@ public final class DomainRule {
         }
         double crossing = Arrays.stream(radiation.ionizingFlux).min().orElseThrow();
         FlowState preShock = solution.profile().preShock();
-        return crossing / Math.max(radiation.ionizingFlux[solution.grid().shock()], preShock.plasma().ionDensity() * preShock.velocity());
+        return crossing
+                / Math.max(
+                        radiation.ionizingFlux[solution.grid().shock()],
+                        preShock.plasma().ionDensity() * preShock.velocity());
     }
 
     /** The part of the ionization or of the cooling that the second half of the length behind the shock holds. */
     public static double relaxationTail(GridSolution solution) {
-        return Math.max(tail(solution, flow -> flow.plasma().ionizationDegree(), true),
+        return Math.max(
+                tail(solution, flow -> flow.plasma().ionizationDegree(), true),
                 solution.radiation() == null ? 0 : tail(solution, FlowState::enthalpyFlux, false));
     }
 
