@@ -3,10 +3,13 @@ package org.corad.kinetics;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
+import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.internal.ModelLimits;
 
 /**
@@ -45,6 +48,18 @@ public interface KineticModel extends Serializable {
 
     /** Returns scratch for one thread. */
     Workspace newWorkspace();
+
+    /** Returns the rates at which neutral atoms strike. A {@link Workspace} holds the impact of the model's own. */
+    default AtomImpact atomImpact() {
+        return AtomImpact.none();
+    }
+
+    /**
+     * Returns one thread's scratch for the impact of an element's atoms, or nothing if there is no {@link #atomImpact}.
+     */
+    default Optional<AtomImpactWorkspace> newAtomImpactWorkspace(Element striker) {
+        return Optional.empty();
+    }
 
     /** Returns where each quantity stands in a workspace's arrays. */
     default StateLayout layout() {
@@ -102,7 +117,9 @@ public interface KineticModel extends Serializable {
                 out[layout.totalEnergy()]);
     }
 
-    /** Returns the ways in which a plasma, such as a steady state, stands outside this model's physics. It allocates. */
+    /**
+     * Returns the ways in which a plasma, such as a steady state, stands outside this model's physics. It allocates.
+     */
     default List<Warning> warnings(PlasmaState plasma) {
         return ModelLimits.of(this, List.of(plasma));
     }
@@ -124,6 +141,15 @@ public interface KineticModel extends Serializable {
         /** Writes the sources and their Jacobian in the given light, which is held fixed. */
         void jacobian(double[] state, RadiativeRates light, double[] sources, double[] jacobian);
 
+        /**
+         * Writes the sources and their Jacobian with the atoms and ions that strike held at given densities in 1/m³,
+         * whatever the state holds. The columns of the species are then the rates between them.
+         */
+        default void jacobianAmong(
+                double[] state, double atoms, double ions, RadiativeRates light, double[] sources, double[] jacobian) {
+            jacobian(state, light, sources, jacobian);
+        }
+
         /** Writes every level's population in 1/m³. Reads only the bound species of the state. */
         void populations(double[] state, double[] populations);
 
@@ -132,5 +158,21 @@ public interface KineticModel extends Serializable {
          * inverted, and 0 if it carries no temperature.
          */
         double beta(double[] state, int group);
+    }
+
+    /**
+     * Adds what the neutral atoms of one element do to a model's atom, on arrays like those of a {@link Workspace}.
+     * Their density is in 1/m³, and the term is proportional to it. No call allocates. One thread owns it.
+     */
+    interface AtomImpactWorkspace {
+        /** Adds to the sources. */
+        void addSources(double[] state, double strikers, double[] sources);
+
+        /**
+         * Adds to the sources, and to their Jacobian at a fixed density of strikers.
+         *
+         * @param byStrikers is overwritten with the derivative of each source by that density
+         */
+        void addJacobian(double[] state, double strikers, double[] sources, double[] jacobian, double[] byStrikers);
     }
 }

@@ -1,68 +1,26 @@
 package org.corad.kinetics;
 
-import static org.corad.core.Constants.BOLTZMANN;
-
-import java.util.Arrays;
-import org.corad.core.atom.Atom;
-import org.corad.core.internal.LogTable;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
-import org.corad.core.thermo.Saha;
 import org.corad.kinetics.internal.CollisionStrengths;
-import org.corad.kinetics.internal.ElasticExchange;
+import org.corad.kinetics.internal.CollisionTerm;
+import org.corad.kinetics.internal.LevelCollisions;
 import org.corad.kinetics.internal.RadiativeTerms;
 
-/**
- * Evaluates {@link StateToState} from the {@link CollisionStrengths}. Each pair's Boltzmann factor
- * is the product of the steps between them, which takes one exponential a level and cannot overflow.
- */
+/** Evaluates the electrons' collisions and the radiation of {@link StateToState}. */
 final class LevelWorkspace implements KineticModel.Workspace {
-    private final Atom atom;
     private final int levels;
-    private final StateLayout layout;
-    private final LogTable table;
+    private final int size;
     private final RadiativeRates ownLight;
+    private final CollisionTerm collisions;
     private final RadiativeTerms radiative;
-    private final ElasticExchange elastic;
-    private final double[] strengths;
-    private final double[] strengthSlopes;
 
-    // By level. The continuum has binding energy 0, and its inverse weight is n_e times the Saha volume.
-    private final double[] bindings;
-    private final double[] inverseWeights;
-    private final double[] steps;
-    private final double[] boltzmannTerms;
-    private final double[] gains;
-    private final double[] gainSlopes;
-    private final double[] losses;
-    private final double[] heat;
-
-    private double temperature = Double.NaN;
-    private double volume;
-    private boolean hasSlopes;
-
-    LevelWorkspace(CollisionStrengths functions, LogTable table, RadiativeRates ownLight) {
-        this.table = table;
+    LevelWorkspace(CollisionStrengths strengths, RadiativeRates ownLight) {
         this.ownLight = ownLight;
-        atom = functions.collisions().atom();
-        levels = atom.levelCount();
-        layout = new StateLayout(levels);
-        radiative = new RadiativeTerms(atom);
-        elastic = new ElasticExchange(atom.element());
-        strengths = new double[functions.size()];
-        strengthSlopes = new double[functions.size()];
-        bindings = new double[levels + 1];
-        inverseWeights = new double[levels + 1];
-        for (int level = 0; level < levels; level++) {
-            bindings[level] = atom.bindingEnergy(level);
-            inverseWeights[level] = 1 / atom.weight(level);
-        }
-        steps = new double[levels + 1];
-        boltzmannTerms = new double[levels + 1];
-        gains = new double[levels + 1];
-        gainSlopes = new double[levels + 1];
-        losses = new double[levels + 1];
-        heat = new double[levels + 1];
+        levels = strengths.atom().levelCount();
+        size = new StateLayout(levels).size();
+        collisions = new LevelCollisions(strengths);
+        radiative = new RadiativeTerms(strengths.atom());
     }
 
     @Override
@@ -72,21 +30,7 @@ final class LevelWorkspace implements KineticModel.Workspace {
 
     @Override
     public void sources(double[] state, RadiativeRates light, double[] sources) {
-        Require.length("state", state, layout.size());
-        Require.length("sources", sources, layout.size());
-        setTemperature(state[layout.electronTemperature()]);
-        double electrons = state[layout.electrons()];
-        inverseWeights[levels] = electrons * volume;
-        sumGains(state);
-        double heating = 0;
-        for (int level = 0; level <= levels; level++) {
-            sources[level] = electrons * gains[level];
-            heating += sources[level] * bindings[level];
-        }
-        sources[layout.electrons()] = sources[layout.ions()];
-        sources[layout.electronEnergy()] = heating + elastic.heating(layout, state);
-        sources[layout.totalEnergy()] = 0;
-
+        collisions.set(Require.length("state", state, size), Require.length("sources", sources, size), null);
         radiative.addSources(state, light, sources);
     }
 
@@ -97,20 +41,9 @@ final class LevelWorkspace implements KineticModel.Workspace {
 
     @Override
     public void jacobian(double[] state, RadiativeRates light, double[] sources, double[] jacobian) {
-        int size = layout.size();
         Require.length("jacobian", jacobian, size * size);
-        sources(state, light, sources);
-        if (!hasSlopes) {
-            table.slopes(temperature, strengthSlopes);
-            int last = strengths.length - 1;
-            elastic.setTemperature(temperature, strengths[last], strengthSlopes[last]);
-            hasSlopes = true;
-        }
-        Arrays.fill(jacobian, 0);
-        differentiatePairs(state, jacobian);
-        differentiateElectrons(state, jacobian);
-        System.arraycopy(jacobian, layout.ions() * size, jacobian, layout.electrons() * size, size);
-        elastic.addJacobian(layout, state, jacobian);
+        collisions.set(Require.length("state", state, size), Require.length("sources", sources, size), jacobian);
+        radiative.addSources(state, light, sources);
         radiative.addJacobian(state, light, jacobian);
     }
 
@@ -123,108 +56,5 @@ final class LevelWorkspace implements KineticModel.Workspace {
     public double beta(double[] state, int group) {
         Require.inRange("group index", group, 0, levels - 1);
         return 0;
-    }
-
-    private void setTemperature(double electronTemperature) {
-        if (electronTemperature == temperature) {
-            return;
-        }
-        table.values(Require.positive("electron temperature", electronTemperature, "K"), strengths);
-        temperature = electronTemperature;
-        hasSlopes = false;
-        volume = Saha.volume(atom.element(), temperature);
-        elastic.setTemperature(temperature, strengths[strengths.length - 1], 0);
-        double beta = 1 / (BOLTZMANN * temperature);
-        for (int level = 1; level <= levels; level++) {
-            steps[level] = Math.exp((bindings[level] - bindings[level - 1]) * beta);
-        }
-    }
-
-    /**
-     * Sums each level's net gain per electron. {@code boltzmannTerms} holds the lower levels' {@code y exp(-ΔE/kT)}.
-     */
-    private void sumGains(double[] state) {
-        int pair = 0;
-        for (int upper = 0; upper <= levels; upper++) {
-            double step = steps[upper];
-            double own = state[upper] * inverseWeights[upper];
-            double gain = 0;
-            for (int lower = 0; lower < upper; lower++) {
-                boltzmannTerms[lower] *= step;
-                double flux = strengths[pair + lower] * (boltzmannTerms[lower] - own);
-                gains[lower] -= flux;
-                gain += flux;
-            }
-            pair += upper;
-            boltzmannTerms[upper] = own;
-            gains[upper] = gain;
-        }
-    }
-
-    /**
-     * Writes the columns of the levels, and sums {@code gainSlopes}. Here {@code boltzmannTerms} holds
-     * {@code exp(-ΔE/kT)/g}.
-     */
-    private void differentiatePairs(double[] state, double[] jacobian) {
-        int size = layout.size();
-        double electrons = state[layout.electrons()];
-        double perEnergy = 1 / (BOLTZMANN * temperature * temperature);
-        int pair = 0;
-        for (int upper = 0; upper <= levels; upper++) {
-            double step = steps[upper];
-            double own = state[upper] * inverseWeights[upper];
-            double perAtom = electrons * inverseWeights[upper];
-            double binding = bindings[upper];
-            double gainSlope = 0;
-            double loss = 0;
-            double released = 0;
-            for (int lower = 0; lower < upper; lower++) {
-                double factor = boltzmannTerms[lower] * step;
-                boltzmannTerms[lower] = factor;
-                double strength = strengths[pair + lower];
-                double gap = bindings[lower] - binding;
-                double up = electrons * strength * factor;
-                double down = perAtom * strength;
-                jacobian[upper * size + lower] = up;
-                jacobian[lower * size + upper] = down;
-                losses[lower] += up;
-                loss += down;
-                heat[lower] -= up * gap;
-                released += down * gap;
-                double raised = state[lower] * factor;
-                double slope = strengthSlopes[pair + lower] * (raised - own) + strength * raised * gap * perEnergy;
-                gainSlopes[lower] -= slope;
-                gainSlope += slope;
-            }
-            pair += upper;
-            boltzmannTerms[upper] = inverseWeights[upper];
-            gainSlopes[upper] = gainSlope;
-            losses[upper] = loss;
-            heat[upper] = released;
-        }
-        for (int level = 0; level <= levels; level++) {
-            jacobian[level * size + level] = -losses[level];
-            jacobian[layout.electronEnergy() * size + level] = heat[level];
-        }
-    }
-
-    /** Writes the columns of the electrons' density and temperature. The continuum's y depends on both. */
-    private void differentiateElectrons(double[] state, double[] jacobian) {
-        int size = layout.size();
-        int heatRow = layout.electronEnergy() * size;
-        double electrons = state[layout.electrons()];
-        double continuum = state[levels] * inverseWeights[levels];
-        int firstPair = CollisionStrengths.index(0, levels);
-        double allCaptures = 0;
-        for (int level = 0; level <= levels; level++) {
-            double captures = level < levels ? strengths[firstPair + level] * continuum : -allCaptures;
-            allCaptures += captures;
-            double byDensity = gains[level] + captures;
-            double byTemperature = electrons * (gainSlopes[level] - 1.5 * captures / temperature);
-            jacobian[level * size + layout.electrons()] = byDensity;
-            jacobian[level * size + layout.electronTemperature()] = byTemperature;
-            jacobian[heatRow + layout.electrons()] += byDensity * bindings[level];
-            jacobian[heatRow + layout.electronTemperature()] += byTemperature * bindings[level];
-        }
     }
 }

@@ -7,7 +7,7 @@ import org.corad.core.light.RadiativeRates;
 /**
  * Finds the fractions of heavy particles whose sources vanish.
  *
- * <p>Among fixed electrons, doubling every heavy density doubles the sources, so they equal their Jacobian times the
+ * <p>Among fixed partners, doubling every heavy density doubles the sources, so they equal their Jacobian times the
  * densities. Without group temperatures that Jacobian is the constant matrix of rates, and balancing it is the answer.
  *
  * <p>A group with a temperature has one more unknown, the logarithm of the ratio of its high to its low species. At
@@ -39,6 +39,9 @@ final class RateBalance {
     private final double[] strides;
     private final double[] steps;
 
+    private double atoms;
+    private double ions;
+
     RateBalance(KineticModel model) {
         workspace = model.newWorkspace();
         layout = model.layout();
@@ -56,14 +59,21 @@ final class RateBalance {
         steps = new double[lowSpecies.length];
     }
 
-    void solve(double temperature, double electrons, RadiativeRates light, double[] fractions) {
+    /** The particles that strike: temperatures in K and densities in 1/m³. */
+    void setPartners(double electronTemperature, double electrons, double heavyTemperature, double atoms, double ions) {
+        state[layout.electronTemperature()] = Require.positive("electron temperature", electronTemperature, "K");
+        state[layout.electrons()] = Require.nonNegative("electron density", electrons, "1/m3");
+        state[layout.heavyTemperature()] = Require.positive("heavy temperature", heavyTemperature, "K");
+        this.atoms = Require.nonNegative("atom density", atoms, "1/m3");
+        this.ions = ions;
+    }
+
+    void solve(RadiativeRates light, double[] fractions) {
         Require.length("fractions", fractions, newton.length);
-        Arrays.fill(state, 1);
+        Arrays.fill(state, 0, newton.length, 1);
         Arrays.fill(logRatios, 0);
         Arrays.fill(strides, -1);
-        state[layout.electrons()] = electrons;
-        state[layout.electronTemperature()] = temperature;
-        state[layout.heavyTemperature()] = temperature;
+
         double change = lowSpecies.length == 0 ? 0 : Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             balanceGroups(light, fractions);
@@ -73,7 +83,8 @@ final class RateBalance {
             // Rounding can make Newton's steps cycle, so the drift gets turns of its own.
             change = moveLogRatios(fractions, iteration % 8 != 7 && iteration % 200 < 60);
         }
-        throw new IllegalStateException("statistical equilibrium at " + temperature + " K and " + electrons
+        throw new IllegalStateException("statistical equilibrium at " + state[layout.electronTemperature()] + " K and "
+                + state[layout.electrons()]
                 + " electrons per m3 did not converge: after " + MAX_ITERATIONS + " iterations a group moves by "
                 + change);
     }
@@ -84,7 +95,7 @@ final class RateBalance {
             state[lowSpecies[group]] = 1 / (1 + Math.exp(logRatios[group]));
             state[lowSpecies[group] + 1] = 1 / (1 + Math.exp(-logRatios[group]));
         }
-        workspace.jacobian(state, light, sources, jacobian);
+        workspace.jacobianAmong(state, atoms, ions, light, sources, jacobian);
         double[] rates = matrix.rates;
         System.arraycopy(jacobian, 0, rates, 0, rates.length);
         int size = layout.size();

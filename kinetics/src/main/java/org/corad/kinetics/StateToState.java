@@ -1,14 +1,19 @@
 package org.corad.kinetics;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
-import org.corad.core.internal.LogTable;
+import org.corad.core.atom.Element;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
+import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.internal.CollisionStrengths;
+import org.corad.kinetics.internal.LevelCollisions;
+import org.corad.kinetics.internal.Partners;
 import org.corad.kinetics.internal.RadiativeTerms;
 
 /**
@@ -22,17 +27,15 @@ import org.corad.kinetics.internal.RadiativeTerms;
 public final class StateToState implements KineticModel {
     private static final long serialVersionUID = 1;
 
-    private final CollisionStrengths strengths;
-    private final LogTable table;
+    private final Partners<CollisionStrengths> partners;
     private final RadiativeRates light;
     private final List<Species> species;
     private final List<LevelGroup> groups;
 
-    private StateToState(CollisionStrengths strengths, LogTable table, RadiativeRates light) {
-        this.strengths = strengths;
-        this.table = table;
+    private StateToState(Partners<CollisionStrengths> partners, RadiativeRates light) {
+        this.partners = partners;
         this.light = light;
-        species = strengths.collisions().atom().levels().stream()
+        species = partners.collisions().atom().levels().stream()
                 .map(level -> new Species(level.label(), level.energy()))
                 .toList();
         groups = IntStream.range(0, species.size())
@@ -43,11 +46,11 @@ public final class StateToState implements KineticModel {
     /**
      * Returns the model of these collisions, without light.
      *
-     * @throws IllegalArgumentException if the atom is not hydrogen and has no elastic cross-section
+     * @throws IllegalArgumentException if the atom has no elastic cross-section
      */
     public static StateToState of(Collisions collisions) {
-        var strengths = new CollisionStrengths(collisions);
-        return new StateToState(strengths, strengths.tabulate(), RadiativeRates.none(collisions.atom()));
+        return new StateToState(
+                new Partners<>(collisions, strengths -> strengths), RadiativeRates.none(collisions.atom()));
     }
 
     /** Returns the model of a hydrogen atom with Drawin's rates, without light. */
@@ -57,7 +60,7 @@ public final class StateToState implements KineticModel {
 
     /** Returns the collisions. */
     public Collisions collisions() {
-        return strengths.collisions();
+        return partners.collisions();
     }
 
     @Override
@@ -88,7 +91,7 @@ public final class StateToState implements KineticModel {
     @Override
     public StateToState withLight(RadiativeRates light) {
         return new StateToState(
-                strengths, table, RadiativeTerms.requireFor(atom(), light).snapshot());
+                partners, RadiativeTerms.requireFor(atom(), light).snapshot());
     }
 
     @Override
@@ -103,11 +106,32 @@ public final class StateToState implements KineticModel {
 
     @Override
     public Workspace newWorkspace() {
-        return new LevelWorkspace(strengths, table, light);
+        return partners.withHeavyImpact(this, new LevelWorkspace(partners.electrons(), light), LevelCollisions::new);
+    }
+
+    @Override
+    public AtomImpact atomImpact() {
+        return collisions().atomImpact();
+    }
+
+    @Override
+    public Optional<AtomImpactWorkspace> newAtomImpactWorkspace(Element striker) {
+        return partners.byAtoms(this, striker, LevelCollisions::new).map(AtomImpactWorkspace.class::cast);
     }
 
     @Override
     public String toString() {
         return name() + " of " + atom();
+    }
+
+    private Object writeReplace() {
+        return new Recipe(collisions(), light);
+    }
+
+    /** What is shipped in the model's place. The tables are rebuilt where it arrives. */
+    private record Recipe(Collisions collisions, RadiativeRates light) implements Serializable {
+        private Object readResolve() {
+            return of(collisions).withLight(light);
+        }
     }
 }

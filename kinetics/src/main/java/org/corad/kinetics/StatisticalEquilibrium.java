@@ -24,6 +24,9 @@ public final class StatisticalEquilibrium implements Serializable {
     /** Gas that sustains fewer electrons than this, per m³, is solved with this many. */
     private static final double FEWEST_ELECTRONS = 1e-100;
 
+    /** The logarithm of a ratio of ions to atoms beyond which one of the two counts as absent. */
+    private static final double EXTREME_RATIO = 600;
+
     private final KineticModel model;
 
     private StatisticalEquilibrium(KineticModel model) {
@@ -47,7 +50,20 @@ public final class StatisticalEquilibrium implements Serializable {
             double heavyDensity, double electronTemperature, double electronDensity, RadiativeRates light) {
         Require.positive("heavy-particle density", heavyDensity, "1/m3");
         double[] fractions = new double[model.species().size() + 1];
-        newWorkspace().solve(electronTemperature, electronDensity, light, fractions);
+        var balance = new RateBalance(model);
+        // The atoms and ions that strike are those of the answer. The unknown is the logarithm of their ratio.
+        UnivariateFunction surplus = logRatio -> {
+            double atoms = heavyDensity / (1 + Math.exp(logRatio));
+            double ions = heavyDensity / (1 + Math.exp(-logRatio));
+            balance.setPartners(electronTemperature, electronDensity, electronTemperature, atoms, ions);
+            balance.solve(light, fractions);
+            double bound = Arrays.stream(fractions, 0, fractions.length - 1).sum();
+            double found = Math.log(fractions[fractions.length - 1] / bound);
+            return Math.max(-EXTREME_RATIO, Math.min(EXTREME_RATIO, found)) - logRatio;
+        };
+        if (surplus.value(surplus.value(0)) != 0) {
+            surplus.value(new BrentSolver(1e-16, 1e-13, 0).solve(500, surplus, -EXTREME_RATIO - 1, EXTREME_RATIO + 1));
+        }
         return plasma(fractions, heavyDensity, electronTemperature, electronTemperature)
                 .withElectronDensity(electronDensity);
     }
@@ -93,7 +109,8 @@ public final class StatisticalEquilibrium implements Serializable {
         double[] fractions = new double[ion + 1];
         UnivariateFunction ionSurplus = logElectrons -> {
             double electrons = Math.exp(logElectrons);
-            workspace.solve(electronTemperature, electrons, light, fractions);
+            double atoms = Math.max(0, heavyDensity.applyAsDouble(electrons) - electrons);
+            workspace.solve(electronTemperature, electrons, heavyTemperature, atoms, light, fractions);
             double ions = fractions[ion] * heavyDensity.applyAsDouble(electrons);
             return Math.log(Math.max(ions, Double.MIN_NORMAL)) - logElectrons;
         };
@@ -140,7 +157,8 @@ public final class StatisticalEquilibrium implements Serializable {
         }
 
         /**
-         * Writes the steady fractions of the heavy particles, which sum to 1.
+         * Writes the steady fractions of the heavy particles, which sum to 1. No atoms strike, and any protons that do
+         * are as many and as hot as the electrons.
          *
          * @param electronTemperature in K
          * @param electronDensity in 1/m³
@@ -149,11 +167,21 @@ public final class StatisticalEquilibrium implements Serializable {
          */
         public void solve(
                 double electronTemperature, double electronDensity, RadiativeRates light, double[] fractions) {
-            balance.solve(
-                    Require.positive("electron temperature", electronTemperature, "K"),
-                    Require.nonNegative("electron density", electronDensity, "1/m3"),
-                    light,
-                    fractions);
+            solve(electronTemperature, electronDensity, electronTemperature, 0, light, fractions);
+        }
+
+        /**
+         * Does the same among heavy particles at a temperature in K, of which a density in 1/m³ are atoms that strike.
+         */
+        public void solve(
+                double electronTemperature,
+                double electronDensity,
+                double heavyTemperature,
+                double atomDensity,
+                RadiativeRates light,
+                double[] fractions) {
+            balance.setPartners(electronTemperature, electronDensity, heavyTemperature, atomDensity, electronDensity);
+            balance.solve(light, fractions);
         }
     }
 }

@@ -2,18 +2,22 @@ package org.corad.reduced;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.Species;
-import org.corad.kinetics.StateToState;
+import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.collision.Collisions;
+import org.corad.kinetics.internal.Partners;
 import org.corad.kinetics.internal.RadiativeTerms;
 import org.corad.reduced.internal.distribution.Distribution;
 import org.corad.reduced.internal.distribution.Partition;
 import org.corad.reduced.internal.table.CollisionTable;
+import org.corad.reduced.internal.table.GroupCollisions;
 import org.corad.reduced.internal.table.GroupWorkspace;
 import org.corad.reduced.internal.table.LightTable;
 import org.jspecify.annotations.Nullable;
@@ -35,25 +39,22 @@ import org.jspecify.annotations.Nullable;
 public final class GroupedModel implements KineticModel {
     private static final long serialVersionUID = 1;
 
-    private final StateToState full;
-    private final Grouping grouping;
+    private final Shared shared;
     private final Partition partition;
     private final RadiativeRates light;
-    private final @Nullable CollisionTable collisionTable;
+
+    /** Absent from a model of direct sums. */
     private final @Nullable LightTable lightTable;
 
-    private GroupedModel(
-            StateToState full,
-            Grouping grouping,
-            Partition partition,
-            RadiativeRates light,
-            @Nullable CollisionTable collisionTable) {
-        this.full = full;
-        this.grouping = grouping;
-        this.partition = partition;
+    /** What does not depend on the light. */
+    private record Shared(
+            Grouping grouping, Partition partition, Partners<CollisionTable> partners, RadiativeRates noRadiation) {}
+
+    private GroupedModel(Shared shared, RadiativeRates light, boolean isTabulated) {
+        this.shared = shared;
         this.light = light;
-        this.collisionTable = collisionTable;
-        lightTable = collisionTable == null ? null : new LightTable(partition, light);
+        partition = shared.partition;
+        lightTable = isTabulated ? new LightTable(partition, light) : null;
     }
 
     /**
@@ -62,9 +63,10 @@ public final class GroupedModel implements KineticModel {
      * @throws IllegalArgumentException if a level is missing or repeated, a group is empty, or elastic data are lacking
      */
     public static GroupedModel of(Collisions collisions, Grouping grouping) {
-        StateToState full = StateToState.of(collisions);
         var partition = new Partition(collisions.atom(), grouping.groups(collisions.atom()));
-        return new GroupedModel(full, grouping, partition, full.light(), new CollisionTable(collisions, partition));
+        var partners = new Partners<>(collisions, strengths -> new CollisionTable(strengths, partition));
+        var shared = new Shared(grouping, partition, partners, RadiativeRates.none(collisions.atom()));
+        return new GroupedModel(shared, shared.noRadiation, true);
     }
 
     /** Returns the tabulated model of a hydrogen atom with Drawin's rates, without light. */
@@ -76,17 +78,17 @@ public final class GroupedModel implements KineticModel {
      * Returns this model without tables: the reference, which sums over every level and costs more than all of them.
      */
     public GroupedModel direct() {
-        return new GroupedModel(full, grouping, partition, light, null);
+        return new GroupedModel(shared, light, false);
     }
 
     /** Returns the collisions. */
     public Collisions collisions() {
-        return full.collisions();
+        return shared.partners.collisions();
     }
 
     /** Returns the rule that made the groups. */
     public Grouping grouping() {
-        return grouping;
+        return shared.grouping;
     }
 
     /** Returns the averages over one of the {@link #groups}. */
@@ -96,7 +98,7 @@ public final class GroupedModel implements KineticModel {
 
     @Override
     public String name() {
-        return grouping.name();
+        return shared.grouping.name();
     }
 
     @Override
@@ -121,12 +123,7 @@ public final class GroupedModel implements KineticModel {
 
     @Override
     public GroupedModel withLight(RadiativeRates light) {
-        return new GroupedModel(
-                full,
-                grouping,
-                partition,
-                RadiativeTerms.requireFor(atom(), light).snapshot(),
-                collisionTable);
+        return new GroupedModel(shared, RadiativeTerms.requireFor(atom(), light).snapshot(), lightTable != null);
     }
 
     @Override
@@ -154,7 +151,19 @@ public final class GroupedModel implements KineticModel {
 
     @Override
     public Workspace newWorkspace() {
-        return new GroupWorkspace(partition, full, collisionTable, light, lightTable);
+        GroupCollisions electrons = read(shared.partners.electrons());
+        return shared.partners.withHeavyImpact(
+                this, new GroupWorkspace(partition, electrons, shared.noRadiation, light, lightTable), this::read);
+    }
+
+    @Override
+    public AtomImpact atomImpact() {
+        return collisions().atomImpact();
+    }
+
+    @Override
+    public Optional<AtomImpactWorkspace> newAtomImpactWorkspace(Element striker) {
+        return shared.partners.byAtoms(this, striker, this::read).map(AtomImpactWorkspace.class::cast);
     }
 
     @Override
@@ -166,21 +175,19 @@ public final class GroupedModel implements KineticModel {
         return partition.distributions[Require.inRange("group index", group, 0, partition.groups.size() - 1)];
     }
 
+    private GroupCollisions read(CollisionTable table) {
+        return new GroupCollisions(table, lightTable != null);
+    }
+
     private Object writeReplace() {
-        return new Recipe(full, grouping, light, collisionTable != null);
+        return new Recipe(collisions(), grouping(), light, lightTable != null);
     }
 
     /** What is shipped in the model's place. The tables are rebuilt where it arrives. */
-    private record Recipe(StateToState full, Grouping grouping, RadiativeRates light, boolean isTabulated)
+    private record Recipe(Collisions collisions, Grouping grouping, RadiativeRates light, boolean isTabulated)
             implements Serializable {
         private Object readResolve() {
-            var partition = new Partition(full.atom(), grouping.groups(full.atom()));
-            return new GroupedModel(
-                    full,
-                    grouping,
-                    partition,
-                    light,
-                    isTabulated ? new CollisionTable(full.collisions(), partition) : null);
+            return new GroupedModel(of(collisions, grouping).shared, light, isTabulated);
         }
     }
 }

@@ -32,6 +32,7 @@ public final class Atom implements Serializable {
     private final List<Line> lines;
     private final double[] energies;
     private final double[] weights;
+    private final double[] decayRates;
     private final long[] lineKeys;
 
     private Atom(Builder builder) {
@@ -47,6 +48,10 @@ public final class Atom implements Serializable {
                 .toList();
         energies = levels.stream().mapToDouble(Level::energy).toArray();
         weights = levels.stream().mapToDouble(Level::weight).toArray();
+        decayRates = new double[energies.length];
+        for (Line line : lines) {
+            decayRates[line.upper()] += line.einsteinA();
+        }
         lineKeys = lines.stream()
                 .mapToLong(l -> key(l.lower(), l.upper(), l.kind()))
                 .toArray();
@@ -137,6 +142,11 @@ public final class Atom implements Serializable {
     public int shell(int level) {
         int stated = levels.get(checked(level)).shell();
         return stated >= 1 ? stated : Math.max(1, (int) Math.round(effectiveShell(level)));
+    }
+
+    /** Returns the sum of a level's Einstein A coefficients in 1/s: the inverse of its radiative lifetime. */
+    public double decayRate(int level) {
+        return decayRates[checked(level)];
     }
 
     /** Returns the lines, ordered by lower and then by upper level. */

@@ -9,11 +9,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Hydrogen's 94 states, from Dirac's theory and the leading terms of quantum electrodynamics. */
+/** Hydrogen's resolved states, from Dirac's theory and the leading terms of quantum electrodynamics. */
 final class FineStructure {
     private static final int LAST_FULLY_RESOLVED = 6;
     private static final int LAST_RESOLVED = 12;
     private static final int SHELLS = 40;
+    private static final String ORBITALS = "spdfghiklmnoqrtuv";
 
     /** In 1/s: Goldman, Phys. Rev. A 40, 1185 (1989). */
     private static final double TWO_PHOTON_DECAY = 8.2245809;
@@ -29,7 +30,7 @@ final class FineStructure {
     private static final double RYDBERG = RYDBERG_CONSTANT * HC * MASS_RATIO;
     private static final double ALPHA_SQUARED = FINE_STRUCTURE * FINE_STRUCTURE;
 
-    static final Atom ATOM = build();
+    static final Atom ATOM = paperStates();
 
     /** A state n, l, j, with its weight 2j + 1 standing for j. */
     private record State(int n, int l, int weight) {
@@ -43,7 +44,7 @@ final class FineStructure {
 
     private FineStructure() {}
 
-    private static Atom build() {
+    private static Atom paperStates() {
         List<Bundle> bundles = new ArrayList<>();
         for (int n = 1; n <= SHELLS; n++) {
             List<State> states = states(n, n > LAST_FULLY_RESOLVED && n <= LAST_RESOLVED ? 3 : n);
@@ -53,9 +54,29 @@ final class FineStructure {
                 states.forEach(state -> bundles.add(bundle(label(state), state.l, List.of(state))));
             }
         }
+        return build("H, fine structure", bundles);
+    }
+
+    /** Each orbital is the mean of its two states. */
+    static Atom orbitals(int lastResolved, int shells) {
+        List<Bundle> bundles = new ArrayList<>();
+        for (int n = 1; n <= shells; n++) {
+            List<State> states = states(n, n);
+            if (n > lastResolved) {
+                bundles.add(bundle(Integer.toString(n), Level.UNRESOLVED, states));
+            }
+            for (int l = 0; l < n && n <= lastResolved; l++) {
+                String label = l < ORBITALS.length() ? n + ORBITALS.substring(l, l + 1) : n + " l=" + l;
+                bundles.add(bundle(label, l, states.subList(Math.max(0, 2 * l - 1), 2 * l + 1)));
+            }
+        }
+        return build("H, orbitals to " + lastResolved + " of " + shells + " shells", bundles);
+    }
+
+    private static Atom build(String name, List<Bundle> bundles) {
         bundles.sort(Comparator.comparingDouble(bundle -> bundle.level.energy()));
 
-        Atom.Builder atom = Atom.builder("H, fine structure", Element.HYDROGEN, Hydrogen.IONIZATION_ENERGY);
+        Atom.Builder atom = Atom.builder(name, Element.HYDROGEN, Hydrogen.IONIZATION_ENERGY);
         for (int upper = 0; upper < bundles.size(); upper++) {
             Bundle to = bundles.get(upper);
             atom.level(to.level);
@@ -85,7 +106,7 @@ final class FineStructure {
 
     /** As NIST writes configuration, term and J. */
     private static String label(State state) {
-        return state.n + "spdfgh".substring(state.l, state.l + 1) + " 2" + "SPDFGH".charAt(state.l)
+        return state.n + ORBITALS.substring(state.l, state.l + 1) + " 2" + "SPDFGH".charAt(state.l)
                 + (state.l % 2 == 1 ? "* " : " ") + (state.weight - 1) + "/2";
     }
 
@@ -128,20 +149,26 @@ final class FineStructure {
     private static double oscillatorStrength(Bundle lower, Bundle upper) {
         int p = lower.level.shell();
         int n = upper.level.shell();
-        if (p > LAST_RESOLVED) {
+        int orbital = lower.level.orbital();
+        if (orbital == Level.UNRESOLVED) {
             return Hydrogen.oscillatorStrength(p, n);
         }
-        State from = lower.states.get(0);
+        if (upper.level.orbital() != Level.UNRESOLVED && Math.abs(upper.level.orbital() - orbital) != 1) {
+            return 0;
+        }
         DipoleIntegrals integrals = p < n ? new DipoleIntegrals(p, n) : null;
         double lineStrength = 0;
-        for (State to : upper.states) {
-            if (Math.abs(to.l - from.l) == 1) {
-                int l = Math.max(from.l, to.l);
-                double radial = integrals == null ? 2.25 * n * n * (n * n - l * l) : integrals.squared(from.l, to.l);
-                lineStrength += radial * (to.l > from.l ? angular(to, from) : angular(from, to));
+        for (State from : lower.states) {
+            for (State to : upper.states) {
+                if (Math.abs(to.l - from.l) == 1) {
+                    int l = Math.max(from.l, to.l);
+                    double radial =
+                            integrals == null ? 2.25 * n * n * (n * n - l * l) : integrals.squared(from.l, to.l);
+                    lineStrength += radial * (to.l > from.l ? angular(to, from) : angular(from, to));
+                }
             }
         }
-        return (upper.level.energy() - lower.level.energy()) / (3 * RYDBERG) * lineStrength / from.weight;
+        return (upper.level.energy() - lower.level.energy()) / (3 * RYDBERG) * lineStrength / lower.level.weight();
     }
 
     /** The line strength over the squared radial integral, between a state and one whose l is smaller by 1. */

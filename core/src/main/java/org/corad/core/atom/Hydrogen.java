@@ -43,6 +43,19 @@ public final class Hydrogen {
         return FineStructure.ATOM;
     }
 
+    /**
+     * Returns hydrogen with every orbital l of its lower shells, as a nebula's cascade needs, and whole shells above
+     * them. An orbital has the mean energy of its fine structure, and the lines are as in {@link #fineStructure}.
+     *
+     * @param lastResolved the last shell that is resolved, from 1 to 60; up to it there are n(n+1)/2 levels
+     * @param shells the number of all shells, from {@code lastResolved} to {@link #MAX_SHELLS}
+     */
+    public static Atom orbitals(int lastResolved, int shells) {
+        Require.inRange("last shell with orbitals", lastResolved, 1, 60);
+        return FineStructure.orbitals(
+                lastResolved, Require.inRange("number of shells", shells, lastResolved, MAX_SHELLS));
+    }
+
     /** Returns the exact absorption oscillator strength between two shells, numbered from 1 to {@link #MAX_SHELLS}. */
     public static double oscillatorStrength(int lowerShell, int upperShell) {
         Require.inRange("upper shell", upperShell, 2, MAX_SHELLS);

@@ -51,6 +51,7 @@ class PublicApiTest {
             "Feautrier",
             "GasCell",
             "GasTransfer",
+            "KineticModel$AtomImpactWorkspace",
             "KineticModel$Workspace",
             "LevelBalance",
             "NistReader",

@@ -2,14 +2,22 @@ package org.corad.kinetics.collision;
 
 import org.corad.core.internal.Require;
 
-/** Equation 19 of Bruno et al. (2010) for electrons on hydrogen atoms. */
+/** Equation 19 of Bruno et al. (2010) for electrons on atoms, with their coefficients c1 to c8. */
 enum Bruno implements MomentumTransfer {
-    FIT;
+    HYDROGEN(10.35291134, -1.58301162, 12.45844036, -0.2328519, 0.0536628573, -5.34372929, 9.35561752, -2.15463427),
+    HELIUM(10.59136372, -1.52697125, 0.0218892432, -17.3791485, 1.99019765, 19.13183426, -3.87345716, 52.39042);
 
     /** The range of ln T in which the fit is used. Both ends fall between two pieces of a table. */
     private static final double COLDEST = 4.5;
 
     private static final double HOTTEST = 11.5;
+
+    @SuppressWarnings("ImmutableEnumChecker") // never written
+    private final double[] c;
+
+    Bruno(double... coefficients) {
+        c = coefficients;
+    }
 
     @Override
     public double crossSection(double electronTemperature) {
@@ -20,9 +28,9 @@ enum Bruno implements MomentumTransfer {
     }
 
     /** The cross-section over π, in Å², at x = ln T. */
-    private static double fit(double x) {
-        double step = 12.45844036 * Math.pow(x, 0.0536628573) / (1 + Math.exp(2 * (x - 10.35291134) / 1.58301162));
-        double fromDip = (x - 9.35561752) / 2.15463427;
-        return step - 5.34372929 * Math.exp(-fromDip * fromDip) - 0.2328519;
+    private double fit(double x) {
+        double step = c[2] * Math.pow(x, c[4]) / (1 + Math.exp(-2 * (x - c[0]) / c[1]));
+        double fromDip = (x - c[6]) / c[7];
+        return step + c[5] * Math.exp(-fromDip * fromDip) + c[3];
     }
 }

@@ -6,14 +6,14 @@ import static org.corad.core.Constants.ELECTRON_MASS;
 import java.io.Serializable;
 import java.util.Objects;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.core.thermo.Saha;
 import org.corad.kinetics.internal.ElasticExchange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that free electrons do to one atom. Immutable.
+ * Everything that collisions do to one atom: those with free electrons, and any with atoms and protons. Immutable.
  *
  * <pre>{@code
  * Atom hydrogen = Hydrogen.shells(40);
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * double coefficient = collisions.excitation(0, 1, 10_000);
  * }</pre>
  *
- * <p>Levels are indices into the atom's list, from 0. Temperatures are the electrons', in K. Reverse rates follow from
+ * <p>Levels are indices into the atom's list, from 0. Temperatures are in K. Reverse rates follow from
  * the forward ones by micro-reversibility, with the exponents cancelled before they are taken.
  */
 public final class Collisions implements Serializable {
@@ -30,19 +30,47 @@ public final class Collisions implements Serializable {
     private final Atom atom;
     private final ElectronImpact electronImpact;
     private final @Nullable MomentumTransfer elastic;
+    private final AtomImpact atomImpact;
+    private final boolean protons;
 
-    private Collisions(Atom atom, ElectronImpact electronImpact, @Nullable MomentumTransfer elastic) {
+    private Collisions(
+            Atom atom,
+            ElectronImpact electronImpact,
+            @Nullable MomentumTransfer elastic,
+            AtomImpact atomImpact,
+            boolean protons) {
         this.atom = atom.requireNeutral();
         this.electronImpact = Objects.requireNonNull(electronImpact, "electronImpact");
         this.elastic = elastic;
+        this.atomImpact = Objects.requireNonNull(atomImpact, "atomImpact");
+        this.protons = protons;
     }
 
     /**
-     * Returns an atom's collisions with a choice of rates. Hydrogen scatters elastically as
-     * {@link MomentumTransfer#bruno} says; any other atom needs {@link #withElastic} before it goes into a model.
+     * Returns an atom's collisions with electrons alone, at a choice of rates. Hydrogen, helium and argon scatter
+     * elastically as {@link MomentumTransfer} says; any other atom needs {@link #withElastic} before it goes into a
+     * model.
      */
     public static Collisions of(Atom atom, ElectronImpact electronImpact) {
-        return new Collisions(atom, electronImpact, atom.element().isHydrogen() ? MomentumTransfer.bruno() : null);
+        MomentumTransfer elastic = switch (atom.element().symbol()) {
+            case "He" -> MomentumTransfer.helium();
+            case "Ar" -> MomentumTransfer.argon();
+            default -> atom.element().isHydrogen() ? MomentumTransfer.bruno() : null;
+        };
+        return new Collisions(atom, electronImpact, elastic, AtomImpact.none(), false);
+    }
+
+    /**
+     * Returns the built-in choices that meet measurements best, which a later release may improve. Electrons act at
+     * Johnson's rates on hydrogen, by orbital where it has them, and at the semi-empirical ones on other atoms. Atoms
+     * strike at Glass and Liu's rates in argon and at Drawin's elsewhere. Protons mix hydrogen's orbitals.
+     */
+    public static Collisions recommended(Atom atom) {
+        ElectronImpact hydrogen =
+                OrbitalMixing.applies(atom) ? ElectronImpact.johnsonByOrbital() : ElectronImpact.johnson();
+        return of(atom, atom.element().isHydrogen() ? hydrogen : ElectronImpact.semiEmpirical())
+                .withAtomImpact(atom.element().symbol().equals("Ar") ? AtomImpact.glassLiu() : AtomImpact.drawin())
+                .withProtonMixing(true);
     }
 
     /** Returns an atom's collisions with {@link Drawin}'s rates. */
@@ -52,7 +80,27 @@ public final class Collisions implements Serializable {
 
     /** Returns these collisions with another cross-section for elastic scattering by the neutral atom. */
     public Collisions withElastic(MomentumTransfer crossSection) {
-        return new Collisions(atom, electronImpact, Objects.requireNonNull(crossSection, "crossSection"));
+        return new Collisions(
+                atom, electronImpact, Objects.requireNonNull(crossSection, "crossSection"), atomImpact, protons);
+    }
+
+    /** Returns these collisions with other rates of excitation and ionization by electrons. */
+    public Collisions withElectronImpact(ElectronImpact rates) {
+        return new Collisions(atom, rates, elastic, atomImpact, protons);
+    }
+
+    /** Returns these collisions with rates of excitation and ionization by neutral atoms. */
+    public Collisions withAtomImpact(AtomImpact rates) {
+        return new Collisions(atom, electronImpact, elastic, rates, protons);
+    }
+
+    /**
+     * Returns these collisions with or without those by which protons change l within a shell, after Pengelly and
+     * Seaton, MNRAS 127, 165 (1964). They act only on hydrogen whose orbitals are resolved.
+     */
+    public Collisions withProtonMixing(boolean mixes) {
+
+        return new Collisions(atom, electronImpact, elastic, atomImpact, mixes && OrbitalMixing.applies(atom));
     }
 
     /** Returns the atom. */
@@ -60,7 +108,38 @@ public final class Collisions implements Serializable {
         return atom;
     }
 
-    /** Returns the choice of inelastic rates. */
+    /** Returns the choice of rates by neutral atoms, which is {@link AtomImpact#none} at first. */
+    public AtomImpact atomImpact() {
+        return atomImpact;
+    }
+
+    /** Returns the coefficients of {@link #atomImpact} for one striking element. */
+    public AtomCollisions byAtoms(Element striker) {
+        return AtomCollisions.of(atom, striker, atomImpact);
+    }
+
+    /** Returns whether protons mix any of the atom's levels. */
+    public boolean hasProtonMixing() {
+        return protons;
+    }
+
+    /**
+     * Returns the coefficient in m³/s with which protons, at a temperature in K, move an atom up or down in its shell.
+     */
+    public double protonMixing(int from, int to, double heavyTemperature) {
+        int lower = Math.min(from, to);
+        int upper = Math.max(from, to);
+        Reversibility.requirePair(atom, lower, upper);
+        Require.positive("heavy temperature", heavyTemperature, "K");
+        double scaled = protons
+                ? OrbitalMixing.scaledRate(atom, lower, upper, atom.element().ionMass() / 2, heavyTemperature)
+                : 0;
+        return from == lower
+                ? scaled * Reversibility.boltzmann(atom.energy(upper) - atom.energy(lower), heavyTemperature)
+                : Reversibility.deexcitation(atom, lower, upper, scaled);
+    }
+
+    /** Returns the choice of inelastic rates by electrons. */
     public ElectronImpact electronImpact() {
         return electronImpact;
     }
@@ -68,7 +147,7 @@ public final class Collisions implements Serializable {
     /**
      * Returns the cross-section for elastic scattering by the neutral atom.
      *
-     * @throws IllegalArgumentException if the atom is not hydrogen and none was given
+     * @throws IllegalArgumentException if none is built in and none was given
      */
     public MomentumTransfer elastic() {
         if (elastic == null) {
@@ -82,25 +161,24 @@ public final class Collisions implements Serializable {
     /** Returns the coefficient of excitation from a lower to an upper level, in m³/s. */
     public double excitation(int lower, int upper, double electronTemperature) {
         return scaledExcitation(lower, upper, electronTemperature)
-                * Math.exp((atom.energy(lower) - atom.energy(upper)) / (BOLTZMANN * electronTemperature));
+                * Reversibility.boltzmann(atom.energy(upper) - atom.energy(lower), electronTemperature);
     }
 
     /** Returns the coefficient of de-excitation from an upper to a lower level, in m³/s. */
     public double deexcitation(int upper, int lower, double electronTemperature) {
-        return scaledExcitation(lower, upper, electronTemperature) * atom.weight(lower) / atom.weight(upper);
+        return Reversibility.deexcitation(atom, lower, upper, scaledExcitation(lower, upper, electronTemperature));
     }
 
     /** Returns the coefficient of ionization from a level, in m³/s. */
     public double ionization(int level, double electronTemperature) {
         return scaledIonization(level, electronTemperature)
-                * Math.exp(-atom.bindingEnergy(level) / (BOLTZMANN * electronTemperature));
+                * Reversibility.boltzmann(atom.bindingEnergy(level), electronTemperature);
     }
 
     /** Returns the coefficient of three-body recombination into a level, in m⁶/s. It multiplies {@code n_e² n_ion}. */
     public double threeBodyRecombination(int level, double electronTemperature) {
-        return scaledIonization(level, electronTemperature)
-                * atom.weight(level)
-                * Saha.volume(atom.element(), electronTemperature);
+        return Reversibility.recombination(
+                atom, level, scaledIonization(level, electronTemperature), electronTemperature);
     }
 
     /**
@@ -130,25 +208,16 @@ public final class Collisions implements Serializable {
     }
 
     private double scaledExcitation(int lower, int upper, double temperature) {
-        Require.inRange("upper level", upper, 1, atom.levelCount() - 1);
-        Require.inRange("lower level", lower, 0, upper - 1);
+        Reversibility.requirePair(atom, lower, upper);
         Require.positive("electron temperature", temperature, "K");
         double scaled = electronImpact.scaledExcitation(atom, lower, upper, temperature);
-        return isRate(scaled) ? scaled : refuse("excitation from level " + lower + " to " + upper, scaled, temperature);
+        return Reversibility.requireExcitation(scaled, lower, upper, temperature);
     }
 
     private double scaledIonization(int level, double temperature) {
         Require.inRange("level index", level, 0, atom.levelCount() - 1);
         Require.positive("electron temperature", temperature, "K");
         double scaled = electronImpact.scaledIonization(atom, level, temperature);
-        return isRate(scaled) ? scaled : refuse("ionization of level " + level, scaled, temperature);
-    }
-
-    private static boolean isRate(double value) {
-        return value >= 0 && value < Double.POSITIVE_INFINITY;
-    }
-
-    private static double refuse(String process, double value, double temperature) {
-        return Require.nonNegative("the scaled rate of " + process + " at " + temperature + " K", value, "m3/s");
+        return Reversibility.requireIonization(scaled, level, temperature);
     }
 }

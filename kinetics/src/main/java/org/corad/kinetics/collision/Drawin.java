@@ -29,7 +29,8 @@ import org.corad.core.internal.Require;
  *   <li>Neighbouring orbitals in one shell of hydrogen mix with their exact dipole strength if no line joins them.
  *   <li>Any other pair without a dipole line takes the forbidden form. Its α is 0.05, times the cube of the ratio of
  *       the effective quantum numbers, times the upper level's fraction {@code g/2n²} of a shell, so that the sum over
- *       a long list of levels converges as the allowed rates do. It gives an order of magnitude at best.
+ *       a long list of levels converges as the allowed rates do. In hydrogen it is 100 to 3000
+ *       times too low; {@link ElectronImpact#semiEmpirical} mends that.
  * </ul>
  */
 public final class Drawin implements ElectronImpact {
@@ -73,13 +74,9 @@ public final class Drawin implements ElectronImpact {
     }
 
     private static Fit excitation(Atom atom, int lower, int upper) {
-        Require.inRange("upper level", upper, 1, atom.levelCount() - 1);
-        Require.inRange("lower level", lower, 0, upper - 1);
+        Reversibility.requirePair(atom, lower, upper);
         double gap = Math.max(atom.energy(upper) - atom.energy(lower), SMALLEST_GAP);
-        double strengthPerEnergy = atom.line(lower, upper)
-                .filter(line -> line.kind() == Line.Kind.ELECTRIC_DIPOLE)
-                .map(line -> line.oscillatorStrength() / line.energy())
-                .orElseGet(() -> mixingStrengthPerEnergy(atom, lower, upper));
+        double strengthPerEnergy = strengthPerEnergy(atom, lower, upper);
         if (strengthPerEnergy > 0) {
             return allowed(gap, strengthPerEnergy * gap);
         }
@@ -87,6 +84,14 @@ public final class Drawin implements ElectronImpact {
         double fraction = Math.min(1, atom.weight(upper) / (2 * shell * shell));
         double falloff = Math.pow(atom.effectiveShell(lower) / shell, 3);
         return new Fit(gap, AREA * FORBIDDEN_STRENGTH * fraction * falloff, false);
+    }
+
+    /** f/ΔE of the dipole transition between two levels, or 0 if there is none. */
+    static double strengthPerEnergy(Atom atom, int lower, int upper) {
+        return atom.line(lower, upper)
+                .filter(line -> line.kind() == Line.Kind.ELECTRIC_DIPOLE)
+                .map(line -> line.oscillatorStrength() / line.energy())
+                .orElseGet(() -> mixingStrengthPerEnergy(atom, lower, upper));
     }
 
     /** f/ΔE between neighbouring orbitals of one hydrogen shell, where R² = 9n²(n² - l²)/4; otherwise 0. */
@@ -103,16 +108,18 @@ public final class Drawin implements ElectronImpact {
     }
 
     private static Fit ionization(Atom atom, int level) {
-        double binding = atom.bindingEnergy(level);
+        return allowed(atom.bindingEnergy(level), ionizationStrength(atom, level));
+    }
+
+    /** What stands for the oscillator strength in ionization. */
+    static double ionizationStrength(Atom atom, int level) {
         Level ground = atom.levels().get(0);
         Level own = atom.levels().get(level);
         boolean inGroundSubshell = level == 0
                 || (own.orbital() != Level.UNRESOLVED
                         && own.orbital() == ground.orbital()
                         && own.shell() == ground.shell());
-        return allowed(
-                binding,
-                IONIZATION_STRENGTH * (inGroundSubshell ? atom.element().outerElectrons() : 1));
+        return IONIZATION_STRENGTH * (inGroundSubshell ? atom.element().outerElectrons() : 1);
     }
 
     private static Fit allowed(double threshold, double strength) {

@@ -41,17 +41,35 @@ public interface ElectronImpact extends Serializable {
     }
 
     /**
+     * Returns Johnson's rates between hydrogen's shells, for an atom whose orbitals are resolved. A slow electron
+     * brings little angular momentum, so the upper shell's orbitals share each rate as {@code √(2l + 1)}, not by
+     * weight: a rule of CoRad's own. Orbitals of one shell mix as Pengelly and Seaton say, MNRAS 127, 165 (1964).
+     */
+    static ElectronImpact johnsonByOrbital() {
+        return JohnsonByOrbital.INSTANCE;
+    }
+
+    /**
      * Returns the rates for hydrogen of Vriens and Smeets, Phys. Rev. A 22, 940 (1980). They were fitted to excited
-     * shells, and out of the ground state they meet the data less well than {@link #johnson}. Fine-structure levels share
-     * their shells' rates as {@link Johnson} describes, and other elements are refused.
+     * shells, and out of the ground state they meet the data less well than {@link #johnson}. Fine-structure levels
+     * share their shells' rates as {@link Johnson} describes, and other elements are refused.
      */
     static ElectronImpact vriensSmeets() {
         return VriensSmeets.INSTANCE;
     }
 
+    /**
+     * Returns rates for any atom: Drawin's for ionization and along dipole lines, and between all other levels the
+     * constant collision strength {@code 0.26 g g' n^4.5 / (g_ion n'³)}, where n and n' are the effective quantum
+     * numbers of the lower and the upper level. That rule is CoRad's own, scaled from hydrogen.
+     */
+    static ElectronImpact semiEmpirical() {
+        return SemiEmpirical.INSTANCE;
+    }
+
     /** Returns these rates with one excitation, between level indices, averaged from a cross-section of your own. */
     default ElectronImpact withExcitation(int lower, int upper, CrossSection crossSection) {
-        return AmendedRates.of(this).with(lower, upper, MaxwellAverage.of(crossSection));
+        return AmendedRates.of(this, own -> own.with(lower, upper, MaxwellAverage.of(crossSection)));
     }
 
     /**
@@ -62,12 +80,12 @@ public interface ElectronImpact extends Serializable {
      * @param crossSections in m², one an energy
      */
     default ElectronImpact withExcitation(int lower, int upper, double[] electronEnergies, double[] crossSections) {
-        return AmendedRates.of(this).with(lower, upper, MaxwellAverage.of(electronEnergies, crossSections));
+        return AmendedRates.of(this, own -> own.with(lower, upper, MaxwellAverage.of(electronEnergies, crossSections)));
     }
 
     /** Returns these rates with one level's ionization averaged from a cross-section of your own. */
     default ElectronImpact withIonization(int level, CrossSection crossSection) {
-        return AmendedRates.of(this).with(level, MaxwellAverage.of(crossSection));
+        return AmendedRates.of(this, own -> own.with(level, MaxwellAverage.of(crossSection)));
     }
 
     /**
@@ -75,6 +93,6 @@ public interface ElectronImpact extends Serializable {
      * read as in {@link #withExcitation(int, int, double[], double[])}.
      */
     default ElectronImpact withIonization(int level, double[] electronEnergies, double[] crossSections) {
-        return AmendedRates.of(this).with(level, MaxwellAverage.of(electronEnergies, crossSections));
+        return AmendedRates.of(this, own -> own.with(level, MaxwellAverage.of(electronEnergies, crossSections)));
     }
 }

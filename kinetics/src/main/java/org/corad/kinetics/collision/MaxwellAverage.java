@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.corad.core.internal.Require;
 import org.hipparchus.special.Gamma;
 
-/** A user's cross-section, averaged over Maxwellian electrons. */
+/** A user's cross-section, averaged over a Maxwellian distribution. */
 abstract class MaxwellAverage implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -19,7 +19,11 @@ abstract class MaxwellAverage implements Serializable {
         return new OfTable(energies.clone(), crossSections.clone());
     }
 
-    /** The rate coefficient in m³/s times exp(threshold/kT). */
+    static MaxwellAverage linear(double slope) {
+        return new Linear(Require.nonNegative("slope of the cross-section", slope, "m2/J"));
+    }
+
+    /** The electrons' rate coefficient in m³/s times exp(threshold/kT). */
     final double scaledRate(double threshold, double temperature) {
         double kT = BOLTZMANN * Require.positive("electron temperature", temperature, "K");
         return Collisions.meanSpeed(temperature) * integral(threshold, kT);
@@ -27,6 +31,21 @@ abstract class MaxwellAverage implements Serializable {
 
     /** The integral of σ E exp(-(E - threshold)/kT) dE/(kT)² from the threshold up, in m². */
     abstract double integral(double threshold, double kT);
+
+    private static final class Linear extends MaxwellAverage {
+        private static final long serialVersionUID = 1;
+
+        private final double slope;
+
+        Linear(double slope) {
+            this.slope = slope;
+        }
+
+        @Override
+        double integral(double threshold, double kT) {
+            return slope * (threshold + 2 * kT);
+        }
+    }
 
     private static final class OfFunction extends MaxwellAverage {
         private static final long serialVersionUID = 1;

@@ -14,7 +14,20 @@ public interface MomentumTransfer extends Serializable {
      * 300,000 K, so below 90 K and above 99,000 K it is continued as the power law that touches it there.
      */
     static MomentumTransfer bruno() {
-        return Bruno.FIT;
+        return Bruno.HYDROGEN;
+    }
+
+    /** Returns the fit for helium atoms of the same authors, continued in the same way as {@link #bruno}. */
+    static MomentumTransfer helium() {
+        return Bruno.HELIUM;
+    }
+
+    /**
+     * Returns argon's, with its Ramsauer minimum near 1000 K: Maxwellian averages, from 100 K to 1e6 K, of the
+     * cross-section of Yamabe, Buckman and Phelps, Phys. Rev. A 27, 1345 (1983), and power laws beyond.
+     */
+    static MomentumTransfer argon() {
+        return ArgonScattering.INSTANCE;
     }
 
     /** Returns a cross-section in m² that is the same at every temperature. */

@@ -1,7 +1,6 @@
 package org.corad.kinetics.collision;
 
 import org.corad.core.atom.Atom;
-import org.corad.core.internal.Require;
 
 /** Applies rates between whole hydrogen shells to any list of hydrogen's levels. */
 final class ShellRates {
@@ -14,8 +13,7 @@ final class ShellRates {
     private ShellRates() {}
 
     static boolean withinOneShell(Atom atom, int lower, int upper) {
-        Require.inRange("upper level", upper, 1, atom.levelCount() - 1);
-        Require.inRange("lower level", lower, 0, upper - 1);
+        Reversibility.requirePair(atom, lower, upper);
         return shell(atom, lower) >= shell(atom, upper);
     }
 

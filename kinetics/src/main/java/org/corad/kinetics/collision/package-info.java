@@ -1,4 +1,4 @@
-/** Electron collisions: cross-sections, rate coefficients and elastic exchange of heat. */
+/** Collisions with electrons, atoms and protons: cross-sections, rate coefficients and elastic exchange of heat. */
 @NullMarked
 package org.corad.kinetics.collision;
 

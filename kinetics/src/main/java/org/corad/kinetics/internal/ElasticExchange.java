@@ -28,7 +28,9 @@ public final class ElasticExchange {
     private double temperature;
     private double screening;
 
-    /** Conductances in W m³/K. That of the ions lacks the logarithm; the drift is the cross-section's part of the slope. */
+    /**
+     * Conductances in W m³/K. That of the ions lacks the logarithm; the drift is the cross-section's part of the slope.
+     */
     private double perAtom;
 
     private double perAtomDrift;
@@ -90,7 +92,7 @@ public final class ElasticExchange {
         jacobian[row + layout.heavyTemperature()] += electrons * conductance;
     }
 
-    private static double atoms(StateLayout layout, double[] state) {
+    static double atoms(StateLayout layout, double[] state) {
         double sum = 0;
         for (int species = 0; species < layout.speciesCount(); species++) {
             sum += state[species];

@@ -8,6 +8,7 @@ import org.corad.core.ode.OdeSystem;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.collision.AtomImpact;
 
 /**
  * The equations of a closed, uniform parcel of plasma. One thread owns it.
@@ -50,6 +51,7 @@ public final class Parcel implements OdeSystem {
     private final int count;
 
     private final double negligible;
+    private final boolean hasAtomImpact;
 
     /** The first of the two species of each group with a temperature. */
     private final int[] lowSpecies;
@@ -86,6 +88,7 @@ public final class Parcel implements OdeSystem {
         workspace = model.newWorkspace();
         layout = model.layout();
         light = model.light();
+        hasAtomImpact = !model.atomImpact().equals(AtomImpact.none());
         count = layout.speciesCount();
         lowSpecies = model.groups().stream()
                 .filter(LevelGroup::hasTemperature)
@@ -136,7 +139,7 @@ public final class Parcel implements OdeSystem {
         spareIons = (state[layout.ions()] - pairs) * perParticle;
         spareElectrons = (state[layout.electrons()] - pairs) * perParticle;
         double electrons = state[layout.electrons()] * perParticle;
-        staysWithoutElectrons = electrons == 0 && !ionizes(light);
+        staysWithoutElectrons = electrons == 0 && !hasAtomImpact && !ionizes(light);
         // However few the electrons, they may seed an avalanche, so errors are judged against their number.
         double seed = electrons > 0 ? Math.min(1, electrons) : 1e-15;
         allFractions = 0;

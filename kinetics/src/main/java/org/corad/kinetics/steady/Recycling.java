@@ -64,10 +64,21 @@ record Recycling(KineticModel model, int reservoir, int drain, boolean collidesI
 
         @Override
         public void jacobian(double[] state, RadiativeRates light, double[] sources, double[] jacobian) {
+            jacobianAmong(state, 0, 0, light, sources, jacobian);
+        }
+
+        @Override
+        public void jacobianAmong(
+                double[] state,
+                double atoms,
+                double protons,
+                RadiativeRates light,
+                double[] sources,
+                double[] jacobian) {
             if (!collidesIntoGround) {
-                plain.jacobian(state, noRadiation, sources, collisional);
+                plain.jacobianAmong(state, atoms, protons, noRadiation, sources, collisional);
             }
-            plain.jacobian(state, light, sources, jacobian);
+            plain.jacobianAmong(state, atoms, protons, light, sources, jacobian);
             for (int from = 1; from <= ions; from++) {
                 jacobian[from] -= collisional[from];
                 jacobian[from * size + from] += collisional[from];

@@ -1,5 +1,6 @@
 package org.corad.kinetics.testkit;
 
+import java.util.Arrays;
 import java.util.List;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
@@ -15,6 +16,9 @@ final class Evaluation {
     final double[] state;
     final double[] sources;
     final double[] jacobian;
+
+    /** The part of the sources that the impact of atoms and ions makes. */
+    final double[] ofHeavy;
 
     /** For each source, the sum of the sizes of its gains and losses. */
     final double[] gross;
@@ -38,7 +42,10 @@ final class Evaluation {
                 .mapToDouble(species -> model.atom().ionizationEnergy() - species.energy())
                 .toArray();
         KineticModel.Workspace workspace = model.newWorkspace();
+        ofHeavy = new double[size];
+        workspace.jacobianAmong(state, 0, 0, light, ofHeavy, jacobian);
         workspace.jacobian(state, light, sources, jacobian);
+        Arrays.setAll(ofHeavy, i -> sources[i] - ofHeavy[i]);
         requireFinite();
         workspace.sources(state, light, sources);
         requireFinite();
@@ -52,6 +59,11 @@ final class Evaluation {
         for (int species = 0; species < bindings.length; species++) {
             gross[layout.electronEnergy()] += gross[species] * bindings[species];
         }
+    }
+
+    /** Returns the part of a source that the electrons and the radiation make. */
+    double ofElectrons(int index) {
+        return sources[index] - ofHeavy[index];
     }
 
     /** Returns the size of an error over its scale, or throws if that is above the tolerance. */

@@ -3,6 +3,7 @@ package org.corad.kinetics.testkit;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.corad.core.atom.Atom;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
@@ -45,9 +46,9 @@ public final class ModelChecks {
         var noRadiation = new Evaluation(model, plasma, RadiativeRates.none(model.atom()));
         var lit = new Evaluation(model, level, model.light());
         StateLayout layout = model.layout();
-        double excess = lit.sources[layout.electronEnergy()] - lit.sources[layout.totalEnergy()];
+        double excess = lit.ofElectrons(layout.electronEnergy()) - lit.ofElectrons(layout.totalEnergy());
         for (int species = 0; species < layout.speciesCount(); species++) {
-            excess -= lit.sources[species] * lit.bindings[species];
+            excess -= lit.ofElectrons(species) * lit.bindings[species];
         }
         double scale = lit.gross[layout.electronEnergy()] + lit.gross[layout.totalEnergy()];
         double particles = Math.max(particles(noRadiation, tolerance), particles(lit, tolerance));
@@ -61,8 +62,9 @@ public final class ModelChecks {
     }
 
     /**
-     * Checks that collisions leave Saha-Boltzmann populations at the electron temperature as they are, whatever the
-     * heavy temperature. The plasma gives the temperatures and the densities of electrons and heavy particles.
+     * Checks that the electrons' collisions leave Saha-Boltzmann populations at their temperature as they are, whatever
+     * the heavy temperature, and that those of atoms and ions do so at theirs. The plasma gives the temperatures and
+     * the densities of electrons and heavy particles.
      */
     public static double detailedBalance(KineticModel model, PlasmaState plasma, double tolerance) {
         return detailedBalance(model, plasma, RadiativeRates.none(model.atom()), tolerance);
@@ -71,11 +73,14 @@ public final class ModelChecks {
     /** Checks the same in a light that should keep the balance too: a black body at the electron temperature. */
     public static double detailedBalance(
             KineticModel model, PlasmaState plasma, RadiativeRates light, double tolerance) {
-        var at = new Evaluation(model, sahaBoltzmann(plasma), light);
+        var at = new Evaluation(model, sahaBoltzmann(plasma, plasma.electronTemperature()), light);
+        var heavy = new Evaluation(model, sahaBoltzmann(plasma, plasma.heavyTemperature()), light);
         double worst = 0;
         for (int i = 0; i <= at.layout.electrons(); i++) {
             String fault = "detailed balance fails for " + at.sourceName(i);
-            worst = Math.max(worst, at.judge(fault, at.sources[i], at.gross[i], tolerance));
+            worst = Math.max(worst, at.judge(fault, at.ofElectrons(i), at.gross[i], tolerance));
+            worst = Math.max(
+                    worst, heavy.judge(fault + " under heavy impact", heavy.ofHeavy[i], heavy.gross[i], tolerance));
         }
         return worst;
     }
@@ -84,20 +89,20 @@ public final class ModelChecks {
     public static double entropyProduction(KineticModel model, PlasmaState plasma, double tolerance) {
         RadiativeRates noRadiation = RadiativeRates.none(model.atom());
         var at = new Evaluation(model, plasma, noRadiation);
-        double[] potentials = potentials(model, model.toPlasma(at.state));
-        double production = 0;
-        double scale = 0;
-        for (int i = 0; i < potentials.length; i++) {
-            production -= at.sources[i] * potentials[i];
-            scale += at.gross[i] * (1 + Math.abs(potentials[i]));
-        }
         double temperature = plasma.electronTemperature();
+        double byElectrons = judgeEntropy(model, at, at::ofElectrons, temperature, tolerance);
+        double byHeavy = judgeEntropy(model, at, i -> at.ofHeavy[i], plasma.heavyTemperature(), tolerance);
         var level = new Evaluation(model, plasma.withTemperatures(temperature, temperature), noRadiation);
         int row = at.layout.electronEnergy();
-        double downhill = (at.sources[row] - level.sources[row]) * Math.signum(plasma.heavyTemperature() - temperature);
+        double downhill =
+                (at.ofElectrons(row) - level.ofElectrons(row)) * Math.signum(plasma.heavyTemperature() - temperature);
         return Math.max(
-                at.judge("entropy is destroyed", Math.min(0, production), scale, tolerance),
-                at.judge("heat flows from cold to hot", Math.min(0, downhill), at.gross[row], tolerance));
+                Math.max(byElectrons, byHeavy),
+                at.judge(
+                        "heat flows from cold to hot",
+                        Math.min(0, downhill),
+                        at.gross[row] + level.gross[row],
+                        tolerance));
     }
 
     /**
@@ -128,6 +133,21 @@ public final class ModelChecks {
         return worst;
     }
 
+    /** The entropy made by the sources of one kind of partner, whose heat pays for them and for the electrons' gain. */
+    private static double judgeEntropy(
+            KineticModel model, Evaluation at, IntToDoubleFunction sources, double temperature, double tolerance) {
+        PlasmaState plasma = model.toPlasma(at.state);
+        double[] potentials = potentials(model, plasma, temperature);
+        double perHeat = (1 / plasma.electronTemperature() - 1 / temperature) / BOLTZMANN;
+        double production = sources.applyAsDouble(at.layout.electronEnergy()) * perHeat;
+        double scale = at.gross[at.layout.electronEnergy()] * Math.abs(perHeat);
+        for (int i = 0; i < potentials.length; i++) {
+            production -= sources.applyAsDouble(i) * potentials[i];
+            scale += at.gross[i] * (1 + Math.abs(potentials[i]));
+        }
+        return at.judge("entropy is destroyed", Math.min(0, production), scale, tolerance);
+    }
+
     private static double particles(Evaluation at, double tolerance) {
         int ions = at.layout.ions();
         double atoms = Arrays.stream(at.sources, 0, ions + 1).sum();
@@ -139,9 +159,8 @@ public final class ModelChecks {
     }
 
     /** Keeps the plasma's electrons, so that the check has collisions to look at even in cold gas. */
-    private static PlasmaState sahaBoltzmann(PlasmaState plasma) {
+    private static PlasmaState sahaBoltzmann(PlasmaState plasma, double temperature) {
         Atom atom = plasma.atom();
-        double temperature = plasma.electronTemperature();
         double beta = 1 / (BOLTZMANN * temperature);
         double electrons = Math.max(1, plasma.electronDensity());
         double ionWeight = Math.exp(
@@ -149,14 +168,19 @@ public final class ModelChecks {
         double perWeight = plasma.heavyDensity() / (Saha.partitionFunction(atom, temperature) + ionWeight);
         double[] populations = new double[atom.levelCount()];
         Arrays.setAll(populations, level -> perWeight * atom.weight(level) * Math.exp(-beta * atom.energy(level)));
-        return PlasmaState.of(atom, populations, perWeight * ionWeight, plasma.heavyTemperature(), temperature)
+        return PlasmaState.of(
+                        atom,
+                        populations,
+                        perWeight * ionWeight,
+                        plasma.heavyTemperature(),
+                        plasma.electronTemperature())
                 .withElectronDensity(electrons);
     }
 
     /** The chemical potential over kT of each bound species, then of an ion with its electron, less a constant. */
-    private static double[] potentials(KineticModel model, PlasmaState plasma) {
+    private static double[] potentials(KineticModel model, PlasmaState plasma, double temperature) {
         Atom atom = model.atom();
-        double beta = 1 / (BOLTZMANN * plasma.electronTemperature());
+        double beta = 1 / (BOLTZMANN * temperature);
         double[] potentials = new double[model.species().size() + 1];
         for (LevelGroup group : model.groups()) {
             for (int end = 0; end <= (group.hasTemperature() ? 1 : 0); end++) {

@@ -29,7 +29,7 @@ public final class RateChecks {
      * Checks {@code up / down = (g_upper / g_lower) exp(-ΔE/kT)} for every pair of levels. The rates may be collisional
      * coefficients in m³/s, or radiative rates in a black body in 1/s.
      *
-     * @param temperature of the electrons or the light that drive the jumps, in K
+     * @param temperature of the particles or the light that drive the jumps, in K
      */
     public static double excitationBalance(
             Atom atom, double temperature, JumpRate up, JumpRate down, double tolerance) {
@@ -51,8 +51,8 @@ public final class RateChecks {
      * Checks that each level's ionization and recombination balance at Saha's populations. Those follow
      * {@link Saha#volume}, so rates built on the bare electron mass need a tolerance of 1e-3.
      *
-     * @param temperature of the electrons, in K
-     * @param ionization by level index: by electron impact in m³/s, or by black-body light in 1/s
+     * @param temperature of the particles that strike, in K
+     * @param ionization by level index: by impact in m³/s, or by black-body light in 1/s
      * @param recombination by level index: three-body in m⁶/s, or radiative with its induced part in m³/s
      */
     public static double ionizationBalance(

@@ -2,8 +2,10 @@ package org.corad.reduced.internal.direct;
 
 import java.util.Arrays;
 import org.corad.core.light.RadiativeRates;
-import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.internal.CollisionStrengths;
+import org.corad.kinetics.internal.CollisionTerm;
+import org.corad.kinetics.internal.LevelCollisions;
 import org.corad.kinetics.internal.RadiativeTerms;
 import org.corad.reduced.internal.distribution.Distribution;
 import org.corad.reduced.internal.distribution.Partition;
@@ -14,7 +16,7 @@ public final class LevelMoments {
     private final Partition partition;
     private final StateLayout layout;
     private final int levels;
-    private final KineticModel.Workspace collisional;
+    private final CollisionTerm collisional;
     private final RadiativeTerms radiative;
 
     /** By level: its energy less its species', in groups without a temperature. */
@@ -36,11 +38,11 @@ public final class LevelMoments {
     private final double[] reconstructed;
     private final double[] levelJacobian;
 
-    public LevelMoments(Partition partition, KineticModel full) {
+    public LevelMoments(Partition partition, CollisionStrengths strengths) {
         this.partition = partition;
         layout = partition.layout;
         levels = partition.atom.levelCount();
-        collisional = full.newWorkspace();
+        collisional = new LevelCollisions(strengths);
         radiative = new RadiativeTerms(partition.atom);
         untrackedEnergies = new double[levels];
         payers = new int[levels];
@@ -51,7 +53,7 @@ public final class LevelMoments {
                 payers[level] = group.isSplit ? layout.totalEnergy() : layout.electronEnergy();
             }
         }
-        int size = full.layout().size();
+        int size = new StateLayout(levels).size();
         levelState = new double[size];
         levelSources = new double[size];
         perLow = new double[levels];
@@ -75,13 +77,13 @@ public final class LevelMoments {
         return betas[group];
     }
 
-    /** Writes the sources of collisions, elastic ones too, and their Jacobian if one is given. */
+    /** Does as {@link CollisionTerm#set}. */
     public void setCollisions(double[] state, double[] sources, double @Nullable [] jacobian) {
         load(state);
         if (jacobian == null) {
-            collisional.sources(levelState, levelSources);
+            collisional.set(levelState, levelSources, null);
         } else {
-            collisional.jacobian(levelState, levelSources, levelJacobian);
+            collisional.set(levelState, levelSources, levelJacobian);
             Arrays.fill(jacobian, 0);
             differentiateCollisions(jacobian);
         }

@@ -8,7 +8,7 @@ import org.corad.reduced.internal.distribution.Distribution;
 import org.corad.reduced.internal.distribution.Partition;
 
 /**
- * The strengths that {@link CollisionTable} interpolates, summed over the levels at one electron temperature.
+ * The strengths that {@link CollisionTable} interpolates, summed over the levels at one temperature.
  *
  * <p>Each superlevel of the {@link Partition} stands at the lowest energy of its group. Its occupancy y is its species'
  * density over its partition sum, counted from that energy. The flux from superlevel a to superlevel b is {@code n_e

@@ -5,15 +5,13 @@ import static org.corad.core.Constants.BOLTZMANN;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.corad.core.internal.LogTable;
-import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.internal.CollisionStrengths;
 import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collisions between the species of a partition, as {@link Strip}s of electron temperature that are built when first
- * visited. Its values depend on neither the order of calls nor the thread.
+ * Collisions between the species of a partition, as {@link Strip}s of the partners' temperature that are built when
+ * first visited. Its values depend on neither the order of calls nor the thread.
  */
 public final class CollisionTable {
     /** The table spans 2^4 to 2^27 K. */
@@ -33,17 +31,17 @@ public final class CollisionTable {
     private static final long CAPACITY = 8 << 20;
 
     final Partition partition;
+    final CollisionStrengths strengths;
 
-    /** The superlevels whose rates depend on the electron temperature alone. */
+    /** The superlevels whose rates depend on the temperature alone. */
     final int[] plainSuperlevels;
 
-    private final CollisionStrengths functions;
-    private final LogTable strengths;
     private final int[] bits = new int[OCTAVES];
     private final @Nullable Strip[][] strips = new Strip[OCTAVES][];
     private final AtomicLong stored = new AtomicLong();
 
-    public CollisionTable(Collisions collisions, Partition partition) {
+    public CollisionTable(CollisionStrengths strengths, Partition partition) {
+        this.strengths = strengths;
         this.partition = partition;
 
         plainSuperlevels = IntStream.concat(
@@ -53,8 +51,7 @@ public final class CollisionTable {
                                         group.superlevel, group.superlevel + (group.isSplit ? 1 : 0))),
                         IntStream.of(partition.superlevels - 1))
                 .toArray();
-        functions = new CollisionStrengths(collisions);
-        strengths = functions.tabulate();
+
         double widest = Arrays.stream(partition.distributions)
                 .mapToDouble(group -> group.width)
                 .max()
@@ -66,7 +63,7 @@ public final class CollisionTable {
         }
     }
 
-    /** Returns the strip that holds an electron temperature in K, or null outside the table. */
+    /** Returns the strip that holds a temperature in K, or null outside the table. */
     @Nullable
     Strip strip(double temperature) {
         int octave = Polynomials.piece(temperature, 0) - FIRST_OCTAVE;
@@ -83,10 +80,10 @@ public final class CollisionTable {
         return strip;
     }
 
-    /** Returns the exact sums at an electron temperature in K. */
+    /** Returns the exact sums at a temperature in K. */
     CollisionSums sums(double temperature) {
-        double[] values = new double[functions.size()];
-        strengths.values(temperature, values);
+        double[] values = new double[strengths.size()];
+        strengths.table().values(temperature, values);
         return new CollisionSums(partition, temperature, values);
     }
 

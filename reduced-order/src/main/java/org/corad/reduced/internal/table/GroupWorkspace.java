@@ -9,12 +9,15 @@ import org.corad.reduced.internal.direct.LevelMoments;
 import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates a {@link GroupedModel}: collisions and light each from a table where there is one, else by direct sums. */
+/**
+ * Evaluates a {@link GroupedModel}: the electrons' collisions and the light, each from a table where there is one, else
+ * by direct sums.
+ */
 public final class GroupWorkspace implements KineticModel.Workspace {
     private final Partition partition;
     private final int size;
     private final LevelMoments direct;
-    private final @Nullable TabulatedCollisions collisions;
+    private final GroupCollisions collisions;
     private final RadiativeRates noRadiation;
     private final RadiativeRates ownLight;
     private final @Nullable LightTable lightTable;
@@ -22,17 +25,17 @@ public final class GroupWorkspace implements KineticModel.Workspace {
 
     public GroupWorkspace(
             Partition partition,
-            KineticModel full,
-            @Nullable CollisionTable collisionTable,
+            GroupCollisions collisions,
+            RadiativeRates noRadiation,
             RadiativeRates ownLight,
             @Nullable LightTable lightTable) {
         this.partition = partition;
         this.ownLight = ownLight;
         this.lightTable = lightTable;
         size = partition.layout.size();
-        direct = new LevelMoments(partition, full);
-        collisions = collisionTable == null ? null : new TabulatedCollisions(collisionTable);
-        noRadiation = full.light();
+        this.collisions = collisions;
+        direct = collisions.direct;
+        this.noRadiation = noRadiation;
         lightPieces = new Piece[partition.thermal.length];
     }
 
@@ -70,9 +73,7 @@ public final class GroupWorkspace implements KineticModel.Workspace {
     private void evaluate(double[] state, RadiativeRates light, double[] sources, double @Nullable [] jacobian) {
         Require.length("state", state, size);
         Require.length("sources", sources, size);
-        if (collisions == null || !collisions.set(state, sources, jacobian)) {
-            direct.setCollisions(state, sources, jacobian);
-        }
+        collisions.set(state, sources, jacobian);
         if (partition.hasUniformGroups) {
             HeavyHeat.settle(partition.layout, state, sources, jacobian);
         }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.corad.reduced.internal.distribution.Distribution;
 
 /**
- * {@link CollisionSums} over a narrow band of electron temperature: cubics for the plain superlevels, and for each
+ * {@link CollisionSums} over a narrow band of the partners' temperature: cubics for the plain superlevels, and for each
  * group with a temperature a row of bicubic cells in its departure, built when first visited. Departure 1 is a node,
  * and all strengths share their nodes in temperature, so they stay symmetric in equilibrium between the nodes as well.
  */

@@ -5,6 +5,7 @@ import static org.corad.core.Constants.BOLTZMANN;
 import java.util.Arrays;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.internal.CollisionTerm;
 import org.corad.kinetics.internal.ElasticExchange;
 import org.corad.reduced.internal.distribution.Distribution;
 import org.corad.reduced.internal.distribution.Partition;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class TabulatedCollisions {
     private final CollisionTable table;
     private final StateLayout layout;
+    private final boolean byElectrons;
+    private final int temperatureIndex;
     private final int ion;
     private final int[] lowSuperlevels;
     private final boolean hasUniformGroups;
@@ -40,14 +43,21 @@ final class TabulatedCollisions {
     private final Piece[] cells;
     private final double[] departures;
 
+    /** The electrons, or 1 for a term per heavy partner. */
+    private double partners;
+
+    private double volume;
+
     TabulatedCollisions(CollisionTable table) {
         this.table = table;
         Partition partition = table.partition;
         layout = partition.layout;
+        byElectrons = table.strengths.byElectrons();
+        temperatureIndex = byElectrons ? layout.electronTemperature() : layout.heavyTemperature();
         ion = partition.superlevels - 1;
         lowSuperlevels =
                 Arrays.stream(partition.thermal).mapToInt(g -> g.superlevel).toArray();
-        hasUniformGroups = partition.hasUniformGroups;
+        hasUniformGroups = byElectrons && partition.hasUniformGroups;
         carriedBindings = partition.species.stream()
                 .mapToDouble(each -> partition.atom.ionizationEnergy() - each.energy())
                 .toArray();
@@ -81,9 +91,9 @@ final class TabulatedCollisions {
         departures = new double[lowSuperlevels.length];
     }
 
-    /** Writes the sources, elastic ones too, and any Jacobian. Returns false if the state is outside the table. */
+    /** Does as {@link CollisionTerm#set}, or returns false if the state is outside the table. */
     boolean set(double[] state, double[] sources, double @Nullable [] jacobian) {
-        double temperature = state[layout.electronTemperature()];
+        double temperature = state[temperatureIndex];
         Strip strip = table.strip(temperature);
         if (strip == null) {
             return false;
@@ -92,13 +102,15 @@ final class TabulatedCollisions {
         // Roots, logarithms and exponentials come first, so that the processor overlaps them with the look-ups.
         double[] cubics = strip.plain.coefficients;
         int last = cubics.length - 4;
-        elastic.setTemperature(
-                temperature,
-                Polynomials.cubic(cubics, last, x),
-                jacobian == null ? 0 : Polynomials.cubicSlope(cubics, last, x) * strip.plain.perWidth);
+        if (byElectrons) {
+            elastic.setTemperature(
+                    temperature,
+                    Polynomials.cubic(cubics, last, x),
+                    jacobian == null ? 0 : Polynomials.cubicSlope(cubics, last, x) * strip.plain.perWidth);
+        }
         double coldness = 1 / temperature;
-        double volume = unitVolume * coldness * Math.sqrt(coldness);
-        double elasticHeating = elastic.heating(layout, state);
+        volume = unitVolume * coldness * Math.sqrt(coldness);
+        double elasticHeating = byElectrons ? elastic.heating(layout, state) : 0;
         setSteps(coldness);
         if (!readThermal(strip, x, state)) {
             return false;
@@ -107,14 +119,13 @@ final class TabulatedCollisions {
         for (int k = 0; k < plainSlots.length; k++) {
             strengths[plainSlots[k]] = Polynomials.cubic(cubics, 4 * k, x);
         }
-        double electrons = state[layout.electrons()];
-
-        inverseSums[ion] = electrons * volume;
+        partners = byElectrons ? state[layout.electrons()] : 1;
+        inverseSums[ion] = state[layout.electrons()] * volume;
         sumGains(state);
         double heating = 0;
         double ofSpecies = 0;
         for (int superlevel = 0; superlevel <= ion; superlevel++) {
-            double gain = electrons * gains[superlevel];
+            double gain = partners * gains[superlevel];
             ofSpecies = superlevel > 0 && species[superlevel] == species[superlevel - 1] ? ofSpecies + gain : gain;
             sources[species[superlevel]] = ofSpecies;
             heating += gain * bindings[superlevel];
@@ -158,7 +169,7 @@ final class TabulatedCollisions {
         }
     }
 
-    /** Sums each superlevel's net gain per electron. */
+    /** Sums each superlevel's net gain per partner. */
     private void sumGains(double[] state) {
         for (int upper = 0; upper <= ion; upper++) {
             double own = state[species[upper]] * inverseSums[upper];
@@ -184,7 +195,7 @@ final class TabulatedCollisions {
         for (int group = 0; group < lowSuperlevels.length; group++) {
             differentiateThermal(strip, group, state, jacobian);
         }
-        for (int superlevel = 0; superlevel <= ion; superlevel++) {
+        for (int superlevel = 0; byElectrons && superlevel <= ion; superlevel++) {
             jacobian[species[superlevel] * size + layout.electrons()] += gains[superlevel];
             jacobian[layout.electronEnergy() * size + layout.electrons()] += gains[superlevel] * bindings[superlevel];
         }
@@ -193,7 +204,9 @@ final class TabulatedCollisions {
             jacobian[layout.totalEnergy() * size + variable] =
                     carriedHeating(jacobian, variable, size) - jacobian[layout.electronEnergy() * size + variable];
         }
-        elastic.addJacobian(layout, state, jacobian);
+        if (byElectrons) {
+            elastic.addJacobian(layout, state, jacobian);
+        }
     }
 
     /** What the electrons would gain if they traded only the species' own energies, from a column of rates. */
@@ -207,11 +220,11 @@ final class TabulatedCollisions {
 
     private void differentiatePlain(Piece piece, int row, double[] state, double[] jacobian) {
         int from = table.plainSuperlevels[row];
-        double temperature = state[layout.electronTemperature()];
+        double temperature = state[temperatureIndex];
         double coldness = 1 / temperature;
         double x = piece.place(temperature);
         double sumSlope = from == ion ? -1.5 * coldness : 0;
-        double drive = state[layout.electrons()] * inverseSums[from];
+        double drive = partners * inverseSums[from];
         for (int k = 0; k < ion; k++) {
             int to = k < from ? k : k + 1;
             drive *= to > from ? steps[to] : 1;
@@ -220,16 +233,16 @@ final class TabulatedCollisions {
             double slope = Polynomials.cubicSlope(piece.coefficients, 4 * (row * ion + k), x) * piece.perWidth
                     + strength * (sumSlope + rise * coldness * coldness);
             move(from, to, species[from], drive * strength, jacobian);
-            move(from, to, layout.electronTemperature(), drive * state[species[from]] * slope, jacobian);
+            move(from, to, temperatureIndex, drive * state[species[from]] * slope, jacobian);
             if (from == ion) {
-                move(from, to, layout.electrons(), state[species[ion]] * inverseSums[ion] * strength, jacobian);
+                move(from, to, layout.electrons(), partners * state[species[ion]] * volume * strength, jacobian);
             }
         }
     }
 
     private void differentiateThermal(Strip strip, int group, double[] state, double[] jacobian) {
         int low = lowSuperlevels[group];
-        double temperature = state[layout.electronTemperature()];
+        double temperature = state[temperatureIndex];
         double x = strip.plain.place(temperature);
         double perKelvin = strip.plain.perWidth;
         double lowSlope = Polynomials.septicSlope(strip.inverseSums, 16 * group, x) * perKelvin / inverseSums[low];
@@ -243,7 +256,7 @@ final class TabulatedCollisions {
             // The superlevel's occupancy over each species' density, in a form that stays finite in an empty group.
             double overLow = inverseSums[low] * (from == low ? 1 : departures[group]);
             double overHigh = inverseSums[low + 1] / (from == low ? departures[group] : 1);
-            double drive = state[layout.electrons()];
+            double drive = partners;
             for (int k = 0; k < ion; k++) {
                 int to = k < from ? k : k + 1;
                 int at = 16 * ((from - low) * ion + k);
@@ -261,12 +274,7 @@ final class TabulatedCollisions {
                         species[low + 1],
                         drive * overHigh * ((from == low ? 0 : strength) + byDeparture),
                         jacobian);
-                move(
-                        from,
-                        to,
-                        layout.electronTemperature(),
-                        drive * state[species[from]] * inverseSums[from] * slope,
-                        jacobian);
+                move(from, to, temperatureIndex, drive * state[species[from]] * inverseSums[from] * slope, jacobian);
             }
         }
     }
