@@ -54,6 +54,7 @@ class PublicApiTest {
             "KineticModel$AtomImpactWorkspace",
             "KineticModel$Workspace",
             "LevelBalance",
+            "LxcatReader",
             "NistReader",
             "OdeSystem",
             "RateChecks$JumpRate",

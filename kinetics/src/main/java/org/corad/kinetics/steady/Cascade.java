@@ -5,6 +5,7 @@ import org.corad.core.internal.Require;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.StatisticalEquilibrium;
+import org.jspecify.annotations.Nullable;
 
 /** The steady populations of a model among electrons of one temperature and density. */
 final class Cascade {
@@ -13,14 +14,16 @@ final class Cascade {
     private final StateLayout layout;
     private final double temperature;
     private final double electrons;
+    private final NeutralGas gas;
 
     /** A coefficient in m³/s, or the fraction of ions, with the populations that go with it. */
     record Part(double value, Emission emission) {}
 
-    Cascade(KineticModel model, double temperature, double electrons) {
+    Cascade(KineticModel model, double temperature, double electrons, @Nullable NeutralGas gas) {
         this.model = model;
         this.temperature = Require.inRange("electron temperature", temperature, 1, 1e9, "K");
         this.electrons = Require.inRange("electron density", electrons, 1e-6, 1e30, "1/m3");
+        this.gas = gas != null ? gas : new NeutralGas(0, temperature);
         workspace = model.newWorkspace();
         layout = model.layout();
     }
@@ -53,7 +56,9 @@ final class Cascade {
 
     private double[] fractions(KineticModel of) {
         double[] fractions = new double[layout.ions() + 1];
-        StatisticalEquilibrium.of(of).newWorkspace().solve(temperature, electrons, of.light(), fractions);
+        StatisticalEquilibrium.of(of)
+                .newWorkspace()
+                .solve(temperature, electrons, gas.temperature(), gas.density(), of.light(), fractions);
         return fractions;
     }
 

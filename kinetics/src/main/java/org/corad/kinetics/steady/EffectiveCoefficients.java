@@ -5,7 +5,9 @@ import static org.corad.core.Constants.BOLTZMANN;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
 import org.corad.core.internal.Require;
 import org.corad.core.internal.Warnings;
 import org.corad.core.thermo.PlasmaState;
@@ -41,6 +43,26 @@ public record EffectiveCoefficients(
     private static final double LARGEST_EXPONENT = 600;
 
     /**
+     * Returns a level's population in 1/m³ where transport holds the ground state at a density in 1/m³, and the ions
+     * are as many as the electrons.
+     */
+    public double population(int level, double neutralDensity) {
+        return atDensity(neutralDensity, ionizing.population(level), recombining.population(level));
+    }
+
+    /**
+     * Returns the power in W/m³ that leaves in the chosen lines, into all directions, in the gas of
+     * {@link #population}.
+     */
+    public double emissivity(Predicate<Line> chosen, double neutralDensity) {
+        return electronDensity * atDensity(neutralDensity, ionizing.linePower(chosen), recombining.linePower(chosen));
+    }
+
+    private double atDensity(double neutralDensity, double perAtom, double perIon) {
+        return Require.nonNegative("neutral density", neutralDensity, "1/m3") * perAtom + electronDensity * perIon;
+    }
+
+    /**
      * Returns the population coefficient r0 in {@code n/n_Saha = r0 + r1 n_ground/n_ground,Saha}, for a level index.
      */
     public double r0(int level) {
@@ -62,7 +84,10 @@ public record EffectiveCoefficients(
         return ionizing.population(level) * atom.weight(0) / atom.weight(level) * Math.exp(exponent);
     }
 
-    /** Returns the ways in which the {@link #balanced} plasma stands outside the physics, if it is of this element alone. */
+    /**
+     * Returns the ways in which the {@link #balanced} plasma stands outside the physics, if it is of this element
+     * alone.
+     */
     public List<Warning> warnings() {
         // In cold gas that balance would take more atoms than any solid has.
         double heavy = Math.max(electronDensity, Math.min(electronDensity / ionizationDegree, 1e29));

@@ -1,11 +1,13 @@
 package org.corad.kinetics.steady;
 
 import java.io.Serializable;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.corad.core.atom.Line;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces a model to effective coefficients against the electrons' temperature and density, as Bates, Kingston and
@@ -18,18 +20,20 @@ public final class SteadyRates implements Serializable {
     private static final double SMALLEST_BRANCH = 1e-3;
 
     private final KineticModel model;
+    private final @Nullable NeutralGas gas;
 
-    private SteadyRates(KineticModel model) {
+    private SteadyRates(KineticModel model, @Nullable NeutralGas gas) {
         if (model.groups().get(0).hasTemperature()) {
             throw new IllegalArgumentException("model " + model.name() + " lumps the ground state into a group with a"
                     + " temperature; effective coefficients need it apart, as in mel:2");
         }
         this.model = model;
+        this.gas = gas;
     }
 
     /** Returns the coefficients of a model in its own light. */
     public static SteadyRates of(KineticModel model) {
-        return new SteadyRates(model);
+        return new SteadyRates(model, null);
     }
 
     /** Returns the coefficients in case A, where all light leaves. */
@@ -55,6 +59,14 @@ public final class SteadyRates implements Serializable {
     }
 
     /**
+     * Returns these coefficients in a gas whose atoms strike too, if the model has atom impact. Without one no atoms
+     * strike, and any protons that mix the levels are as hot as the electrons.
+     */
+    public SteadyRates in(NeutralGas neutrals) {
+        return new SteadyRates(model, Objects.requireNonNull(neutrals, "neutrals"));
+    }
+
+    /**
      * Returns the effective coefficients.
      *
      * @param electronTemperature from 1 to 1e9 K
@@ -62,7 +74,7 @@ public final class SteadyRates implements Serializable {
      * @throws IllegalStateException if the temperature of a group cannot be found
      */
     public EffectiveCoefficients at(double electronTemperature, double electronDensity) {
-        var cascade = new Cascade(model, electronTemperature, electronDensity);
+        var cascade = new Cascade(model, electronTemperature, electronDensity, gas);
         Cascade.Part ionizing = cascade.ionizing();
         Cascade.Part recombining = cascade.recombining(true);
         Cascade.Part balanced = cascade.balanced();
@@ -83,7 +95,7 @@ public final class SteadyRates implements Serializable {
      * and Hummer, MNRAS 272, 41 (1995). The arguments are those of {@link #at}.
      */
     public RecombinationSpectrum recombinationSpectrum(double electronTemperature, double electronDensity) {
-        Cascade.Part part = new Cascade(model, electronTemperature, electronDensity).recombining(false);
+        Cascade.Part part = new Cascade(model, electronTemperature, electronDensity, gas).recombining(false);
         return new RecombinationSpectrum(part.value(), part.emission());
     }
 }
