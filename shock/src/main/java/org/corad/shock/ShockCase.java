@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
 import org.corad.radiation.Optics;
@@ -28,6 +30,7 @@ public final class ShockCase implements Serializable {
     private final KineticModel model;
     private final @Nullable Optics optics;
     private final FlowState freeStream;
+    private final double pressure;
 
     private ShockCase(Builder builder) {
         settings = builder.copy();
@@ -44,8 +47,19 @@ public final class ShockCase implements Serializable {
         if (optics == null && builder.inflow == Inflow.STATISTICAL) {
             throw new IllegalArgumentException("inflow = statistical needs radiation; without it only lte is allowed");
         }
-        freeStream = new FlowState(Saha.atPressure(model.atom(), builder.pressure, builder.temperature), builder.speed);
+        DoubleFunction<PlasmaState> equilibrium = p -> Saha.atPressure(model.atom(), p, builder.temperature);
+        pressure = builder.massDensity == 0 ? builder.pressure : pressureAt(builder.massDensity, equilibrium);
+        freeStream = new FlowState(equilibrium.apply(pressure), builder.speed);
         Jump.requireSupersonic(freeStream);
+    }
+
+    /** The mean mass of a particle changes far more slowly than the pressure, so each step gains a digit. */
+    private static double pressureAt(double massDensity, DoubleFunction<PlasmaState> equilibrium) {
+        double pressure = 1;
+        for (int step = 0; step < 30; step++) {
+            pressure *= massDensity / equilibrium.apply(pressure).massDensity();
+        }
+        return Require.inRange("the pressure at this density", pressure, 1e-12, 1e7, "Pa");
     }
 
     /** Starts from the paper's case: 40 km/s into 5 Pa and 5000 K, with {@link Preset#STANDARD}. */
@@ -77,7 +91,12 @@ public final class ShockCase implements Serializable {
 
     /** Returns its pressure in Pa. */
     public double pressure() {
-        return settings.pressure;
+        return pressure;
+    }
+
+    /** Returns its density in kg/m³ if that was set, and not the pressure. */
+    public OptionalDouble massDensity() {
+        return settings.massDensity == 0 ? OptionalDouble.empty() : OptionalDouble.of(settings.massDensity);
     }
 
     /** Returns its temperature in K. */
@@ -172,6 +191,7 @@ public final class ShockCase implements Serializable {
 
         private double speed = 40e3;
         private double pressure = 5;
+        private double massDensity;
         private double temperature = 5000;
         private Preset preset = Preset.STANDARD;
         private @Nullable KineticModel model;
@@ -204,6 +224,13 @@ public final class ShockCase implements Serializable {
         /** Sets its pressure in Pa, from 1e-12 to 1e7. */
         public Builder pressure(double value) {
             pressure = Require.inRange("pressure", value, 1e-12, 1e7, "Pa");
+            massDensity = 0;
+            return this;
+        }
+
+        /** Sets its density in kg/m³, from 1e-22 to 100, in place of its pressure. Of the two, the one set last holds. */
+        public Builder massDensity(double value) {
+            massDensity = Require.inRange("density", value, 1e-22, 100, "kg/m3");
             return this;
         }
 
@@ -324,6 +351,7 @@ public final class ShockCase implements Serializable {
             var copy = new Builder();
             copy.speed = speed;
             copy.pressure = pressure;
+            copy.massDensity = massDensity;
             copy.temperature = temperature;
             copy.preset = preset;
             copy.model = model;

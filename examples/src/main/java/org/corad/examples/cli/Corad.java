@@ -2,11 +2,9 @@ package org.corad.examples.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -20,6 +18,7 @@ import org.corad.core.ode.IntegrationException;
 import org.corad.examples.coldstarts.ColdStartsCommand;
 import org.corad.examples.compare.CompareCommand;
 import org.corad.examples.options.Converters;
+import org.corad.examples.options.Quantity;
 import org.corad.examples.paper.PaperCommand;
 import org.corad.examples.piston.PistonCommand;
 import org.corad.examples.shock.ShockCommand;
@@ -51,8 +50,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpAutoWidth = true,
         abbreviateSynopsis = true,
-        footer = "%nA number may carry its unit: 40km/s, 1eV, 1e14/cm3.%n"
-                + "Exit status: 0 done, 2 bad input, 3 not converged.",
+        footer =
+                "%nA number may carry its unit: 40km/s, 1eV, 1e14/cm3.%n"
+                        + "Exit status: 0 done, 1 failed (out of memory, or output that cannot be written), 2 bad input, 3 not converged.",
         subcommands = {
             ShockCommand.class,
             SweepCommand.class,
@@ -78,7 +78,8 @@ public final class Corad extends Subcommand {
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), args));
+        System.exit(run(
+                new StandardOutput(), new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8), args));
     }
 
     /** Runs a command in this process and returns its exit status. */
@@ -90,9 +91,10 @@ public final class Corad extends Subcommand {
                     .setExpandAtFiles(false)
                     .setOverwrittenOptionsAllowed(true)
                     .setParameterExceptionHandler((e, arguments) -> report(err, describe(e), BAD_INPUT))
-                    .setExecutionExceptionHandler((e, command, parsed) -> report(err, e))
+                    .setExecutionExceptionHandler(
+                            (e, command, parsed) -> out.checkError() ? FAILED : report(err, e, command))
                     .execute(args);
-            return out.checkError() && status == DONE ? FAILED : status;
+            return out.checkError() ? reportFailedOutput(out, err, status) : status;
         } catch (OutOfMemoryError e) {
             return report(err, "out of memory; ask for less, or give Java more with JAVA_OPTS=-Xmx4g", FAILED);
         } finally {
@@ -107,9 +109,13 @@ public final class Corad extends Subcommand {
         return BAD_INPUT;
     }
 
-    private static PrintWriter writer(FileDescriptor stream, boolean flushLines) {
-        return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), flushLines);
+    /** A reader that has seen enough, as {@code head} has, closes the pipe and needs no message. */
+    private static int reportFailedOutput(PrintWriter out, PrintWriter err, int status) {
+        String reason = out instanceof StandardOutput standard ? standard.failure() : "";
+        if (!reason.equals("Broken pipe")) {
+            report(err, "cannot write to standard output" + (reason.isEmpty() ? "" : ": " + reason), FAILED);
+        }
+        return status == DONE ? FAILED : status;
     }
 
     private static String describe(ParameterException e) {
@@ -119,19 +125,19 @@ public final class Corad extends Subcommand {
                 + " (see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
     }
 
-    private static int report(PrintWriter err, Throwable e) {
+    private static int report(PrintWriter err, Throwable e, CommandLine command) {
         Throwable cause = e.getCause();
         if (cause != null
                 && (e instanceof UncheckedIOException
                         || e instanceof CompletionException
                         || e instanceof ExecutionException)) {
-            return report(err, cause);
+            return report(err, cause, command);
         }
         if (e instanceof IllegalArgumentException || e instanceof IOException) {
             String reason = e instanceof AccessDeniedException
                     ? ": permission denied"
                     : e instanceof NoSuchFileException ? ": there is no such file or folder" : "";
-            return report(err, e.getMessage() + reason, BAD_INPUT);
+            return report(err, Quantity.restate(e.getMessage() + reason, command.getCommandSpec()), BAD_INPUT);
         }
         if (e instanceof IntegrationException || e instanceof NotConvergedException) {
             return report(err, "not converged: " + e.getMessage(), NOT_CONVERGED);

@@ -1,8 +1,10 @@
 package org.corad.examples.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.corad.examples.output.ResultFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -21,6 +23,11 @@ public abstract class Subcommand implements Callable<Integer> {
     /** Standard output, for tables and summaries. */
     protected final PrintWriter out() {
         return spec().commandLine().getOut();
+    }
+
+    /** Opens a folder of results, whose backups are noted on standard error. */
+    protected final ResultFolder results(Path path) {
+        return ResultFolder.open(path, note -> err().println("corad: note: " + note));
     }
 
     /** Standard error, for progress and notes. */

@@ -2,11 +2,14 @@ package org.corad.examples.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.corad.core.atom.Atom;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.CaseFile;
 import org.corad.examples.options.ModelList;
+import org.corad.examples.options.ModelName;
 import org.corad.examples.options.ShockOptions;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
@@ -18,17 +21,25 @@ import org.corad.kinetics.KineticModel;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
 import org.corad.shock.ShockSolver;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
-@Command(name = "compare", description = "Solves a shock with several models, and sets each against state-to-state.")
+@Command(
+        name = "compare",
+        modelTransformer = CompareCommand.HiddenModel.class,
+        description = "Solves a shock with several models, and sets each against state-to-state.")
 public final class CompareCommand extends Subcommand {
     @Option(
             names = "--models",
             paramLabel = "MODEL[,MODEL...]",
-            description = "The models to compare with sts (default mel:2,mel:3,meu:11).")
-    private ModelList models = ModelList.parse("mel:2,mel:3,meu:11");
+            description =
+                    "The models to compare with sts (default: those of mel:2,mel:3,meu:11 that the atom has shells for).")
+    private @Nullable ModelList models;
 
     @Mixin
     private ShockOptions options = new ShockOptions();
@@ -42,12 +53,12 @@ public final class CompareCommand extends Subcommand {
         }
         ShockCase full = options.shockCase();
         ShockSolver solver = options.run().solver();
-        List<KineticModel> others = models.names().stream()
+        List<KineticModel> others = names().stream()
                 .filter(name -> !name.isStateToState())
                 .distinct()
                 .map(options::model)
                 .toList();
-        try (ResultFolder folder = ResultFolder.open(options.run().folder("compare-" + ShockFiles.name(full)))) {
+        try (ResultFolder folder = results(options.run().folder("compare-" + ShockFiles.name(full)))) {
             warmUp(solver, full, others);
             ShockResult reference = solve(solver, full);
             double[] places = ShockFiles.typicalPlaces(reference);
@@ -70,6 +81,30 @@ public final class CompareCommand extends Subcommand {
                             .allMatch(each -> each.result().convergence().converged())
                     ? Corad.DONE
                     : Corad.NOT_CONVERGED;
+        }
+    }
+
+    private List<ModelName> names() {
+        if (models != null) {
+            return models.names();
+        }
+        Atom atom = options.physics().atom();
+        long shells = IntStream.range(0, atom.levelCount())
+                .map(atom::shell)
+                .distinct()
+                .count();
+        return ModelList.parse("mel:2,mel:3,meu:11").names().stream()
+                .filter(name -> name.groups() <= shells)
+                .toList();
+    }
+
+    /** The shared options bring {@code --model}, which this command refuses, so its help leaves that out. */
+    static final class HiddenModel implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            OptionSpec model = command.findOption("--model");
+            return command.remove(model)
+                    .addOption(model.toBuilder().hidden(true).build());
         }
     }
 

@@ -25,10 +25,10 @@ public final class ComparePlots {
     static void write(ResultFolder folder, List<Comparison> comparisons, double[] places) {
         ShockResult reference = comparisons.get(0).reference();
         String gas = ShockPlots.describe(reference.shockCase()).replaceFirst(", sts$", "");
-        profiles("Models at " + gas, comparisons).writePng(folder.file("profiles.png"));
-        populations("Populations at " + gas, comparisons, places).writePng(folder.file("populations.png"));
+        folder.draw("profiles.png", profiles("Models at " + gas, comparisons)::writePng);
+        folder.draw("populations.png", populations("Populations at " + gas, comparisons, places)::writePng);
         if (reference.shockCase().optics().isPresent()) {
-            spectra("Mean intensity at " + gas, comparisons, places).writePng(folder.file("spectra.png"));
+            folder.draw("spectra.png", spectra("Mean intensity at " + gas, comparisons, places)::writePng);
         }
     }
 

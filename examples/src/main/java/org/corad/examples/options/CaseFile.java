@@ -27,6 +27,9 @@ import picocli.CommandLine.ParseResult;
 public final class CaseFile {
     private static final long FORMAT = 1;
 
+    /** Options that say the same thing, so that one on the command line overrides the other in the file. */
+    private static final Map<String, String> RIVALS = Map.of("--pressure", "--density", "--density", "--pressure");
+
     private final Path path;
     private final TextFile file;
     private final CommandSpec command;
@@ -74,7 +77,8 @@ public final class CaseFile {
                 throw file.error(line, TextTable.quoted(key) + " is given twice; each key may be given once");
             }
             seen.add(option);
-            if (!given.hasMatchedOption(option)) {
+            if (!given.hasMatchedOption(option)
+                    && !given.hasMatchedOption(RIVALS.getOrDefault(option.longestName(), option.longestName()))) {
                 arguments.addAll(
                         0,
                         texts(option, entry.getValue()).stream()
@@ -90,7 +94,7 @@ public final class CaseFile {
     }
 
     private void requireFormat(Object value, int line) {
-        if (!value.equals(FORMAT)) {
+        if (!value.toString().strip().matches(FORMAT + "(\\.0*)?")) {
             throw file.error(line, "format = " + value + " is unknown; this version reads format " + FORMAT);
         }
     }

@@ -36,6 +36,10 @@ final class LightOptions {
             description = "Blurs the emergent spectrum by a Gaussian of this width in Angstrom.")
     private @Nullable String instrumentFwhm;
 
+    boolean isOff() {
+        return radiation == Radiation.NONE;
+    }
+
     void apply(PhysicsOptions physics, ShockCase.Builder shock) {
         instrumentFwhm(); // refused before the solve, not after it
         shock.optics(optics(physics));

@@ -39,6 +39,11 @@ public final class ModelName {
         return new ModelName(name);
     }
 
+    /** The K of a name such as {@code mel:K}. */
+    public int groups() {
+        return (int) number;
+    }
+
     public boolean isStateToState() {
         return kind.equals("sts");
     }
@@ -77,7 +82,7 @@ public final class ModelName {
     }
 
     private KineticModel lumped(Collisions collisions, Closure closure) {
-        return GroupedModel.of(collisions, Grouping.lumped((int) number, closure));
+        return GroupedModel.of(collisions, Grouping.lumped(groups(), closure));
     }
 
     @Override

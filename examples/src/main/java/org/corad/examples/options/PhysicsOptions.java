@@ -109,6 +109,21 @@ public final class PhysicsOptions {
         return inputs;
     }
 
+    /** For a command that uses the atom alone. */
+    public void noteAllButTheAtomIgnored() {
+        noteIgnored(
+                "this command lists the atom alone",
+                Ignored.optionsOf(new RateOptions()).toArray(String[]::new));
+        noteIgnored("this command lists the atom alone", "--model");
+    }
+
+    /** Notes those of some options that were given, with a reason that continues "is ignored, as". */
+    public void noteIgnored(String reason, String... options) {
+        if (command != null) {
+            Ignored.note(command, reason, List.of(options));
+        }
+    }
+
     /** Says a thing on standard error, once. */
     public synchronized void note(String sentence) {
         if (notes.add(sentence) && command != null) {

@@ -9,8 +9,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.corad.core.Constants;
 import org.corad.core.nist.EnergyUnit;
+import org.corad.examples.output.Csv;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * Positive numbers with units, as typed on the command line or in a case file. A bare number has the first unit listed.
@@ -23,6 +27,7 @@ public enum Quantity {
     LENGTH,
     WAVELENGTH,
     NUMBER_DENSITY,
+    MASS_DENSITY,
     CROSS_SECTION,
     ENERGY,
     MASS;
@@ -84,6 +89,11 @@ public enum Quantity {
                         new Unit(1e-3, "mm"),
                         new Unit(1, "m"));
             case NUMBER_DENSITY -> List.of(new Unit(1, "/m3", "m-3"), new Unit(1e6, "/cm3", "cm-3", "/cc"));
+            case MASS_DENSITY ->
+                List.of(
+                        new Unit(1, "kg/m3", "kgm-3"),
+                        new Unit(1e3, "g/cm3", "gcm-3", "g/cc"),
+                        new Unit(1e-3, "g/m3", "gm-3"));
             case CROSS_SECTION -> List.of(new Unit(1, "m2"), new Unit(1e-4, "cm2"), new Unit(1e-20, "A2", "Å2"));
             case ENERGY ->
                 List.of(
@@ -132,6 +142,59 @@ public enum Quantity {
             }
         }
         throw refusal(option, text, "must be MIN:MAX, with MIN below MAX");
+    }
+
+    /**
+     * Puts the numbers of a library's message into the unit that was typed, if the message is about one of the values in
+     * an option's text. Else it returns the message as it is.
+     */
+    String restate(String message, String text) {
+        String si = this == NUMBER_DENSITY
+                ? "1/m3"
+                : units().stream()
+                        .filter(unit -> unit.size == 1)
+                        .findFirst()
+                        .orElseThrow()
+                        .names
+                        .get(0);
+        String number = "\\d[\\d.]*+(?:[eE]-?\\d+)?";
+        String ending = " " + Pattern.quote(si) + "(?![\\w/])";
+        for (String item : text.split(",", -1)) {
+            try {
+                String[] parts = item.split(":", -1);
+                Unit unit = lastUnit(
+                        "",
+                        Stream.of(parts).filter(part -> !part.startsWith("x")).toArray(String[]::new));
+                double[] values = parts.length == 2 ? interval("", item) : list("", item);
+                if (unit.size != 1
+                        && Arrays.stream(values).anyMatch(value -> message.contains("= " + value + " " + si))) {
+                    return Pattern.compile(number + "(?=(?:, " + number + ")?]?" + ending + ")")
+                            .matcher(message)
+                            .replaceAll(found -> Csv.number(
+                                    new BigDecimal(Double.parseDouble(found.group()) / unit.size, new MathContext(7))
+                                            .doubleValue()))
+                            .replaceAll(ending, " " + unit.names.get(0));
+                }
+            } catch (IllegalArgumentException notThisQuantity) {
+                return message;
+            }
+        }
+        return message;
+    }
+
+    /** Restates a message about the value of any option that a command was given. */
+    public static String restate(String message, CommandSpec command) {
+        for (OptionSpec option : command.options()) {
+            for (String text : option.stringValues()) {
+                for (Quantity quantity : values()) {
+                    String restated = quantity.restate(message, text);
+                    if (!restated.equals(message)) {
+                        return restated;
+                    }
+                }
+            }
+        }
+        return message;
     }
 
     private void range(String option, String text, List<Double> values) {

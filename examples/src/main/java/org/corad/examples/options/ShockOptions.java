@@ -1,7 +1,8 @@
 package org.corad.examples.options;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.corad.examples.output.Inputs;
 import org.corad.examples.shock.files.ShockFiles;
@@ -64,23 +65,30 @@ public final class ShockOptions {
 
     /** Everything but the incoming gas. */
     public ShockCase.Builder template() {
-        return withoutModel().model(model(physics.modelName()));
+        ShockCase.Builder shock = withoutModel();
+        if (light.isOff()) {
+            String reason = "--radiation none leaves out all light";
+            physics.noteIgnored(
+                    reason, Ignored.optionsOf(new LightOptions(), "--radiation").toArray(String[]::new));
+            physics.noteIgnored(reason, "--continuum", "--restart", "--iteration", "--spectra-at");
+        }
+        return shock.model(model(physics.modelName()));
     }
 
     /** A model by name. An automatic grouping is judged on the case, or on the first and last of a sweep. */
     public KineticModel model(ModelName name) {
         return physics.model(name, () -> {
             ShockCase.Builder full = withoutModel().model(StateToState.of(physics.collisions()));
-            List<double[]> lists = List.of(inflow.speeds(), inflow.pressures(), inflow.temperatures());
             return Stream.of(0, 1)
-                    .map(end -> lists.stream()
-                            .map(list -> list[end * (list.length - 1)])
-                            .toList())
-                    .distinct()
-                    .map(gas -> full.speed(gas.get(0))
-                            .pressure(gas.get(1))
-                            .temperature(gas.get(2))
+                    .map(end -> inflow.apply(full, (quantity, option, text) -> {
+                                double[] list = quantity.list(option, text);
+                                return list[end * (list.length - 1)];
+                            })
                             .build())
+                    .collect(Collectors.toMap(
+                            ShockCase::toString, shock -> shock, (first, same) -> first, LinkedHashMap::new))
+                    .values()
+                    .stream()
                     .<SampleProblem>map(
                             shock -> new ShockSample(shock, ShockSolver.create().withThreads(run.threads())))
                     .toList();

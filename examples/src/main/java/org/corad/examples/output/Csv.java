@@ -1,6 +1,7 @@
 package org.corad.examples.output;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -27,6 +28,7 @@ public final class Csv {
 
     private final Appendable out;
     private final int columns;
+    private long rows;
 
     /** Starts a table by writing its header. */
     public Csv(Appendable out, String... header) {
@@ -66,6 +68,13 @@ public final class Csv {
         }
         try {
             out.append(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")));
+            // Asking a PrintWriter flushes it, so it is asked less and less often.
+            rows++;
+            if (out instanceof PrintWriter printer
+                    && (rows % 1024 == 0 || Long.bitCount(rows) == 1)
+                    && printer.checkError()) {
+                throw new IOException("a row of the table could not be written");
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

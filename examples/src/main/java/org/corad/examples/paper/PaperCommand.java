@@ -56,7 +56,7 @@ public final class PaperCommand extends Subcommand {
         }
         var setup = new Setup(preset, atom(), refine);
         var schedule = new Schedule(setup);
-        try (ResultFolder folder = ResultFolder.open(out)) {
+        try (ResultFolder folder = results(out)) {
             Shocks shocks = schedule.solve(threads, err()::println);
             List<Claim> claims = write(folder, setup.presetName(), shocks);
             folder.commit();
@@ -80,7 +80,7 @@ public final class PaperCommand extends Subcommand {
         Csv.write(folder.file("claims.csv"), Claim.HEADER, csv -> claims.forEach(claim -> csv.row(claim.row())));
         plates.forEach(plate -> plate.figure.writeCsv(folder.file(plate.name() + ".csv")));
         if (!noPlots) {
-            plates.forEach(plate -> plate.figure.writePng(folder.file(plate.name() + ".png")));
+            plates.forEach(plate -> folder.draw(plate.name() + ".png", plate.figure::writePng));
             Files.writeString(folder.file("index.html"), new Page(presetName, table, plates, claims).html());
         }
         return claims;

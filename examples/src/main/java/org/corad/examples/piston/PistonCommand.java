@@ -94,7 +94,7 @@ public final class PistonCommand extends Subcommand {
         }
         List<List<Object>> summary = new ArrayList<>();
         List<Profile> profiles = new ArrayList<>();
-        try (ResultFolder results = ResultFolder.open(folder)) {
+        try (ResultFolder results = results(folder)) {
             problems.forEach((name, problem) -> {
                 profiles.add(new Profile(name, "steady", problem.steady()));
                 for (int cells : resolutions) {
@@ -115,7 +115,7 @@ public final class PistonCommand extends Subcommand {
             Csv.write(results.file("piston.csv"), SUMMARY, table -> summary.forEach(table::row));
             writeProfiles(results.file("profiles.csv"), profiles);
             if (!noPlots) {
-                figure(List.copyOf(problems.keySet()), profiles).writePng(results.file("piston.png"));
+                results.draw("piston.png", figure(List.copyOf(problems.keySet()), profiles)::writePng);
             }
             results.commit();
         }
@@ -124,6 +124,10 @@ public final class PistonCommand extends Subcommand {
     }
 
     private List<KineticModel> chosenModels() {
+        physics.noteIgnored("the piston's shock has no light", "--continuum");
+        if (!models.isEmpty()) {
+            physics.noteIgnored("--models is given", "--model");
+        }
         if (models.isEmpty() && spec().commandLine().getParseResult().hasMatchedOption("--model")) {
             return List.of(physics.model());
         }

@@ -38,7 +38,7 @@ public final class ShockCommand extends Subcommand {
         double[] asked = spectraAt == null ? new double[0] : places(spectraAt);
         ShockCase shock = options.shockCase();
         ShockSolver solver = options.run().solver();
-        try (ResultFolder folder = ResultFolder.open(options.run().folder(folderName(shock)))) {
+        try (ResultFolder folder = results(options.run().folder(folderName(shock)))) {
             ShockResult result;
             try (var progress = new ProgressDisplay(err(), shock.tolerance())) {
                 result = solver.withListener(progress).solve(shock);

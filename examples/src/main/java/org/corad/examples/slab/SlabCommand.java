@@ -77,7 +77,7 @@ public final class SlabCommand extends Subcommand {
                 SlabSolver.of(optics()).withMaxIterations(maxIterations).withThreads(threads);
         LevelBalance balance = balance(physics.model());
         String name = "slab-" + String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        try (ResultFolder results = ResultFolder.open(folder != null ? folder : Path.of(name))) {
+        try (ResultFolder results = results(folder != null ? folder : Path.of(name))) {
             long start = System.nanoTime();
             Slab slab;
             boolean converged = true;

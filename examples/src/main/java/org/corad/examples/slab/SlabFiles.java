@@ -74,7 +74,7 @@ final class SlabFiles {
         departures
                 .panel("", Axis.linear("Height (km)"), Axis.log("Temperature (K)"))
                 .line("", heights, column(atmosphere::temperature));
-        departures.writePng(folder.file("departures.png"));
+        folder.draw("departures.png", departures::writePng);
 
         var figure = new Figure("Upward intensity along the normal" + warning).columns(2);
         String unit = "I (W m^{-2} nm^{-1} sr^{-1})";
@@ -86,7 +86,7 @@ final class SlabFiles {
         addLine(figure, "Hα", 2, 3, 0.5e-9, unit);
         addLine(figure, "Hβ", 2, 4, 0.4e-9, unit);
         addLine(figure, "Hγ", 2, 5, 0.4e-9, unit);
-        figure.writePng(folder.file("spectrum.png"));
+        folder.draw("spectrum.png", figure::writePng);
     }
 
     void writeSummary(ResultFolder folder, Map<String, Object> inputs, double seconds) {

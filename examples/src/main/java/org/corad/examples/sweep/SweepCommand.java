@@ -1,11 +1,10 @@
 package org.corad.examples.sweep;
 
-import com.google.gson.JsonElement;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
@@ -13,19 +12,20 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.corad.core.internal.Require;
-import org.corad.core.ode.IntegrationException;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.CaseFile;
+import org.corad.examples.options.Choices;
 import org.corad.examples.options.ShockOptions;
-import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
 import org.corad.examples.shock.files.SavedShock;
 import org.corad.examples.shock.files.ShockFiles;
 import org.corad.examples.shock.solving.Solves;
-import org.corad.examples.sweep.SweepCase.Outcome;
-import org.corad.examples.sweep.SweepCase.Status;
+import org.corad.examples.sweep.SweepRow.Status;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.ShockResult;
@@ -54,103 +54,58 @@ public final class SweepCommand extends Subcommand {
     @Override
     public Integer call() {
         CaseFile.apply(options, spec());
-        List<SweepCase> cases = cases();
+        var grid = new SweepGrid(options);
+        Require.inRange("number of cases", (double) grid.size(), 1, MOST_CASES, "");
+        List<SweepCase> cases =
+                LongStream.range(0, grid.size()).mapToObj(grid::get).toList();
         ShockCase.Builder template = options.template();
-        ShockSolver solver = options.run().solver();
         int workers = Math.min(options.run().threads(), cases.size());
-        ShockSolver eachSolver = solver.withThreads(options.run().threads() / workers);
-        SweepCase first = cases.get(0);
+        ShockSolver solver = options.run().solver().withThreads(options.run().threads() / workers);
         ExecutorService pool = Executors.newFixedThreadPool(workers);
-        try (ResultFolder folder = ResultFolder.open(options.run().folder("sweep-" + first.folderName()))) {
+        try (ResultFolder folder =
+                results(options.run().folder("sweep-" + cases.get(0).name()))) {
             List<CompletableFuture<Outcome>> running = cases.stream()
                     .map(each -> CompletableFuture.supplyAsync(
-                            () -> finish(run(each, template, eachSolver, folder), cases.size()), pool))
+                            () -> finish(run(each, template, solver, folder), cases.size()), pool))
                     .toList();
-            List<Outcome> outcomes =
-                    running.stream().map(CompletableFuture::join).toList();
-            if (options.run().plots()) {
-                SweepPlots.write(folder, outcomes);
-            }
-            Csv.write(
-                    folder.file("sweep.csv"),
-                    SweepCase.header(),
-                    table -> outcomes.forEach(outcome -> table.row(outcome.row())));
-            folder.commit();
-            return report(outcomes, folder.path());
+            List<SweepRow> rows =
+                    running.stream().map(outcome -> outcome.join().row()).toList();
+            write(folder, cases, template);
+            return report(rows, folder.path());
         } finally {
             pool.shutdownNow();
         }
     }
 
-    private List<SweepCase> cases() {
-        double[] speeds = options.inflow().speeds();
-        double[] pressures = options.inflow().pressures();
-        double[] temperatures = options.inflow().temperatures();
-        Require.inRange(
-                "number of cases", (double) speeds.length * pressures.length * temperatures.length, 1, MOST_CASES, "");
-        List<SweepCase> cases = new ArrayList<>();
-        for (double pressure : pressures) {
-            for (double temperature : temperatures) {
-                for (double speed : speeds) {
-                    cases.add(new SweepCase(speed, pressure, temperature));
-                }
-            }
-        }
-        return cases.stream().distinct().toList();
-    }
-
     private Outcome run(SweepCase each, ShockCase.Builder template, ShockSolver solver, ResultFolder sweep) {
-        try {
-            ShockCase shock;
-            synchronized (this) {
-                shock = template.speed(each.speed())
-                        .pressure(each.pressure())
-                        .temperature(each.temperature())
-                        .build();
-            }
-            Optional<Outcome> kept = kept(each, shock, sweep.path().resolve(each.folderName()));
-            if (kept.isPresent()) {
-                return kept.get();
-            }
-            ShockResult result = solve(each, shock, solver);
-            try (ResultFolder folder = sweep.subfolder(each.folderName())) {
-                options.files(result).write(folder, ShockFiles.typicalPlaces(result));
-                boolean converged = result.convergence().converged();
-                SavedShock saved = SavedShock.read(folder.path());
-                return converged
-                        ? converged(each, saved, result.profile())
-                        : new Outcome(each, Status.NOT_CONVERGED, saved, null, note(saved));
-            }
-        } catch (IllegalArgumentException e) {
-            return new Outcome(each, Status.REFUSED, null, null, String.valueOf(e.getMessage()));
-        } catch (IntegrationException e) {
-            return new Outcome(each, Status.NOT_CONVERGED, null, null, String.valueOf(e.getMessage()));
+        Optional<Outcome> kept = saved(each, template, sweep.path()).filter(outcome -> outcome.profile() != null);
+        if (kept.isPresent()) {
+            return kept.get();
         }
+        var profile = new AtomicReference<ShockProfile>();
+        SweepRow row = SweepRow.attempt(each, () -> {
+            ShockResult result = solve(each, each.on(template), solver);
+            profile.set(result.profile());
+            try (ResultFolder folder = sweep.subfolder(each.name())) {
+                options.files(result).write(folder, ShockFiles.typicalPlaces(result));
+                return SweepRow.solved(each, SavedShock.read(folder.path()).summary());
+            }
+        });
+        return new Outcome(row, row.status() == Status.CONVERGED ? profile.get() : null);
     }
 
-    /** A case that an earlier run finished with the same inputs. One whose files are missing or damaged is solved again. */
-    private Optional<Outcome> kept(SweepCase each, ShockCase shock, Path folder) {
+    /** A case that an earlier run left with the same inputs, unless its files are missing or damaged. */
+    private Optional<Outcome> saved(SweepCase each, ShockCase.Builder template, Path sweep) {
         try {
-            SavedShock saved = SavedShock.read(folder);
-
-            boolean same = saved.entry("converged").toString().equals("true")
-                    && options.inputs(shock).matches(saved.entry("inputs"));
-            return same ? Optional.of(converged(each, saved, saved.profile())) : Optional.empty();
+            SavedShock saved = SavedShock.read(sweep.resolve(each.name()));
+            if (!options.inputs(each.on(template)).matches(saved.entry("inputs"))) {
+                return Optional.empty();
+            }
+            SweepRow row = SweepRow.solved(each, saved.summary());
+            return Optional.of(new Outcome(row, row.status() == Status.CONVERGED ? saved.profile() : null));
         } catch (IllegalArgumentException unreadable) {
             return Optional.empty();
         }
-    }
-
-    private static Outcome converged(SweepCase each, SavedShock saved, ShockProfile profile) {
-        return new Outcome(each, Status.CONVERGED, saved, profile, note(saved));
-    }
-
-    private static String note(SavedShock saved) {
-        return String.join(
-                ". ",
-                saved.entry("warnings").getAsJsonArray().asList().stream()
-                        .map(JsonElement::getAsString)
-                        .toList());
     }
 
     private ShockResult solve(SweepCase each, ShockCase shock, ShockSolver solver) {
@@ -169,21 +124,46 @@ public final class SweepCommand extends Subcommand {
 
     private synchronized Outcome finish(Outcome outcome, int total) {
         finished.add(outcome);
-        err().println(finished.size() + "/" + total + " " + outcome.of().folderName() + ": " + outcome.statusName()
-                + (outcome.saved() == null ? ": " + outcome.note() : ""));
+        SweepRow row = outcome.row();
+        err().println(finished.size() + "/" + total + " " + row.of().name() + ": " + Choices.word(row.status())
+                + (row.summary().isEmpty() ? ": " + row.note() : ""));
         return outcome;
     }
 
-    private int report(List<Outcome> outcomes, Path folder) {
-        List<SavedShock> converged = outcomes.stream()
-                .filter(outcome -> outcome.status() == Status.CONVERGED)
-                .map(outcome -> Objects.requireNonNull(outcome.saved()))
+    /** The table and the plots also keep the cases of earlier runs that had the same physics. */
+    private void write(ResultFolder folder, List<SweepCase> cases, ShockCase.Builder template) {
+        var table = new SweepTable(folder.path());
+        Map<SweepCase, Outcome> own = finished.stream().collect(Collectors.toMap(Outcome::of, outcome -> outcome));
+        List<Outcome> outcomes = table.merged(cases).stream()
+                .flatMap(each -> Optional.ofNullable(own.get(each))
+                        .or(() -> saved(each, template, folder.path()))
+                        .or(() -> refused(each, template))
+                        .stream())
                 .toList();
-        long refused = outcomes.stream()
-                .filter(outcome -> outcome.status() == Status.REFUSED)
-                .count();
-        long failed = outcomes.size() - converged.size() - refused;
-        out().println(converged.size() + " of " + outcomes.size() + " cases converged, " + failed + " did not, and "
+        if (options.run().plots()) {
+            SweepPlots.write(folder, outcomes);
+        }
+        boolean keepsAll =
+                table.write(folder, outcomes.stream().map(Outcome::row).toList());
+        folder.commit(name -> keepsAll && (name.equals(SweepTable.FILE) || name.matches("profiles.*\\.png")));
+    }
+
+    private static Optional<Outcome> refused(SweepCase each, ShockCase.Builder template) {
+        try {
+            each.on(template);
+            return Optional.empty();
+        } catch (IllegalArgumentException e) {
+            return Optional.of(new Outcome(SweepRow.refused(each, e), null));
+        }
+    }
+
+    private int report(List<SweepRow> rows, Path folder) {
+        List<SweepRow> converged =
+                rows.stream().filter(row -> row.status() == Status.CONVERGED).toList();
+        long refused =
+                rows.stream().filter(row -> row.status() == Status.REFUSED).count();
+        long failed = rows.size() - converged.size() - refused;
+        out().println(converged.size() + " of " + rows.size() + " cases converged, " + failed + " did not, and "
                 + refused + " were refused");
         if (!converged.isEmpty()) {
             out().println(String.format(
@@ -193,11 +173,16 @@ public final class SweepCommand extends Subcommand {
                     worst(converged, "solve_seconds"),
                     worst(converged, "energy_balance_error")));
         }
+        long warned = converged.stream().filter(row -> !row.note().isEmpty()).count();
+        if (warned > 0) {
+            out().println("Note: " + warned + " of the converged cases " + (warned == 1 ? "has" : "have")
+                    + " warnings, in the column note of " + SweepTable.FILE + ".");
+        }
         out().println("Results are in " + folder);
         return failed > 0 ? Corad.NOT_CONVERGED : refused > 0 ? Corad.BAD_INPUT : Corad.DONE;
     }
 
-    private static double worst(List<SavedShock> cases, String key) {
-        return cases.stream().mapToDouble(saved -> saved.number(key)).max().orElseThrow();
+    private static double worst(List<SweepRow> rows, String key) {
+        return rows.stream().mapToDouble(row -> row.number(key)).max().orElseThrow();
     }
 }

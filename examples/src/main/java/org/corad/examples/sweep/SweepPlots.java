@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
 import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Figure;
 import org.corad.examples.plot.Panel;
 import org.corad.examples.shock.plots.Zone;
-import org.corad.examples.sweep.SweepCase.Outcome;
 import org.corad.shock.ShockProfile;
 
 /** Families of profiles: the first quantity that varies runs within a figure, and the others from figure to figure. */
@@ -25,31 +24,30 @@ public final class SweepPlots {
     private SweepPlots() {}
 
     static void write(ResultFolder folder, List<Outcome> outcomes) {
-        List<Function<SweepCase, String>> labels = new ArrayList<>(List.of(
-                each -> Csv.number(each.speed() / 1e3) + " km/s",
-                each -> Csv.number(each.pressure()) + " Pa",
-                each -> Csv.number(each.temperature()) + " K"));
-        Function<SweepCase, String> curve = labels.stream()
-                .filter(label ->
-                        outcomes.stream().map(Outcome::of).map(label).distinct().count() > 1)
+        int axes = outcomes.get(0).of().labels().size();
+        int varied = IntStream.range(0, axes)
+                .filter(axis -> outcomes.stream()
+                                .map(each -> each.of().labels().get(axis))
+                                .distinct()
+                                .count()
+                        > 1)
                 .findFirst()
-                .orElse(labels.get(0));
-        labels.remove(curve);
+                .orElse(0);
         Map<String, Map<String, ShockProfile>> families = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
+            List<String> labels = new ArrayList<>(outcome.of().labels());
+            String curve = labels.remove(varied);
+            labels.removeIf(String::isEmpty);
             if (outcome.profile() != null) {
-                families.computeIfAbsent(
-                                labels.get(0).apply(outcome.of()) + ", "
-                                        + labels.get(1).apply(outcome.of()),
-                                key -> new LinkedHashMap<>())
-                        .put(curve.apply(outcome.of()), Objects.requireNonNull(outcome.profile()));
+                families.computeIfAbsent(String.join(", ", labels), key -> new LinkedHashMap<>())
+                        .put(curve, Objects.requireNonNull(outcome.profile()));
             }
         }
-        families.forEach((title, family) -> family("Shocks at " + title, family)
-                .writePng(folder.file(
-                        families.size() == 1
-                                ? "profiles.png"
-                                : "profiles-" + title.replace(", ", "-").replaceAll("[ /]", "") + ".png")));
+        families.forEach((title, family) -> folder.draw(
+                families.size() == 1
+                        ? "profiles.png"
+                        : "profiles-" + title.replace(", ", "-").replaceAll("[^\\w.+-]", "") + ".png",
+                family("Shocks at " + title, family)::writePng));
     }
 
     /** Ionization and temperatures on both sides of several shocks; of many, an even selection. */

@@ -18,6 +18,7 @@ public final class LevelsCommand extends Subcommand {
     @Override
     public Integer call() {
         Atom atom = physics.atom();
+        physics.noteAllButTheAtomIgnored();
         LevelTable.writeRows(new Csv(out(), LevelTable.HEADER), atom);
         return Corad.DONE;
     }

@@ -18,6 +18,7 @@ public final class LinesCommand extends Subcommand {
     @Override
     public Integer call() {
         Atom atom = physics.atom();
+        physics.noteAllButTheAtomIgnored();
         var table = new Csv(
                 out(), "lower", "upper", "wavelength_vacuum_nm", "wavelength_air_nm", "A_per_s", "oscillator_strength");
         for (Line line : atom.lines()) {

@@ -24,7 +24,7 @@ public final class RatesCommand extends Subcommand {
             names = "--temperature",
             required = true,
             paramLabel = "K[,K...]",
-            description = "Electron temperatures; also FIRST:LAST:STEP or FIRST:LAST:xFACTOR.")
+            description = "Required. Electron temperatures; also FIRST:LAST:STEP or FIRST:LAST:xFACTOR.")
     private String temperatures = "";
 
     @Mixin
@@ -40,6 +40,7 @@ public final class RatesCommand extends Subcommand {
         warnings.toList().forEach(warning -> physics.note(warning.toString()));
         Collisions collisions = Collisions.of(physics.atom(), physics.electronImpact());
         Continuum continuum = physics.continuum();
+        physics.noteIgnored("this command lists inelastic rates level by level", "--model", "--elastic-cross-section");
         int levels = physics.atom().levelCount();
         var table = new Csv(out(), "T_electron_K", "process", "from", "to", "coefficient_SI");
         for (double t : values) {

@@ -45,14 +45,14 @@ public final class SteadyCommand extends Subcommand {
             names = "--temperature",
             required = true,
             paramLabel = "K[,K...]",
-            description = "Electron temperatures; also FIRST:LAST:STEP or FIRST:LAST:xFACTOR.")
+            description = "Required. Electron temperatures; also FIRST:LAST:STEP or FIRST:LAST:xFACTOR.")
     private String temperatures = "";
 
     @Option(
             names = "--electron-density",
             required = true,
             paramLabel = "N[,N...]",
-            description = "Electron densities per m3; ranges as for the temperature.")
+            description = "Required. Electron densities per m3; ranges as for the temperature.")
     private String densities = "";
 
     @Option(

@@ -16,13 +16,13 @@ record RatioPlots(List<Comparison> comparisons) {
         panel(light, "Photo-ionization, shells 1 to 20", Axis.log("photon energy / threshold"), "photo-ionization", "");
         panel(light, "Recombination, shells 1 to 40", Axis.log("T_{e} (K)"), "recombination", "shell");
         panel(light, "Free-free Gaunt factor", Axis.linear("log_{10}(hν / kT_{e})"), "free-free", "");
-        light.writePng(folder.file("rates-continuum.png"));
+        folder.draw("rates-continuum.png", light::writePng);
 
         Figure impact = figure("Electron impact against measurement and R-matrix theory");
         panel(impact, "Ionization of 1s (Shah et al.)", Axis.log("electron energy (eV)"), "Shah", "σ");
         panel(impact, "Shells 1-2 (Anderson et al.)", TEMPERATURE, "Anderson", "1-2");
         panel(impact, "Other pairs to shell 5 (Anderson et al.)", TEMPERATURE, "Anderson", "other");
-        impact.writePng(folder.file("rates-impact.png"));
+        folder.draw("rates-impact.png", impact::writePng);
 
         Figure effective = figure("Effective coefficients, at every tabulated density");
         panel(effective, "Ionization (Johnson and Hinnov)", TEMPERATURE, "Johnson-Hinnov", "S,");
@@ -31,7 +31,7 @@ record RatioPlots(List<Comparison> comparisons) {
         panel(effective, "Ionization (AMJUEL)", TEMPERATURE, "AMJUEL", "S");
         panel(effective, "Recombination (AMJUEL)", TEMPERATURE, "AMJUEL", "α");
         panel(effective, "Populations r_{1} (Johnson and Hinnov)", TEMPERATURE, "Johnson-Hinnov", "r1");
-        effective.writePng(folder.file("rates-effective.png"));
+        folder.draw("rates-effective.png", effective::writePng);
 
         Figure nebular = figure("Recombination spectra against Storey and Hummer, 5000 to 20000 K");
         for (String name : List.of("A", "B")) {
@@ -39,7 +39,7 @@ record RatioPlots(List<Comparison> comparisons) {
             panel(nebular, "Case " + name + ": Hβ", DENSITY, "Storey-Hummer " + name, "Hβ");
             panel(nebular, "Case " + name + ": Hα, Hγ and Paα over Hβ", DENSITY, "Storey-Hummer " + name, ".*over");
         }
-        nebular.writePng(folder.file("rates-nebular.png"));
+        folder.draw("rates-nebular.png", nebular::writePng);
     }
 
     private static Figure figure(String title) {

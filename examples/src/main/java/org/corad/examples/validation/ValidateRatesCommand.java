@@ -8,7 +8,6 @@ import org.corad.core.light.Continuum;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.output.Csv;
-import org.corad.examples.output.ResultFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +27,7 @@ public final class ValidateRatesCommand extends Subcommand {
     public Integer call() {
         List<Comparison> comparisons = compare(tables);
         if (out != null) {
-            try (var folder = ResultFolder.open(out)) {
+            try (var folder = results(out)) {
                 new RatioPlots(comparisons).write(folder);
                 folder.commit();
             }

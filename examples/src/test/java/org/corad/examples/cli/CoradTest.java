@@ -4,8 +4,13 @@ import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.corad.testing.ReferenceData.Row;
 import org.junit.jupiter.api.Test;
 
@@ -74,5 +79,47 @@ class CoradTest {
         assertTrue(CommandRun.of("--help").assertDone().out().contains("levels"));
         assertTrue(CommandRun.of("rates", "--help").assertDone().out().contains("--preset"));
         assertEquals(Corad.BAD_INPUT, CommandRun.of().status());
+    }
+
+    @Test
+    void whatIsIgnoredOrOutOfRangeGetsANote() {
+        String notes = CommandRun.of("rates", "--temperature", 2, "--atom", "shells:2", "--model", "mel:2")
+                .assertDone()
+                .err();
+        assertTrue(notes.contains("--model is ignored") && notes.contains("is 2, below 50"), notes);
+        assertTrue(CommandRun.of("levels", "--collisions", "johnson")
+                .assertDone()
+                .err()
+                .contains("--collisions is ignored"));
+        assertEquals(
+                "",
+                CommandRun.of("rates", "--temperature", 1e4, "--atom", "shells:2")
+                        .assertDone()
+                        .err());
+    }
+
+    @Test
+    void aTableStopsWhenItCannotBeWritten() {
+        var writes = new AtomicInteger();
+        var full = new Writer() {
+            @Override
+            public void write(char[] text, int offset, int length) throws IOException {
+                if (writes.incrementAndGet() > 100) {
+                    throw new IOException("full");
+                }
+            }
+
+            @Override
+            public void flush() {}
+
+            @Override
+            public void close() {}
+        };
+        var err = new StringWriter();
+        assertEquals(
+                Corad.FAILED,
+                Corad.run(new PrintWriter(full), new PrintWriter(err), "rates", "--temperature", "1000:2000:1"));
+        assertTrue(
+                writes.get() < 300 && err.toString().contains("cannot write to standard output"), writes + " " + err);
     }
 }

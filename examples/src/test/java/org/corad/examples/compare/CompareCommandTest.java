@@ -66,4 +66,11 @@ class CompareCommandTest {
                 Stream.of("compare", "--atom", "shells:6", "--refine", 0.25, "--out", folder.resolve("out"));
         return CommandRun.of(Stream.concat(common, Stream.of(more)).toArray());
     }
+
+    @Test
+    void theDefaultModelsFitTheAtomAndTheHelpOffersOnlyWhatIsTaken() {
+        assertEquals(3, compare("--radiation", "none", "--no-plots").table().size());
+        String help = CommandRun.of("compare", "--help").assertDone().out();
+        assertTrue(help.contains("--models=") && !help.contains("--model="), help);
+    }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -91,5 +92,16 @@ class CaseFileTest {
         Path file = Path.of("cases", name + ".toml");
         CommandRun.of(command, file, "--atom", "shells:4", "--refine", 0.25, "--no-plots", "--out", folder)
                 .assertDone();
+    }
+
+    @Test
+    void aDensityOnTheCommandLineOverridesTheFilesPressure() throws IOException {
+        CommandRun run = CommandRun.of(
+                        "shock", write("format = \"1\"\nangles = 4\n" + CASE, UTF_8), "--density", "1e-10 g/cm3")
+                .assertDone();
+        assertClose(1e-7, SavedShock.read(folder.resolve("result")).number("pre_shock", "density_kg_m3"), 1e-9);
+        assertTrue(run.err().contains("--angles is ignored"), run.err());
+        CommandRun.of("shock", "--density", 1e-7, "--pressure", 5)
+                .assertRefused("--density", "--pressure", "one of them");
     }
 }

@@ -1,14 +1,22 @@
 package org.corad.examples.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.corad.testing.Checks.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultFolderTest {
     @TempDir
@@ -24,11 +32,83 @@ class ResultFolderTest {
     }
 
     @Test
-    void aRunReplacesTheResultsOfTheLast() throws IOException {
-        run(folder, "old", "plot.png", "summary.json");
-        run(folder, "new", "summary.json");
-        assertEquals("new", Files.readString(folder.resolve("summary.json")));
+    void earlierResultsMoveToNumberedBackupsUnlessTheyComeOutTheSame() throws IOException {
+        run(folder, "first", "plot.png", "summary.json");
+        run(folder, "first", "plot.png", "summary.json");
+        assertFalse(Files.exists(folder.resolve("backup-1")));
+        run(folder, "first", "summary.json");
+        run(folder, "second", "summary.json");
+        assertEquals("second", Files.readString(folder.resolve("summary.json")));
         assertFalse(Files.exists(folder.resolve("plot.png")));
+        assertEquals("first", Files.readString(folder.resolve("backup-1/plot.png")));
+        assertEquals("first", Files.readString(folder.resolve("backup-2/summary.json")));
+    }
+
+    /** Three earlier files go out and three new ones come in, so six moves can fail. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void bothSetsSurviveWhicheverMoveFails(int failing) throws IOException {
+        String[] names = {"a.csv", "b.csv", "summary.json"};
+        run(folder, "old", names);
+        var moves = new AtomicInteger();
+        try (var results = new ResultFolder(folder, note -> {}, (from, to) -> {
+            if (moves.incrementAndGet() == failing) {
+                throw new FileSystemException(from.toString(), null, "in use");
+            }
+            Files.move(from, to);
+        })) {
+            for (String name : names) {
+                Files.writeString(results.file(name), "new");
+            }
+            assertRefused(
+                    results::commit,
+                    "in use",
+                    "whole in " + folder,
+                    folder.resolve("new-1").toString());
+        }
+        for (String name : names) {
+            assertEquals("old", Files.readString(folder.resolve(name)));
+            assertEquals("new", Files.readString(folder.resolve("new-1").resolve(name)));
+        }
+        run(folder, "next", names);
+    }
+
+    @Test
+    void aPlotThatFailsCostsNoTable() throws IOException {
+        try (var results = ResultFolder.open(folder)) {
+            results.draw("plot.png", file -> {
+                throw new IllegalArgumentException("no font");
+            });
+            Files.writeString(results.file("summary.json"), "whole");
+            assertThrows(CompletionException.class, results::commit);
+        }
+        assertEquals("whole", Files.readString(folder.resolve("summary.json")));
+    }
+
+    /** Only another process can see whether the system's lock is still held. */
+    @Test
+    void aRefusedSecondRunLeavesTheLockInPlace() throws Exception {
+        try (var results = ResultFolder.open(folder)) {
+            assertRefused(() -> ResultFolder.open(results.path()), "another run");
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            Process other = new ProcessBuilder(
+                            java,
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            OtherRun.class.getName(),
+                            folder.toString())
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(other.getInputStream().readAllBytes(), UTF_8);
+            assertTrue(output.contains("another run is writing"), output);
+        }
+    }
+
+    static final class OtherRun {
+        public static void main(String[] args) {
+            ResultFolder.open(Path.of(args[0])).close();
+        }
     }
 
     @Test
@@ -70,6 +150,7 @@ class ResultFolderTest {
             assertRefused(() -> results.file("../a.csv"), "plain name");
         }
         assertEquals("mine", Files.readString(folder.resolve("a.csv")));
+        assertEquals("new", Files.readString(folder.resolve("new-1/a.csv")));
     }
 
     @Test

@@ -120,6 +120,8 @@ class ShockCommandTest {
     @ParameterizedTest
     @CsvSource({
         "--speed, 5, speed of sound",
+        "--speed, 3000, '3000 km/s is outside the allowed range [0.001, 1000] km/s'",
+        "--pressure, 200bar, '100] bar'",
         "--pressure, -1, positive",
         "--pressure, NaN, not a number",
         "--speed, 40 knots, km/s",
@@ -142,5 +144,27 @@ class ShockCommandTest {
                 .toArray());
         assertEquals(Corad.NOT_CONVERGED, run.status());
         assertTrue(run.out().contains("chokes"), run.out());
+    }
+
+    @Test
+    void aRunThatFailsMovesAConvergedOneToABackupThatRestarts() {
+        shock(folder, "--no-plots").assertDone();
+        assertFalse(shock(folder, "--no-plots").assertDone().err().contains("backup"));
+        assertTrue(shock(folder, "--no-plots", "--max-iterations", 3).err().contains("backup-1"));
+        assertTrue(
+                SavedShock.read(folder.resolve("backup-1")).entry("converged").getAsBoolean());
+        shock(folder, "--no-plots", "--restart", folder.resolve("backup-1")).assertDone();
+    }
+
+    @Test
+    void gasThatNeverIonizesGetsNoDistance() {
+        CommandRun run = shock(folder, "--speed", 20, "--pressure", 100, "--temperature", 300, "--no-plots")
+                .assertDone();
+        assertTrue(
+                run.out()
+                        .matches(
+                                "(?s).*half-ionization distance +none.*molecular.*atom impact is off.*never ionizes.*"),
+                run.out());
+        assertTrue(SavedShock.read(folder).entry("half_ionization_distance_m").isJsonNull());
     }
 }

@@ -1,5 +1,6 @@
 package org.corad.examples.sweep;
 
+import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.corad.examples.cli.CommandRun;
 import org.corad.examples.cli.Corad;
+import org.corad.examples.shock.files.SavedShock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,5 +63,31 @@ class SweepCommandTest {
         CommandRun run = sweep("--speed", "5,100,40", "--max-iterations", 40, "--no-plots");
         assertEquals(Corad.NOT_CONVERGED, run.status());
         assertEquals(List.of("refused", "not-converged", "converged"), column("status"));
+    }
+
+    @Test
+    void aShorterSweepKeepsTheRowsOfALongerOneAndOtherPhysicsGoesToABackup() throws IOException {
+        sweep("--speed", "5,35,40", "--radiation", "none", "--no-plots");
+        String longer = Files.readString(folder.resolve("sweep.csv"));
+        sweep("--speed", "40", "--radiation", "none", "--no-plots").assertDone();
+        assertEquals(longer, Files.readString(folder.resolve("sweep.csv")));
+
+        CommandRun other = sweep("--speed", "40", "--radiation", "none", "--collisions", "johnson", "--no-plots")
+                .assertDone();
+        assertEquals(List.of("5", "40"), column("speed_km_s"));
+        assertEquals(longer, Files.readString(folder.resolve("backup-1/sweep.csv")));
+        assertTrue(Files.exists(folder.resolve("40kms-5Pa-5000K/backup-1/profile.csv")));
+        assertTrue(other.err().contains("moved to " + folder.resolve("backup-1")), other.err());
+    }
+
+    @Test
+    void densitiesAreAnAxis() throws IOException {
+        sweep("--density", "1e-10g/cm3,2e-7", "--radiation", "none", "--no-plots")
+                .assertDone();
+        assertEquals(List.of("1e-7", "2e-7"), column("density_kg_m3"));
+        assertClose(
+                1e-7,
+                SavedShock.read(folder.resolve("40kms-1e-7kgm3-5000K")).number("pre_shock", "density_kg_m3"),
+                1e-9);
     }
 }

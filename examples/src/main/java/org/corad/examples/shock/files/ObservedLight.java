@@ -78,7 +78,7 @@ final class ObservedLight {
         if (plots && !lines.isEmpty()) {
             Figure figure = balmerLines();
             figure.writeCsv(folder.file("balmer.csv"));
-            figure.writePng(folder.file("balmer.png"));
+            folder.draw("balmer.png", figure::writePng);
         }
     }
 

@@ -23,11 +23,16 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
 
     /** The part of a folder's name that tells the incoming gas, such as {@code 40kms-5Pa-5000K}. */
     public static String name(ShockCase shock) {
-        return name(shock.speed(), shock.pressure(), shock.temperature());
+        return name(
+                shock.speed(),
+                shock.massDensity().orElse(shock.pressure()),
+                shock.massDensity().isPresent(),
+                shock.temperature());
     }
 
-    public static String name(double speed, double pressure, double temperature) {
-        return Csv.number(speed / 1e3) + "kms-" + Csv.number(pressure) + "Pa-" + Csv.number(temperature) + "K";
+    public static String name(double speed, double amount, boolean isDensity, double temperature) {
+        return Csv.number(speed / 1e3) + "kms-" + Csv.number(amount) + (isDensity ? "kgm3-" : "Pa-")
+                + Csv.number(temperature) + "K";
     }
 
     /** The precursor, the relaxation zone and the cooling zone: in the paper's case -10 m, about 2 m, and 20 m. */

@@ -31,10 +31,10 @@ public final class ShockPlots {
 
     public static void write(ResultFolder folder, ShockResult result, double[] places) {
         String title = describe(result.shockCase()) + (result.convergence().converged() ? "" : " (NOT CONVERGED)");
-        structure("Shock at " + title, result).writePng(folder.file("profile.png"));
-        populations("Populations at " + title, result, places).writePng(folder.file("populations.png"));
+        folder.draw("profile.png", structure("Shock at " + title, result)::writePng);
+        folder.draw("populations.png", populations("Populations at " + title, result, places)::writePng);
         if (result.shockCase().optics().isPresent()) {
-            spectra("Mean intensity at " + title, result, places).writePng(folder.file("spectra.png"));
+            folder.draw("spectra.png", spectra("Mean intensity at " + title, result, places)::writePng);
         }
     }
 
