@@ -82,6 +82,11 @@ public final class EmergentSpectrum implements Serializable {
         return with(gas.withBoundary(side, boundary));
     }
 
+    /** Returns this spectrum with a continuum beside the atom's. */
+    public EmergentSpectrum withExtraContinuum(ExtraContinuum continuum) {
+        return with(gas.withExtraContinuum(continuum));
+    }
+
     /**
      * Returns this spectrum with {@link #intensity} and {@link #flux} seen through a Gaussian instrument profile of a
      * full width at half maximum in m; 0 is a perfect instrument.

@@ -10,6 +10,7 @@ import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.radiation.internal.cell.CellContinuum;
 import org.corad.radiation.internal.cell.CellLines;
+import org.corad.radiation.internal.cell.CheckedContinuum;
 import org.corad.radiation.internal.cell.EscapeFactors;
 import org.corad.radiation.internal.cell.Gas;
 import org.corad.radiation.internal.cell.LocalField;
@@ -22,6 +23,7 @@ import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Radiative transfer through a row of plane cells of gas at rest: set every cell, {@link #solve}, then read the light
@@ -50,6 +52,7 @@ public final class GasTransfer implements AutoCloseable {
     private final Team.Job opacityJob = this::findOpacities;
     private final Team.Job rateJob = this::findRates;
     private DepthGrid depths;
+    private @Nullable CheckedContinuum extra;
     private boolean solved;
 
     private static final class Cell {
@@ -174,6 +177,11 @@ public final class GasTransfer implements AutoCloseable {
         formal.setBoundary(side, boundary, grid.wavelengths);
     }
 
+    /** Sets a continuum beside the atom's. Each {@link #solve} asks it for every cell, so it may change in between. */
+    public void setExtraContinuum(ExtraContinuum continuum) {
+        extra = new CheckedContinuum(continuum, optics.tables().wavelengths);
+    }
+
     /** Finds the opacities, the light and the rates of the cells as they are set. */
     public void solve() {
         for (int cell = 0; cell < cells.length; cell++) {
@@ -282,6 +290,9 @@ public final class GasTransfer implements AutoCloseable {
         for (int d = task * CELLS_PER_TASK; d < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); d++) {
             Cell cell = cells[d];
             cell.continuum.fill(own.sums, formal.opacity[d], formal.emissivity[d]);
+            if (extra != null) {
+                extra.add(d, formal.opacity[d], formal.emissivity[d]);
+            }
             cell.continuum.planckShape(own.planckShape);
             cell.lines.prepare();
             Arrays.fill(cell.lineOpacity, 0);

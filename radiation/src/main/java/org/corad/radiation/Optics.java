@@ -1,6 +1,7 @@
 package org.corad.radiation;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +42,7 @@ public final class Optics implements Serializable {
         @Nullable
         Absorber background;
 
+        List<Double> extraEdges = List.of();
         double minWavelength;
         double maxWavelength;
         double refinement = 1;
@@ -139,6 +141,17 @@ public final class Optics implements Serializable {
         return with(c -> c.background = absorber);
     }
 
+    /** Returns these optics with a grid that also resolves these edges of an {@link ExtraContinuum}, in m. */
+    public Optics withExtraEdges(double... wavelengths) {
+        List<Double> edges = Arrays.stream(wavelengths)
+                .map(edge -> Require.positive("wavelength of an edge", edge, "m"))
+                .sorted()
+                .distinct()
+                .boxed()
+                .toList();
+        return with(c -> c.extraEdges = edges);
+    }
+
     /** Returns these optics with another range of vacuum wavelengths, within 1e-10 to 10 m. Light outside it leaves. */
     public Optics withRange(double minMetres, double maxMetres) {
         Require.inRange("shortest wavelength", minMetres, 1e-10, 10, "m");
@@ -226,6 +239,11 @@ public final class Optics implements Serializable {
     /** Returns the absorber beside the atom, if there is one. */
     public Optional<Absorber> background() {
         return Optional.ofNullable(choices.background);
+    }
+
+    /** Returns the wavelengths in m that were given to {@link #withExtraEdges}, ascending. */
+    public List<Double> extraEdges() {
+        return choices.extraEdges;
     }
 
     /** Returns the shortest wavelength of the range, in m. */

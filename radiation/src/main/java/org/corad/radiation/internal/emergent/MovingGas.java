@@ -6,9 +6,11 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.LineWindow;
 import org.corad.radiation.Optics;
 import org.corad.radiation.internal.cell.CellContinuum;
+import org.corad.radiation.internal.cell.CheckedContinuum;
 import org.corad.radiation.internal.cell.Gas;
 import org.corad.radiation.internal.cell.LevelSums;
 import org.corad.radiation.internal.kernel.Rays;
@@ -28,7 +30,8 @@ public record MovingGas(
         double frame,
         double[] turbulence,
         Boundary low,
-        Boundary high)
+        Boundary high,
+        ExtraContinuum extra)
         implements Serializable {
 
     /** Wavelengths are taken this many at a time, which bounds the tables of cross-sections. */
@@ -43,25 +46,30 @@ public record MovingGas(
                 0,
                 new double[grid.size()],
                 Boundary.dark(),
-                Boundary.dark());
+                Boundary.dark(),
+                ExtraContinuum.none());
     }
 
     public MovingGas withVelocities(double[] values) {
-        return new MovingGas(optics, grid, states, values, frame, turbulence, low, high);
+        return new MovingGas(optics, grid, states, values, frame, turbulence, low, high, extra);
     }
 
     public MovingGas inFrame(double velocity) {
-        return new MovingGas(optics, grid, states, velocities, velocity, turbulence, low, high);
+        return new MovingGas(optics, grid, states, velocities, velocity, turbulence, low, high, extra);
     }
 
     public MovingGas withTurbulence(double[] speeds) {
-        return new MovingGas(optics, grid, states, velocities, frame, speeds, low, high);
+        return new MovingGas(optics, grid, states, velocities, frame, speeds, low, high, extra);
     }
 
     public MovingGas withBoundary(Side side, Boundary light) {
         boolean isLow = side == Side.LOW;
         return new MovingGas(
-                optics, grid, states, velocities, frame, turbulence, isLow ? light : low, isLow ? high : light);
+                optics, grid, states, velocities, frame, turbulence, isLow ? light : low, isLow ? high : light, extra);
+    }
+
+    public MovingGas withExtraContinuum(ExtraContinuum continuum) {
+        return new MovingGas(optics, grid, states, velocities, frame, turbulence, low, high, continuum);
     }
 
     /** A point's redshift Δλ/λ, seen along the normal from one side. */
@@ -95,6 +103,7 @@ public record MovingGas(
         var gas = new Gas(optics.atom().levelCount());
         var table = new ContinuumTable(optics, wavelengths);
         var continuum = new CellContinuum(table, gas);
+        var others = new CheckedContinuum(extra, wavelengths);
         var sums = new LevelSums(table.bands);
         var lines = new ShiftedLines(tables, gas, wavelengths, windows);
         Rays[] rays = new Rays[cosines.length];
@@ -108,6 +117,7 @@ public record MovingGas(
             gas.set(optics.atom(), states.get(point));
             gas.turbulentSpeed = turbulence[point];
             continuum.fill(sums, stillOpacity, stillEmissivity);
+            others.add(point, stillOpacity, stillEmissivity);
             lines.prepare(redshift(point, side));
             for (int angle = 0; angle < rays.length; angle++) {
                 System.arraycopy(stillOpacity, 0, opacity, 0, opacity.length);

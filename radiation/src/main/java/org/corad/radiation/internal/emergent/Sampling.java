@@ -64,6 +64,7 @@ public final class Sampling {
         for (int level = 0; level < atom.levelCount(); level++) {
             all.add(atom.edgeWavelength(level) * (1 - 1e-9)).add(atom.edgeWavelength(level) * (1 + 1e-9));
         }
+        optics.extraEdges().forEach(edge -> all.add(edge * (1 - 1e-9)).add(edge * (1 + 1e-9)));
         for (LineWindow window : optics.grid().windows()) {
             double blue = window.minWavelength() * (1 + bluest - 1e-9);
             double red = window.maxWavelength() * (1 + reddest + 1e-9);

@@ -35,6 +35,10 @@ public final class GridPlan {
         List<Double> edges = edges(optics);
         var plan = new GridPlan(optics, edges);
         double from = optics.minWavelength();
+        optics.extraEdges().stream()
+                .filter(edge -> edge > optics.minWavelength() && edge < optics.maxWavelength())
+                .forEach(edges::add);
+        edges.sort(null);
         edges.add(optics.maxWavelength());
         for (double edge : edges) {
             plan.panels(from, edge, FIRST_PANEL * optics.atom().ionizationEnergy());
