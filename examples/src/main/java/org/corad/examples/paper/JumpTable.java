@@ -65,6 +65,14 @@ record JumpTable(Shocks shocks) {
             case PRE_SHOCK -> result.profile().preShock();
             case POST_SHOCK -> result.profile().postShock();
         };
+        return gas(flow);
+    }
+
+    Gas freeStream(int speed) {
+        return gas(shocks.get(shocks.base().at(speed)).shockCase().freeStream());
+    }
+
+    private static Gas gas(FlowState flow) {
         return new Gas(
                 flow.plasma().pressure(),
                 flow.plasma().heavyTemperature(),

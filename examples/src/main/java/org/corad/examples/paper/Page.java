@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.corad.examples.output.Csv;
 
 /** The one HTML page that shows everything. It needs no script and no network. */
-record Page(String preset, JumpTable table, List<Plate> plates, List<Claim> claims) {
+record Page(String preset, String caveat, JumpTable table, List<Plate> plates, List<Claim> claims) {
     private static final String TEMPLATE = """
             <!DOCTYPE html>
             <html lang="en">
@@ -51,7 +51,8 @@ record Page(String preset, JumpTable table, List<Plate> plates, List<Claim> clai
             <p>They carry the paper's numbers. The gas flows from left to right in every profile.</p>
             {figures}
             <h2 id="claims">Claims</h2>
-            <p>{held} of these {count} claims hold. The paper makes most of them in words, so the measures and their limits
+            <p>{held} of these {count} claims hold. {caveat}
+            The paper makes most of them in words, so the measures and their limits
             are ours. The ionization error is the largest difference from StS at any x, over the peak.
             Data: <a href="claims.csv">claims.csv</a>.</p>
             <table>
@@ -64,6 +65,7 @@ record Page(String preset, JumpTable table, List<Plate> plates, List<Claim> clai
 
     String html() {
         return TEMPLATE.replace("{preset}", preset)
+                .replace("{caveat}", escaped(caveat))
                 .replace("{columns}", "<th>p (Pa)</th><th>T<sub>h</sub> (K)</th><th>ρ (kg/m³)</th>".repeat(3))
                 .replace(
                         "{table}",

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
@@ -62,6 +63,7 @@ public final class PaperCommand extends Subcommand {
             folder.commit();
             out().println(claims.stream().filter(Claim::holds).count() + " of " + claims.size() + " claims hold. See "
                     + folder.path().resolve(noPlots ? "claims.csv" : "index.html"));
+            caveat().ifPresent(caveat -> out().println("Note: " + caveat));
         }
         return Corad.DONE;
     }
@@ -81,9 +83,20 @@ public final class PaperCommand extends Subcommand {
         plates.forEach(plate -> plate.figure.writeCsv(folder.file(plate.name() + ".csv")));
         if (!noPlots) {
             plates.forEach(plate -> folder.draw(plate.name() + ".png", plate.figure::writePng));
-            Files.writeString(folder.file("index.html"), new Page(presetName, table, plates, claims).html());
+            Files.writeString(
+                    folder.file("index.html"), new Page(presetName, caveat().orElse(""), table, plates, claims).html());
         }
         return claims;
+    }
+
+    private Optional<String> caveat() {
+        if (refine < 1) {
+            return Optional.of("--refine " + Csv.number(refine)
+                    + " makes the grids coarse, so verdicts near their limits may differ from the manual's.");
+        }
+        return preset == Preset.PAPER && atomName == null
+                ? Optional.empty()
+                : Optional.of("The manual's verdicts are for the paper's own preset and atom.");
     }
 
     private Atom atom() {

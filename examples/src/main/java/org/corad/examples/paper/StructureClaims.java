@@ -164,25 +164,10 @@ record StructureClaims(Shocks shocks) {
                         worst,
                         worst(speed -> speed == 50 ? 0 : offPrinted(speed, Place.DARK_POST_SHOCK, Gas::temperature)),
                         SAME),
-                new Claim("Table 1", "Pre-shock pressures", worst, offPrinted(Place.PRE_SHOCK, Gas::pressure), CLOSE),
-                new Claim(
-                        "Table 1",
-                        "Pre-shock temperatures",
-                        worst,
-                        offPrinted(Place.PRE_SHOCK, Gas::temperature),
-                        CLOSE),
-                new Claim(
-                        "Table 1",
-                        "Post-shock pressures with radiation",
-                        worst,
-                        offPrinted(Place.POST_SHOCK, Gas::pressure),
-                        CLOSE),
-                new Claim(
-                        "Table 1",
-                        "Post-shock temperatures with radiation",
-                        worst,
-                        offPrinted(Place.POST_SHOCK, Gas::temperature),
-                        CLOSE),
+                change("The rise of the pre-shock pressure", Place.PRE_SHOCK, Gas::pressure),
+                change("The rise of the pre-shock temperature", Place.PRE_SHOCK, Gas::temperature),
+                change("The fall of the post-shock pressure", Place.POST_SHOCK, Gas::pressure),
+                change("The fall of the post-shock temperature", Place.POST_SHOCK, Gas::temperature),
                 new Claim(
                         "Table 1",
                         "Radiation lowers the post-shock temperature by over 20% at 70 km/s",
@@ -249,6 +234,26 @@ record StructureClaims(Shocks shocks) {
                 - 100
                         * quantity.applyAsDouble(table.computed(speed, Place.POST_SHOCK, jump))
                         / quantity.applyAsDouble(table.computed(speed, Place.DARK_POST_SHOCK, jump));
+    }
+
+    /** Radiation changes the slower shocks by less than 1%, so only that change can tell whether it is right. */
+    private Claim change(String statement, Place place, ToDoubleFunction<Gas> quantity) {
+        var table = new JumpTable(shocks);
+        double worst = worst(speed -> {
+            double dark = quantity.applyAsDouble(
+                    place == Place.PRE_SHOCK
+                            ? table.freeStream(speed)
+                            : table.computed(speed, Place.DARK_POST_SHOCK, Jump.PUBLISHED));
+            return percentOff(
+                    quantity.applyAsDouble(table.computed(speed, place, Jump.PUBLISHED)) - dark,
+                    quantity.applyAsDouble(JumpTable.printed(speed, place)) - dark);
+        });
+        return new Claim(
+                "Table 1",
+                statement + " that radiation causes",
+                "Largest difference of that change with the published jump, %",
+                worst,
+                below(30));
     }
 
     private double offPrinted(Place place, ToDoubleFunction<Gas> quantity) {

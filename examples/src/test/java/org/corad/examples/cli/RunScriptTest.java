@@ -29,18 +29,21 @@ class RunScriptTest {
         Files.createFile(root.resolve("pom.xml"));
         Files.createFile(root.resolve("examples/pom.xml"));
         Files.copy(Path.of("run"), root.resolve("examples/run"));
-        jar = Files.writeString(Files.createDirectory(root.resolve("examples/target")).resolve("corad.jar"), "old");
+        jar = Files.writeString(
+                Files.createDirectory(root.resolve("examples/target")).resolve("corad.jar"), "old");
         Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
         tool("java", "cat '" + jar + "'");
     }
 
     private void tool(String name, String body) throws IOException {
-        Path file = Files.writeString(Files.createDirectories(root.resolve("bin")).resolve(name), "#!/bin/sh\n" + body + "\n");
+        Path file = Files.writeString(
+                Files.createDirectories(root.resolve("bin")).resolve(name), "#!/bin/sh\n" + body + "\n");
         assertTrue(file.toFile().setExecutable(true));
     }
 
     private Process start() throws IOException {
-        var builder = new ProcessBuilder("sh", root.resolve("examples/run").toString(), "--help").redirectErrorStream(true);
+        var builder =
+                new ProcessBuilder("sh", root.resolve("examples/run").toString(), "--help").redirectErrorStream(true);
         builder.environment().put("JAVA_HOME", root.toString());
         builder.environment().merge("PATH", root.resolve("bin").toString(), (path, bin) -> bin + ":" + path);
         return builder.start();
@@ -54,7 +57,9 @@ class RunScriptTest {
 
     @Test
     void twoRunsAtOnceShareOneBuild() throws Exception {
-        tool("mvn", "echo built >> builds; printf half > examples/target/corad.jar; sleep 0.3; printf new > examples/target/corad.jar");
+        tool(
+                "mvn",
+                "echo built >> builds; printf half > examples/target/corad.jar; sleep 0.3; printf new > examples/target/corad.jar");
         for (Process run : List.of(start(), start())) {
             assertTrue(output(run, 0).endsWith("new"));
         }

@@ -30,6 +30,10 @@ class PaperCommandTest {
 
         List<String> claims = Files.readAllLines(folder.resolve("claims.csv"));
         assertTrue(claims.stream().noneMatch(line -> line.contains(",,")), "every claim has a value");
+        assertTrue(run.out().contains("makes the grids coarse"), run.out());
+        assertTrue(claim(claims, "rise of the pre-shock temperature").endsWith(",no"));
+        assertTrue(run.out().contains("makes the grids coarse"), run.out());
+        assertTrue(claim(claims, "rise of the pre-shock temperature").endsWith(",no"));
         assertTrue(claim(claims, "Fall with the published jump").endsWith(",yes"));
         assertTrue(claim(claims, "Fall with the conservative jump").endsWith(",no"));
         assertTrue(claim(claims, "MEL(3) cannot be told from StS").endsWith(",yes"));
@@ -46,11 +50,15 @@ class PaperCommandTest {
             double misprint = printed.number("speed_km_s") == 50 ? 10 : 1;
             assertClose(misprint * printed.number("dark_post_T_K"), published.number("dark_post_T_K"), 1e-3);
             assertClose(printed.number("dark_post_p_Pa"), published.number("dark_post_p_Pa"), 1e-3);
-            // The paper's precursor is more ionized than a converged one, most of all at high speed.
-            assertClose(printed.number("pre_p_Pa"), published.number("pre_p_Pa"), 0.12);
-            assertClose(printed.number("pre_T_K"), published.number("pre_T_K"), 0.07);
-            assertClose(printed.number("post_p_Pa"), published.number("post_p_Pa"), 0.05);
-            assertClose(printed.number("post_T_K"), published.number("post_T_K"), 0.05);
+            // The paper's precursor is more ionized than a converged one, so radiation does more there.
+            for (String quantity : List.of("p_Pa", "T_K")) {
+                double dark = published.number("dark_post_" + quantity);
+                double part =
+                        (dark - published.number("post_" + quantity)) / (dark - printed.number("post_" + quantity));
+                assertTrue(part > 0.5 && part < 1, "fall of " + quantity + " over the paper's: " + part);
+            }
+            double part = (published.number("pre_p_Pa") - 5) / (printed.number("pre_p_Pa") - 5);
+            assertTrue(part > 0.05 && part < 1, "rise of the pressure over the paper's: " + part);
             assertClose(momentumFlux(conservative, "pre"), momentumFlux(conservative, "post"), 1e-3);
         }
     }
