@@ -1,5 +1,9 @@
 package org.corad.kinetics.cell;
 
+import static org.corad.core.Constants.BOLTZMANN;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.core.thermo.MolecularHydrogen;
 import static org.corad.core.Constants.AVOGADRO;
 
 import java.io.Serializable;
@@ -30,31 +34,41 @@ public final class CellModel implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double GAMMA = 5.0 / 3;
 
-    private final KineticModel model;
-    private final Mixture mixture;
+    private final MixtureSpecies species;
+    private final GasLaw gasLaw;
     private final CellLayout layout;
     private final double tolerance;
 
-    private CellModel(KineticModel model, double tolerance) {
-        this.model = model;
+    private CellModel(MixtureSpecies species, double tolerance) {
+        this.species = species;
         this.tolerance = Require.inRange("tolerance", tolerance, 1e-8, 1e-2, "");
-        mixture = new Mixture(model);
-        layout = mixture.layout;
+        gasLaw = new GasLaw(species);
+        layout = gasLaw.layout;
     }
 
     /** Returns a full or grouped model, with its own light, in a flow solver's variables. */
     public static CellModel of(KineticModel model) {
-        return new CellModel(model, 1e-4);
+        return of(Mixture.of(model));
+    }
+
+    /** Returns a mixture, with each model's own light, in a flow solver's variables. */
+    public static CellModel of(Mixture mixture) {
+        return new CellModel(new MixtureSpecies(mixture), 1e-4);
     }
 
     /** Returns this model with another relative error in each part of a stiff step: 1e-8 to 1e-2, and 1e-4 at first. */
     public CellModel withTolerance(double tolerance) {
-        return new CellModel(model, tolerance);
+        return new CellModel(species, tolerance);
     }
 
-    /** Returns the kinetic model. */
+    /** Returns the kinetic model; in a mixture, the main element's. */
     public KineticModel kinetics() {
-        return model;
+        return species.model(0);
+    }
+
+    /** Returns the gas. */
+    public Mixture mixture() {
+        return species.mixture;
     }
 
     /** Returns where each variable stands in a cell. */
@@ -64,23 +78,23 @@ public final class CellModel implements Serializable {
 
     /** Returns each variable's name, such as {@code H(1)}, {@code H+}, {@code e-} or {@code electron energy}. */
     public List<String> variableNames() {
-        return mixture.names;
+        return gasLaw.names;
     }
 
     /** Returns the molar mass in kg/mol that goes with the index of a partial density. */
     public double molarMass(int variable) {
-        return AVOGADRO * mixture.masses[Require.inRange("index of a density", variable, 0, layout.electrons())];
+        return AVOGADRO * gasLaw.masses[Require.inRange("index of a density", variable, 0, layout.electrons())];
     }
 
     /** Returns scratch for one thread. */
     public CellWorkspace newWorkspace() {
-        return new CellWorkspace(model, mixture, tolerance);
+        return new CellWorkspace(species, gasLaw, tolerance);
     }
 
     /** Returns a plasma as a new cell. */
     public double[] toCell(PlasmaState plasma) {
         double[] cell = new double[layout.size()];
-        mixture.writeComposition(model.toArray(plasma), cell, 0);
+        gasLaw.writeComposition(species.toArray(plasma), cell, 0);
         setTemperatures(cell, 0, plasma.heavyTemperature(), plasma.electronTemperature());
         return cell;
     }
@@ -88,56 +102,94 @@ public final class CellModel implements Serializable {
     /** Returns the plasma in a cell, with every level's population reconstructed. */
     public PlasmaState toPlasma(double[] cell, int offset) {
         double[] state = new double[layout.size()];
-        mixture.read(cell, offset, state);
-        return model.toPlasma(state);
+        gasLaw.read(cell, offset, state);
+        return species.toPlasma(state);
     }
 
     /** Returns the ways in which a cell stands outside the physics. It allocates, so ask outside the hot loop. */
     public List<Warning> warnings(double[] cell, int offset) {
-        return model.warnings(toPlasma(cell, offset));
+        return kinetics().warnings(toPlasma(cell, offset));
     }
 
     /** Returns the mass density in kg/m³. It does not read the electron and internal energies. */
     public double massDensity(double[] cell, int offset) {
-        return mixture.density(cell, offset);
+        return gasLaw.density(cell, offset);
     }
 
     /** Returns the temperature of atoms and ions in K. */
     public double heavyTemperature(double[] cell, int offset) {
-        return mixture.heavyTemperature(cell, offset, mixture.thermalEnergy(cell, offset));
+        return gasLaw.heavyTemperature(cell, offset, gasLaw.thermalEnergy(cell, offset));
     }
 
     /** Returns the temperature of the free electrons in K. */
     public double electronTemperature(double[] cell, int offset) {
-        return mixture.electronTemperature(cell, offset, mixture.thermalEnergy(cell, offset));
+        return gasLaw.electronTemperature(cell, offset, gasLaw.thermalEnergy(cell, offset));
     }
 
     /** Returns the total pressure in Pa. */
     public double pressure(double[] cell, int offset) {
-        return (GAMMA - 1) * mixture.thermalEnergy(cell, offset);
+        double thermal = gasLaw.thermalEnergy(cell, offset);
+        if (gasLaw.molecule >= 0) {
+            thermal -= gasLaw.rovibrationalEnergy(cell, offset, gasLaw.heavyTemperature(cell, offset, thermal));
+        }
+        return (GAMMA - 1) * thermal;
     }
 
-    /** Returns the speed of sound in m/s with composition and heat exchange frozen: {@code sqrt(5p / 3ρ)}. */
+    /**
+     * Returns the speed of sound in m/s with composition and heat exchange frozen: {@code sqrt(5p / 3ρ)}, or less where
+     * molecules rotate and vibrate.
+     */
     public double frozenSoundSpeed(double[] cell, int offset) {
-        return Math.sqrt(GAMMA * pressure(cell, offset) / massDensity(cell, offset));
+        double stiffness = GAMMA * pressure(cell, offset);
+        if (gasLaw.molecule >= 0) {
+            double temperature = heavyTemperature(cell, offset);
+            double internal = gasLaw.rovibrationalCapacity(cell, offset, temperature);
+            double particles = BOLTZMANN * gasLaw.warmed(cell, offset);
+            stiffness -= (GAMMA - 1) * particles * temperature * internal / (1.5 * particles + internal);
+        }
+        return Math.sqrt(stiffness / massDensity(cell, offset));
     }
 
     /**
      * Returns the derivative of the pressure by one variable with the others fixed, in Pa per unit of that variable.
-     * The pressure is linear in the variables, so this is the same in every cell.
+     * Without molecules the pressure is linear in the variables, so this is the same in every cell.
+     *
+     * @throws IllegalStateException if the gas may form molecules; use {@link #pressureDerivatives} then
      */
     public double pressureDerivative(int variable) {
         Require.inRange("index of a variable", variable, 0, layout.size() - 1);
-        return (GAMMA - 1) * (variable == layout.internalEnergy() ? 1 : 0 - mixture.formation[variable]);
+        if (gasLaw.molecule >= 0) {
+            throw new IllegalStateException("with molecules the derivatives of the pressure differ from cell to cell;"
+                    + " use pressureDerivatives(cell, offset, derivatives)");
+        }
+        return linearSlope(variable);
+    }
+
+    /** Writes the derivative of a cell's pressure by each of its {@link CellLayout#size} variables, for any gas. */
+    public void pressureDerivatives(double[] cell, int offset, double[] derivatives) {
+        double temperature = heavyTemperature(cell, offset);
+        gasLaw.heavySlopes(cell, offset, temperature, Require.length("derivatives", derivatives, layout.size()));
+        double internal = gasLaw.rovibrationalCapacity(cell, offset, temperature);
+        for (int j = 0; j < derivatives.length; j++) {
+            derivatives[j] = linearSlope(j) - (GAMMA - 1) * internal * derivatives[j];
+        }
+        if (gasLaw.molecule >= 0) {
+            derivatives[gasLaw.molecule] -=
+                    (GAMMA - 1) * MolecularHydrogen.internalEnergy(temperature) * gasLaw.inverseMasses[gasLaw.molecule];
+        }
+    }
+
+    private double linearSlope(int variable) {
+        return (GAMMA - 1) * (variable == layout.internalEnergy() ? 1 : 0 - gasLaw.formation[variable]);
     }
 
     /** Writes a cell's electron and internal energies from its composition and two temperatures in K. */
     public void setTemperatures(double[] cell, int offset, double heavyTemperature, double electronTemperature) {
         double electronEnergy = electronEnergy(cell, offset, electronTemperature);
-        double heavyEnergy = Mixture.HEAT_CAPACITY
-                * mixture.heavyParticles(cell, offset)
+        double heavyEnergy = GasLaw.HEAT_CAPACITY
+                * gasLaw.heavyParticles(cell, offset)
                 * Require.positive("heavy temperature", heavyTemperature, "K");
-        setEnergies(cell, offset, electronEnergy, heavyEnergy + electronEnergy);
+        setEnergies(cell, offset, electronEnergy, heavyEnergy + electronEnergy, heavyTemperature);
     }
 
     /**
@@ -146,22 +198,26 @@ public final class CellModel implements Serializable {
     public void setPressure(double[] cell, int offset, double pressure, double electronTemperature) {
         double electronEnergy = electronEnergy(cell, offset, electronTemperature);
         Require.inRange("pressure", pressure, Math.nextUp((GAMMA - 1) * electronEnergy), Double.MAX_VALUE, "Pa");
-        setEnergies(cell, offset, electronEnergy, pressure / (GAMMA - 1));
+        double thermal = pressure / (GAMMA - 1);
+        double heavyTemperature = (thermal - electronEnergy) / (GasLaw.HEAT_CAPACITY * gasLaw.heavyParticles(cell, offset));
+        setEnergies(cell, offset, electronEnergy, thermal, heavyTemperature);
     }
 
     private double electronEnergy(double[] cell, int offset, double temperature) {
-        mixture.density(cell, offset);
+        gasLaw.density(cell, offset);
         Require.inRange("electron temperature", temperature, Parcel.COLDEST, Parcel.HOTTEST, "K");
-        return Mixture.HEAT_CAPACITY * mixture.particles(cell, offset, layout.electrons()) * temperature;
+        return GasLaw.HEAT_CAPACITY * gasLaw.particles(cell, offset, layout.electrons()) * temperature;
     }
 
-    private void setEnergies(double[] cell, int offset, double electronEnergy, double thermalEnergy) {
+    private void setEnergies(
+            double[] cell, int offset, double electronEnergy, double thermalEnergy, double heavyTemperature) {
+        double held = gasLaw.formationEnergy(cell, offset) + gasLaw.rovibrationalEnergy(cell, offset, heavyTemperature);
         cell[offset + layout.electronEnergy()] = electronEnergy;
-        cell[offset + layout.internalEnergy()] = thermalEnergy + mixture.formationEnergy(cell, offset);
+        cell[offset + layout.internalEnergy()] = thermalEnergy + held;
     }
 
     @Override
     public String toString() {
-        return "cells of " + model;
+        return "cells of " + mixture();
     }
 }

@@ -1,5 +1,8 @@
 package org.corad.kinetics.cell;
 
+import java.util.List;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 import java.util.Arrays;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
@@ -12,14 +15,20 @@ import org.corad.kinetics.KineticModel;
  *
  * <p>Sources are the rates of a cell's variables, in kg/(m³ s) and W/m³. They hold no transport: the host adds
  * {@code −p_e ∇·u} to the electron energy. Each call works in the model's own light, or in a given one that replaces it.
+ * In a mixture that is the main element's light, and populations and groups are the main element's too.
  */
 public final class CellWorkspace {
-    private final Mixture mixture;
+    private final GasLaw gasLaw;
     private final CellLayout layout;
     private final int size;
     private final int levels;
     private final RadiativeRates ownLight;
-    private final KineticModel.Workspace kinetics;
+    private final MixtureWorkspace kinetics;
+
+    /** Each element's light in the present call, and a view of that. */
+    private final RadiativeRates[] lights;
+
+    private final List<RadiativeRates> lightList;
     private final StiffStep step;
     private final double[] state;
     private final double[] rates;
@@ -31,24 +40,26 @@ public final class CellWorkspace {
 
     private final double[] unitOfRow;
 
-    CellWorkspace(KineticModel model, Mixture mixture, double tolerance) {
-        this.mixture = mixture;
-        layout = mixture.layout;
+    CellWorkspace(MixtureSpecies species, GasLaw gasLaw, double tolerance) {
+        this.gasLaw = gasLaw;
+        layout = gasLaw.layout;
         size = layout.size();
-        levels = model.atom().levelCount();
-        ownLight = model.light();
-        kinetics = model.newWorkspace();
-        step = new StiffStep(model, tolerance);
+        levels = species.model(0).atom().levelCount();
+        lights = species.ownLight().toArray(RadiativeRates[]::new);
+        lightList = Arrays.asList(lights);
+        ownLight = lights[0];
+        kinetics = new MixtureWorkspace(species);
+        step = new StiffStep(species, tolerance);
         state = new double[size];
         rates = new double[size];
         derivatives = new double[size * size];
         heavySlopes = new double[size];
-        sourceOfRow = Arrays.copyOf(mixture.species, size);
-        unitOfRow = Arrays.copyOf(mixture.masses, size);
+        sourceOfRow = Arrays.copyOf(gasLaw.species, size);
+        unitOfRow = Arrays.copyOf(gasLaw.masses, size);
         for (int i = layout.densityCount(); i < size; i++) {
             int k = i - layout.densityCount();
-            sourceOfRow[i] = i < size - 2 ? mixture.species[mixture.warmGroups[k]] + 1 : i;
-            unitOfRow[i] = i < size - 2 ? mixture.widths[k] : 1;
+            sourceOfRow[i] = i < size - 2 ? gasLaw.species[gasLaw.warmGroups[k]] + 1 : i;
+            unitOfRow[i] = i < size - 2 ? gasLaw.widths[k] : 1;
         }
     }
 
@@ -59,9 +70,9 @@ public final class CellWorkspace {
 
     /** Writes a cell's sources in the given light. */
     public void sources(double[] cell, int offset, RadiativeRates light, double[] sources, int sourcesOffset) {
-        Mixture.requireRoom("sources", sources, sourcesOffset, size);
-        mixture.read(cell, offset, state);
-        kinetics.sources(state, light, rates);
+        GasLaw.requireRoom("sources", sources, sourcesOffset, size);
+        gasLaw.read(cell, offset, state);
+        kinetics.sources(state, lit(light), rates);
         writeSources(sources, sourcesOffset);
     }
 
@@ -83,10 +94,10 @@ public final class CellWorkspace {
             int sourcesOffset,
             double[] jacobian,
             int jacobianOffset) {
-        Mixture.requireRoom("sources", sources, sourcesOffset, size);
-        Mixture.requireRoom("Jacobian", jacobian, jacobianOffset, (long) size * size);
-        mixture.read(cell, offset, state);
-        kinetics.jacobian(state, light, rates, derivatives);
+        GasLaw.requireRoom("sources", sources, sourcesOffset, size);
+        GasLaw.requireRoom("Jacobian", jacobian, jacobianOffset, (long) size * size);
+        gasLaw.read(cell, offset, state);
+        kinetics.jacobian(state, lit(light), rates, derivatives);
         writeJacobian(cell, offset, jacobian, jacobianOffset);
         writeSources(sources, sourcesOffset);
     }
@@ -106,11 +117,11 @@ public final class CellWorkspace {
     /** Advances a cell by a time in s in the given light, which is held fixed. */
     public void advance(double[] cell, int offset, RadiativeRates light, double duration) {
         Require.nonNegative("time step", duration, "s");
-        mixture.read(cell, offset, state);
+        gasLaw.read(cell, offset, state);
         if (duration > 0) {
-            double absorbed = step.advance(state, light, duration);
-            mixture.writeComposition(state, cell, offset);
-            cell[offset + layout.electronEnergy()] = Mixture.HEAT_CAPACITY * state[size - 3] * state[size - 2];
+            double absorbed = step.advance(state, lit(light), duration);
+            gasLaw.writeComposition(state, cell, offset);
+            cell[offset + layout.electronEnergy()] = GasLaw.HEAT_CAPACITY * state[size - 3] * state[size - 2];
             cell[offset + layout.internalEnergy()] += absorbed;
         }
     }
@@ -121,7 +132,7 @@ public final class CellWorkspace {
      */
     public void sourcesOfAll(double[] cells, int offset, int stride, int count, double[] sources) {
         requireBatch(cells, offset, stride, count);
-        Mixture.requireRoom("batch of sources", sources, offset, span(stride, count));
+        GasLaw.requireRoom("batch of sources", sources, offset, span(stride, count));
         for (int k = 0; k < count; k++) {
             sources(cells, offset + k * stride, sources, offset + k * stride);
         }
@@ -137,8 +148,8 @@ public final class CellWorkspace {
             double[] jacobians,
             int jacobiansOffset) {
         requireBatch(cells, offset, stride, count);
-        Mixture.requireRoom("batch of sources", sources, offset, span(stride, count));
-        Mixture.requireRoom("batch of Jacobians", jacobians, jacobiansOffset, (long) count * size * size);
+        GasLaw.requireRoom("batch of sources", sources, offset, span(stride, count));
+        GasLaw.requireRoom("batch of Jacobians", jacobians, jacobiansOffset, (long) count * size * size);
         for (int k = 0; k < count; k++) {
             int at = offset + k * stride;
             jacobian(cells, at, sources, at, jacobians, jacobiansOffset + k * size * size);
@@ -167,23 +178,28 @@ public final class CellWorkspace {
 
     /** Writes every level's population in 1/m³, as a host's own radiative transfer needs them. */
     public void populations(double[] cell, int offset, double[] populations) {
-        mixture.read(cell, offset, state);
-        kinetics.populations(state, Require.length("populations", populations, levels));
+        gasLaw.read(cell, offset, state);
+        kinetics.populations(state, 0, Require.length("populations", populations, levels));
     }
 
     /** Returns {@code β = 1/kT} in 1/J inside a group: negative if it is inverted, and 0 if it has no temperature. */
     public double beta(double[] cell, int offset, int group) {
-        mixture.read(cell, offset, state);
-        return kinetics.beta(state, group);
+        gasLaw.read(cell, offset, state);
+        return kinetics.beta(state, 0, group);
+    }
+
+    private List<RadiativeRates> lit(RadiativeRates light) {
+        lights[0] = light;
+        return lightList;
     }
 
     private void requireBatch(double[] cells, int offset, int stride, int count) {
         Require.inRange("stride", stride, size, Integer.MAX_VALUE);
         Require.inRange("number of cells", count, 0, Integer.MAX_VALUE);
-        Mixture.requireRoom("batch of cells", cells, offset, span(stride, count));
+        GasLaw.requireRoom("batch of cells", cells, offset, span(stride, count));
         for (int k = 0; k < count; k++) {
             try {
-                mixture.thermalEnergy(cells, offset + k * stride);
+                gasLaw.thermalEnergy(cells, offset + k * stride);
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException("cell " + k + " of the batch: " + e.getMessage(), e);
             }
@@ -195,26 +211,19 @@ public final class CellWorkspace {
     }
 
     private void writeSources(double[] sources, int offset) {
-        mixture.writeComposition(rates, sources, offset);
+        gasLaw.writeComposition(rates, sources, offset);
         sources[offset + layout.electronEnergy()] = rates[size - 2];
         sources[offset + layout.internalEnergy()] = rates[size - 1];
     }
 
     private void writeJacobian(double[] cell, int cellOffset, double[] jacobian, int offset) {
-        boolean twoTemperatures = mixture.hasElectronTemperature(cell, cellOffset);
+        boolean twoTemperatures = gasLaw.hasElectronTemperature(cell, cellOffset);
         int densities = layout.densityCount();
-        double warmed = mixture.heavyParticles(cell, cellOffset) + (twoTemperatures ? 0 : state[size - 3]);
-        double perHeat = 1 / (Mixture.HEAT_CAPACITY * warmed);
-        for (int j = 0; j < size; j++) {
-            boolean isWarmed = j < (twoTemperatures ? densities - 1 : densities);
-            double heat = isWarmed ? Mixture.HEAT_CAPACITY * state[size - 1] * mixture.inverseMasses[j] : 0;
-            heavySlopes[j] = -perHeat * (mixture.formation[j] + heat);
-        }
-        heavySlopes[layout.electronEnergy()] = twoTemperatures ? -perHeat : 0;
+        gasLaw.heavySlopes(cell, cellOffset, state[size - 1], heavySlopes);
 
         // Each row gets its own source; a group with a temperature then adds the row of its upper species.
-        int[] columns = mixture.species;
-        double[] inverseMasses = mixture.inverseMasses;
+        int[] columns = gasLaw.species;
+        double[] inverseMasses = gasLaw.inverseMasses;
         double electrons = state[size - 3];
         for (int i = 0; i < size; i++) {
             int from = sourceOfRow[i] * size;
@@ -233,12 +242,12 @@ public final class CellWorkspace {
                         factor / unitOfRow[j] * (derivatives[high] - derivatives[high - 1]) + byHeavy * heavySlopes[j];
             }
             jacobian[to + densities - 1] -= perElectron * state[size - 2] * inverseMasses[densities - 1];
-            jacobian[to + size - 2] = byHeavy * heavySlopes[size - 2] + perElectron * (1 / Mixture.HEAT_CAPACITY);
-            jacobian[to + size - 1] = byHeavy * perHeat;
+            jacobian[to + size - 2] = byHeavy * heavySlopes[size - 2] + perElectron * (1 / GasLaw.HEAT_CAPACITY);
+            jacobian[to + size - 1] = byHeavy * heavySlopes[size - 1];
         }
-        for (int k = 0; k < mixture.widths.length; k++) {
-            int group = mixture.warmGroups[k];
-            double massPerEnergy = mixture.masses[group] / mixture.widths[k];
+        for (int k = 0; k < gasLaw.widths.length; k++) {
+            int group = gasLaw.warmGroups[k];
+            double massPerEnergy = gasLaw.masses[group] / gasLaw.widths[k];
             for (int j = 0; j < size; j++) {
                 jacobian[offset + group * size + j] += massPerEnergy * jacobian[offset + (densities + k) * size + j];
             }

@@ -1,5 +1,7 @@
 package org.corad.kinetics.cell;
 
+import java.util.List;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.core.internal.DenseLu;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.IntegrationException;
@@ -30,9 +32,9 @@ final class StiffStep {
     private final double[] k3;
     private final double[] k4;
 
-    StiffStep(KineticModel model, double tolerance) {
+    StiffStep(MixtureSpecies species, double tolerance) {
         this.tolerance = tolerance;
-        parcel = new Parcel(model, Parcel.Constraint.VOLUME, 1e-3);
+        parcel = new Parcel(species, Parcel.Constraint.VOLUME, 1e-3);
         size = parcel.size();
         lu = new DenseLu(size);
         unknowns = new double[size];
@@ -49,7 +51,7 @@ final class StiffStep {
     }
 
     /** Advances a model's state in place, and returns the energy that it gained from light, in J/m³. */
-    double advance(double[] state, RadiativeRates light, double duration) {
+    double advance(double[] state, List<RadiativeRates> light, double duration) {
         parcel.start(state, light, tolerance, unknowns);
         double initialEnergy = parcel.energy(unknowns);
         double time = 0;

@@ -1,5 +1,7 @@
 package org.corad.kinetics.reactor;
 
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,34 +27,49 @@ public final class Reactor implements Serializable {
     private static final double DEFAULT_TOLERANCE = 1e-7;
     private static final int MAX_STEPS = 100_000;
 
-    private final KineticModel model;
+    private final MixtureSpecies species;
     private final Parcel.Constraint constraint;
     private final double tolerance;
 
-    private Reactor(KineticModel model, Parcel.Constraint constraint, double tolerance) {
-        this.model = model;
+    private Reactor(MixtureSpecies species, Parcel.Constraint constraint, double tolerance) {
+        this.species = species;
         this.constraint = constraint;
         this.tolerance = Require.inRange("tolerance", tolerance, 1e-10, 1e-2, "");
     }
 
     /** Returns a reactor with rigid walls. */
     public static Reactor atConstantVolume(KineticModel model) {
-        return new Reactor(model, Parcel.Constraint.VOLUME, DEFAULT_TOLERANCE);
+        return atConstantVolume(Mixture.of(model));
+    }
+
+    /** Returns the same for a mixture. */
+    public static Reactor atConstantVolume(Mixture mixture) {
+        return new Reactor(new MixtureSpecies(mixture), Parcel.Constraint.VOLUME, DEFAULT_TOLERANCE);
     }
 
     /** Returns a reactor that keeps its first total pressure. Electrons and heavy particles each do their own work. */
     public static Reactor atConstantPressure(KineticModel model) {
-        return new Reactor(model, Parcel.Constraint.PRESSURE, DEFAULT_TOLERANCE);
+        return atConstantPressure(Mixture.of(model));
+    }
+
+    /** Returns the same for a mixture. */
+    public static Reactor atConstantPressure(Mixture mixture) {
+        return new Reactor(new MixtureSpecies(mixture), Parcel.Constraint.PRESSURE, DEFAULT_TOLERANCE);
     }
 
     /** Returns a heat bath that keeps the volume and both temperatures as they start. */
     public static Reactor atConstantTemperature(KineticModel model) {
-        return new Reactor(model, Parcel.Constraint.TEMPERATURE, DEFAULT_TOLERANCE);
+        return atConstantTemperature(Mixture.of(model));
+    }
+
+    /** Returns the same for a mixture. */
+    public static Reactor atConstantTemperature(Mixture mixture) {
+        return new Reactor(new MixtureSpecies(mixture), Parcel.Constraint.TEMPERATURE, DEFAULT_TOLERANCE);
     }
 
     /** Returns this reactor with another relative error a step, from 1e-10 to 1e-2. It is 1e-7 at first. */
     public Reactor withTolerance(double tolerance) {
-        return new Reactor(model, constraint, tolerance);
+        return new Reactor(species, constraint, tolerance);
     }
 
     /** Returns the plasma after a time in s. */
@@ -89,7 +106,7 @@ public final class Reactor implements Serializable {
     }
 
     private final class Run {
-        private final Parcel parcel = new Parcel(model, constraint, 1e-12).resolveGroupTemperatures();
+        private final Parcel parcel = new Parcel(species, constraint, 1e-12).resolveGroupTemperatures();
         private final double[] unknowns = new double[parcel.size()];
         private final double[] scratch = new double[parcel.size()];
         private final double[] state;
@@ -101,10 +118,10 @@ public final class Reactor implements Serializable {
         private int steps;
 
         Run(PlasmaState initial) {
-            Require.positive("heavy-particle density", initial.heavyDensity(), "1/m3");
-            state = model.toArray(initial);
-            first = new Snapshot(0, model.toPlasma(state));
-            parcel.start(state, model.light(), tolerance, unknowns);
+            Require.positive("heavy-particle density", initial.particleDensity(), "1/m3");
+            state = species.toArray(initial);
+            first = new Snapshot(0, species.toPlasma(state));
+            parcel.start(state, species.ownLight(), tolerance, unknowns);
         }
 
         void integrate(double end, Consumer<Step> listener) {
@@ -153,7 +170,7 @@ public final class Reactor implements Serializable {
         private PlasmaState plasma(Step step, double sinceOrigin) {
             step.stateAt(sinceOrigin, scratch);
             parcel.finish(scratch, state);
-            return model.toPlasma(state);
+            return species.toPlasma(state);
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.corad.kinetics.cell;
 
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MolecularHeat;
+import org.corad.core.thermo.MolecularHydrogen;
+import org.corad.kinetics.Species;
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_MASS;
 
@@ -15,7 +19,7 @@ import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.internal.Parcel;
 
 /** The gas law in a cell's variables, with the rules for input that a flow solver has rounded. Immutable. */
-final class Mixture implements Serializable {
+final class GasLaw implements Serializable {
     static final double HEAT_CAPACITY = 1.5 * BOLTZMANN;
 
     /** A fraction of the gas this small is a flow solver's noise. */
@@ -42,40 +46,55 @@ final class Mixture implements Serializable {
 
     final double[] widths;
 
-    Mixture(KineticModel model) {
-        List<LevelGroup> groups = model.groups();
-        warmGroups = IntStream.range(0, groups.size())
-                .filter(group -> groups.get(group).hasTemperature())
-                .toArray();
-        layout = new CellLayout(groups.size(), warmGroups.length);
-        masses = new double[layout.densityCount()];
-        species = new int[layout.densityCount()];
-        formation = new double[layout.size()];
-        widths = new double[warmGroups.length];
-        Element element = model.atom().element();
+    /** The index of the partial density of H2, or -1. */
+    final int molecule;
+
+    GasLaw(MixtureSpecies gas) {
+        List<Integer> firsts = new ArrayList<>();
+        List<Integer> warm = new ArrayList<>();
         List<String> labels = new ArrayList<>();
-        for (int group = 0; group < groups.size(); group++) {
-            species[group] = groups.get(group).firstSpecies();
-            masses[group] = element.mass();
-            formation[group] = model.species().get(species[group]).energy() / element.mass();
-            labels.add(element.symbol() + "(" + groups.get(group).name() + ")");
+        for (int element = 0; element < gas.firsts.length; element++) {
+            KineticModel model = gas.model(element);
+            for (LevelGroup group : model.groups()) {
+                if (group.hasTemperature()) {
+                    warm.add(firsts.size());
+                }
+                firsts.add(gas.firsts[element] + group.firstSpecies());
+                labels.add(model.atom().element().symbol() + "(" + group.name() + ")");
+            }
+            if (element > 0) {
+                firsts.add(gas.ions[element]);
+                labels.add(gas.name(gas.ions[element]));
+            }
         }
-        species[layout.ions()] = model.layout().ions();
-        species[layout.electrons()] = model.layout().electrons();
-        masses[layout.ions()] = element.ionMass();
-        masses[layout.electrons()] = ELECTRON_MASS;
-        formation[layout.ions()] = model.atom().ionizationEnergy() / element.ionMass();
-        labels.addAll(List.of(element.symbol() + "+", "e-"));
+        molecule = gas.molecule < 0 ? -1 : firsts.size();
+        for (int s = gas.molecule < 0 ? gas.ions[0] : gas.molecule; s < gas.count; s++) {
+            firsts.add(s);
+            labels.add(gas.name(s));
+        }
+        firsts.add(gas.layout.electrons());
+        labels.add("e-");
+        species = firsts.stream().mapToInt(Integer::intValue).toArray();
+        warmGroups = warm.stream().mapToInt(Integer::intValue).toArray();
+        layout = new CellLayout(species.length - 2, warmGroups.length);
+        masses = Arrays.stream(species).mapToDouble(s -> s < gas.count ? gas.mass(s) : ELECTRON_MASS).toArray();
+        inverseMasses = Arrays.stream(masses).map(mass -> 1 / mass).toArray();
+        formation = new double[layout.size()];
+        for (int i = 0; i <= layout.ions(); i++) {
+            formation[i] = gas.energies[species[i]] / masses[i];
+        }
+        widths = new double[warmGroups.length];
         for (int k = 0; k < widths.length; k++) {
             int low = species[warmGroups[k]];
-            widths[k] = model.species().get(low + 1).energy()
-                    - model.species().get(low).energy();
+            int element = gas.elements[low];
+            List<Species> own = gas.model(element).species();
+            int at = low - gas.firsts[element];
+            widths[k] = own.get(at + 1).energy() - own.get(at).energy();
             formation[layout.groupEnergy(k)] = 1;
             labels.add("energy of " + labels.get(warmGroups[k]));
         }
         labels.addAll(List.of("electron energy", "internal energy"));
         names = List.copyOf(labels);
-        inverseMasses = Arrays.stream(masses).map(mass -> 1 / mass).toArray();
     }
 
     /** Returns the mass density, having checked the partial densities and group energies. */
@@ -137,7 +156,7 @@ final class Mixture implements Serializable {
         return sum;
     }
 
-    /** Returns the heat of all particles, having checked the whole cell. */
+    /** Returns the heat of all particles, with the molecules' own, having checked the whole cell. */
     double thermalEnergy(double[] cell, int offset) {
         density(cell, offset);
         double thermal = cell[offset + layout.internalEnergy()] - formationEnergy(cell, offset);
@@ -169,10 +188,43 @@ final class Mixture implements Serializable {
     }
 
     double heavyTemperature(double[] cell, int offset, double thermal) {
+        double heat = hasElectronTemperature(cell, offset) ? thermal - cell[offset + layout.electronEnergy()] : thermal;
+        return MolecularHeat.temperature(heat, HEAT_CAPACITY * warmed(cell, offset), molecules(cell, offset));
+    }
+
+    /** The particles that have the heavy temperature. */
+    double warmed(double[] cell, int offset) {
         double heavy = heavyParticles(cell, offset);
-        return hasElectronTemperature(cell, offset)
-                ? (thermal - cell[offset + layout.electronEnergy()]) / (HEAT_CAPACITY * heavy)
-                : thermal / (HEAT_CAPACITY * (heavy + particles(cell, offset, layout.electrons())));
+        return hasElectronTemperature(cell, offset) ? heavy : heavy + particles(cell, offset, layout.electrons());
+    }
+
+    double molecules(double[] cell, int offset) {
+        return molecule < 0 ? 0 : particles(cell, offset, molecule);
+    }
+
+    /** The energy of rotation and vibration in J/m³, and its derivative by the heavy temperature. */
+    double rovibrationalEnergy(double[] cell, int offset, double heavyTemperature) {
+        return molecule < 0 ? 0 : molecules(cell, offset) * MolecularHydrogen.internalEnergy(heavyTemperature);
+    }
+
+    double rovibrationalCapacity(double[] cell, int offset, double heavyTemperature) {
+        return molecule < 0 ? 0 : molecules(cell, offset) * MolecularHydrogen.internalHeatCapacity(heavyTemperature);
+    }
+
+    /** Writes the derivative of the heavy temperature by each variable. */
+    void heavySlopes(double[] cell, int offset, double heavyTemperature, double[] slopes) {
+        boolean twoTemperatures = hasElectronTemperature(cell, offset);
+        double perHeat = 1 / (HEAT_CAPACITY * warmed(cell, offset) + rovibrationalCapacity(cell, offset, heavyTemperature));
+        int warmed = twoTemperatures ? layout.electrons() : layout.densityCount();
+        for (int j = 0; j < formation.length; j++) {
+            double heat = j < warmed ? HEAT_CAPACITY * heavyTemperature * inverseMasses[j] : 0;
+            slopes[j] = -perHeat * (formation[j] + heat);
+        }
+        if (molecule >= 0) {
+            slopes[molecule] -= perHeat * MolecularHydrogen.internalEnergy(heavyTemperature) * inverseMasses[molecule];
+        }
+        slopes[layout.electronEnergy()] = twoTemperatures ? -perHeat : 0;
+        slopes[layout.internalEnergy()] = perHeat;
     }
 
     double electronTemperature(double[] cell, int offset, double thermal) {

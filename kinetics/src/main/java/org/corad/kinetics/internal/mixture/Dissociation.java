@@ -1,0 +1,180 @@
+package org.corad.kinetics.internal.mixture;
+
+import java.util.Arrays;
+import static org.corad.core.Constants.BOLTZMANN;
+import org.corad.kinetics.internal.ElasticExchange;
+import org.corad.core.atom.Element;
+import java.util.stream.IntStream;
+import org.corad.core.internal.LogTable;
+import org.corad.core.thermo.MolecularHydrogen;
+import org.corad.kinetics.collision.MomentumTransfer;
+import org.jspecify.annotations.Nullable;
+import org.corad.core.internal.Require;
+import org.corad.kinetics.StateLayout;
+/**
+ * What H2 adds to a mixture's sources: H2 + M ⇌ 2 H + M, and the heat that it passes to electrons elastically. One thread
+ * owns it.
+ *
+ * <p>Heavy partners act at T_h, with the rates of Park (2012) for thermal H2. Electrons act at T_e, with the rate of
+ * Trevisan and Tennyson (2002). They pay the threshold of the repulsive state that they excite, and what exceeds the bond
+ * heats the atoms. Each reverse rate follows by micro-reversibility, so no entropy is destroyed at unequal temperatures.
+ */
+final class Dissociation {
+    private static final double BOND = MolecularHydrogen.DISSOCIATION_ENERGY / BOLTZMANN;
+
+    private static final Fit BY_MOLECULES = new Fit(2.967e-13, -0.5165, 52_530);
+    private static final Fit BY_ATOMS = new Fit(3.18e-10, -1.0735, 55_105);
+    private static final Fit BY_COOL_HELIUM = new Fit(9.2719e-10, -1.4773, 55_105);
+    private static final Fit BY_HOT_HELIUM = new Fit(1.4568e-13, -0.5018, 55_105);
+    private static final Fit BY_ELECTRONS = new Fit(4.4886e-15, 0.109127, 101_858);
+
+    /** Helium's two fits differ by 25% where they meet, at this temperature, so they are blended over a tenth of it. */
+    private static final double HELIUM_JOIN = 1e4;
+
+    private static final double JOIN_SHARPNESS = 40;
+
+    private static final int VOLUME = 0;
+    private static final int HEAVY = 1;
+
+    /** The volume of mass action, and the three heavy partners' coefficients without their exponentials. */
+    private static final LogTable OF_HEAVY = new LogTable(4, 9, (temperature, values) -> {
+        double cool = 1 / (1 + Math.pow(temperature / HELIUM_JOIN, JOIN_SHARPNESS));
+        values[VOLUME] = MolecularHydrogen.volume(temperature);
+        values[HEAVY] = BY_MOLECULES.scaled(temperature);
+        values[HEAVY + 1] = BY_ATOMS.scaled(temperature);
+        values[HEAVY + 2] = cool * BY_COOL_HELIUM.scaled(temperature) + (1 - cool) * BY_HOT_HELIUM.scaled(temperature);
+    });
+
+    /** The electrons' coefficient without its exponential, and their elastic cross-section. */
+    private static final LogTable OF_ELECTRONS = new LogTable(2, 7, (temperature, values) -> {
+        values[0] = BY_ELECTRONS.scaled(temperature);
+        values[1] = MomentumTransfer.molecularHydrogen().crossSection(temperature);
+    });
+
+    private static final double[] THRESHOLDS = {BY_MOLECULES.threshold, BY_ATOMS.threshold, BY_HOT_HELIUM.threshold};
+
+    /** {@code factor T^power exp(-threshold/T)} in m³/s. */
+    private record Fit(double factor, double power, double threshold) {
+        double scaled(double temperature) {
+            return factor * Math.pow(temperature, power);
+        }
+    }
+
+    private final StateLayout layout;
+    private final int size;
+    private final int molecule;
+    /** By heavy partner, the species that count as it. */
+    private final int[][] partners;
+
+    private final ElasticExchange elastic;
+    private final StateLayout alone = new StateLayout(1);
+    private final double[] aloneState = new double[alone.size()];
+    private final double[] aloneJacobian = new double[alone.size() * alone.size()];
+
+    private final double[] heavy = new double[4];
+    private final double[] heavySlopes = new double[4];
+    private final double[] electron = new double[2];
+    private final double[] electronSlopes = new double[2];
+
+    Dissociation(MixtureSpecies species) {
+        layout = species.layout;
+        size = layout.size();
+        molecule = species.molecule;
+        partners = new int[][] {{molecule}, atomsOf(species, "H"), atomsOf(species, "He")};
+        elastic = new ElasticExchange(new Element("H2", species.mass(molecule), 1, 2));
+    }
+
+    private static int[] atomsOf(MixtureSpecies species, String symbol) {
+        return IntStream.range(0, species.count)
+                .filter(s -> s != species.molecule && !species.isIon(s))
+                .filter(s -> species.model(species.elements[s]).atom().element().symbol().equals(symbol))
+                .toArray();
+    }
+
+    /** Adds to the sources, and to the Jacobian if one is given. */
+    void add(double[] state, double[] sources, double @Nullable [] jacobian) {
+        double heavyTemperature = Require.positive("heavy temperature", state[layout.heavyTemperature()], "K");
+        double electronTemperature = state[layout.electronTemperature()];
+        OF_HEAVY.values(heavyTemperature, heavy);
+        OF_ELECTRONS.values(electronTemperature, electron);
+        if (jacobian != null) {
+            OF_HEAVY.slopes(heavyTemperature, heavySlopes);
+            OF_ELECTRONS.slopes(electronTemperature, electronSlopes);
+        }
+        for (int p = 0; p < partners.length; p++) {
+            double density = 0;
+            for (int s : partners[p]) {
+                density += state[s];
+            }
+            double net = react(state, density, heavy[HEAVY + p], heavySlopes[HEAVY + p], THRESHOLDS[p], false, sources, jacobian);
+            for (int k = 0; jacobian != null && k < partners[p].length; k++) {
+                addColumn(partners[p][k], net, 0, jacobian);
+            }
+        }
+        double threshold = BY_ELECTRONS.threshold;
+        double net = react(state, state[layout.electrons()], electron[0], electronSlopes[0], threshold, true, sources, jacobian);
+        if (jacobian != null) {
+            addColumn(layout.electrons(), net, BOLTZMANN * threshold, jacobian);
+        }
+        addElastic(state, sources, jacobian);
+    }
+
+    /** Adds one partner's reaction, but for its column of the Jacobian, and returns the net rate for each partner. */
+    private double react(
+            double[] state,
+            double partner,
+            double coefficient,
+            double slope,
+            double threshold,
+            boolean byElectrons,
+            double[] sources,
+            double @Nullable [] jacobian) {
+        int driving = byElectrons ? layout.electronTemperature() : layout.heavyTemperature();
+        double temperature = state[driving];
+        double heavyTemperature = state[layout.heavyTemperature()];
+        double perMolecule = Math.exp(-threshold / temperature);
+        double perPair = heavy[VOLUME] * Math.exp((BOND - threshold) / heavyTemperature);
+        double forward = perMolecule * state[molecule];
+        double backward = perPair * state[0] * Math.abs(state[0]);
+        double net = coefficient * (forward - backward);
+        double cost = byElectrons ? BOLTZMANN * threshold : 0;
+        sources[molecule] -= partner * net;
+        sources[0] += 2 * partner * net;
+        sources[layout.electronEnergy()] -= cost * partner * net;
+        if (jacobian != null) {
+            double rate = partner * coefficient;
+            double byForward = rate * forward * threshold / (temperature * temperature);
+            double backwardSlope =
+                    heavySlopes[VOLUME] / heavy[VOLUME] + (threshold - BOND) / (heavyTemperature * heavyTemperature);
+            addColumn(molecule, rate * perMolecule, cost, jacobian);
+            addColumn(0, -2 * rate * perPair * Math.abs(state[0]), cost, jacobian);
+            addColumn(driving, partner * slope * (forward - backward) + byForward, cost, jacobian);
+            addColumn(layout.heavyTemperature(), -rate * backward * backwardSlope, cost, jacobian);
+        }
+        return net;
+    }
+
+    private void addColumn(int variable, double slope, double cost, double[] jacobian) {
+        jacobian[molecule * size + variable] -= slope;
+        jacobian[variable] += 2 * slope;
+        jacobian[layout.electronEnergy() * size + variable] -= cost * slope;
+    }
+
+    /** To the electrons, the molecules are a gas of one species without ions. */
+    private void addElastic(double[] state, double[] sources, double @Nullable [] jacobian) {
+        aloneState[0] = state[molecule];
+        System.arraycopy(state, layout.electrons(), aloneState, alone.electrons(), 3);
+        elastic.setTemperature(state[layout.electronTemperature()], electron[1], electronSlopes[1]);
+        sources[layout.electronEnergy()] += elastic.heating(alone, aloneState);
+        if (jacobian != null) {
+            Arrays.fill(aloneJacobian, 0);
+            elastic.addJacobian(alone, aloneState, aloneJacobian);
+            int from = alone.electronEnergy() * alone.size();
+            int to = layout.electronEnergy() * size;
+            jacobian[to + molecule] += aloneJacobian[from];
+            for (int k = 0; k < 3; k++) {
+                jacobian[to + layout.electrons() + k] += aloneJacobian[from + alone.electrons() + k];
+            }
+        }
+    }
+}
