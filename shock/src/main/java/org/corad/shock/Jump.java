@@ -1,11 +1,14 @@
 package org.corad.shock;
 
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.corad.core.thermo.MolecularHydrogen;
+import org.hipparchus.analysis.UnivariateFunction;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Locale;
 import org.corad.core.thermo.PlasmaState;
 
-/** The relations across the discontinuity, in which no level's share of the gas changes. */
+/** The relations across the discontinuity, in which no species' fraction of the gas changes. */
 public enum Jump {
     /** Rankine and Hugoniot's relations for the whole gas: mass, momentum and energy are conserved. */
     CONSERVATIVE,
@@ -24,18 +27,37 @@ public enum Jump {
     public FlowState across(FlowState ahead, ElectronCompression electrons) {
         requireSupersonic(ahead);
         PlasmaState gas = ahead.plasma();
-        double mach2 = ahead.machNumber() * ahead.machNumber();
-        double compression = 4 * mach2 / (mach2 + 3);
-        double pressureRatio = (5 * mach2 - 1) / 4;
+        double compression = compression(ahead, electrons);
+        double pressureRatio = 1 + ahead.massFlux() * ahead.velocity() * (1 - 1 / compression) / gas.pressure();
         double electronTemperature = gas.electronTemperature() * electrons.heating(compression);
         double heavyTemperature = this == PUBLISHED
                 ? gas.heavyTemperature() * pressureRatio / compression
                 : (gas.pressure() * pressureRatio / (compression * BOLTZMANN)
                                 - gas.electronDensity() * electronTemperature)
-                        / gas.heavyDensity();
+                        / gas.particleDensity();
         return new FlowState(
                 gas.compressed(compression).withTemperatures(heavyTemperature, electronTemperature),
                 ahead.velocity() / compression);
+    }
+
+    /** Without molecules γ is 5/3. With them, their rotation and vibration take up their part of the heat at once. */
+    private static double compression(FlowState ahead, ElectronCompression electrons) {
+        PlasmaState gas = ahead.plasma();
+        double ram = ahead.massFlux() * ahead.velocity();
+        double monatomic = 4 * ram / (ram + 5 * gas.pressure());
+        if (gas.moleculeDensity() == 0) {
+            return monatomic;
+        }
+        double energy = MolecularHydrogen.internalEnergy(gas.heavyTemperature());
+        // The change in total enthalpy for a volume ratio v, over 1 - v, which removes the root of no shock.
+        UnivariateFunction imbalance = v -> {
+            double heat = v * (gas.pressure() + ram * (1 - v)) - gas.electronPressure() * electrons.heating(1 / v);
+            double temperature = Math.max(1, heat / (BOLTZMANN * gas.particleDensity()));
+            double stored = gas.moleculeDensity() * (MolecularHydrogen.internalEnergy(temperature) - energy);
+            return ram * (2 * v - 0.5) - 2.5 * gas.pressure() + stored / (1 - v);
+        };
+        double weakest = 1 - 1e-6;
+        return imbalance.value(weakest) > 0 ? 1 / new BrentSolver(1e-16, 1e-16, 0).solve(200, imbalance, 1e-3, weakest) : 1 / weakest;
     }
 
     static void requireSupersonic(FlowState flow) {

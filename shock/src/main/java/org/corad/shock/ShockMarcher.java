@@ -1,5 +1,7 @@
 package org.corad.shock;
 
+import org.corad.kinetics.Mixture;
+import org.corad.core.thermo.PlasmaState;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,22 +22,26 @@ import org.corad.shock.internal.flow.Stream;
 public final class ShockMarcher implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final KineticModel model;
+    private final Mixture mixture;
     private final double tolerance;
 
-    private ShockMarcher(KineticModel model, double tolerance) {
-        this.model = model;
+    private ShockMarcher(Mixture mixture, double tolerance) { this.mixture = mixture;
         this.tolerance = tolerance;
     }
 
     /** Returns a marcher with a relative tolerance of 1e-7 a step. */
     public static ShockMarcher of(KineticModel model) {
-        return new ShockMarcher(model, 1e-7);
+        return of(Mixture.of(model));
+    }
+
+    /** Returns the same for a mixture. A given light is the main element's; the others keep their models' own. */
+    public static ShockMarcher of(Mixture mixture) {
+        return new ShockMarcher(mixture, 1e-7);
     }
 
     /** Returns this marcher with another relative tolerance, from 1e-11 to 0.01. */
     public ShockMarcher withTolerance(double relativeTolerance) {
-        return new ShockMarcher(model, Require.inRange("tolerance", relativeTolerance, 1e-11, 1e-2, ""));
+        return new ShockMarcher(mixture, Require.inRange("tolerance", relativeTolerance, 1e-11, 1e-2, ""));
     }
 
     /**
@@ -45,7 +51,7 @@ public final class ShockMarcher implements Serializable {
      * @throws org.corad.core.ode.IntegrationException if the flow cannot go on, as when heating chokes it
      */
     public List<FlowState> march(FlowState start, double... distances) {
-        return march(start, x -> model.light(), distances);
+        return march(start, x -> mixture.main().light(), distances);
     }
 
     /**
@@ -62,14 +68,14 @@ public final class ShockMarcher implements Serializable {
         if (distances.length == 0 || distances[distances.length - 1] == 0) {
             return Arrays.stream(distances).mapToObj(x -> start).toList();
         }
-        var system = new CarriedSystem(new FlowEquations(model), Stream.of(start), light);
+        var system = new CarriedSystem(new FlowEquations(abundancesOf(start.plasma())), Stream.of(start), light);
         FlowEquations equations = system.equations;
         double[] carried = new double[equations.size];
         equations.carry(system.stream, equations.toUnknowns(start), carried);
 
         // A trace of electrons seeds the avalanche, so every share is resolved relative to the ions'.
         double[] absolute = new double[equations.size];
-        Arrays.fill(absolute, 1e-6 * tolerance * carried[equations.ion]);
+        Arrays.fill(absolute, 1e-6 * tolerance * equations.electrons(carried));
         List<FlowState> states = new ArrayList<>();
         double[] sample = new double[equations.size];
         Bdf.of(tolerance, absolute)
@@ -83,6 +89,19 @@ public final class ShockMarcher implements Serializable {
                     return true;
                 });
         return List.copyOf(states);
+    }
+
+    /** The mixture with the abundances that a gas has, which the flow then keeps. */
+    private Mixture abundancesOf(PlasmaState gas) {
+        List<PlasmaState> elements = gas.elements();
+        if (elements.size() != mixture.elements().size()) {
+            return mixture; // refused with the species of both
+        }
+        Mixture found = mixture.allowsMolecules() ? Mixture.of(mixture.main()).withMolecules() : Mixture.of(mixture.main());
+        for (int k = 1; k < elements.size(); k++) {
+            found = found.with(mixture.elements().get(k), elements.get(k).heavyDensity() / gas.nucleusDensity());
+        }
+        return found;
     }
 
     private static final class CarriedSystem implements OdeSystem {

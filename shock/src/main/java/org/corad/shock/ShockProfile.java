@@ -84,18 +84,37 @@ public final class ShockProfile implements Serializable {
         }
         PlasmaState a = low.plasma();
         PlasmaState b = high.plasma();
-        double[] populations = new double[a.atom().levelCount()];
-        Arrays.setAll(populations, level -> at.geometric(a.population(level), b.population(level)));
-        double ions = at.geometric(a.ionDensity(), b.ionDensity());
         double velocity = at.linear(low.velocity(), high.velocity());
-        double heavy = a.heavyDensity() * low.velocity() / velocity;
+        PlasmaState gas = between(a, b, at, low.velocity() / velocity);
+        double warming = at.linear(a.pressure(), b.pressure()) / gas.pressure();
+        return new FlowState(
+                gas.withTemperatures(warming * gas.heavyTemperature(), warming * gas.electronTemperature()), velocity);
+    }
+
+    /** Interpolates every density, and scales each element to the first state's nuclei times a compression. */
+    private static PlasmaState between(PlasmaState a, PlasmaState b, Bracket at, double compression) {
         double electronTemperature = at.linear(a.electronTemperature(), b.electronTemperature());
         double heavyTemperature = at.linear(a.heavyTemperature(), b.heavyTemperature());
-        PlasmaState gas = PlasmaState.of(a.atom(), populations, ions, heavyTemperature, electronTemperature)
-                .compressed(heavy / (Arrays.stream(populations).sum() + ions));
-        double warming = at.linear(a.pressure(), b.pressure())
-                / (BOLTZMANN * (heavy * heavyTemperature + gas.electronDensity() * electronTemperature));
-        return new FlowState(gas.withTemperatures(warming * heavyTemperature, warming * electronTemperature), velocity);
+        double molecules = at.geometric(a.moleculeDensity(), b.moleculeDensity());
+        List<PlasmaState> firsts = a.elements();
+        List<PlasmaState> seconds = b.elements();
+        List<PlasmaState> elements = new ArrayList<>();
+        for (int k = 0; k < firsts.size(); k++) {
+            PlasmaState first = firsts.get(k);
+            PlasmaState second = seconds.get(k);
+            double[] populations = new double[first.atom().levelCount()];
+            Arrays.setAll(populations, level -> at.geometric(first.population(level), second.population(level)));
+            double ions = at.geometric(first.ionDensity(), second.ionDensity());
+            PlasmaState element = PlasmaState.of(first.atom(), populations, ions, heavyTemperature, electronTemperature);
+            double scale = compression
+                    * (k == 0
+                            ? a.nucleusDensity() / (element.heavyDensity() + 2 * molecules)
+                            : first.heavyDensity() / element.heavyDensity());
+            molecules *= k == 0 ? scale : 1;
+            elements.add(element.compressed(scale));
+        }
+        PlasmaState gas = PlasmaState.mixture(elements);
+        return a.allowsMolecules() ? gas.withMolecules(molecules) : gas;
     }
 
     /** Returns the largest value that a quantity takes behind the shock, such as {@code PlasmaState::ionizationDegree}. */

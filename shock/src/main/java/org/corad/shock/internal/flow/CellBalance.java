@@ -70,11 +70,17 @@ public final class CellBalance {
     }
 
     /** Moves on to a cell; what left the last one enters it. */
-    public void enter(CellGrid grid, int cell) {
+    void enter(CellGrid grid, int cell) {
         width = grid.width(cell);
         upwindWeight = grid.upwindWeight(cell);
         System.arraycopy(leaving, 0, entering, 0, size);
         System.arraycopy(carried, 0, before, 0, size);
+    }
+
+    /** Moves on to a cell of a field, with the radiative rates that its minor elements have there. */
+    public void enter(FlowField field, int cell) {
+        enter(field.grid(), cell);
+        equations.setMinorRates(field.minorRates[cell]);
     }
 
     /** Fills {@link #carried}, {@link #leaving} and its derivatives. */

@@ -94,8 +94,12 @@ final class CellSolver {
 
     /** How much the step changes what the equations depend on most steeply. Photo-ionization may raise a trace freely. */
     private double bulkChange(double[] unknowns) {
-        double ions = step[equations.ion];
-        double ionChange = ions < 0 ? -ions : Math.min(0.5 * ions, 4 * ions * unknowns[equations.ion] + 0.02 * ions);
+        double electrons = equations.electrons(unknowns);
+        double ions = 0;
+        for (int s : equations.species.ions) {
+            ions += step[s] * (unknowns[s] / electrons);
+        }
+        double ionChange = ions < 0 ? -ions : Math.min(0.5 * ions, 4 * ions * electrons + 0.02 * ions);
         return Math.max(ionChange, Math.max(Math.abs(step[equations.electron]), Math.abs(step[equations.omega])));
     }
 

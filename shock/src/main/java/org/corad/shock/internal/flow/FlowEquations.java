@@ -1,5 +1,9 @@
 package org.corad.shock.internal.flow;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import org.corad.kinetics.Mixture;
+import org.corad.core.thermo.MolecularHydrogen;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Arrays;
@@ -12,103 +16,163 @@ import org.corad.shock.FlowState;
 /**
  * The steady two-temperature flow as {@code d(carried)/dx = rates}. One thread owns an instance.
  *
- * <p>The unknowns are each bound species' and the ions' fraction of the heavy particles, the electron temperature and the
+ * <p>The unknowns are each heavy species' particles for one nucleus of the main element, the electron temperature and the
  * {@link Stream}'s ω. The carried quantities are the same fractions, the electrons' {@code p_e u^(5/3)}, and the total
- * enthalpy per heavy particle; the last two are scaled to kelvin. All are positive.
+ * enthalpy per nucleus; the last two are scaled to kelvin. All are positive. The fractions start with the main element's
+ * bound species and end with its ion.
  */
 public final class FlowEquations {
     /** Stands in for fractions that underflow in cold gas, so that their logarithms exist. */
     static final double LEAST_FRACTION = 1e-150;
 
+    public final MixtureSpecies species;
+    /** The main element's model. */
     public final KineticModel model;
+
     public final int size;
+    /** The number of the main element's bound species. */
+    public final int bound;
+
     public final int ion;
     public final int electron;
     public final int omega;
 
     /** After {@link #evaluate}: the rates per m. */
     public final double[] rates;
-
     /** After {@link #linearize}: their derivatives with the unknowns, row by row. */
     final double[] slopes;
 
-    private final KineticModel.Workspace kinetics;
+    private final MixtureWorkspace kinetics;
     private final StateLayout layout;
+    private final int molecule;
+    private final double allNuclei;
     private final double[] energies;
     private final double[] state;
     private final double[] sources;
     private final double[] jacobian;
+    private final double[] heavySlopes;
 
-    public FlowEquations(KineticModel model) {
-        this.model = model;
-        kinetics = model.newWorkspace();
-        layout = model.layout();
+    /** Each element's radiative rates, and a view of them. */
+    private final RadiativeRates[] lights;
+
+    private final List<RadiativeRates> lightList;
+
+    public FlowEquations(Mixture mixture) {
+        species = new MixtureSpecies(mixture);
+        model = mixture.main();
+        kinetics = new MixtureWorkspace(species);
+        layout = species.layout;
+        bound = model.species().size();
+        molecule = species.molecule;
         ion = layout.ions();
         electron = ion + 1;
         omega = ion + 2;
         size = ion + 3;
-        energies = new double[ion + 1];
-        Arrays.setAll(
-                energies,
-                s -> (s < ion ? model.species().get(s).energy() : model.atom().ionizationEnergy()) / BOLTZMANN);
+        allNuclei = IntStream.range(0, mixture.elements().size()).mapToDouble(mixture::abundance).sum();
+        energies = Arrays.stream(species.energies).map(energy -> energy / BOLTZMANN).toArray();
         rates = new double[size];
         slopes = new double[size * size];
         state = new double[layout.size()];
         sources = new double[layout.size()];
         jacobian = new double[layout.size() * layout.size()];
+        heavySlopes = new double[size];
+        lights = species.ownLight().toArray(RadiativeRates[]::new);
+        lightList = Arrays.asList(lights);
     }
 
-    public KineticModel.Workspace kinetics() {
+    public MixtureWorkspace kinetics() {
         return kinetics;
     }
 
+    /** Sets the rates of the elements after the main one, which are their models' own at first. */
+    void setMinorRates(RadiativeRates[] rates) {
+        System.arraycopy(rates, 0, lights, 1, lights.length - 1);
+    }
+
+    /** The electrons for each nucleus. */
+    public double electrons(double[] fractions) {
+        return species.charge(fractions);
+    }
+
+    /** The fraction of the main element that is in its first species, or in molecules. */
+    public double neutrals(double[] fractions) {
+        return fractions[0] + 2 * molecules(fractions);
+    }
+
+    private double molecules(double[] fractions) {
+        return molecule < 0 ? 0 : fractions[molecule];
+    }
+
+    /** The heavy particles for each nucleus. */
+    double particles(double[] fractions) {
+        return allNuclei - molecules(fractions);
+    }
+
     public double heavyTemperature(Stream stream, double[] unknowns) {
-        return stream.pressureTemperature(unknowns[omega]) - unknowns[ion] * unknowns[electron];
+        return (stream.pressureTemperature(unknowns[omega]) - electrons(unknowns) * unknowns[electron]) / particles(unknowns);
+    }
+
+    /** Writes the derivative of the heavy temperature with each unknown. It leaves those that are always 0 alone. */
+    public void heavyTemperatureSlopes(Stream stream, double[] unknowns, double[] out) {
+        double perParticle = 1 / particles(unknowns);
+        for (int s : species.ions) {
+            out[s] = -unknowns[electron] * perParticle;
+        }
+        if (molecule >= 0) {
+            out[molecule] = heavyTemperature(stream, unknowns) * perParticle;
+        }
+        out[electron] = -electrons(unknowns) * perParticle;
+        out[omega] = stream.pressureTemperatureSlope(unknowns[omega]) * perParticle;
     }
 
     /** Whether the kinetic model can be asked about these unknowns. */
     boolean isPhysical(Stream stream, double[] unknowns) {
         return stream.isOnBranch(unknowns[omega])
+                && particles(unknowns) > 0.25
                 && heavyTemperature(stream, unknowns) > 1
-                && unknowns[ion] > 0
+                && electrons(unknowns) > 0
                 && unknowns[electron] > 1
                 && unknowns[electron] < 1e9;
     }
 
-    /** The kinetic model's state, in scratch that the next call overwrites. */
+    /** The mixture's state, in scratch that the next call overwrites. */
     public double[] state(Stream stream, double[] unknowns) {
         double density = stream.heavyDensity(unknowns[omega]);
         for (int s = 0; s <= ion; s++) {
             state[s] = density * unknowns[s];
         }
-        state[layout.electrons()] = state[ion];
+        state[layout.electrons()] = species.charge(state);
         state[layout.electronTemperature()] = unknowns[electron];
         state[layout.heavyTemperature()] = heavyTemperature(stream, unknowns);
         return state;
     }
 
-    /** The flow that the unknowns stand for, with the fractions scaled to add up to one. */
+    /** The flow that the unknowns stand for, with each element's fractions scaled to add up to its abundance. */
     public FlowState toFlow(Stream stream, double[] unknowns) {
         double[] scaled = unknowns.clone();
-        double sum = Arrays.stream(scaled, 0, ion + 1)
-                .map(fraction -> Math.max(fraction, 0))
-                .sum();
+        double[] sums = new double[species.ions.length];
         for (int s = 0; s <= ion; s++) {
-            scaled[s] = Math.max(scaled[s], 0) / sum;
+            scaled[s] = Math.max(scaled[s], 0);
+            sums[species.elements[s]] += species.nuclei[s] * scaled[s];
+        }
+        double electrons = electrons(scaled);
+        for (int s = 0; s <= ion; s++) {
+            scaled[s] = scaled[s] / sums[species.elements[s]] * species.mixture.abundance(species.elements[s]);
         }
         if (!(heavyTemperature(stream, scaled) > 0)) {
-            scaled[electron] *= sum; // only far from convergence, where the fractions are well short of one
+            scaled[electron] *= electrons / electrons(scaled); // only far from convergence, where fractions are missing
         }
-        return new FlowState(model.toPlasma(state(stream, scaled)), stream.velocity(scaled[omega]));
+        return new FlowState(species.toPlasma(state(stream, scaled)), stream.velocity(scaled[omega]));
     }
 
     /** The unknowns of a flow, in its own stream. */
     public double[] toUnknowns(FlowState flow) {
         PlasmaState plasma = flow.plasma();
-        double[] array = model.toArray(plasma);
+        double[] array = species.toArray(plasma);
+        double nuclei = plasma.nucleusDensity();
         double[] unknowns = new double[size];
         for (int s = 0; s <= ion; s++) {
-            unknowns[s] = Math.max(array[s] / plasma.heavyDensity(), LEAST_FRACTION);
+            unknowns[s] = Math.max(array[s] / nuclei, LEAST_FRACTION);
         }
         unknowns[electron] = plasma.electronTemperature();
         unknowns[omega] = plasma.pressure() / (flow.massFlux() * flow.velocity());
@@ -117,16 +181,56 @@ public final class FlowEquations {
 
     public void carry(Stream stream, double[] unknowns, double[] carried) {
         System.arraycopy(unknowns, 0, carried, 0, ion + 1);
-        carried[electron] = unknowns[ion] * unknowns[electron] * expansion(unknowns[omega]);
+        carried[electron] = electrons(unknowns) * unknowns[electron] * expansion(unknowns[omega]);
         carried[omega] = stream.enthalpy(unknowns[omega]) + formationEnergy(unknowns);
+        if (molecule >= 0) {
+            carried[omega] += unknowns[molecule] * moleculeEnergy(heavyTemperature(stream, unknowns));
+        }
     }
 
     /** The inverse of {@link #carry}. Returns whether the result is physical. */
     public boolean uncarry(Stream stream, double[] carried, double[] unknowns) {
         System.arraycopy(carried, 0, unknowns, 0, ion + 1);
-        unknowns[omega] = stream.omegaAtEnthalpy(carried[omega] - formationEnergy(carried));
-        unknowns[electron] = carried[electron] / (carried[ion] * expansion(unknowns[omega]));
+        double enthalpy = carried[omega] - formationEnergy(carried);
+        unknowns[omega] = molecule < 0 ? stream.omegaAtEnthalpy(enthalpy) : omegaWithMolecules(stream, carried, enthalpy);
+        unknowns[electron] = carried[electron] / (electrons(carried) * expansion(unknowns[omega]));
         return isPhysical(stream, unknowns);
+    }
+
+    /**
+     * Newton's method from the cold end of the stream's branch, in ω or 1/ω. The enthalpy rises from there and bends over,
+     * so the steps do not cross to the other branch. NaN where no flow has that enthalpy.
+     */
+    private double omegaWithMolecules(Stream stream, double[] carried, double enthalpy) {
+        double w = stream.supersonic() ? 1e-12 : 1e12;
+        for (int k = 0; k < 60 && stream.isOnBranch(w); k++) {
+            double electronHeat = carried[electron] / expansion(w);
+            double heavy = (stream.pressureTemperature(w) - electronHeat) / particles(carried);
+            double surplus = stream.enthalpy(w) + carried[molecule] * moleculeEnergy(heavy) - enthalpy;
+            double step = -surplus / (w * enthalpySlope(stream, w, electronHeat, capacity(carried, heavy)));
+            w = stream.supersonic() ? w * (1 + step) : w / (1 - step);
+            if (Math.abs(step) < 1e-8) {
+                return w;
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** The derivative of the carried enthalpy with ω, at a fixed entropy of the electrons. */
+    private static double enthalpySlope(Stream stream, double w, double electronHeat, double capacity) {
+        return stream.enthalpySlope(w) + capacity * (stream.pressureTemperatureSlope(w) - 2.0 / 3 * electronHeat / (1 + w));
+    }
+
+    /** A molecule's energy of rotation and vibration, in K. */
+    private static double moleculeEnergy(double heavyTemperature) {
+        return heavyTemperature > 1 ? MolecularHydrogen.internalEnergy(heavyTemperature) / BOLTZMANN : 0;
+    }
+
+    /** The heat capacity of rotation and vibration for each heavy particle, over k. */
+    private double capacity(double[] fractions, double heavyTemperature) {
+        return molecule >= 0 && heavyTemperature > 1
+                ? fractions[molecule] * MolecularHydrogen.internalHeatCapacity(heavyTemperature) / (BOLTZMANN * particles(fractions))
+                : 0;
     }
 
     /**
@@ -135,14 +239,26 @@ public final class FlowEquations {
      */
     void carrySlopes(Stream stream, double[] unknowns, double[] ofElectron, double[] ofEnthalpy) {
         double w = unknowns[omega];
-        double entropy = unknowns[ion] * unknowns[electron] * expansion(w);
-        ofElectron[ion] = entropy;
-        ofElectron[electron] = entropy;
-        ofElectron[omega] = -2.0 / 3 * entropy * w / (1 + w);
+        double perElectron = unknowns[electron] * expansion(w);
+        for (int s : species.ions) {
+            ofElectron[s] = unknowns[s] * perElectron;
+        }
+        ofElectron[electron] = electrons(unknowns) * perElectron;
+        ofElectron[omega] = -2.0 / 3 * ofElectron[electron] * w / (1 + w);
         for (int s = 0; s <= ion; s++) {
             ofEnthalpy[s] = energies[s] * unknowns[s];
         }
+        ofEnthalpy[electron] = 0;
         ofEnthalpy[omega] = stream.enthalpySlope(w) * w;
+        if (molecule >= 0) {
+            double heavy = heavyTemperature(stream, unknowns);
+            double capacity = capacity(unknowns, heavy) * particles(unknowns);
+            heavyTemperatureSlopes(stream, unknowns, heavySlopes);
+            for (int j = bound; j < size; j++) {
+                ofEnthalpy[j] += capacity * heavySlopes[j] * unknowns[j];
+            }
+            ofEnthalpy[molecule] += moleculeEnergy(heavy) * unknowns[molecule];
+        }
     }
 
     /** The rate of the last two carried quantities per W/m³ given to the electrons, and to the whole gas. */
@@ -154,19 +270,21 @@ public final class FlowEquations {
         return 1 / (BOLTZMANN * stream.heavyFlux());
     }
 
-    /** Fills {@link #rates}. */
+    /** Fills {@link #rates}, with given radiative rates of the main element. */
     public void evaluate(Stream stream, double[] unknowns, RadiativeRates radiation) {
-        kinetics.sources(state(stream, unknowns), radiation, sources);
+        lights[0] = radiation;
+        kinetics.sources(state(stream, unknowns), lightList, sources);
         toRates(stream, unknowns);
     }
 
     /** Fills {@link #rates} and {@link #slopes}. */
     public void linearize(Stream stream, double[] unknowns, RadiativeRates radiation) {
-        kinetics.jacobian(state(stream, unknowns), radiation, sources, jacobian);
+        lights[0] = radiation;
+        kinetics.jacobian(state(stream, unknowns), lightList, sources, jacobian);
         toRates(stream, unknowns);
+        heavyTemperatureSlopes(stream, unknowns, heavySlopes);
         double w = unknowns[omega];
         double density = stream.heavyDensity(w);
-        double warming = stream.pressureTemperatureSlope(w);
         for (int i = 0; i < size; i++) {
             int from = (i <= ion ? i : i + 1) * layout.size();
             int to = i * size;
@@ -180,11 +298,16 @@ public final class FlowEquations {
                 compression += slopes[to + s] * unknowns[s];
             }
             double byElectrons = perFraction * jacobian[from + layout.electrons()];
+            for (int s : species.ions) {
+                slopes[to + s] += byElectrons;
+                compression += byElectrons * unknowns[s];
+            }
+            slopes[to + electron] = scale * jacobian[from + layout.electronTemperature()];
+            slopes[to + omega] = compression / (1 + w);
             double byHeavyTemperature = scale * jacobian[from + layout.heavyTemperature()];
-            slopes[to + ion] += byElectrons - byHeavyTemperature * unknowns[electron];
-            slopes[to + electron] =
-                    scale * jacobian[from + layout.electronTemperature()] - byHeavyTemperature * unknowns[ion];
-            slopes[to + omega] = (compression + byElectrons * unknowns[ion]) / (1 + w) + byHeavyTemperature * warming;
+            for (int j = bound; j < size; j++) {
+                slopes[to + j] += byHeavyTemperature * heavySlopes[j];
+            }
         }
         slopes[electron * size + omega] -= 2.0 / 3 * rates[electron] / (1 + w);
     }
@@ -193,15 +316,25 @@ public final class FlowEquations {
     public void slopesByCarried(Stream stream, double[] unknowns, double[] out) {
         double w = unknowns[omega];
         double temperature = unknowns[electron];
+        double electrons = electrons(unknowns);
+        double heavy = heavyTemperature(stream, unknowns);
+        double capacity = capacity(unknowns, heavy);
+        double enthalpySlope = enthalpySlope(stream, w, electrons * temperature, capacity);
+        double perMolecule = molecule < 0 ? 0 : moleculeEnergy(heavy) + capacity * heavy;
+        double expansion = expansion(w);
         for (int row = 0; row < size * size; row += size) {
             double byTemperature = slopes[row + electron];
-            double byEnthalpy =
-                    (slopes[row + omega] + byTemperature * 2.0 / 3 * temperature / (1 + w)) / stream.enthalpySlope(w);
+            double byEnthalpy = (slopes[row + omega] + byTemperature * 2.0 / 3 * temperature / (1 + w)) / enthalpySlope;
             for (int s = 0; s <= ion; s++) {
                 out[row + s] = slopes[row + s] - byEnthalpy * energies[s];
             }
-            out[row + ion] -= byTemperature * temperature / unknowns[ion];
-            out[row + electron] = byTemperature / (unknowns[ion] * expansion(w));
+            for (int s : species.ions) {
+                out[row + s] -= byTemperature * temperature / electrons;
+            }
+            if (molecule >= 0) {
+                out[row + molecule] -= byEnthalpy * perMolecule;
+            }
+            out[row + electron] = (byTemperature / electrons + byEnthalpy * capacity) / expansion;
             out[row + omega] = byEnthalpy;
         }
     }

@@ -1,5 +1,6 @@
 package org.corad.shock.internal.flow;
 
+import org.corad.core.light.RadiativeRates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,9 @@ public final class FlowField {
 
     /** By cell, the unknowns of {@link FlowEquations}. */
     public final double[][] unknowns;
+
+    /** By cell, the radiative rates of each element after the main one. They are their models' own at first. */
+    public final RadiativeRates[][] minorRates;
 
     private CellGrid grid;
     private FlowState inflow;
@@ -37,6 +41,9 @@ public final class FlowField {
         behind = Stream.of(postShock);
         double[] first = equations.toUnknowns(inflow);
         double[] second = equations.toUnknowns(postShock);
+        RadiativeRates[] own = equations.species.ownLight().stream().skip(1).toArray(RadiativeRates[]::new);
+        minorRates = new RadiativeRates[grid.size()][];
+        Arrays.setAll(minorRates, cell -> own.clone());
         unknowns = new double[grid.size()][];
         Arrays.setAll(unknowns, cell -> (cell < grid.shock() ? first : second).clone());
     }
@@ -150,7 +157,7 @@ public final class FlowField {
     public void guess(int cell, PlasmaState gas) {
         double[] guess = equations.toUnknowns(new FlowState(gas, 1));
         Stream stream = stream(cell);
-        double wanted = gas.heavyTemperature() + guess[equations.ion] * guess[equations.electron];
+        double wanted = equations.particles(guess) * gas.heavyTemperature() + equations.electrons(guess) * guess[equations.electron];
         guess[equations.omega] = stream.omegaNear(wanted);
         guess[equations.electron] *= stream.pressureTemperature(guess[equations.omega]) / wanted;
         offer(cell, guess);

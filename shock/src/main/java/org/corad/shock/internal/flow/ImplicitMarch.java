@@ -45,7 +45,7 @@ public final class ImplicitMarch {
                 balance.start(boundary);
                 upstream = field.equations.toUnknowns(boundary);
             }
-            balance.enter(grid, cell);
+            balance.enter(field, cell);
             double[] unknowns = field.unknowns[cell];
             for (int i = 0; i < size; i++) {
                 guess[i] = grid.startsStream(cell) ? unknowns[i] : unknowns[i] * trend[i];

@@ -1,5 +1,6 @@
 package org.corad.shock.internal.flow;
 
+import org.corad.core.thermo.PlasmaState;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import org.corad.shock.FlowState;
@@ -8,19 +9,23 @@ import org.corad.shock.FlowState;
  * What stays constant along a steady flow without a jump, and the gas law that follows.
  *
  * <p>The remaining freedom is ω = p/(ρu²). Unlike the speed or the temperature it is well conditioned in both cold
- * and slow gas, and it names the branch: the flow is supersonic below 3/5.
+ * and slow gas, and it names the branch: the flow is supersonic below 1/γ, which is 3/5 without molecules.
  *
- * @param heavyFlux atoms and ions per m² and s
+ * @param heavyFlux nuclei of the main element per m² and s
  * @param limitSpeed momentum flux over mass flux, the speed at zero pressure, in m/s
- * @param limitTemperature m limitSpeed²/k in K
+ * @param limitTemperature m limitSpeed²/k in K, where m is the gas's mass for each such nucleus
+ * @param sonic the ω that parts the branches
  */
-public record Stream(double heavyFlux, double limitSpeed, double limitTemperature, boolean supersonic) {
-    private static final double SONIC = 0.6;
-
+public record Stream(double heavyFlux, double limitSpeed, double limitTemperature, double sonic, boolean supersonic) {
     public static Stream of(FlowState flow) {
+        PlasmaState gas = flow.plasma();
         double speed = flow.momentumFlux() / flow.massFlux();
-        double temperature = flow.plasma().atom().element().mass() * speed * speed / BOLTZMANN;
-        return new Stream(flow.plasma().heavyDensity() * flow.velocity(), speed, temperature, flow.machNumber() > 1);
+        double temperature = gas.massDensity() / gas.nucleusDensity() * speed * speed / BOLTZMANN;
+        double sound = gas.frozenSoundSpeed();
+        boolean supersonic = flow.machNumber() > 1;
+        // Molecules may be gone further on, so the subsonic branch keeps all the room that atoms would give it.
+        double sonic = supersonic && gas.allowsMolecules() ? gas.pressure() / (gas.massDensity() * sound * sound) : 0.6;
+        return new Stream(gas.nucleusDensity() * flow.velocity(), speed, temperature, sonic, supersonic);
     }
 
     public double velocity(double omega) {
@@ -31,7 +36,7 @@ public record Stream(double heavyFlux, double limitSpeed, double limitTemperatur
         return heavyFlux / velocity(omega);
     }
 
-    /** Pressure over k times the heavy density: T_heavy plus the ionization degree times T_electron. */
+    /** Pressure over k times the density of nuclei: each particle's temperature, summed for one nucleus. */
     double pressureTemperature(double omega) {
         return limitTemperature * omega / ((1 + omega) * (1 + omega));
     }
@@ -40,7 +45,7 @@ public record Stream(double heavyFlux, double limitSpeed, double limitTemperatur
         return limitTemperature * (1 - omega) / ((1 + omega) * (1 + omega) * (1 + omega));
     }
 
-    /** Thermal enthalpy and kinetic energy per heavy particle, in K. */
+    /** Enthalpy of translation and kinetic energy per nucleus, in K. */
     public double enthalpy(double omega) {
         return limitTemperature * (2.5 * omega + 0.5) / ((1 + omega) * (1 + omega));
     }
@@ -50,7 +55,7 @@ public record Stream(double heavyFlux, double limitSpeed, double limitTemperatur
     }
 
     boolean isOnBranch(double omega) {
-        return omega > 0 && (omega < SONIC) == supersonic;
+        return omega > 0 && (omega < sonic) == supersonic;
     }
 
     /** Inverts {@link #enthalpy} on this stream's branch. NaN or negative where no flow has that enthalpy. */
