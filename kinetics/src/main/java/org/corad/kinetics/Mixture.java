@@ -1,5 +1,6 @@
 package org.corad.kinetics;
 
+import org.corad.kinetics.collision.AtomImpact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.corad.kinetics.internal.mixture.ChemicalEquilibrium;

@@ -30,6 +30,11 @@ public interface MomentumTransfer extends Serializable {
         return ArgonScattering.INSTANCE;
     }
 
+    /** Returns the fit for H2 of Bruno et al., continued as {@link #bruno} is. */
+    static MomentumTransfer molecularHydrogen() {
+        return Bruno.MOLECULAR_HYDROGEN;
+    }
+
     /** Returns a cross-section in m² that is the same at every temperature. */
     static MomentumTransfer constant(double crossSection) {
         Require.nonNegative("momentum-transfer cross-section", crossSection, "m2");

@@ -1,28 +1,25 @@
 package org.corad.kinetics.internal;
 
-import static org.corad.core.Constants.BOLTZMANN;
-
 import java.util.Arrays;
-import org.corad.core.light.RadiativeRates;
-import org.corad.core.ode.OdeSystem;
-import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.LevelGroup;
-import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.collision.AtomImpact;
-
+import static org.corad.core.Constants.BOLTZMANN;
+import java.util.List;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
+import org.corad.kinetics.internal.mixture.MolecularHeat;
+import org.corad.core.thermo.MolecularHydrogen;
+import org.corad.core.ode.OdeSystem;
+import org.corad.core.light.RadiativeRates;
+import org.corad.kinetics.StateLayout;
 /**
  * The equations of a closed, uniform parcel of plasma. One thread owns it.
  *
- * <p>The unknowns are per heavy particle: the fractions of the bound species and of the ion-electron pairs, then the
- * electrons' thermal energy and the total energy (enthalpy at constant pressure), both over 1.5 k and so in K. The
- * largest fraction is left out and follows from the rest. Atoms, charge and energy are thus conserved by construction,
- * and no step is so long that its matrix turns singular.
+ * <p>The unknowns are per nucleus: the {@link Fractions}, then the electrons' thermal energy and the total energy
+ * (enthalpy at constant pressure), both over 1.5 k and so in K. Nuclei, charge and energy are thus conserved by
+ * construction.
  */
 public final class Parcel implements OdeSystem {
     private static final double HEAT_CAPACITY = 1.5 * BOLTZMANN;
-
-    /** A smaller fraction of electrons counts as none, since the error allowed in it would underflow. */
-    private static final double FEWEST_ELECTRONS = 1e-200;
 
     /** How much further down {@link #resolveGroupTemperatures} follows a species. */
     private static final double RESOLUTION = 1e-40;
@@ -44,10 +41,12 @@ public final class Parcel implements OdeSystem {
     }
 
     private final Constraint constraint;
-    private final KineticModel.Workspace workspace;
+    private final MixtureSpecies species;
+    private final MixtureWorkspace workspace;
     private final StateLayout layout;
+    private final Fractions fractions;
 
-    /** The number of bound species; also the index of the pairs among the fractions, and of the electron energy. */
+    /** The number of fractions among the unknowns; also the index of the electron energy. */
     private final int count;
 
     private final double negligible;
@@ -57,54 +56,60 @@ public final class Parcel implements OdeSystem {
     private final int[] lowSpecies;
 
     private final double enthalpyFactor;
+
+    // By species.
     private final double[] formation;
-    private final double[] fractions;
     private final double[] scales;
+    private final double[] heavySlopes;
+    private final double[] thermalSlopes;
+    private final double[] bySpecies;
+
     private final double[] state;
     private final double[] sources;
     private final double[] derivatives;
 
-    private RadiativeRates light;
+    private List<? extends RadiativeRates> light;
     private double tolerance;
     private double density;
     private double pressure;
-    private double allFractions;
-    private double spareIons;
-    private double spareElectrons;
+    private double electronScale;
     private double electronEnergyScale;
+
+    /** The pressure over k and the density of nuclei; and its derivative, and the heavy temperature's, by the energy. */
     private double thermal;
+
+    private double thermalByEnergy;
+    private double heavyByEnergy;
     private boolean resolvesGroups;
     private boolean staysWithoutElectrons;
-    private int omitted;
 
     /**
-     * Makes the equations of a model.
+     * Makes the equations of a gas.
      *
      * @param negligible the part of the first electron density below which a population's errors are absolute
      */
-    public Parcel(KineticModel model, Constraint constraint, double negligible) {
+    public Parcel(MixtureSpecies species, Constraint constraint, double negligible) {
+        this.species = species;
         this.negligible = negligible;
         this.constraint = constraint;
-        workspace = model.newWorkspace();
-        layout = model.layout();
-        light = model.light();
-        hasAtomImpact = !model.atomImpact().equals(AtomImpact.none());
-        count = layout.speciesCount();
-        lowSpecies = model.groups().stream()
-                .filter(LevelGroup::hasTemperature)
-                .mapToInt(LevelGroup::firstSpecies)
-                .toArray();
+        workspace = new MixtureWorkspace(species);
+        layout = species.layout;
+        light = species.ownLight();
+        hasAtomImpact = species.mixture.elements().stream()
+                .anyMatch(model -> !model.atomImpact().equals(AtomImpact.none()));
+        fractions = new Fractions(species);
+        count = fractions.count;
+        lowSpecies = species.lowSpecies();
         enthalpyFactor = constraint == Constraint.PRESSURE ? 5.0 / 3 : 1;
-        formation = new double[count + 1];
-        for (int species = 0; species < count; species++) {
-            formation[species] = model.species().get(species).energy() / HEAT_CAPACITY;
-        }
-        formation[count] = model.atom().ionizationEnergy() / HEAT_CAPACITY;
-        fractions = new double[count + 1];
-        scales = new double[count + 1];
+        formation = Arrays.stream(species.energies).map(energy -> energy / HEAT_CAPACITY).toArray();
+        scales = new double[species.count];
+        heavySlopes = new double[species.count];
+        thermalSlopes = new double[species.count];
+        bySpecies = new double[species.count];
         state = new double[layout.size()];
         sources = new double[layout.size()];
         derivatives = new double[layout.size() * layout.size()];
+        findSlopes(0);
     }
 
     /**
@@ -121,81 +126,75 @@ public final class Parcel implements OdeSystem {
         return count + 2;
     }
 
-    /** Starts from a state that has heavy particles, with a relative tolerance, and writes its unknowns. */
-    public void start(double[] initial, RadiativeRates light, double tolerance, double[] unknowns) {
+    /** Starts from a state that has heavy particles, with each element's light and a relative tolerance. */
+    public void start(double[] initial, List<? extends RadiativeRates> light, double tolerance, double[] unknowns) {
         this.light = light;
         this.tolerance = tolerance;
         System.arraycopy(initial, 0, state, 0, state.length);
         density = 0;
-        for (int i = 0; i <= count; i++) {
-            density += state[i];
+        for (int s = 0; s < species.count; s++) {
+            density += species.nuclei[s] * state[s];
         }
-        double perParticle = 1 / density;
-        if (state[layout.electrons()] * perParticle < FEWEST_ELECTRONS) {
-            state[layout.ions()] = Math.max(0, state[layout.ions()] - state[layout.electrons()]);
-            state[layout.electrons()] = 0;
-        }
-        double pairs = Math.min(state[layout.ions()], state[layout.electrons()]);
-        spareIons = (state[layout.ions()] - pairs) * perParticle;
-        spareElectrons = (state[layout.electrons()] - pairs) * perParticle;
-        double electrons = state[layout.electrons()] * perParticle;
-        staysWithoutElectrons = electrons == 0 && !hasAtomImpact && !ionizes(light);
-        // However few the electrons, they may seed an avalanche, so errors are judged against their number.
-        double seed = electrons > 0 ? Math.min(1, electrons) : 1e-15;
-        allFractions = 0;
-        double stored = 0;
-        for (int i = 0; i <= count; i++) {
-            fractions[i] = (i < count ? state[i] : pairs) * perParticle;
-            scales[i] = negligible * Math.max(seed, fractions[i]);
-            allFractions += fractions[i];
-            stored += fractions[i] * formation[i];
+        boolean hasElectrons = state[layout.electrons()] / density >= Fractions.FEWEST_ELECTRONS;
+        staysWithoutElectrons = !hasElectrons && !hasAtomImpact && !ionizes(light);
+        fractions.start(state, density, !staysWithoutElectrons, unknowns);
+        double electrons = fractions.electrons();
+        setScales(electrons);
+        double heavy = state[layout.heavyTemperature()];
+        double molecules = fractions.molecules();
+        unknowns[count] = electrons * state[layout.electronTemperature()];
+        thermal = (1 - molecules) * heavy + unknowns[count];
+        unknowns[count + 1] = enthalpyFactor * thermal
+                + stored()
+                + (molecules > 0 ? molecules * MolecularHydrogen.internalEnergy(heavy) / HEAT_CAPACITY : 0);
+        pressure = density * thermal;
+    }
+
+    /** However few the electrons, they may seed an avalanche, so errors are judged against their number. Where
+ * atoms ionize, a mere trace is soon outnumbered. */
+    private void setScales(double electrons) {
+        double seed = electrons > 0 && !hasAtomImpact ? Math.min(1, electrons) : Math.min(1, Math.max(electrons, 1e-15));
+        for (int s = 0; s < scales.length; s++) {
+            double total = fractions.total(s);
+            double own = total > 0 && total < seed ? total : seed;
+            scales[s] = species.isIon(s) ? 1e-9 * own : negligible * Math.max(own, fractions.values[s]);
         }
         for (int k = 0; resolvesGroups && k < lowSpecies.length; k++) {
             scales[lowSpecies[k]] *= RESOLUTION;
             scales[lowSpecies[k] + 1] *= RESOLUTION;
         }
-        scales[count] = 1e-9 * seed;
-        electronEnergyScale = scales[count] * Math.min(1e3, state[layout.electronTemperature()]);
-        unknowns[count] = electrons * state[layout.electronTemperature()];
-        thermal = state[layout.heavyTemperature()] + unknowns[count];
-        unknowns[count + 1] = enthalpyFactor * thermal + stored;
-        pressure = density * thermal;
-        omitLargest(unknowns);
+        electronScale = 1e-9 * seed;
+        electronEnergyScale = electronScale * Math.min(1e3, state[layout.electronTemperature()]);
     }
 
     /** Returns the error in an unknown that does not matter. */
     public double absoluteTolerance(int unknown) {
         return tolerance
-                * (unknown < count ? scales[fractionOf(unknown)] : unknown == count ? electronEnergyScale : COLDEST);
+                * (unknown < count
+                        ? scales[fractions.speciesOf[unknown]]
+                        : unknown == count ? electronEnergyScale : COLDEST);
     }
 
-    /**
-     * Returns whether the fraction that is left out is too small to be found by subtraction, or one is well below 0.
-     */
+    /** Returns whether a fraction that is left out is too small to be found by subtraction, or one is well below 0. */
     public boolean needsTidying(double[] unknowns) {
-        for (int k = 0; k < count; k++) {
-            if (unknowns[k] < -0.1 * absoluteTolerance(k)) {
-                return true;
-            }
-        }
-        readFractions(unknowns);
-        return fractions[omitted] < 0.1 * fractions[largestFraction()];
+        fractions.read(unknowns);
+        return hasNegative(unknowns, 0.1) || fractions.hasLostDigits();
     }
 
     /**
-     * Leaves out the fraction that is now the largest. A fraction that the integrator's error has left below zero
+     * Leaves out the fractions that are now the largest. A fraction that the integrator's error has left below zero
      * becomes zero, with atoms and energy kept: a group with a temperature may not find its way back from there.
      */
     public void tidy(double[] unknowns) {
-        dropNegatives(unknowns);
-        readFractions(unknowns);
-        omitLargest(unknowns);
+        fractions.dropNegatives(unknowns);
+        fractions.read(unknowns);
+        fractions.omitLargest(unknowns);
     }
 
-    /** Returns the fraction of electrons. */
+    /** Returns the electrons for each nucleus. */
     public double electrons(double[] unknowns) {
-        return (omitted == count ? fractionLeft(unknowns) : staysWithoutElectrons ? 0 : unknowns[omitted])
-                + spareElectrons;
+        fractions.read(unknowns);
+        return fractions.electrons();
     }
 
     /** Returns the total energy's unknown in J/m³. */
@@ -203,12 +202,12 @@ public final class Parcel implements OdeSystem {
         return HEAT_CAPACITY * density * unknowns[count + 1];
     }
 
-    /** Writes the model's state, with no fraction below zero. */
+    /** Writes the state, with no fraction below zero. */
     public void finish(double[] unknowns, double[] result) {
-        dropNegatives(unknowns);
+        fractions.dropNegatives(unknowns);
         if (!read(unknowns)) {
             throw new IllegalStateException("the integration ended without a positive temperature, at the fractions "
-                    + Arrays.toString(fractions));
+                    + Arrays.toString(fractions.values));
         }
         System.arraycopy(state, 0, result, 0, state.length);
     }
@@ -225,12 +224,17 @@ public final class Parcel implements OdeSystem {
 
     @Override
     public boolean admits(double time, double[] unknowns) {
+        return !hasNegative(unknowns, 1) && read(unknowns) && fractions.addUp() && !hasGroupAboveItsTop();
+    }
+
+    private boolean hasNegative(double[] unknowns, double tolerances) {
         for (int k = 0; k < count; k++) {
-            if (unknowns[k] < -absoluteTolerance(k)) {
-                return false;
+            if (unknowns[k] < 0
+                    && unknowns[k] - fractions.least(fractions.speciesOf[k]) < -tolerances * absoluteTolerance(k)) {
+                return true;
             }
         }
-        return read(unknowns) && fractions[omitted] >= 0 && !hasGroupAboveItsTop();
+        return false;
     }
 
     /**
@@ -238,8 +242,9 @@ public final class Parcel implements OdeSystem {
      * would hold them there for good, with a low species that is negative but within the tolerance.
      */
     private boolean hasGroupAboveItsTop() {
+        double[] values = fractions.values;
         for (int low : lowSpecies) {
-            if (fractions[low] < 0 && fractions[low] + fractions[low + 1] > RESOLUTION * scales[count]) {
+            if (values[low] < 0 && values[low] + values[low + 1] > RESOLUTION * electronScale) {
                 return true;
             }
         }
@@ -264,11 +269,12 @@ public final class Parcel implements OdeSystem {
 
     /** Writes the rates that the last call of {@link #jacobian} found on its way. */
     public void writeRates(double[] unknowns, double[] rates) {
-        double perParticle = 1 / density;
+        double perNucleus = 1 / density;
         for (int k = 0; k < count; k++) {
-            rates[k] = sources[fractionOf(k)] * perParticle;
+            int s = fractions.speciesOf[k];
+            rates[k] = species.nuclei[s] * sources[s] * perNucleus;
         }
-        double perEnergy = constraint == Constraint.TEMPERATURE ? 0 : perParticle * (1 / HEAT_CAPACITY);
+        double perEnergy = constraint == Constraint.TEMPERATURE ? 0 : perNucleus * (1 / HEAT_CAPACITY);
         rates[count] = sources[layout.electronEnergy()] * perEnergy;
         rates[count + 1] = sources[layout.totalEnergy()] * perEnergy;
         if (constraint == Constraint.PRESSURE) {
@@ -276,47 +282,59 @@ public final class Parcel implements OdeSystem {
         }
     }
 
-    /** The electrons' {@code p dV}, from a strided vector of changes in the unknowns. */
+    /** The electrons' {@code p dV}, from a strided vector of changes in the unknowns that lack it. */
     private double expansionWork(double[] unknowns, double[] changes, int first, int stride) {
-        double heating = changes[first + (count + 1) * stride];
+        double byElectronEnergy = thermalByElectronEnergy();
+        double swelling = thermalByEnergy * changes[first + (count + 1) * stride]
+                + byElectronEnergy * changes[first + count * stride];
         for (int k = 0; k < count; k++) {
-            heating -= changes[first + k * stride] * (formation[fractionOf(k)] - formation[omitted]);
+            swelling += changes[first + k * stride]
+                    * (thermalSlopes[fractions.speciesOf[k]] - thermalSlopes[fractions.omittedFor[k]]);
         }
-        return 2.0 / 3 * unknowns[count] * heating / (enthalpyFactor * thermal);
+        double work = 2.0 / 3 * unknowns[count] / thermal;
+        return work * swelling / (1 + work * byElectronEnergy);
     }
 
-    /** Turns the model's Jacobian into derivatives by the unknowns. */
+    /** Heat that electrons take from the molecules' rotation and vibration adds to the pressure. */
+    private double thermalByElectronEnergy() {
+        return species.molecule < 0 ? 0 : 1 - enthalpyFactor * thermalByEnergy;
+    }
+
+    /** Turns the mixture's Jacobian into derivatives by the unknowns. */
     private void writeRows(double[] jacobian) {
         int size = size();
-        int stride = layout.size();
         double heats = constraint == Constraint.TEMPERATURE ? 0 : 1;
-        double electrons = fractions[count] + spareElectrons;
+        double electrons = fractions.electrons();
         double perElectron = electrons > 0 ? heats / electrons : 0;
-        double perParticle = 1 / density;
+        double perNucleus = 1 / density;
         for (int i = 0; i < size; i++) {
-            int source = i < count ? fractionOf(i) : i + 2;
-            int row = source * stride;
-            double factor = i < count ? perParticle : heats * perParticle * (1 / HEAT_CAPACITY);
+            int source = i < count ? fractions.speciesOf[i] : layout.electronEnergy() + i - count;
+            int row = source * layout.size();
+            double factor = perNucleus * (i < count ? species.nuclei[source] : heats * (1 / HEAT_CAPACITY));
             double byHeavy = factor * heats * derivatives[row + layout.heavyTemperature()];
             double byElectronEnergy = factor * derivatives[row + layout.electronTemperature()] * perElectron;
-            double byThermal = constraint == Constraint.PRESSURE
-                    ? (byHeavy - factor * byLogDensity(source) / thermal) / enthalpyFactor
-                    : byHeavy;
+            double byThermal = constraint == Constraint.PRESSURE ? -factor * byLogDensity(source) / thermal : 0;
             double weight = factor * density;
-            double byPairs = weight * (derivatives[row + layout.ions()] + derivatives[row + layout.electrons()])
-                    - byThermal * formation[count]
+            for (int s = 0; s < bySpecies.length; s++) {
+                bySpecies[s] = weight * derivatives[row + s] + byHeavy * heavySlopes[s] + byThermal * thermalSlopes[s];
+            }
+            if (species.molecule >= 0) {
+                bySpecies[species.molecule] -= weight * derivatives[row + species.molecule] / 2;
+            }
+            double byElectrons = weight * derivatives[row + layout.electrons()]
                     - byElectronEnergy * state[layout.electronTemperature()];
-            double byOmitted =
-                    omitted == count ? byPairs : weight * derivatives[row + omitted] - byThermal * formation[omitted];
+            for (int ion : species.ions) {
+                bySpecies[ion] += byElectrons;
+            }
             int offset = i * size;
             for (int k = 0; k < count; k++) {
-                jacobian[offset + k] = weight * derivatives[row + k] - byThermal * formation[k] - byOmitted;
+                int s = fractions.speciesOf[k];
+                jacobian[offset + k] = fractions.empty[s] ? 0 : bySpecies[s] - bySpecies[fractions.omittedFor[k]];
             }
-            if (omitted < count) {
-                jacobian[offset + omitted] = staysWithoutElectrons ? 0 : byPairs - byOmitted;
-            }
-            jacobian[offset + count] = byElectronEnergy - byHeavy;
-            jacobian[offset + count + 1] = byThermal;
+            jacobian[offset + count] = byElectronEnergy
+                    - byHeavy * enthalpyFactor * heavyByEnergy
+                    + byThermal * thermalByElectronEnergy();
+            jacobian[offset + count + 1] = byHeavy * heavyByEnergy + byThermal * thermalByEnergy;
         }
     }
 
@@ -329,86 +347,73 @@ public final class Parcel implements OdeSystem {
         return slope;
     }
 
-    /** Fills the model's state, and returns whether it has a meaning. */
+    /** Fills the state, and returns whether it has a meaning. */
     private boolean read(double[] unknowns) {
-        double stored = readFractions(unknowns);
-        double electrons = fractions[count] + spareElectrons;
+        fractions.read(unknowns);
+        double electrons = fractions.electrons();
         if (constraint != Constraint.TEMPERATURE) {
             double electronEnergy = staysWithoutElectrons ? 0 : unknowns[count];
-            thermal = (unknowns[count + 1] - stored) * (constraint == Constraint.PRESSURE ? 1 / enthalpyFactor : 1);
-            double heavy = thermal - electronEnergy;
-            boolean noise = electrons <= tolerance * scales[count] && electronEnergy >= -absoluteTolerance(count);
+            double molecules = fractions.molecules();
+            double heavy = MolecularHeat.temperature(
+                    unknowns[count + 1] - stored() - enthalpyFactor * electronEnergy,
+                    enthalpyFactor * (1 - molecules),
+                    molecules * (1 / HEAT_CAPACITY));
+            boolean noise = electrons <= tolerance * electronScale && electronEnergy >= -absoluteTolerance(count);
             double electron = electronEnergy / electrons;
             if (noise && !(electrons > 0 && electron > COLDEST && electron < HOTTEST)) {
                 electron = heavy;
             }
-            if (!(heavy > 0 && electron > COLDEST && electron < HOTTEST)) {
+            if (!(heavy > 1e-20 && heavy < 1e20 && electron > COLDEST && electron < HOTTEST)) {
                 return false;
             }
+            thermal = (1 - molecules) * heavy + electronEnergy;
             state[layout.electronTemperature()] = electron;
             state[layout.heavyTemperature()] = heavy;
+            if (species.molecule >= 0) {
+                findSlopes(molecules);
+            }
         }
         if (constraint == Constraint.PRESSURE) {
             density = pressure / thermal;
         }
-        for (int i = 0; i < count; i++) {
-            state[i] = density * fractions[i];
+        fractions.write(density, state);
+        return electrons >= -tolerance * electronScale;
+    }
+
+    /** The derivatives of the heavy temperature and of {@link #thermal}. They are constant without molecules. */
+    private void findSlopes(double molecules) {
+        double heavy = state[layout.heavyTemperature()];
+        double particles = 1 - molecules;
+        double capacity = molecules > 0 ? molecules * MolecularHydrogen.internalHeatCapacity(heavy) : 0;
+        heavyByEnergy = 1 / (enthalpyFactor * particles + capacity / HEAT_CAPACITY);
+        thermalByEnergy = particles * heavyByEnergy;
+        for (int s = 0; s < formation.length; s++) {
+            heavySlopes[s] = -formation[s] * heavyByEnergy;
+            thermalSlopes[s] = particles * heavySlopes[s];
         }
-        state[layout.ions()] = density * (fractions[count] + spareIons);
-        state[layout.electrons()] = density * Math.max(0, electrons);
-        return electrons >= -tolerance * scales[count];
-    }
-
-    /** Fills the fractions, and returns the energy they store. */
-    private double readFractions(double[] unknowns) {
-        double left = allFractions;
-        double stored = 0;
-        for (int k = 0; k < count; k++) {
-            int i = fractionOf(k);
-            double fraction = i == count && staysWithoutElectrons ? 0 : unknowns[k];
-            fractions[i] = fraction;
-            left -= fraction;
-            stored += fraction * formation[i];
-        }
-        fractions[omitted] = left;
-        return stored + left * formation[omitted];
-    }
-
-    private double fractionLeft(double[] unknowns) {
-        readFractions(unknowns);
-        return fractions[omitted];
-    }
-
-    private void dropNegatives(double[] unknowns) {
-        for (int k = 0; k < count; k++) {
-            unknowns[k] = Math.max(0, unknowns[k]);
+        if (species.molecule >= 0 && heavy > 0) {
+            double released = enthalpyFactor * heavy - MolecularHydrogen.internalEnergy(heavy) / HEAT_CAPACITY;
+            heavySlopes[species.molecule] = released / 2 * heavyByEnergy;
+            thermalSlopes[species.molecule] = particles * heavySlopes[species.molecule] - heavy / 2;
         }
     }
 
-    private void omitLargest(double[] unknowns) {
-        omitted = largestFraction();
-        for (int k = 0; k < count; k++) {
-            unknowns[k] = fractions[fractionOf(k)];
+    /** The energy that the fractions store. */
+    private double stored() {
+        double sum = 0;
+        for (int s = 0; s < formation.length; s++) {
+            sum += fractions.values[s] * formation[s];
         }
+        return sum;
     }
 
-    private int largestFraction() {
-        int largest = 0;
-        for (int i = 1; i <= count; i++) {
-            largest = fractions[i] > fractions[largest] ? i : largest;
-        }
-        return largest;
-    }
-
-    /** The pairs take the place of the fraction that is left out. */
-    private int fractionOf(int unknown) {
-        return unknown == omitted ? count : unknown;
-    }
-
-    private static boolean ionizes(RadiativeRates light) {
-        for (int level = 0; level < light.atom().levelCount(); level++) {
-            if (light.photoionization(level) != 0) {
-                return true;
+    private static boolean ionizes(List<? extends RadiativeRates> light) {
+        for (int element = 0; element < light.size(); element++) {
+            RadiativeRates rates = light.get(element);
+            for (int level = 0; level < rates.atom().levelCount(); level++) {
+                if (rates.photoionization(level) != 0) {
+                    return true;
+                }
             }
         }
         return false;

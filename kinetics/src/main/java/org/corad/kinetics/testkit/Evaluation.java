@@ -1,5 +1,7 @@
 package org.corad.kinetics.testkit;
 
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 import java.util.Arrays;
 import java.util.List;
 import org.corad.core.light.RadiativeRates;
@@ -17,48 +19,48 @@ final class Evaluation {
     final double[] sources;
     final double[] jacobian;
 
-    /** The part of the sources that the impact of atoms and ions makes. */
+    /** The part of the sources that the impact of atoms and ions makes, with all that molecules do. */
     final double[] ofHeavy;
 
     /** For each source, the sum of the sizes of its gains and losses. */
     final double[] gross;
 
-    /** The energy in J that ionizes each bound species. */
-    final double[] bindings;
+    
 
-    private final KineticModel model;
+    private final MixtureSpecies species;
     private final PlasmaState plasma;
 
-    Evaluation(KineticModel model, PlasmaState plasma, RadiativeRates light) {
-        this.model = model;
+    Evaluation(MixtureSpecies species, PlasmaState plasma, List<RadiativeRates> light) {
+        this.species = species;
         this.plasma = plasma;
-        layout = model.layout();
-        state = model.toArray(plasma);
+        layout = species.layout;
+        state = species.toArray(plasma);
         int size = layout.size();
         sources = new double[size];
         jacobian = new double[size * size];
         gross = new double[size];
-        bindings = model.species().stream()
-                .mapToDouble(species -> model.atom().ionizationEnergy() - species.energy())
-                .toArray();
-        KineticModel.Workspace workspace = model.newWorkspace();
-        ofHeavy = new double[size];
-        workspace.jacobianAmong(state, 0, 0, light, ofHeavy, jacobian);
+        var workspace = new MixtureWorkspace(species);
+        ofHeavy = workspace.sourcesWithoutHeavyImpact(state, light);
         workspace.jacobian(state, light, sources, jacobian);
         Arrays.setAll(ofHeavy, i -> sources[i] - ofHeavy[i]);
         requireFinite();
         workspace.sources(state, light, sources);
         requireFinite();
-        double floor = UNDERFLOW * plasma.heavyDensity();
+        double floor = UNDERFLOW * plasma.particleDensity();
         for (int i = 0; i < size; i++) {
             gross[i] = UNDERFLOW;
             for (int j = 0; j < size; j++) {
                 gross[i] += Math.abs(jacobian[i * size + j]) * (state[j] + floor);
             }
         }
-        for (int species = 0; species < bindings.length; species++) {
-            gross[layout.electronEnergy()] += gross[species] * bindings[species];
+        for (int s = 0; s < species.count; s++) {
+            gross[layout.electronEnergy()] += gross[s] * binding(s);
         }
+    }
+
+    /** Returns the energy in J that ionizes a species. */
+    double binding(int s) {
+        return species.energies[species.ions[species.elements[s]]] - species.energies[s];
     }
 
     /** Returns the part of a source that the electrons and the radiation make. */
@@ -83,7 +85,7 @@ final class Evaluation {
 
     String variableName(int index) {
         return index < layout.ions()
-                ? "species " + model.species().get(index).name()
+                ? "species " + (index < species.model(0).species().size() ? species.model(0).species().get(index).name() : species.name(index))
                 : List.of("ions", "electrons", "T_electron", "T_heavy").get(index - layout.ions());
     }
 
@@ -103,6 +105,6 @@ final class Evaluation {
     }
 
     private AssertionError failure(String fault) {
-        return new AssertionError(fault + ", in model " + model.name() + " at " + plasma);
+        return new AssertionError(fault + ", in model " + species.model(0).name() + " at " + plasma);
     }
 }

@@ -1,5 +1,11 @@
 package org.corad.kinetics.testkit;
 
+import org.corad.kinetics.internal.mixture.ChemicalEquilibrium;
+import java.util.List;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
+import org.corad.core.thermo.MolecularHydrogen;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Arrays;
@@ -13,7 +19,7 @@ import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.StateLayout;
 
 /**
- * Checks that a {@link KineticModel} obeys the laws of physics at a given plasma.
+ * Checks that a {@link KineticModel} or a {@link Mixture} obeys the laws of physics at a given plasma.
  *
  * <p>Errors are measured against gross rates, the sum of the sizes of a source's gains and losses, since net rates
  * vanish near equilibrium. Each check returns the largest such error. It throws an {@link AssertionError} that names
@@ -30,10 +36,15 @@ public final class ModelChecks {
      * energy that its groups do not carry; give it {@link #jacobian}.
      */
     public static void all(KineticModel model, PlasmaState plasma) {
-        conservation(model, plasma, 1e-11);
-        detailedBalance(model, plasma, 1e-11);
-        entropyProduction(model, plasma, 1e-11);
-        jacobian(model, plasma, 1e-5);
+        all(Mixture.of(model), plasma);
+    }
+
+    /** Checks the same for a mixture. */
+    public static void all(Mixture mixture, PlasmaState plasma) {
+        conservation(mixture, plasma, 1e-11);
+        detailedBalance(mixture, plasma, 1e-11);
+        entropyProduction(mixture, plasma, 1e-11);
+        jacobian(mixture, plasma, 1e-5);
     }
 
     /**
@@ -41,17 +52,23 @@ public final class ModelChecks {
      * judged with the heavy temperature set to the electrons', so that no heat passes between them.
      */
     public static double conservation(KineticModel model, PlasmaState plasma, double tolerance) {
+        return conservation(Mixture.of(model), plasma, tolerance);
+    }
+
+    /** Checks the same for a mixture. */
+    public static double conservation(Mixture mixture, PlasmaState plasma, double tolerance) {
+        var species = new MixtureSpecies(mixture);
         double temperature = plasma.electronTemperature();
         PlasmaState level = plasma.withTemperatures(temperature, temperature);
-        var noRadiation = new Evaluation(model, plasma, RadiativeRates.none(model.atom()));
-        var lit = new Evaluation(model, level, model.light());
-        StateLayout layout = model.layout();
+        var noRadiation = new Evaluation(species, plasma, noRadiation(mixture));
+        var lit = new Evaluation(species, level, species.ownLight());
+        StateLayout layout = species.layout;
         double excess = lit.ofElectrons(layout.electronEnergy()) - lit.ofElectrons(layout.totalEnergy());
-        for (int species = 0; species < layout.speciesCount(); species++) {
-            excess -= lit.ofElectrons(species) * lit.bindings[species];
+        for (int s = 0; s < layout.speciesCount(); s++) {
+            excess -= lit.ofElectrons(s) * lit.binding(s);
         }
         double scale = lit.gross[layout.electronEnergy()] + lit.gross[layout.totalEnergy()];
-        double particles = Math.max(particles(noRadiation, tolerance), particles(lit, tolerance));
+        double particles = Math.max(particles(species, noRadiation, tolerance), particles(species, lit, tolerance));
         double withoutRadiation = noRadiation.judge(
                 "energy is not conserved without radiation",
                 noRadiation.sources[layout.totalEnergy()],
@@ -67,14 +84,27 @@ public final class ModelChecks {
      * the densities of electrons and heavy particles.
      */
     public static double detailedBalance(KineticModel model, PlasmaState plasma, double tolerance) {
-        return detailedBalance(model, plasma, RadiativeRates.none(model.atom()), tolerance);
+        return detailedBalance(Mixture.of(model), plasma, tolerance);
+    }
+
+    /** Checks the same for a mixture. */
+    public static double detailedBalance(Mixture mixture, PlasmaState plasma, double tolerance) {
+        var species = new MixtureSpecies(mixture);
+        return detailedBalance(species, plasma, noRadiation(mixture), tolerance);
     }
 
     /** Checks the same in a light that should keep the balance too: a black body at the electron temperature. */
     public static double detailedBalance(
             KineticModel model, PlasmaState plasma, RadiativeRates light, double tolerance) {
-        var at = new Evaluation(model, sahaBoltzmann(plasma, plasma.electronTemperature()), light);
-        var heavy = new Evaluation(model, sahaBoltzmann(plasma, plasma.heavyTemperature()), light);
+        return detailedBalance(new MixtureSpecies(Mixture.of(model)), plasma, List.of(light), tolerance);
+    }
+
+    /** Electrons dissociate molecules whose own temperature is the heavy one, so those balance only if the two are equal. */
+    private static double detailedBalance(MixtureSpecies species, PlasmaState plasma, List<RadiativeRates> light, double tolerance) {
+        double warmth = plasma.heavyTemperature();
+        PlasmaState forHeavy = plasma.allowsMolecules() ? plasma.withTemperatures(warmth, warmth) : plasma;
+        var at = new Evaluation(species, sahaBoltzmann(species, plasma, plasma.electronTemperature()), light);
+        var heavy = new Evaluation(species, sahaBoltzmann(species, forHeavy, warmth), light);
         double worst = 0;
         for (int i = 0; i <= at.layout.electrons(); i++) {
             String fault = "detailed balance fails for " + at.sourceName(i);
@@ -87,12 +117,18 @@ public final class ModelChecks {
 
     /** Checks that inelastic collisions do not destroy entropy, and that heat flows from hot to cold. */
     public static double entropyProduction(KineticModel model, PlasmaState plasma, double tolerance) {
-        RadiativeRates noRadiation = RadiativeRates.none(model.atom());
-        var at = new Evaluation(model, plasma, noRadiation);
+        return entropyProduction(Mixture.of(model), plasma, tolerance);
+    }
+
+    /** Checks the same for a mixture. */
+    public static double entropyProduction(Mixture mixture, PlasmaState plasma, double tolerance) {
+        var species = new MixtureSpecies(mixture);
+        List<RadiativeRates> noRadiation = noRadiation(mixture);
+        var at = new Evaluation(species, plasma, noRadiation);
         double temperature = plasma.electronTemperature();
-        double byElectrons = judgeEntropy(model, at, at::ofElectrons, temperature, tolerance);
-        double byHeavy = judgeEntropy(model, at, i -> at.ofHeavy[i], plasma.heavyTemperature(), tolerance);
-        var level = new Evaluation(model, plasma.withTemperatures(temperature, temperature), noRadiation);
+        double byElectrons = judgeEntropy(species, at, at::ofElectrons, temperature, tolerance);
+        double byHeavy = judgeEntropy(species, at, i -> at.ofHeavy[i], plasma.heavyTemperature(), tolerance);
+        var level = new Evaluation(species, plasma.withTemperatures(temperature, temperature), noRadiation);
         int row = at.layout.electronEnergy();
         double downhill =
                 (at.ofElectrons(row) - level.ofElectrons(row)) * Math.signum(plasma.heavyTemperature() - temperature);
@@ -110,8 +146,14 @@ public final class ModelChecks {
      * Steps are relative, so the column of an empty species is not checked.
      */
     public static double jacobian(KineticModel model, PlasmaState plasma, double tolerance) {
-        var at = new Evaluation(model, plasma, model.light());
-        KineticModel.Workspace workspace = model.newWorkspace();
+        return jacobian(Mixture.of(model), plasma, tolerance);
+    }
+
+    /** Checks the same for a mixture. */
+    public static double jacobian(Mixture mixture, PlasmaState plasma, double tolerance) {
+        var species = new MixtureSpecies(mixture);
+        List<RadiativeRates> light = species.ownLight();
+var at = new Evaluation(species, plasma, light); var workspace = new MixtureWorkspace(species);
         int size = at.layout.size();
         double[] above = new double[size];
         double[] below = new double[size];
@@ -119,9 +161,9 @@ public final class ModelChecks {
         for (int j = 0; j < size; j++) {
             double[] moved = at.state.clone();
             moved[j] = at.state[j] * (1 + RELATIVE_STEP);
-            workspace.sources(moved, model.light(), above);
+            workspace.sources(moved, light, above);
             moved[j] = at.state[j] * (1 - RELATIVE_STEP);
-            workspace.sources(moved, model.light(), below);
+            workspace.sources(moved, light, below);
             for (int i = 0; i < size; i++) {
                 double error = (above[i] - below[i]) / (2 * RELATIVE_STEP) - at.jacobian[i * size + j] * at.state[j];
                 if (!(Math.abs(error) <= worst * at.gross[i])) {
@@ -135,9 +177,9 @@ public final class ModelChecks {
 
     /** The entropy made by the sources of one kind of partner, whose heat pays for them and for the electrons' gain. */
     private static double judgeEntropy(
-            KineticModel model, Evaluation at, IntToDoubleFunction sources, double temperature, double tolerance) {
-        PlasmaState plasma = model.toPlasma(at.state);
-        double[] potentials = potentials(model, plasma, temperature);
+            MixtureSpecies species, Evaluation at, IntToDoubleFunction sources, double temperature, double tolerance) {
+        PlasmaState plasma = species.toPlasma(at.state);
+        double[] potentials = potentials(species, plasma, temperature);
         double perHeat = (1 / plasma.electronTemperature() - 1 / temperature) / BOLTZMANN;
         double production = sources.applyAsDouble(at.layout.electronEnergy()) * perHeat;
         double scale = at.gross[at.layout.electronEnergy()] * Math.abs(perHeat);
@@ -148,51 +190,54 @@ public final class ModelChecks {
         return at.judge("entropy is destroyed", Math.min(0, production), scale, tolerance);
     }
 
-    private static double particles(Evaluation at, double tolerance) {
-        int ions = at.layout.ions();
-        double atoms = Arrays.stream(at.sources, 0, ions + 1).sum();
-        double scale = Arrays.stream(at.gross, 0, ions + 1).sum();
-        double charge = at.sources[ions] - at.sources[at.layout.electrons()];
-        return Math.max(
-                at.judge("atoms are not conserved", atoms, scale, tolerance),
-                at.judge("charge is not conserved", charge, at.gross[ions], tolerance));
+    private static double particles(MixtureSpecies species, Evaluation at, double tolerance) {
+        double[] nuclei = new double[species.ions.length];
+        double[] scales = new double[nuclei.length];
+        for (int s = 0; s < species.count; s++) {
+            nuclei[species.elements[s]] += species.nuclei[s] * at.sources[s];
+            scales[species.elements[s]] += species.nuclei[s] * at.gross[s];
+        }
+        double worst = 0;
+        for (int k = 0; k < nuclei.length; k++) {
+            worst = Math.max(worst, at.judge("atoms are not conserved", nuclei[k], scales[k], tolerance));
+        }
+        double charge = species.charge(at.sources) - at.sources[at.layout.electrons()];
+        return Math.max(worst, at.judge("charge is not conserved", charge, species.charge(at.gross), tolerance));
+    }
+
+    private static List<RadiativeRates> noRadiation(Mixture mixture) {
+        return mixture.elements().stream().map(model -> RadiativeRates.none(model.atom())).toList();
     }
 
     /** Keeps the plasma's electrons, so that the check has collisions to look at even in cold gas. */
-    private static PlasmaState sahaBoltzmann(PlasmaState plasma, double temperature) {
-        Atom atom = plasma.atom();
-        double beta = 1 / (BOLTZMANN * temperature);
-        double electrons = Math.max(1, plasma.electronDensity());
-        double ionWeight = Math.exp(
-                -beta * atom.ionizationEnergy() - Math.log(electrons * Saha.volume(atom.element(), temperature)));
-        double perWeight = plasma.heavyDensity() / (Saha.partitionFunction(atom, temperature) + ionWeight);
-        double[] populations = new double[atom.levelCount()];
-        Arrays.setAll(populations, level -> perWeight * atom.weight(level) * Math.exp(-beta * atom.energy(level)));
-        return PlasmaState.of(
-                        atom,
-                        populations,
-                        perWeight * ionWeight,
-                        plasma.heavyTemperature(),
-                        plasma.electronTemperature())
-                .withElectronDensity(electrons);
+    private static PlasmaState sahaBoltzmann(MixtureSpecies species, PlasmaState plasma, double temperature) {
+        species.toArray(plasma); // refuses the plasma of another gas
+        return new ChemicalEquilibrium(species.mixture, temperature)
+                .amongElectrons(plasma.nucleusDensity(), Math.max(1, plasma.electronDensity()))
+                .withTemperatures(plasma.heavyTemperature(), plasma.electronTemperature());
     }
 
-    /** The chemical potential over kT of each bound species, then of an ion with its electron, less a constant. */
-    private static double[] potentials(KineticModel model, PlasmaState plasma, double temperature) {
-        Atom atom = model.atom();
+    /** The chemical potential over kT of each heavy species, an ion with its electron, less a constant for each element. */
+    private static double[] potentials(MixtureSpecies species, PlasmaState plasma, double temperature) {
         double beta = 1 / (BOLTZMANN * temperature);
-        double[] potentials = new double[model.species().size() + 1];
-        for (LevelGroup group : model.groups()) {
-            for (int end = 0; end <= (group.hasTemperature() ? 1 : 0); end++) {
-                int level = group.levels().get(end * (group.levels().size() - 1));
-                int species = group.firstSpecies() + end;
-                potentials[species] = log(plasma.population(level) / atom.weight(level))
-                        + beta * model.species().get(species).energy();
+        double[] potentials = new double[species.count];
+        Arrays.setAll(potentials, s -> beta * species.energies[s]);
+        for (int k = 0; k < species.ions.length; k++) {
+            PlasmaState element = plasma.elements().get(k);
+            Atom atom = element.atom();
+            for (LevelGroup group : species.model(k).groups()) {
+                for (int end = 0; end <= (group.hasTemperature() ? 1 : 0); end++) {
+                    int level = group.levels().get(end * (group.levels().size() - 1));
+                    potentials[species.firsts[k] + group.firstSpecies() + end] += log(element.population(level) / atom.weight(level));
+                }
             }
+            double volume = Saha.volume(atom.element(), plasma.electronTemperature());
+            potentials[species.ions[k]] += log(element.ionDensity()) + log(plasma.electronDensity() * volume);
         }
-        double volume = Saha.volume(atom.element(), plasma.electronTemperature());
-        potentials[potentials.length - 1] =
-                log(plasma.ionDensity()) + log(plasma.electronDensity() * volume) + beta * atom.ionizationEnergy();
+        if (species.molecule >= 0) {
+            double pairs = plasma.atom().weight(0) * plasma.atom().weight(0);
+            potentials[species.molecule] += log(plasma.moleculeDensity() / (pairs * MolecularHydrogen.volume(plasma.heavyTemperature())));
+        }
         return potentials;
     }
 

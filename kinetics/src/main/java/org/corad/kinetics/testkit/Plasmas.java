@@ -1,8 +1,12 @@
 package org.corad.kinetics.testkit;
 
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -79,6 +83,33 @@ public final class Plasmas implements Serializable {
     /** Generates plasmas near and far from equilibrium, half of each. */
     public Arbitrary<PlasmaState> any(Atom atom) {
         return Arbitraries.oneOf(List.of(farFromEquilibrium(atom), nearEquilibrium(atom)));
+    }
+
+    /**
+     * Generates states of a mixture, half of each kind: with every density and both temperatures independent, and within a
+     * factor 2 of equilibrium at the electron temperature.
+     */
+    public Arbitrary<PlasmaState> any(Mixture mixture) {
+        Arbitrary<List<PlasmaState>> elements = Arbitraries.just(List.of());
+        for (KineticModel model : mixture.elements()) {
+            elements = Combinators.combine(elements, farFromEquilibrium(model.atom()))
+                    .as((first, next) -> Stream.concat(first.stream(), Stream.of(next)).toList());
+        }
+        Arbitrary<PlasmaState> far = Combinators.combine(elements.map(PlasmaState::mixture), densities())
+                .as((gas, molecules) -> mixture.allowsMolecules() ? gas.withMolecules(molecules) : gas);
+        var species = new MixtureSpecies(mixture);
+        double mass = mixture.main().atom().element().mass();
+        Arbitrary<double[]> departures = decades(0.5, 2).array(double[].class).ofSize(species.count);
+        Arbitrary<PlasmaState> near = Combinators.combine(departures, densities(), temperatures(), temperatures())
+                .as((factors, density, heavy, electron) -> {
+                    double[] state = species.toArray(mixture.equilibriumAtDensity(mass * density, electron));
+                    for (int s = 0; s < factors.length; s++) {
+                        state[s] *= factors[s];
+                    }
+                    state[species.layout.electrons()] = species.charge(state);
+                    return species.toPlasma(state).withTemperatures(heavy, electron);
+                });
+        return Arbitraries.oneOf(List.of(far, near));
     }
 
     private static Arbitrary<double[]> byLevel(Atom atom, Arbitrary<Double> values) {

@@ -75,6 +75,12 @@ public final class ChemicalEquilibrium {
         return state();
     }
 
+    /** The equilibrium of a density of the main element's nuclei among given electrons, which need not match the ions. */
+    public PlasmaState amongElectrons(double nuclei, double electrons) {
+        fill(nuclei, Math.log(electrons));
+        return state().withElectronDensity(electrons);
+    }
+
     private void neutralize(double nuclei) {
         double most = nuclei * IntStream.range(0, count).mapToDouble(mixture::abundance).sum();
         UnivariateFunction surplus = logElectrons -> {

@@ -33,16 +33,15 @@ final class Dissociation {
 
     private static final double JOIN_SHARPNESS = 40;
 
-    private static final int VOLUME = 0;
-    private static final int HEAVY = 1;
+    
 
-    /** The volume of mass action, and the three heavy partners' coefficients without their exponentials. */
-    private static final LogTable OF_HEAVY = new LogTable(4, 9, (temperature, values) -> {
+    /** The three heavy partners' coefficients without their exponentials. */
+    private static final LogTable OF_HEAVY = new LogTable(3, 9, (temperature, values) -> {
         double cool = 1 / (1 + Math.pow(temperature / HELIUM_JOIN, JOIN_SHARPNESS));
-        values[VOLUME] = MolecularHydrogen.volume(temperature);
-        values[HEAVY] = BY_MOLECULES.scaled(temperature);
-        values[HEAVY + 1] = BY_ATOMS.scaled(temperature);
-        values[HEAVY + 2] = cool * BY_COOL_HELIUM.scaled(temperature) + (1 - cool) * BY_HOT_HELIUM.scaled(temperature);
+        
+        values[0] = BY_MOLECULES.scaled(temperature);
+        values[1] = BY_ATOMS.scaled(temperature);
+        values[2] = cool * BY_COOL_HELIUM.scaled(temperature) + (1 - cool) * BY_HOT_HELIUM.scaled(temperature);
     });
 
     /** The electrons' coefficient without its exponential, and their elastic cross-section. */
@@ -71,10 +70,15 @@ final class Dissociation {
     private final double[] aloneState = new double[alone.size()];
     private final double[] aloneJacobian = new double[alone.size() * alone.size()];
 
-    private final double[] heavy = new double[4];
-    private final double[] heavySlopes = new double[4];
+    private final double[] heavy = new double[3];
+    private final double[] heavySlopes = new double[3];
     private final double[] electron = new double[2];
     private final double[] electronSlopes = new double[2];
+
+    /** The volume of mass action, and the derivative of its logarithm by T_h. */
+    private double volume;
+
+    private double volumeSlope;
 
     Dissociation(MixtureSpecies species) {
         layout = species.layout;
@@ -95,10 +99,13 @@ final class Dissociation {
     void add(double[] state, double[] sources, double @Nullable [] jacobian) {
         double heavyTemperature = Require.positive("heavy temperature", state[layout.heavyTemperature()], "K");
         double electronTemperature = state[layout.electronTemperature()];
-        OF_HEAVY.values(heavyTemperature, heavy);
+        volume = MolecularHydrogen.volume(heavyTemperature);
+OF_HEAVY.values(heavyTemperature, heavy);
         OF_ELECTRONS.values(electronTemperature, electron);
         if (jacobian != null) {
-            OF_HEAVY.slopes(heavyTemperature, heavySlopes);
+            double mean = MolecularHydrogen.internalEnergy(heavyTemperature) / (BOLTZMANN * heavyTemperature);
+volumeSlope = (mean - 1.5) / heavyTemperature;
+OF_HEAVY.slopes(heavyTemperature, heavySlopes);
             OF_ELECTRONS.slopes(electronTemperature, electronSlopes);
         }
         for (int p = 0; p < partners.length; p++) {
@@ -106,7 +113,7 @@ final class Dissociation {
             for (int s : partners[p]) {
                 density += state[s];
             }
-            double net = react(state, density, heavy[HEAVY + p], heavySlopes[HEAVY + p], THRESHOLDS[p], false, sources, jacobian);
+            double net = react(state, density, heavy[p], heavySlopes[p], THRESHOLDS[p], false, sources, jacobian);
             for (int k = 0; jacobian != null && k < partners[p].length; k++) {
                 addColumn(partners[p][k], net, 0, jacobian);
             }
@@ -133,7 +140,7 @@ final class Dissociation {
         double temperature = state[driving];
         double heavyTemperature = state[layout.heavyTemperature()];
         double perMolecule = Math.exp(-threshold / temperature);
-        double perPair = heavy[VOLUME] * Math.exp((BOND - threshold) / heavyTemperature);
+        double perPair = volume * Math.exp((BOND - threshold) / heavyTemperature);
         double forward = perMolecule * state[molecule];
         double backward = perPair * state[0] * Math.abs(state[0]);
         double net = coefficient * (forward - backward);
@@ -145,7 +152,7 @@ final class Dissociation {
             double rate = partner * coefficient;
             double byForward = rate * forward * threshold / (temperature * temperature);
             double backwardSlope =
-                    heavySlopes[VOLUME] / heavy[VOLUME] + (threshold - BOND) / (heavyTemperature * heavyTemperature);
+                    volumeSlope + (threshold - BOND) / (heavyTemperature * heavyTemperature);
             addColumn(molecule, rate * perMolecule, cost, jacobian);
             addColumn(0, -2 * rate * perPair * Math.abs(state[0]), cost, jacobian);
             addColumn(driving, partner * slope * (forward - backward) + byForward, cost, jacobian);

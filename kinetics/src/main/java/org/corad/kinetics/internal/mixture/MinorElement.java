@@ -1,5 +1,8 @@
 package org.corad.kinetics.internal.mixture;
 
+import org.corad.core.atom.Argon;
+import org.corad.kinetics.collision.AtomImpact;
+import org.corad.core.atom.Helium;
 import java.util.ArrayList;
 import org.corad.core.atom.Atom;
 import org.corad.kinetics.collision.Collisions;

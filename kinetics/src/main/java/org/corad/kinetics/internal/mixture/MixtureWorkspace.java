@@ -147,6 +147,18 @@ public final class MixtureWorkspace {
         }
     }
 
+    /** The part of the sources that electrons and radiation make in the atoms. This call allocates. */
+    public double[] sourcesWithoutHeavyImpact(double[] state, List<? extends RadiativeRates> light) {
+        double[] sources = new double[size];
+        for (int k = 0; k < parts.length; k++) {
+            Part part = parts[k];
+            double[] jacobian = new double[part.places.length * part.places.length];
+            part.workspace.jacobianAmong(part.gather(state), 0, 0, light.get(k), part.sources, jacobian);
+            part.addSources(sources);
+        }
+        return sources;
+    }
+
     /** The power in W/m³ that one element gains from its light. */
     public double absorbed(double[] state, int element, RadiativeRates light) {
         Part part = parts[element];
