@@ -1,5 +1,7 @@
 package org.corad.kinetics;
 
+import org.corad.kinetics.reactor.Reactor;
+import org.corad.kinetics.reactor.Snapshot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -18,6 +20,15 @@ import org.corad.kinetics.steady.SteadyRates;
 import org.junit.jupiter.api.Test;
 
 class ModelLimitsTest {
+    @Test
+    void aReactorJudgesItsWholeHistory() {
+        Atom atom = Hydrogen.shells(3);
+        Reactor reactor = Reactor.atConstantVolume(StateToState.of(atom));
+        List<Snapshot> history = reactor.sample(Saha.atPressure(atom, 100, 5000).withTemperatures(80_000, 5000), 0, 1e-2);
+        assertEquals(List.of(), reactor.warnings(history.subList(1, 2)));
+        assertEquals(List.of(WarningKind.FEW_ELECTRONS), reactor.warnings(history).stream().map(Warning::kind).toList());
+    }
+
     private static final Atom ATOM = Hydrogen.shells(40);
     private static final KineticModel MODEL = StateToState.of(ATOM);
 

@@ -179,7 +179,7 @@ public final class CellWorkspace {
     /** Writes every level's population in 1/m³, as a host's own radiative transfer needs them. */
     public void populations(double[] cell, int offset, double[] populations) {
         gasLaw.read(cell, offset, state);
-        kinetics.populations(state, 0, Require.length("populations", populations, levels));
+        kinetics.populations(state, Require.length("populations", populations, levels));
     }
 
     /** Returns {@code β = 1/kT} in 1/J inside a group: negative if it is inverted, and 0 if it has no temperature. */

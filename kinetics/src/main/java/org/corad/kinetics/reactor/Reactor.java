@@ -1,5 +1,7 @@
 package org.corad.kinetics.reactor;
 
+import org.corad.kinetics.internal.ModelLimits;
+import org.corad.core.validity.Warning;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import java.io.Serializable;
@@ -103,6 +105,11 @@ public final class Reactor implements Serializable {
         List<Snapshot> history = new ArrayList<>(List.of(run.first));
         run.integrate(duration, step -> history.add(run.snapshotAtEnd(step, duration)));
         return List.copyOf(history);
+    }
+
+    /** Returns the ways in which some states of this reactor stand outside the physics: of each kind, the worst. */
+    public List<Warning> warnings(List<Snapshot> history) {
+        return ModelLimits.of(species.model(0), history.stream().map(Snapshot::plasma).toList());
     }
 
     private final class Run {

@@ -166,6 +166,11 @@ public final class MixtureWorkspace {
         return part.sources[part.sources.length - 1];
     }
 
+    /** Writes the population of every level of the main element. */
+    public void populations(double[] state, double[] populations) {
+        populations(state, 0, populations);
+    }
+
     /** Writes the population of every level of one element. */
     public void populations(double[] state, int element, double[] populations) {
         Part part = parts[element];

@@ -70,7 +70,7 @@ public final class CellBalance {
     }
 
     /** Moves on to a cell; what left the last one enters it. */
-    void enter(CellGrid grid, int cell) {
+    public void enter(CellGrid grid, int cell) {
         width = grid.width(cell);
         upwindWeight = grid.upwindWeight(cell);
         System.arraycopy(leaving, 0, entering, 0, size);

@@ -57,7 +57,11 @@ public final class FlowEquations {
 
     private final List<RadiativeRates> lightList;
 
-    public FlowEquations(Mixture mixture) {
+    public FlowEquations(KineticModel model) {
+this(Mixture.of(model));
+}
+
+public FlowEquations(Mixture mixture) {
         species = new MixtureSpecies(mixture);
         model = mixture.main();
         kinetics = new MixtureWorkspace(species);
