@@ -1,17 +1,18 @@
 package org.corad.kinetics;
 
-import org.corad.kinetics.collision.AtomImpact;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.corad.kinetics.internal.mixture.ChemicalEquilibrium;
-import org.corad.core.thermo.Composition;
 import java.util.List;
-import org.corad.kinetics.internal.mixture.MinorElement;
-import org.corad.core.thermo.PlasmaState;
-import org.corad.core.internal.Require;
-import org.corad.core.thermo.Saha;
-import java.io.Serializable;
 import java.util.function.UnaryOperator;
+import org.corad.core.internal.Require;
+import org.corad.core.thermo.Composition;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.core.thermo.Saha;
+import org.corad.kinetics.collision.AtomImpact;
+import org.corad.kinetics.internal.mixture.ChemicalEquilibrium;
+import org.corad.kinetics.internal.mixture.MinorElement;
+
 /**
  * Elements that share their electrons and both temperatures, each with a full or a grouped model of its own. Reactors,
  * cells and shocks take a mixture where they take a model: a pure gas is the mixture of one element. Immutable.
@@ -141,7 +142,9 @@ public final class Mixture implements Serializable {
     @Override
     public String toString() {
         List<String> others = new ArrayList<>(molecules ? List.of("H2") : List.of());
-        elements.stream().skip(1).forEach(model -> others.add(model.atom().element().symbol()));
+        elements.stream()
+                .skip(1)
+                .forEach(model -> others.add(model.atom().element().symbol()));
         return main() + (isPure() ? "" : " with " + String.join(", ", others));
     }
 }

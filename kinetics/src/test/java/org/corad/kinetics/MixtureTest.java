@@ -1,31 +1,33 @@
 package org.corad.kinetics;
 
-import net.jqwik.api.Arbitrary;
 import static org.corad.core.Constants.BOLTZMANN;
-import org.corad.kinetics.collision.Collisions;
-import org.corad.core.thermo.Composition;
-import org.corad.core.light.Continuum;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import org.corad.core.atom.Helium;
-import org.corad.core.atom.Hydrogen;
-import java.util.List;
-import org.corad.kinetics.testkit.ModelChecks;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.corad.core.thermo.PlasmaState;
-import org.corad.kinetics.testkit.Plasmas;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.corad.core.light.RadiativeRates;
-import org.corad.kinetics.reactor.Reactor;
-import org.corad.core.thermo.Saha;
-import org.corad.kinetics.reactor.Snapshot;
-import org.junit.jupiter.api.Test;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.DoubleRange;
+import org.corad.core.atom.Helium;
+import org.corad.core.atom.Hydrogen;
+import org.corad.core.light.Continuum;
+import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.Composition;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.core.thermo.Saha;
+import org.corad.kinetics.collision.Collisions;
+import org.corad.kinetics.reactor.Reactor;
+import org.corad.kinetics.reactor.Snapshot;
+import org.corad.kinetics.testkit.ModelChecks;
+import org.corad.kinetics.testkit.Plasmas;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class MixtureTest {
     private static final KineticModel HYDROGEN = StateToState.of(Collisions.recommended(Hydrogen.shells(3)));
     private static final Mixture SOLAR = Mixture.of(Composition.solar(), HYDROGEN)
@@ -48,13 +50,14 @@ class MixtureTest {
         PlasmaState any = SOLAR.equilibriumAtPressure(1, temperature);
         double nuclei = 5 / (BOLTZMANN * temperature);
         PlasmaState gas = SOLAR.equilibriumAtDensity(nuclei * any.massDensity() / any.nucleusDensity(), temperature);
-        
+
         assertClose(electronsPerNucleus, gas.electronDensity() / nuclei, 0.2);
     }
 
     @Property
     void equilibriumHasTheGivenPressureAndAbundancesAndNoSources(
-            @ForAll @DoubleRange(min = 1.7, max = 6) double logTemperature, @ForAll @DoubleRange(min = -8, max = 7) double logPressure) {
+            @ForAll @DoubleRange(min = 1.7, max = 6) double logTemperature,
+            @ForAll @DoubleRange(min = -8, max = 7) double logPressure) {
         double pressure = Math.pow(10, logPressure);
         PlasmaState gas = SOLAR.equilibriumAtPressure(pressure, Math.pow(10, logTemperature));
         assertClose(pressure, gas.pressure(), 1e-12);
@@ -64,7 +67,8 @@ class MixtureTest {
         Mixture dark = Mixture.of(Composition.solar(), HYDROGEN);
         PlasmaState later = Reactor.atConstantVolume(dark).advance(gas, 1);
         assertClose(gas.heavyTemperature(), later.heavyTemperature(), 1e-6);
-        assertBelow(1e-6 * gas.electronDensity() + 1e-150, later.electronDensity() - gas.electronDensity(), "electrons");
+        assertBelow(
+                1e-6 * gas.electronDensity() + 1e-150, later.electronDensity() - gas.electronDensity(), "electrons");
         assertClose(gas.moleculeDensity(), later.moleculeDensity(), 1e-5);
     }
 
@@ -74,8 +78,11 @@ class MixtureTest {
         PlasmaState whole = Saha.atPressure(model.atom(), 50, 4000).withTemperatures(50_000, 4000);
         PlasmaState halves = PlasmaState.mixture(List.of(whole, whole)).compressed(0.5);
         double[] times = {1e-5, 1e-4, 1e-3, 1e-2};
-        List<Snapshot> one = Reactor.atConstantPressure(model).withTolerance(1e-9).sample(whole, times);
-        List<Snapshot> two = Reactor.atConstantPressure(Mixture.of(model).with(model, 1)).withTolerance(1e-9).sample(halves, times);
+        List<Snapshot> one =
+                Reactor.atConstantPressure(model).withTolerance(1e-9).sample(whole, times);
+        List<Snapshot> two = Reactor.atConstantPressure(Mixture.of(model).with(model, 1))
+                .withTolerance(1e-9)
+                .sample(halves, times);
         assertTrue(one.get(3).plasma().ionizationDegree() > 0.1);
         for (int k = 0; k < times.length; k++) {
             PlasmaState expected = one.get(k).plasma();
@@ -105,7 +112,9 @@ class MixtureTest {
     private static void assertSameSpecies(PlasmaState expected, PlasmaState actual) {
         expected.speciesDensities()
                 .forEach((name, density) -> assertBelow(
-                        1e-4 * density + 1e-12 * expected.nucleusDensity(), actual.speciesDensities().get(name) - density, name));
+                        1e-4 * density + 1e-12 * expected.nucleusDensity(),
+                        actual.speciesDensities().get(name) - density,
+                        name));
     }
 
     @Test

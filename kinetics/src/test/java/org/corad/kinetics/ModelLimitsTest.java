@@ -1,7 +1,5 @@
 package org.corad.kinetics;
 
-import org.corad.kinetics.reactor.Reactor;
-import org.corad.kinetics.reactor.Snapshot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -16,6 +14,8 @@ import org.corad.core.thermo.Saha;
 import org.corad.core.validity.Warning;
 import org.corad.core.validity.WarningKind;
 import org.corad.kinetics.cell.CellModel;
+import org.corad.kinetics.reactor.Reactor;
+import org.corad.kinetics.reactor.Snapshot;
 import org.corad.kinetics.steady.SteadyRates;
 import org.junit.jupiter.api.Test;
 
@@ -24,9 +24,12 @@ class ModelLimitsTest {
     void aReactorJudgesItsWholeHistory() {
         Atom atom = Hydrogen.shells(3);
         Reactor reactor = Reactor.atConstantVolume(StateToState.of(atom));
-        List<Snapshot> history = reactor.sample(Saha.atPressure(atom, 100, 5000).withTemperatures(80_000, 5000), 0, 1e-2);
+        List<Snapshot> history =
+                reactor.sample(Saha.atPressure(atom, 100, 4500).withTemperatures(80_000, 4500), 0, 1e-2);
         assertEquals(List.of(), reactor.warnings(history.subList(1, 2)));
-        assertEquals(List.of(WarningKind.FEW_ELECTRONS), reactor.warnings(history).stream().map(Warning::kind).toList());
+        assertEquals(
+                List.of(WarningKind.FEW_ELECTRONS),
+                reactor.warnings(history).stream().map(Warning::kind).toList());
     }
 
     private static final Atom ATOM = Hydrogen.shells(40);

@@ -1,34 +1,37 @@
 package org.corad.reduced;
 
-import org.corad.testing.Allocation;
+import static org.corad.testing.Checks.assertBelow;
+import static org.corad.testing.Checks.assertClose;
+import static org.corad.testing.Checks.serialized;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.DoubleRange;
+import org.corad.core.atom.Helium;
+import org.corad.core.atom.Hydrogen;
+import org.corad.core.light.Continuum;
+import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.Composition;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.cell.CellWorkspace;
 import org.corad.kinetics.collision.Collisions;
-import org.corad.core.thermo.Composition;
-import org.corad.core.light.Continuum;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import org.corad.core.atom.Helium;
-import org.corad.core.atom.Hydrogen;
-import org.corad.kinetics.Mixture;
-import org.corad.kinetics.testkit.ModelChecks;
-import org.corad.core.thermo.PlasmaState;
-import org.corad.kinetics.testkit.Plasmas;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.reactor.Reactor;
+import org.corad.kinetics.testkit.ModelChecks;
+import org.corad.kinetics.testkit.Plasmas;
+import org.corad.testing.Allocation;
 import org.junit.jupiter.api.Test;
-import static org.corad.testing.Checks.assertBelow;
-import static org.corad.testing.Checks.assertClose;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.corad.testing.Checks.serialized;
+
 /** Cells of a mixture whose elements are grouped. */
 class MixtureCellsTest {
     private static final Mixture GAS = Mixture.of(
-                    Composition.parse("H2:1,Na:1e-5"), GroupedModel.of(Collisions.recommended(Hydrogen.shells(6)), Grouping.mel(3)))
+                    Composition.parse("H2:1,Na:1e-5"),
+                    GroupedModel.of(Collisions.recommended(Hydrogen.shells(6)), Grouping.mel(3)))
             .with(GroupedModel.of(Collisions.recommended(Helium.shells(2)), Grouping.mel(2)), 0.1)
             .withModels(model -> model.withLight(RadiativeRates.thin(Continuum.kramers(model.atom()))));
     private static final CellModel MODEL = CellModel.of(GAS);
@@ -36,7 +39,10 @@ class MixtureCellsTest {
 
     @Provide
     Arbitrary<PlasmaState> gases() {
-        return Plasmas.wide().withTemperatures(1000, 50_000).withDensities(1e18, 1e22).any(GAS);
+        return Plasmas.wide()
+                .withTemperatures(1000, 50_000)
+                .withDensities(1e18, 1e22)
+                .any(GAS);
     }
 
     @Test
@@ -91,7 +97,8 @@ class MixtureCellsTest {
                 for (int k = 0; k < SIZE; k++) {
                     gross += Math.abs(jacobian[i * SIZE + k] * cell[k]);
                 }
-                assertBelow(1e-5 * gross, (above[i] - below[i]) / 2e-7 - jacobian[i * SIZE + j] * cell[j], i + " by " + j);
+                assertBelow(
+                        1e-5 * gross, (above[i] - below[i]) / 2e-7 - jacobian[i * SIZE + j] * cell[j], i + " by " + j);
             }
         }
     }
@@ -107,7 +114,10 @@ class MixtureCellsTest {
         assertClose(gas.nucleusDensity(), stepped.nucleusDensity(), 1e-12);
         double ions = stepped.ionDensity();
         for (int k = 1; k < 3; k++) {
-            assertClose(gas.elements().get(k).heavyDensity(), stepped.elements().get(k).heavyDensity(), 1e-12);
+            assertClose(
+                    gas.elements().get(k).heavyDensity(),
+                    stepped.elements().get(k).heavyDensity(),
+                    1e-12);
             ions += stepped.elements().get(k).ionDensity();
         }
         assertClose(ions, stepped.electronDensity(), 1e-9);
@@ -121,12 +131,16 @@ class MixtureCellsTest {
         cell[3] = 0;
         cell[4] = 0;
         cell[MODEL.layout().electrons()] *= 0.999;
-        double spare = MODEL.toPlasma(cell, 0).electronDensity() / 999;
+        double spare = spareIons(MODEL.toPlasma(cell, 0));
         MODEL.newWorkspace().advance(cell, 0, 1e4);
         assertEquals(0, cell[3] + cell[4]);
         PlasmaState end = MODEL.toPlasma(cell, 0);
-        assertClose(spare, end.ionDensity() + end.elements().get(2).ionDensity() - end.electronDensity(), 1e-5);
+        assertClose(spare, spareIons(end), 1e-9);
         assertBelow(1e-3 * spare, end.electronDensity(), "the electrons that have not recombined");
+    }
+
+    private static double spareIons(PlasmaState gas) {
+        return gas.elements().stream().mapToDouble(PlasmaState::ionDensity).sum() - gas.electronDensity();
     }
 
     @Test
@@ -140,6 +154,8 @@ class MixtureCellsTest {
             System.arraycopy(start, 0, cell, 0, SIZE);
             workspace.jacobian(cell, 0, sources, 0, jacobian, 0);
             workspace.advance(cell, 0, 1e-8);
-            MODEL.pressureDerivatives(cell, 0, sources); }); assertEquals(0, bytes);
+            MODEL.pressureDerivatives(cell, 0, sources);
+        });
+        assertEquals(0, bytes);
     }
 }

@@ -1,12 +1,12 @@
 package org.corad.shock;
 
-import org.hipparchus.analysis.solvers.BrentSolver;
-import org.corad.core.thermo.MolecularHydrogen;
-import org.hipparchus.analysis.UnivariateFunction;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Locale;
+import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** The relations across the discontinuity, in which no species' fraction of the gas changes. */
 public enum Jump {
@@ -57,7 +57,9 @@ public enum Jump {
             return ram * (2 * v - 0.5) - 2.5 * gas.pressure() + stored / (1 - v);
         };
         double weakest = 1 - 1e-6;
-        return imbalance.value(weakest) > 0 ? 1 / new BrentSolver(1e-16, 1e-16, 0).solve(200, imbalance, 1e-3, weakest) : 1 / weakest;
+        return imbalance.value(weakest) > 0
+                ? 1 / new BrentSolver(1e-16, 1e-16, 0).solve(200, imbalance, 1e-3, weakest)
+                : 1 / weakest;
     }
 
     static void requireSupersonic(FlowState flow) {

@@ -1,7 +1,5 @@
 package org.corad.shock;
 
-import org.corad.kinetics.Mixture;
-import org.corad.core.thermo.PlasmaState;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +9,9 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.Bdf;
 import org.corad.core.ode.OdeSystem;
+import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.Stream;
 
@@ -25,7 +25,8 @@ public final class ShockMarcher implements Serializable {
     private final Mixture mixture;
     private final double tolerance;
 
-    private ShockMarcher(Mixture mixture, double tolerance) { this.mixture = mixture;
+    private ShockMarcher(Mixture mixture, double tolerance) {
+        this.mixture = mixture;
         this.tolerance = tolerance;
     }
 
@@ -97,7 +98,8 @@ public final class ShockMarcher implements Serializable {
         if (elements.size() != mixture.elements().size()) {
             return mixture; // refused with the species of both
         }
-        Mixture found = mixture.allowsMolecules() ? Mixture.of(mixture.main()).withMolecules() : Mixture.of(mixture.main());
+        Mixture found =
+                mixture.allowsMolecules() ? Mixture.of(mixture.main()).withMolecules() : Mixture.of(mixture.main());
         for (int k = 1; k < elements.size(); k++) {
             found = found.with(mixture.elements().get(k), elements.get(k).heavyDensity() / gas.nucleusDensity());
         }

@@ -1,7 +1,5 @@
 package org.corad.shock;
 
-import static org.corad.core.Constants.BOLTZMANN;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +103,8 @@ public final class ShockProfile implements Serializable {
             double[] populations = new double[first.atom().levelCount()];
             Arrays.setAll(populations, level -> at.geometric(first.population(level), second.population(level)));
             double ions = at.geometric(first.ionDensity(), second.ionDensity());
-            PlasmaState element = PlasmaState.of(first.atom(), populations, ions, heavyTemperature, electronTemperature);
+            PlasmaState element =
+                    PlasmaState.of(first.atom(), populations, ions, heavyTemperature, electronTemperature);
             double scale = compression
                     * (k == 0
                             ? a.nucleusDensity() / (element.heavyDensity() + 2 * molecules)

@@ -1,18 +1,18 @@
 package org.corad.kinetics.cell;
 
-import static org.corad.core.Constants.BOLTZMANN;
-import org.corad.kinetics.Mixture;
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
-import org.corad.core.thermo.MolecularHydrogen;
 import static org.corad.core.Constants.AVOGADRO;
+import static org.corad.core.Constants.BOLTZMANN;
 
 import java.io.Serializable;
 import java.util.List;
 import org.corad.core.internal.Require;
+import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.Parcel;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 
 /**
  * A kinetic model as a flow solver sees it. A cell is {@link CellLayout#size} conserved variables at an offset in the
@@ -199,7 +199,8 @@ public final class CellModel implements Serializable {
         double electronEnergy = electronEnergy(cell, offset, electronTemperature);
         Require.inRange("pressure", pressure, Math.nextUp((GAMMA - 1) * electronEnergy), Double.MAX_VALUE, "Pa");
         double thermal = pressure / (GAMMA - 1);
-        double heavyTemperature = (thermal - electronEnergy) / (GasLaw.HEAT_CAPACITY * gasLaw.heavyParticles(cell, offset));
+        double heavyTemperature =
+                (thermal - electronEnergy) / (GasLaw.HEAT_CAPACITY * gasLaw.heavyParticles(cell, offset));
         setEnergies(cell, offset, electronEnergy, thermal, heavyTemperature);
     }
 

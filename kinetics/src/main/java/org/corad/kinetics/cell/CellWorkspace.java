@@ -1,13 +1,12 @@
 package org.corad.kinetics.cell;
 
-import java.util.List;
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
-import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 import java.util.Arrays;
+import java.util.List;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.IntegrationException;
-import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 
 /**
  * Sources, Jacobians and stiff steps on the caller's arrays. One thread owns a workspace. Once the model has built its

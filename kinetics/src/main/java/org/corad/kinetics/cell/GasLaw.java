@@ -1,9 +1,5 @@
 package org.corad.kinetics.cell;
 
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
-import org.corad.kinetics.internal.mixture.MolecularHeat;
-import org.corad.core.thermo.MolecularHydrogen;
-import org.corad.kinetics.Species;
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_MASS;
 
@@ -12,11 +8,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import org.corad.core.atom.Element;
+import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.LevelGroup;
+import org.corad.kinetics.Species;
 import org.corad.kinetics.internal.Parcel;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MolecularHeat;
 
 /** The gas law in a cell's variables, with the rules for input that a flow solver has rounded. Immutable. */
 final class GasLaw implements Serializable {
@@ -77,7 +75,9 @@ final class GasLaw implements Serializable {
         species = firsts.stream().mapToInt(Integer::intValue).toArray();
         warmGroups = warm.stream().mapToInt(Integer::intValue).toArray();
         layout = new CellLayout(species.length - 2, warmGroups.length);
-        masses = Arrays.stream(species).mapToDouble(s -> s < gas.count ? gas.mass(s) : ELECTRON_MASS).toArray();
+        masses = Arrays.stream(species)
+                .mapToDouble(s -> s < gas.count ? gas.mass(s) : ELECTRON_MASS)
+                .toArray();
         inverseMasses = Arrays.stream(masses).map(mass -> 1 / mass).toArray();
         formation = new double[layout.size()];
         for (int i = 0; i <= layout.ions(); i++) {
@@ -214,7 +214,8 @@ final class GasLaw implements Serializable {
     /** Writes the derivative of the heavy temperature by each variable. */
     void heavySlopes(double[] cell, int offset, double heavyTemperature, double[] slopes) {
         boolean twoTemperatures = hasElectronTemperature(cell, offset);
-        double perHeat = 1 / (HEAT_CAPACITY * warmed(cell, offset) + rovibrationalCapacity(cell, offset, heavyTemperature));
+        double perHeat =
+                1 / (HEAT_CAPACITY * warmed(cell, offset) + rovibrationalCapacity(cell, offset, heavyTemperature));
         int warmed = twoTemperatures ? layout.electrons() : layout.densityCount();
         for (int j = 0; j < formation.length; j++) {
             double heat = j < warmed ? HEAT_CAPACITY * heavyTemperature * inverseMasses[j] : 0;

@@ -1,12 +1,11 @@
 package org.corad.kinetics.cell;
 
 import java.util.List;
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.core.internal.DenseLu;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.IntegrationException;
-import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.internal.Parcel;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 
 /**
  * Advances a {@link Parcel} by RODAS3, the L-stable Rosenbrock method of order 3 in Sandu et al., Atmos. Environ. 31,

@@ -6,7 +6,8 @@ import org.corad.core.internal.Require;
 enum Bruno implements MomentumTransfer {
     HYDROGEN(10.35291134, -1.58301162, 12.45844036, -0.2328519, 0.0536628573, -5.34372929, 9.35561752, -2.15463427),
     HELIUM(10.59136372, -1.52697125, 0.0218892432, -17.3791485, 1.99019765, 19.13183426, -3.87345716, 52.39042),
- MOLECULAR_HYDROGEN(7.61552567, -1.31152238, 1.0876703, -0.0858478684, 0.60307406, 5.01125522, 9.07403916, 1.92416429);
+    MOLECULAR_HYDROGEN(
+            7.61552567, -1.31152238, 1.0876703, -0.0858478684, 0.60307406, 5.01125522, 9.07403916, 1.92416429);
 
     /** The range of ln T in which the fit is used. Both ends fall between two pieces of a table. */
     private static final double COLDEST = 4.5;

@@ -1,8 +1,9 @@
 package org.corad.kinetics.internal;
 
 import java.util.Arrays;
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+
 /**
  * The composition of a {@link Parcel}: for each species, the fraction of all nuclei that it holds. An ion counts only with
  * its electron. Each element's largest fraction is left out of the unknowns and follows from the rest, so nuclei and
@@ -157,7 +158,10 @@ final class Fractions {
         }
     }
 
-    /** Leaves out what is now largest in {@link #values}, and writes the unknowns of the rest. */
+    /**
+     * Leaves out what is now largest in {@link #values}, and writes the unknowns of the rest. The ion takes the free place:
+     * eliminated after the excited levels, it loses the digits that very long steps in trapped light need.
+     */
     void omitLargest(double[] unknowns) {
         System.arraycopy(species.firsts, 0, omitted, 0, omitted.length);
         for (int s = 0; s < values.length; s++) {
@@ -166,10 +170,11 @@ final class Fractions {
         }
         for (int s = 0, k = 0; s < values.length; s++) {
             int rest = omitted[species.elements[s]];
-            if (s != rest) {
-                speciesOf[k] = s;
+            if (!species.isIon(s)) {
+                speciesOf[k] = s == rest ? species.ions[species.elements[s]] : s;
                 omittedFor[k] = rest;
-                unknowns[k++] = values[s];
+                unknowns[k] = values[speciesOf[k]];
+                k++;
             }
         }
     }

@@ -1,16 +1,18 @@
 package org.corad.kinetics.internal;
 
-import java.util.Arrays;
-import org.corad.kinetics.collision.AtomImpact;
 import static org.corad.core.Constants.BOLTZMANN;
+
+import java.util.Arrays;
 import java.util.List;
+import org.corad.core.light.RadiativeRates;
+import org.corad.core.ode.OdeSystem;
+import org.corad.core.thermo.MolecularHydrogen;
+import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 import org.corad.kinetics.internal.mixture.MolecularHeat;
-import org.corad.core.thermo.MolecularHydrogen;
-import org.corad.core.ode.OdeSystem;
-import org.corad.core.light.RadiativeRates;
-import org.corad.kinetics.StateLayout;
+
 /**
  * The equations of a closed, uniform parcel of plasma. One thread owns it.
  *
@@ -101,7 +103,9 @@ public final class Parcel implements OdeSystem {
         count = fractions.count;
         lowSpecies = species.lowSpecies();
         enthalpyFactor = constraint == Constraint.PRESSURE ? 5.0 / 3 : 1;
-        formation = Arrays.stream(species.energies).map(energy -> energy / HEAT_CAPACITY).toArray();
+        formation = Arrays.stream(species.energies)
+                .map(energy -> energy / HEAT_CAPACITY)
+                .toArray();
         scales = new double[species.count];
         heavySlopes = new double[species.count];
         thermalSlopes = new double[species.count];
@@ -151,9 +155,10 @@ public final class Parcel implements OdeSystem {
     }
 
     /** However few the electrons, they may seed an avalanche, so errors are judged against their number. Where
- * atoms ionize, a mere trace is soon outnumbered. */
+     * atoms ionize, a mere trace is soon outnumbered. */
     private void setScales(double electrons) {
-        double seed = electrons > 0 && !hasAtomImpact ? Math.min(1, electrons) : Math.min(1, Math.max(electrons, 1e-15));
+        double seed =
+                electrons > 0 && !hasAtomImpact ? Math.min(1, electrons) : Math.min(1, Math.max(electrons, 1e-15));
         for (int s = 0; s < scales.length; s++) {
             double total = fractions.total(s);
             double own = total > 0 && total < seed ? total : seed;
@@ -331,9 +336,8 @@ public final class Parcel implements OdeSystem {
                 int s = fractions.speciesOf[k];
                 jacobian[offset + k] = fractions.empty[s] ? 0 : bySpecies[s] - bySpecies[fractions.omittedFor[k]];
             }
-            jacobian[offset + count] = byElectronEnergy
-                    - byHeavy * enthalpyFactor * heavyByEnergy
-                    + byThermal * thermalByElectronEnergy();
+            jacobian[offset + count] =
+                    byElectronEnergy - byHeavy * enthalpyFactor * heavyByEnergy + byThermal * thermalByElectronEnergy();
             jacobian[offset + count + 1] = byHeavy * heavyByEnergy + byThermal * thermalByEnergy;
         }
     }

@@ -1,9 +1,5 @@
 package org.corad.kinetics.reactor;
 
-import org.corad.kinetics.internal.ModelLimits;
-import org.corad.core.validity.Warning;
-import org.corad.kinetics.Mixture;
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +10,12 @@ import org.corad.core.ode.Bdf;
 import org.corad.core.ode.IntegrationException;
 import org.corad.core.ode.Step;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.core.validity.Warning;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.internal.ModelLimits;
 import org.corad.kinetics.internal.Parcel;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 
 /**
  * A closed, uniform parcel of plasma in its model's own light, integrated by {@link Bdf}. Heat leaves only as light,
@@ -109,7 +109,8 @@ public final class Reactor implements Serializable {
 
     /** Returns the ways in which some states of this reactor stand outside the physics: of each kind, the worst. */
     public List<Warning> warnings(List<Snapshot> history) {
-        return ModelLimits.of(species.model(0), history.stream().map(Snapshot::plasma).toList());
+        return ModelLimits.of(
+                species.model(0), history.stream().map(Snapshot::plasma).toList());
     }
 
     private final class Run {

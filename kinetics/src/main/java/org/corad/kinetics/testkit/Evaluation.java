@@ -1,13 +1,12 @@
 package org.corad.kinetics.testkit;
 
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
-import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 import java.util.Arrays;
 import java.util.List;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 
 /** A model's sources at one state, with the gross rates against which their errors are judged. */
 final class Evaluation {
@@ -24,8 +23,6 @@ final class Evaluation {
 
     /** For each source, the sum of the sizes of its gains and losses. */
     final double[] gross;
-
-    
 
     private final MixtureSpecies species;
     private final PlasmaState plasma;
@@ -85,7 +82,10 @@ final class Evaluation {
 
     String variableName(int index) {
         return index < layout.ions()
-                ? "species " + (index < species.model(0).species().size() ? species.model(0).species().get(index).name() : species.name(index))
+                ? "species "
+                        + (index < species.model(0).species().size()
+                                ? species.model(0).species().get(index).name()
+                                : species.name(index))
                 : List.of("ions", "electrons", "T_electron", "T_heavy").get(index - layout.ions());
     }
 

@@ -1,22 +1,22 @@
 package org.corad.kinetics.testkit;
 
-import org.corad.kinetics.internal.mixture.ChemicalEquilibrium;
-import java.util.List;
-import org.corad.kinetics.Mixture;
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
-import org.corad.kinetics.internal.mixture.MixtureWorkspace;
-import org.corad.core.thermo.MolecularHydrogen;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.corad.core.atom.Atom;
 import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.LevelGroup;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.internal.mixture.ChemicalEquilibrium;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 
 /**
  * Checks that a {@link KineticModel} or a {@link Mixture} obeys the laws of physics at a given plasma.
@@ -100,7 +100,8 @@ public final class ModelChecks {
     }
 
     /** Electrons dissociate molecules whose own temperature is the heavy one, so those balance only if the two are equal. */
-    private static double detailedBalance(MixtureSpecies species, PlasmaState plasma, List<RadiativeRates> light, double tolerance) {
+    private static double detailedBalance(
+            MixtureSpecies species, PlasmaState plasma, List<RadiativeRates> light, double tolerance) {
         double warmth = plasma.heavyTemperature();
         PlasmaState forHeavy = plasma.allowsMolecules() ? plasma.withTemperatures(warmth, warmth) : plasma;
         var at = new Evaluation(species, sahaBoltzmann(species, plasma, plasma.electronTemperature()), light);
@@ -153,7 +154,8 @@ public final class ModelChecks {
     public static double jacobian(Mixture mixture, PlasmaState plasma, double tolerance) {
         var species = new MixtureSpecies(mixture);
         List<RadiativeRates> light = species.ownLight();
-var at = new Evaluation(species, plasma, light); var workspace = new MixtureWorkspace(species);
+        var at = new Evaluation(species, plasma, light);
+        var workspace = new MixtureWorkspace(species);
         int size = at.layout.size();
         double[] above = new double[size];
         double[] below = new double[size];
@@ -206,7 +208,9 @@ var at = new Evaluation(species, plasma, light); var workspace = new MixtureWork
     }
 
     private static List<RadiativeRates> noRadiation(Mixture mixture) {
-        return mixture.elements().stream().map(model -> RadiativeRates.none(model.atom())).toList();
+        return mixture.elements().stream()
+                .map(model -> RadiativeRates.none(model.atom()))
+                .toList();
     }
 
     /** Keeps the plasma's electrons, so that the check has collisions to look at even in cold gas. */
@@ -228,7 +232,8 @@ var at = new Evaluation(species, plasma, light); var workspace = new MixtureWork
             for (LevelGroup group : species.model(k).groups()) {
                 for (int end = 0; end <= (group.hasTemperature() ? 1 : 0); end++) {
                     int level = group.levels().get(end * (group.levels().size() - 1));
-                    potentials[species.firsts[k] + group.firstSpecies() + end] += log(element.population(level) / atom.weight(level));
+                    potentials[species.firsts[k] + group.firstSpecies() + end] +=
+                            log(element.population(level) / atom.weight(level));
                 }
             }
             double volume = Saha.volume(atom.element(), plasma.electronTemperature());
@@ -236,7 +241,8 @@ var at = new Evaluation(species, plasma, light); var workspace = new MixtureWork
         }
         if (species.molecule >= 0) {
             double pairs = plasma.atom().weight(0) * plasma.atom().weight(0);
-            potentials[species.molecule] += log(plasma.moleculeDensity() / (pairs * MolecularHydrogen.volume(plasma.heavyTemperature())));
+            potentials[species.molecule] +=
+                    log(plasma.moleculeDensity() / (pairs * MolecularHydrogen.volume(plasma.heavyTemperature())));
         }
         return potentials;
     }

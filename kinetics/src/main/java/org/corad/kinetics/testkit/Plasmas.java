@@ -1,8 +1,5 @@
 package org.corad.kinetics.testkit;
 
-import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.Mixture;
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +12,9 @@ import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 
 /**
  * jqwik generators of neutral plasmas. Temperatures and densities are spread evenly over their decades. This is the
@@ -93,7 +93,8 @@ public final class Plasmas implements Serializable {
         Arbitrary<List<PlasmaState>> elements = Arbitraries.just(List.of());
         for (KineticModel model : mixture.elements()) {
             elements = Combinators.combine(elements, farFromEquilibrium(model.atom()))
-                    .as((first, next) -> Stream.concat(first.stream(), Stream.of(next)).toList());
+                    .as((first, next) ->
+                            Stream.concat(first.stream(), Stream.of(next)).toList());
         }
         Arbitrary<PlasmaState> far = Combinators.combine(elements.map(PlasmaState::mixture), densities())
                 .as((gas, molecules) -> mixture.allowsMolecules() ? gas.withMolecules(molecules) : gas);

@@ -1,18 +1,20 @@
 package org.corad.kinetics.internal.mixture;
 
+import static org.corad.core.Constants.BOLTZMANN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.corad.core.atom.Atom;
-import static org.corad.core.Constants.BOLTZMANN;
-import org.hipparchus.analysis.solvers.BrentSolver;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.corad.kinetics.Mixture;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Atom;
+import org.corad.core.internal.Require;
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.core.internal.Require;
 import org.corad.core.thermo.Saha;
+import org.corad.kinetics.Mixture;
 import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+
 /** Saha's equation for every element of a mixture, and the law of mass action for H2, at one temperature. */
 public final class ChemicalEquilibrium {
     /** The logarithm of a density that stands for no electrons, and of a ratio that stands for no atoms. */
@@ -66,7 +68,8 @@ public final class ChemicalEquilibrium {
     /** A nucleus makes from half a particle, in H2, to two. */
     public PlasmaState atPressure(double pressure) {
         double particles = Require.positive("pressure", pressure, "Pa") / (BOLTZMANN * temperature);
-        double nuclei = particles / IntStream.range(0, count).mapToDouble(mixture::abundance).sum();
+        double nuclei = particles
+                / IntStream.range(0, count).mapToDouble(mixture::abundance).sum();
         UnivariateFunction surplus = logFactor -> {
             neutralize(nuclei * Math.exp(logFactor));
             return Math.log((sum(atoms) + 2 * sum(ions) + molecules) / particles);
@@ -82,7 +85,8 @@ public final class ChemicalEquilibrium {
     }
 
     private void neutralize(double nuclei) {
-        double most = nuclei * IntStream.range(0, count).mapToDouble(mixture::abundance).sum();
+        double most = nuclei
+                * IntStream.range(0, count).mapToDouble(mixture::abundance).sum();
         UnivariateFunction surplus = logElectrons -> {
             fill(nuclei, logElectrons);
             return Math.log(Math.max(sum(ions), Double.MIN_NORMAL)) - logElectrons;
@@ -103,8 +107,7 @@ public final class ChemicalEquilibrium {
             double free = 1;
             if (k == 0 && mixture.allowsMolecules()) {
                 // The root of 2 n_H2 + atoms + ions = total, in a form in which nothing cancels or overflows.
-                double ratio = Math.exp(
-                        Math.min(Math.log1p(ionized) - 0.5 * (Math.log(8 * total) + logBinding), MOST));
+                double ratio = Math.exp(Math.min(Math.log1p(ionized) - 0.5 * (Math.log(8 * total) + logBinding), MOST));
                 double sum = ratio + Math.hypot(ratio, 1);
                 free = 2 * ratio / sum;
                 molecules = 0.5 * total / sum / sum;
@@ -122,7 +125,8 @@ public final class ChemicalEquilibrium {
             double[] populations = new double[atom.levelCount()];
             Arrays.setAll(
                     populations,
-                    level -> perWeight * atom.weight(level) * Math.exp(-atom.energy(level) / (BOLTZMANN * temperature)));
+                    level ->
+                            perWeight * atom.weight(level) * Math.exp(-atom.energy(level) / (BOLTZMANN * temperature)));
             elements.add(PlasmaState.of(atom, populations, ions[k], temperature, temperature));
         }
         PlasmaState gas = PlasmaState.mixture(elements);

@@ -1,16 +1,18 @@
 package org.corad.kinetics.internal.mixture;
 
-import java.util.Arrays;
 import static org.corad.core.Constants.BOLTZMANN;
-import org.corad.kinetics.internal.ElasticExchange;
-import org.corad.core.atom.Element;
+
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.corad.core.atom.Element;
 import org.corad.core.internal.LogTable;
-import org.corad.core.thermo.MolecularHydrogen;
-import org.corad.kinetics.collision.MomentumTransfer;
-import org.jspecify.annotations.Nullable;
 import org.corad.core.internal.Require;
+import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.collision.MomentumTransfer;
+import org.corad.kinetics.internal.ElasticExchange;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What H2 adds to a mixture's sources: H2 + M ⇌ 2 H + M, and the heat that it passes to electrons elastically. One thread
  * owns it.
@@ -33,12 +35,10 @@ final class Dissociation {
 
     private static final double JOIN_SHARPNESS = 40;
 
-    
-
     /** The three heavy partners' coefficients without their exponentials. */
     private static final LogTable OF_HEAVY = new LogTable(3, 9, (temperature, values) -> {
         double cool = 1 / (1 + Math.pow(temperature / HELIUM_JOIN, JOIN_SHARPNESS));
-        
+
         values[0] = BY_MOLECULES.scaled(temperature);
         values[1] = BY_ATOMS.scaled(temperature);
         values[2] = cool * BY_COOL_HELIUM.scaled(temperature) + (1 - cool) * BY_HOT_HELIUM.scaled(temperature);
@@ -91,7 +91,11 @@ final class Dissociation {
     private static int[] atomsOf(MixtureSpecies species, String symbol) {
         return IntStream.range(0, species.count)
                 .filter(s -> s != species.molecule && !species.isIon(s))
-                .filter(s -> species.model(species.elements[s]).atom().element().symbol().equals(symbol))
+                .filter(s -> species.model(species.elements[s])
+                        .atom()
+                        .element()
+                        .symbol()
+                        .equals(symbol))
                 .toArray();
     }
 
@@ -100,12 +104,12 @@ final class Dissociation {
         double heavyTemperature = Require.positive("heavy temperature", state[layout.heavyTemperature()], "K");
         double electronTemperature = state[layout.electronTemperature()];
         volume = MolecularHydrogen.volume(heavyTemperature);
-OF_HEAVY.values(heavyTemperature, heavy);
+        OF_HEAVY.values(heavyTemperature, heavy);
         OF_ELECTRONS.values(electronTemperature, electron);
         if (jacobian != null) {
             double mean = MolecularHydrogen.internalEnergy(heavyTemperature) / (BOLTZMANN * heavyTemperature);
-volumeSlope = (mean - 1.5) / heavyTemperature;
-OF_HEAVY.slopes(heavyTemperature, heavySlopes);
+            volumeSlope = (mean - 1.5) / heavyTemperature;
+            OF_HEAVY.slopes(heavyTemperature, heavySlopes);
             OF_ELECTRONS.slopes(electronTemperature, electronSlopes);
         }
         for (int p = 0; p < partners.length; p++) {
@@ -119,7 +123,8 @@ OF_HEAVY.slopes(heavyTemperature, heavySlopes);
             }
         }
         double threshold = BY_ELECTRONS.threshold;
-        double net = react(state, state[layout.electrons()], electron[0], electronSlopes[0], threshold, true, sources, jacobian);
+        double net = react(
+                state, state[layout.electrons()], electron[0], electronSlopes[0], threshold, true, sources, jacobian);
         if (jacobian != null) {
             addColumn(layout.electrons(), net, BOLTZMANN * threshold, jacobian);
         }
@@ -151,8 +156,7 @@ OF_HEAVY.slopes(heavyTemperature, heavySlopes);
         if (jacobian != null) {
             double rate = partner * coefficient;
             double byForward = rate * forward * threshold / (temperature * temperature);
-            double backwardSlope =
-                    volumeSlope + (threshold - BOND) / (heavyTemperature * heavyTemperature);
+            double backwardSlope = volumeSlope + (threshold - BOND) / (heavyTemperature * heavyTemperature);
             addColumn(molecule, rate * perMolecule, cost, jacobian);
             addColumn(0, -2 * rate * perPair * Math.abs(state[0]), cost, jacobian);
             addColumn(driving, partner * slope * (forward - backward) + byForward, cost, jacobian);

@@ -1,22 +1,24 @@
 package org.corad.kinetics.internal.mixture;
 
-import org.corad.core.atom.Argon;
-import org.corad.kinetics.collision.AtomImpact;
-import org.corad.core.atom.Helium;
-import java.util.ArrayList;
-import org.corad.core.atom.Atom;
-import org.corad.kinetics.collision.Collisions;
-import org.corad.core.thermo.Composition;
-import org.corad.core.Constants;
 import static org.corad.core.Constants.ELECTRON_VOLT;
-import org.corad.core.atom.Element;
-import org.corad.kinetics.KineticModel;
-import org.corad.core.atom.Level;
+
+import java.util.ArrayList;
 import java.util.List;
-import org.corad.core.internal.Metal;
-import org.corad.kinetics.collision.MomentumTransfer;
-import org.corad.kinetics.StateToState;
 import java.util.function.ToDoubleFunction;
+import org.corad.core.Constants;
+import org.corad.core.atom.Argon;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
+import org.corad.core.atom.Helium;
+import org.corad.core.atom.Level;
+import org.corad.core.internal.Metal;
+import org.corad.core.thermo.Composition;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateToState;
+import org.corad.kinetics.collision.AtomImpact;
+import org.corad.kinetics.collision.Collisions;
+import org.corad.kinetics.collision.MomentumTransfer;
+
 /** The built-in atom for one element beside a composition's main one, or for a class of its metals. */
 public record MinorElement(Atom atom, double abundance) {
     private static final int HELIUM_SHELLS = 2;
@@ -28,7 +30,8 @@ public record MinorElement(Atom atom, double abundance) {
 
     public static List<MinorElement> of(Composition composition) {
         List<MinorElement> minors = new ArrayList<>();
-        for (String symbol : composition.elements().subList(1, composition.elements().size())) {
+        for (String symbol :
+                composition.elements().subList(1, composition.elements().size())) {
             if (symbol.equals("He") || symbol.equals("Ar")) {
                 Atom atom = symbol.equals("He") ? Helium.shells(HELIUM_SHELLS) : Argon.atom();
                 minors.add(new MinorElement(atom, composition.abundance(symbol)));

@@ -1,19 +1,20 @@
 package org.corad.kinetics.internal.mixture;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.corad.core.atom.Element;
-import java.util.stream.IntStream;
-import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.LevelGroup;
 import java.util.List;
-import org.corad.kinetics.Mixture;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Element;
+import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.core.light.RadiativeRates;
-import java.io.Serializable;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.LevelGroup;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.Species;
 import org.corad.kinetics.StateLayout;
+
 /**
  * Where each heavy species of a mixture stands in one state array, and what it is. Immutable.
  *
@@ -92,7 +93,8 @@ public final class MixtureSpecies implements Serializable {
         if (species == molecule || isIon(species)) {
             return symbol + (species == molecule ? "2" : "+");
         }
-        return symbol + "(" + model.species().get(species - firsts[elements[species]]).name() + ")";
+        return symbol + "("
+                + model.species().get(species - firsts[elements[species]]).name() + ")";
     }
 
     /** The sum over the ions of a value by species, such as a density. */
@@ -108,7 +110,8 @@ public final class MixtureSpecies implements Serializable {
     public int[] places(int element) {
         int bound = model(element).species().size();
         int[] places = new int[bound + 4];
-        Arrays.setAll(places, i -> i < bound ? firsts[element] + i : i == bound ? ions[element] : count + i - bound - 1);
+        Arrays.setAll(
+                places, i -> i < bound ? firsts[element] + i : i == bound ? ions[element] : count + i - bound - 1);
         return places;
     }
 
@@ -130,8 +133,8 @@ public final class MixtureSpecies implements Serializable {
     public double[] toArray(PlasmaState plasma) {
         List<PlasmaState> parts = plasma.elements();
         if (parts.size() != firsts.length || plasma.allowsMolecules() != mixture.allowsMolecules()) {
-            throw new IllegalArgumentException("the state holds " + plasma.speciesDensities().keySet()
-                    + " but needs the species of " + mixture);
+            throw new IllegalArgumentException(
+                    "the state holds " + plasma.speciesDensities().keySet() + " but needs the species of " + mixture);
         }
         if (mixture.isPure()) {
             return mixture.main().toArray(plasma);
@@ -157,7 +160,9 @@ public final class MixtureSpecies implements Serializable {
         }
         List<PlasmaState> parts = new ArrayList<>();
         for (int k = 0; k < firsts.length; k++) {
-            parts.add(model(k).toPlasma(Arrays.stream(places(k)).mapToDouble(at -> state[at]).toArray()));
+            parts.add(model(k).toPlasma(Arrays.stream(places(k))
+                    .mapToDouble(at -> state[at])
+                    .toArray()));
         }
         PlasmaState gas = PlasmaState.mixture(parts).withElectronDensity(state[layout.electrons()]);
         return molecule >= 0 ? gas.withMolecules(state[molecule]) : gas;

@@ -2,10 +2,11 @@ package org.corad.kinetics.internal.mixture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.corad.kinetics.KineticModel;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.corad.core.light.RadiativeRates;
+import org.corad.kinetics.KineticModel;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The sources of a mixture, on arrays laid out as {@link MixtureSpecies} says: the sum of its elements' own, and of what
  * joins them. The light is one {@link RadiativeRates} for each element. No call allocates. One thread owns it.
@@ -43,7 +44,8 @@ public final class MixtureWorkspace {
                 int first = species.firsts[k];
                 if (k != element && species.mixture.abundance(k) >= LEAST_STRIKER) {
                     model.newAtomImpactWorkspace(striker.atom().element())
-                            .ifPresent(term -> strikes.add(new Strike(term, first, first + striker.species().size())));
+                            .ifPresent(term -> strikes.add(new Strike(
+                                    term, first, first + striker.species().size())));
                 }
             }
         }
@@ -131,7 +133,8 @@ public final class MixtureWorkspace {
             part.workspace.jacobian(part.gather(state), light.get(k), part.sources, part.jacobian);
             for (int i = 0; i < part.strikes.size(); i++) {
                 Strike strike = part.strikes.get(i);
-                strike.term.addJacobian(part.state, strike.strikers(state), part.sources, part.jacobian, part.byStrikers);
+                strike.term.addJacobian(
+                        part.state, strike.strikers(state), part.sources, part.jacobian, part.byStrikers);
                 for (int row = 0; row < part.places.length; row++) {
                     int at = part.places[row] * size;
                     for (int s = strike.first; s < strike.end; s++) {

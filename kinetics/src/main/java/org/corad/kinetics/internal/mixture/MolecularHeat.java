@@ -1,7 +1,9 @@
 package org.corad.kinetics.internal.mixture;
 
 import static org.corad.core.Constants.BOLTZMANN;
+
 import org.corad.core.thermo.MolecularHydrogen;
+
 /** The temperature of heavy particles among which some are H2, whose heat capacity is not constant. */
 public final class MolecularHeat {
     /** More than the heat capacity of rotation and vibration ever is. */

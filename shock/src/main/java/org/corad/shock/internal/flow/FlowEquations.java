@@ -1,16 +1,18 @@
 package org.corad.shock.internal.flow;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.corad.kinetics.Mixture;
-import org.corad.core.thermo.MolecularHydrogen;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 import org.corad.shock.FlowState;
 
 /**
@@ -58,10 +60,10 @@ public final class FlowEquations {
     private final List<RadiativeRates> lightList;
 
     public FlowEquations(KineticModel model) {
-this(Mixture.of(model));
-}
+        this(Mixture.of(model));
+    }
 
-public FlowEquations(Mixture mixture) {
+    public FlowEquations(Mixture mixture) {
         species = new MixtureSpecies(mixture);
         model = mixture.main();
         kinetics = new MixtureWorkspace(species);
@@ -72,8 +74,12 @@ public FlowEquations(Mixture mixture) {
         electron = ion + 1;
         omega = ion + 2;
         size = ion + 3;
-        allNuclei = IntStream.range(0, mixture.elements().size()).mapToDouble(mixture::abundance).sum();
-        energies = Arrays.stream(species.energies).map(energy -> energy / BOLTZMANN).toArray();
+        allNuclei = IntStream.range(0, mixture.elements().size())
+                .mapToDouble(mixture::abundance)
+                .sum();
+        energies = Arrays.stream(species.energies)
+                .map(energy -> energy / BOLTZMANN)
+                .toArray();
         rates = new double[size];
         slopes = new double[size * size];
         state = new double[layout.size()];
@@ -113,7 +119,8 @@ public FlowEquations(Mixture mixture) {
     }
 
     public double heavyTemperature(Stream stream, double[] unknowns) {
-        return (stream.pressureTemperature(unknowns[omega]) - electrons(unknowns) * unknowns[electron]) / particles(unknowns);
+        return (stream.pressureTemperature(unknowns[omega]) - electrons(unknowns) * unknowns[electron])
+                / particles(unknowns);
     }
 
     /** Writes the derivative of the heavy temperature with each unknown. It leaves those that are always 0 alone. */
@@ -196,7 +203,8 @@ public FlowEquations(Mixture mixture) {
     public boolean uncarry(Stream stream, double[] carried, double[] unknowns) {
         System.arraycopy(carried, 0, unknowns, 0, ion + 1);
         double enthalpy = carried[omega] - formationEnergy(carried);
-        unknowns[omega] = molecule < 0 ? stream.omegaAtEnthalpy(enthalpy) : omegaWithMolecules(stream, carried, enthalpy);
+        unknowns[omega] =
+                molecule < 0 ? stream.omegaAtEnthalpy(enthalpy) : omegaWithMolecules(stream, carried, enthalpy);
         unknowns[electron] = carried[electron] / (electrons(carried) * expansion(unknowns[omega]));
         return isPhysical(stream, unknowns);
     }
@@ -222,7 +230,8 @@ public FlowEquations(Mixture mixture) {
 
     /** The derivative of the carried enthalpy with ω, at a fixed entropy of the electrons. */
     private static double enthalpySlope(Stream stream, double w, double electronHeat, double capacity) {
-        return stream.enthalpySlope(w) + capacity * (stream.pressureTemperatureSlope(w) - 2.0 / 3 * electronHeat / (1 + w));
+        return stream.enthalpySlope(w)
+                + capacity * (stream.pressureTemperatureSlope(w) - 2.0 / 3 * electronHeat / (1 + w));
     }
 
     /** A molecule's energy of rotation and vibration, in K. */
@@ -233,7 +242,9 @@ public FlowEquations(Mixture mixture) {
     /** The heat capacity of rotation and vibration for each heavy particle, over k. */
     private double capacity(double[] fractions, double heavyTemperature) {
         return molecule >= 0 && heavyTemperature > 1
-                ? fractions[molecule] * MolecularHydrogen.internalHeatCapacity(heavyTemperature) / (BOLTZMANN * particles(fractions))
+                ? fractions[molecule]
+                        * MolecularHydrogen.internalHeatCapacity(heavyTemperature)
+                        / (BOLTZMANN * particles(fractions))
                 : 0;
     }
 

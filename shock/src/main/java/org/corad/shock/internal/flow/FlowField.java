@@ -1,9 +1,9 @@
 package org.corad.shock.internal.flow;
 
-import org.corad.core.light.RadiativeRates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.shock.FlowState;
 import org.corad.shock.ShockCase;
@@ -157,7 +157,8 @@ public final class FlowField {
     public void guess(int cell, PlasmaState gas) {
         double[] guess = equations.toUnknowns(new FlowState(gas, 1));
         Stream stream = stream(cell);
-        double wanted = equations.particles(guess) * gas.heavyTemperature() + equations.electrons(guess) * guess[equations.electron];
+        double wanted = equations.particles(guess) * gas.heavyTemperature()
+                + equations.electrons(guess) * guess[equations.electron];
         guess[equations.omega] = stream.omegaNear(wanted);
         guess[equations.electron] *= stream.pressureTemperature(guess[equations.omega]) / wanted;
         offer(cell, guess);

@@ -1,8 +1,8 @@
 package org.corad.shock.internal.flow;
 
-import org.corad.core.thermo.PlasmaState;
 import static org.corad.core.Constants.BOLTZMANN;
 
+import org.corad.core.thermo.PlasmaState;
 import org.corad.shock.FlowState;
 
 /**
