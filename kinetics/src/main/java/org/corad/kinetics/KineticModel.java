@@ -10,6 +10,7 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
 import org.corad.kinetics.collision.AtomImpact;
+import org.corad.kinetics.collision.RateScaling;
 import org.corad.kinetics.internal.ModelLimits;
 
 /**
@@ -36,6 +37,23 @@ public interface KineticModel extends Serializable {
 
     /** Returns this model in a fixed light. A reduced model folds that light into its tables. */
     KineticModel withLight(RadiativeRates light);
+
+    /**
+     * Returns this model with factors on its rates, in place of any that it had.
+     *
+     * @throws UnsupportedOperationException from a model that cannot scale its rates; CoRad's own all can
+     */
+    default KineticModel withScaling(RateScaling scaling) {
+        if (!scaling.equals(scaling())) {
+            throw new UnsupportedOperationException("the model " + name() + " cannot scale its rates");
+        }
+        return this;
+    }
+
+    /** Returns the factors on this model's rates. */
+    default RateScaling scaling() {
+        return RateScaling.none();
+    }
 
     /**
      * Sums a quantity given by level, such as populations or their sources, into the bound species. The map is linear

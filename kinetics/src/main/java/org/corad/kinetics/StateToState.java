@@ -11,6 +11,7 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.collision.Collisions;
+import org.corad.kinetics.collision.RateScaling;
 import org.corad.kinetics.internal.CollisionStrengths;
 import org.corad.kinetics.internal.LevelCollisions;
 import org.corad.kinetics.internal.Partners;
@@ -92,6 +93,18 @@ public final class StateToState implements KineticModel {
     public StateToState withLight(RadiativeRates light) {
         return new StateToState(
                 partners, RadiativeTerms.requireFor(atom(), light).snapshot());
+    }
+
+    @Override
+    public StateToState withScaling(RateScaling scaling) {
+        return scaling.equals(scaling())
+                ? this
+                : of(collisions().withScaling(scaling)).withLight(light);
+    }
+
+    @Override
+    public RateScaling scaling() {
+        return collisions().scaling();
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.Species;
 import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.collision.Collisions;
+import org.corad.kinetics.collision.RateScaling;
 import org.corad.kinetics.internal.Partners;
 import org.corad.kinetics.internal.RadiativeTerms;
 import org.corad.reduced.internal.distribution.Distribution;
@@ -124,6 +125,18 @@ public final class GroupedModel implements KineticModel {
     @Override
     public GroupedModel withLight(RadiativeRates light) {
         return new GroupedModel(shared, RadiativeTerms.requireFor(atom(), light).snapshot(), lightTable != null);
+    }
+
+    @Override
+    public GroupedModel withScaling(RateScaling scaling) {
+        return scaling.equals(scaling())
+                ? this
+                : new GroupedModel(of(collisions().withScaling(scaling), grouping()).shared, light, lightTable != null);
+    }
+
+    @Override
+    public RateScaling scaling() {
+        return collisions().scaling();
     }
 
     @Override

@@ -65,7 +65,7 @@ public interface AtomImpact extends Serializable {
         if (Require.nonNegative("factor on atom impact", factor, "") == 0 || equals(none())) {
             return none();
         }
-        return factor == 1 ? this : new ScaledAtomImpact(this, factor);
+        return factor == 1 ? this : new ScaledAtomImpact(this, factor, RateScaling.none());
     }
 
     /** Returns these rates with one excitation by one element averaged from a cross-section of your own. */

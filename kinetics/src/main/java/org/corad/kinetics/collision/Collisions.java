@@ -32,18 +32,21 @@ public final class Collisions implements Serializable {
     private final @Nullable MomentumTransfer elastic;
     private final AtomImpact atomImpact;
     private final boolean protons;
+    private final RateScaling scaling;
 
     private Collisions(
             Atom atom,
             ElectronImpact electronImpact,
             @Nullable MomentumTransfer elastic,
             AtomImpact atomImpact,
-            boolean protons) {
+            boolean protons,
+            RateScaling scaling) {
         this.atom = atom.requireNeutral();
         this.electronImpact = Objects.requireNonNull(electronImpact, "electronImpact");
         this.elastic = elastic;
         this.atomImpact = Objects.requireNonNull(atomImpact, "atomImpact");
         this.protons = protons;
+        this.scaling = scaling.requireFor(atom);
     }
 
     /**
@@ -57,7 +60,7 @@ public final class Collisions implements Serializable {
             case "Ar" -> MomentumTransfer.argon();
             default -> atom.element().isHydrogen() ? MomentumTransfer.bruno() : null;
         };
-        return new Collisions(atom, electronImpact, elastic, AtomImpact.none(), false);
+        return new Collisions(atom, electronImpact, elastic, AtomImpact.none(), false, RateScaling.none());
     }
 
     /**
@@ -81,17 +84,22 @@ public final class Collisions implements Serializable {
     /** Returns these collisions with another cross-section for elastic scattering by the neutral atom. */
     public Collisions withElastic(MomentumTransfer crossSection) {
         return new Collisions(
-                atom, electronImpact, Objects.requireNonNull(crossSection, "crossSection"), atomImpact, protons);
+                atom,
+                electronImpact,
+                Objects.requireNonNull(crossSection, "crossSection"),
+                atomImpact,
+                protons,
+                scaling);
     }
 
     /** Returns these collisions with other rates of excitation and ionization by electrons. */
     public Collisions withElectronImpact(ElectronImpact rates) {
-        return new Collisions(atom, rates, elastic, atomImpact, protons);
+        return new Collisions(atom, rates, elastic, atomImpact, protons, scaling);
     }
 
     /** Returns these collisions with rates of excitation and ionization by neutral atoms. */
     public Collisions withAtomImpact(AtomImpact rates) {
-        return new Collisions(atom, electronImpact, elastic, rates, protons);
+        return new Collisions(atom, electronImpact, elastic, rates, protons, scaling);
     }
 
     /**
@@ -100,7 +108,17 @@ public final class Collisions implements Serializable {
      */
     public Collisions withProtonMixing(boolean mixes) {
 
-        return new Collisions(atom, electronImpact, elastic, atomImpact, mixes && OrbitalMixing.applies(atom));
+        return new Collisions(atom, electronImpact, elastic, atomImpact, mixes && OrbitalMixing.applies(atom), scaling);
+    }
+
+    /** Returns these collisions with factors on their coefficients, in place of any that they had. */
+    public Collisions withScaling(RateScaling factors) {
+        return new Collisions(atom, electronImpact, elastic, atomImpact, protons, factors);
+    }
+
+    /** Returns the factors on the coefficients. The choices of rates, such as {@link #elastic}, are without them. */
+    public RateScaling scaling() {
+        return scaling;
     }
 
     /** Returns the atom. */
@@ -115,7 +133,10 @@ public final class Collisions implements Serializable {
 
     /** Returns the coefficients of {@link #atomImpact} for one striking element. */
     public AtomCollisions byAtoms(Element striker) {
-        return AtomCollisions.of(atom, striker, atomImpact);
+        return AtomCollisions.of(
+                atom,
+                striker,
+                scaling.equals(RateScaling.none()) ? atomImpact : new ScaledAtomImpact(atomImpact, 1, scaling));
     }
 
     /** Returns whether protons mix any of the atom's levels. */
@@ -132,7 +153,9 @@ public final class Collisions implements Serializable {
         Reversibility.requirePair(atom, lower, upper);
         Require.positive("heavy temperature", heavyTemperature, "K");
         double scaled = protons
-                ? OrbitalMixing.scaledRate(atom, lower, upper, atom.element().ionMass() / 2, heavyTemperature)
+                ? scaling.factor(RateFamily.L_MIXING)
+                        * OrbitalMixing.scaledRate(
+                                atom, lower, upper, atom.element().ionMass() / 2, heavyTemperature)
                 : 0;
         return from == lower
                 ? scaled * Reversibility.boltzmann(atom.energy(upper) - atom.energy(lower), heavyTemperature)
@@ -190,7 +213,7 @@ public final class Collisions implements Serializable {
      * (1959), for large λ/b, and stays positive in cold dense gas, where his does not.
      */
     public double elasticHeating(PlasmaState plasma) {
-        var exchange = new ElasticExchange(atom.element());
+        var exchange = new ElasticExchange(atom.element(), scaling.factor(RateFamily.ELASTIC));
         double temperature = plasma.electronTemperature();
         exchange.setTemperature(temperature, elastic().crossSection(temperature), 0);
         return exchange.heating(
@@ -210,14 +233,16 @@ public final class Collisions implements Serializable {
     private double scaledExcitation(int lower, int upper, double temperature) {
         Reversibility.requirePair(atom, lower, upper);
         Require.positive("electron temperature", temperature, "K");
-        double scaled = electronImpact.scaledExcitation(atom, lower, upper, temperature);
+        double scaled =
+                scaling.factor(false, lower, upper) * electronImpact.scaledExcitation(atom, lower, upper, temperature);
         return Reversibility.requireExcitation(scaled, lower, upper, temperature);
     }
 
     private double scaledIonization(int level, double temperature) {
         Require.inRange("level index", level, 0, atom.levelCount() - 1);
         Require.positive("electron temperature", temperature, "K");
-        double scaled = electronImpact.scaledIonization(atom, level, temperature);
+        double scaled = scaling.factor(false, level, Transition.ION)
+                * electronImpact.scaledIonization(atom, level, temperature);
         return Reversibility.requireIonization(scaled, level, temperature);
     }
 }

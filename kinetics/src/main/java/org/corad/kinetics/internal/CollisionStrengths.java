@@ -7,6 +7,7 @@ import org.corad.core.thermo.Saha;
 import org.corad.kinetics.collision.AtomCollisions;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.MomentumTransfer;
+import org.corad.kinetics.collision.RateFamily;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ public final class CollisionStrengths {
 
     private final Atom atom;
     private final @Nullable MomentumTransfer elastic;
+    private final double elasticFactor;
     private final Downward downward;
     private final LogTable table;
 
@@ -32,10 +34,11 @@ public final class CollisionStrengths {
         double at(int upper, int lower, double temperature);
     }
 
-    private CollisionStrengths(Atom atom, @Nullable MomentumTransfer elastic, Downward downward) {
+    private CollisionStrengths(Atom atom, @Nullable MomentumTransfer elastic, double elasticFactor, Downward downward) {
         Require.inRange("number of levels in a model", atom.levelCount(), 1, MAX_LEVELS);
         this.atom = atom;
         this.elastic = elastic;
+        this.elasticFactor = elasticFactor;
         this.downward = downward;
         table = new LogTable(size(), 5, this::evaluate);
     }
@@ -45,6 +48,7 @@ public final class CollisionStrengths {
         return new CollisionStrengths(
                 collisions.atom(),
                 collisions.elastic(),
+                collisions.scaling().factor(RateFamily.ELASTIC),
                 (upper, lower, t) -> upper < continuum
                         ? collisions.deexcitation(upper, lower, t)
                         : collisions.threeBodyRecombination(lower, t));
@@ -55,6 +59,7 @@ public final class CollisionStrengths {
         return new CollisionStrengths(
                 collisions.atom(),
                 null,
+                1,
                 (upper, lower, t) -> upper < continuum
                         ? collisions.deexcitation(upper, lower, t)
                         : collisions.threeBodyRecombination(lower, t));
@@ -65,6 +70,7 @@ public final class CollisionStrengths {
         return new CollisionStrengths(
                 collisions.atom(),
                 null,
+                1,
                 (upper, lower, t) -> upper < continuum ? collisions.protonMixing(upper, lower, t) : 0);
     }
 
@@ -80,6 +86,11 @@ public final class CollisionStrengths {
     /** Returns whether the partners are the electrons, and not heavy particles. */
     public boolean byElectrons() {
         return elastic != null;
+    }
+
+    /** Returns scratch for the heat that passes between the electrons and this element. */
+    public ElasticExchange newElasticExchange() {
+        return new ElasticExchange(atom.element(), elasticFactor);
     }
 
     /** Returns the number of values. The last is the electrons' elastic cross-section in m², or 0. */

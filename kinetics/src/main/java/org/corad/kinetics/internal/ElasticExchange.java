@@ -38,7 +38,12 @@ public final class ElasticExchange {
 
     /** Makes scratch for one element. */
     public ElasticExchange(Element element) {
-        double common = 4 * ELECTRON_MASS * BOLTZMANN * Math.sqrt(8 * BOLTZMANN / (Math.PI * ELECTRON_MASS));
+        this(element, 1);
+    }
+
+    /** Makes scratch for one element, with a factor on the exchange with its atoms and its ions. */
+    public ElasticExchange(Element element, double factor) {
+        double common = factor * 4 * ELECTRON_MASS * BOLTZMANN * Math.sqrt(8 * BOLTZMANN / (Math.PI * ELECTRON_MASS));
         atomFactor = common / element.mass();
         ionFactor = common / element.ionMass() * Math.PI * CLOSEST_APPROACH * CLOSEST_APPROACH / 2;
     }

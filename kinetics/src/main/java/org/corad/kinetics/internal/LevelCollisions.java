@@ -46,7 +46,7 @@ public final class LevelCollisions implements CollisionTerm {
         layout = new StateLayout(levels);
         byElectrons = functions.byElectrons();
         temperatureIndex = byElectrons ? layout.electronTemperature() : layout.heavyTemperature();
-        elastic = new ElasticExchange(atom.element());
+        elastic = functions.newElasticExchange();
         strengths = new double[functions.size()];
         strengthSlopes = new double[functions.size()];
         bindings = new double[levels + 1];

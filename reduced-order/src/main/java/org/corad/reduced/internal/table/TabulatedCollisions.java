@@ -62,7 +62,7 @@ final class TabulatedCollisions {
                 .mapToDouble(each -> partition.atom.ionizationEnergy() - each.energy())
                 .toArray();
         unitVolume = Saha.volume(partition.atom.element(), 1);
-        elastic = new ElasticExchange(partition.atom.element());
+        elastic = table.strengths.newElasticExchange();
         species = new int[ion + 1];
         bindings = new double[ion + 1];
         heights = new double[ion + 1];
