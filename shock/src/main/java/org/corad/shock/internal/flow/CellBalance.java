@@ -83,6 +83,24 @@ public final class CellBalance {
         equations.setMinorRates(field.minorRates[cell]);
     }
 
+    /**
+     * Moves to any cell of a field.
+     *
+     * @param follows whether the last evaluation was of the cell before, so that what enters is known
+     */
+    public void moveTo(FlowField field, int cell, boolean follows) {
+        CellGrid grid = field.grid();
+        if (!follows || grid.startsStream(cell)) {
+            boolean ahead = cell < grid.shock();
+            start(ahead ? field.inflow() : field.postShock());
+            for (int earlier = Math.max(ahead ? 0 : grid.shock(), cell - 2); earlier < cell; earlier++) {
+                enter(grid, earlier);
+                extrapolate(field.unknowns[earlier]);
+            }
+        }
+        enter(field, cell);
+    }
+
     /** Fills {@link #carried}, {@link #leaving} and its derivatives. */
     void extrapolate(double[] unknowns) {
         equations.carry(stream, unknowns, carried);

@@ -2,13 +2,10 @@ package org.corad.shock.internal.newton;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import org.corad.core.light.RadiativeRates;
-import org.corad.shock.internal.flow.CellBalance;
-import org.corad.shock.internal.flow.FlowEquations;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.corad.shock.internal.flow.FlowField;
-import org.corad.shock.internal.grid.CellGrid;
 import org.corad.shock.internal.radiation.BandResponse;
+import org.corad.shock.internal.radiation.FlowRadiation;
 import org.corad.shock.internal.radiation.ThickTransition;
 
 /**
@@ -19,92 +16,144 @@ import org.corad.shock.internal.radiation.ThickTransition;
  * diffusion in a few bands ({@link BandResponse}), which conserves photons and so holds the slow modes that a local
  * operator misses: resonance scattering over many cells, and fronts that move with their own opacity.
  *
- * <p>A sweep downstream eliminates one cell after another, and keeps each cell's x as a map of its y, and its y as a
- * map of the next cell's. Beyond the last cell y is 0, so a sweep back gives the step.
+ * <p>Threads solve each cell's gas, {@link BandElimination} finds the bands, and one sweep then gives all the unknowns.
+ * The factors may serve the residuals of later steps.
  */
 final class CoupledCorrection {
     private final FlowField field;
-    private final BandResponse response;
-    private final CellBalance balance;
-    private final Columns columns;
-    private final Face face;
-    private final GasElimination gas;
-    private final BandDiffusion diffusion;
-    private final double[][][] gasMaps;
-    private final double[][][] intensityMaps;
+    private final Workers workers;
+    private final CellLinearizer[] linearizers;
+    private final Layout layout;
+    private final LinearCell[] cells;
+    private final BandElimination elimination;
 
-    CoupledCorrection(FlowField field, List<ThickTransition> transitions, BandResponse response) {
+    /** By cell, the rows of the residual; then those of each front's shift. */
+    private final double[][][] rows;
+
+    private double[][] jumpSlopes = new double[0][];
+    private List<Front> fronts = List.of();
+
+    /** Takes room for each cell's gas, which outlives a choice of transitions. */
+    CoupledCorrection(
+            FlowField field,
+            FlowRadiation radiation,
+            List<ThickTransition> transitions,
+            Workers workers,
+            LinearGas[] gas) {
         this.field = field;
-        this.response = response;
-        FlowEquations equations = field.equations;
-        balance = new CellBalance(equations, field.stream(0));
-        columns = new Columns(response.thickness.length);
-        face = new Face(columns, equations.size);
-        gas = new GasElimination(field, transitions, response, balance, columns);
-        diffusion = new BandDiffusion(transitions, response, columns, equations.electron);
-        gasMaps = new double[field.grid().size()][][];
-        intensityMaps = new double[field.grid().size()][][];
-        Arrays.setAll(gasMaps, cell -> columns.newMap(equations.size));
-        Arrays.setAll(intensityMaps, cell -> columns.newMap(columns.bands));
+        this.workers = workers;
+        linearizers = new CellLinearizer[workers.count()];
+        Arrays.setAll(linearizers, k -> new CellLinearizer(field, workers.equations(k), radiation, transitions));
+        layout = linearizers[0].layout;
+        cells = new LinearCell[gas.length];
+        workers.forCells(cells.length, (worker, from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                cells[cell] = new LinearCell(gas[cell], layout);
+            }
+        });
+        elimination = new BandElimination(layout, cells, field.grid().shock());
+        rows = new double[1 + Front.MOST][][];
+    }
+
+    /** Sets the system up at the present gas and radiation, and factors it. Returns false if it is singular. */
+    boolean linearize(List<Front> moving) {
+        fronts = moving;
+        var regular = new AtomicBoolean(true);
+        workers.forCells(cells.length, (worker, from, to) -> {
+            if (!linearizers[worker].linearize(cells, from, to)) {
+                regular.set(false);
+            }
+        });
+        jumpSlopes = field.jumpSlopes(field.leaving(field.grid().shock() - 1));
+        if (!regular.get() || !elimination.factor(jumpSlopes)) {
+            return false;
+        }
+        for (int f = 0; f < fronts.size(); f++) {
+            elimination.solveForStretch(fronts.get(f).stretch, rows(1 + f));
+        }
+        return true;
+    }
+
+    /** Keeps the factors, and takes the residual of the present gas and radiation. */
+    void updateResidual() {
+        workers.forCells(cells.length, (worker, from, to) -> linearizers[worker].updateDeficits(cells, from, to));
+    }
+
+    /** Solves for the bands, and returns the shifts that keep the fronts in their cells. */
+    FrontShifts findShifts() {
+        elimination.solveForDeficits(rows(0));
+        return FrontShifts.find(
+                fronts, (front, cause) -> front.slip((cell, i) -> rows[cause][cell][layout.gas + layout.place[i]]));
     }
 
     /**
-     * Computes the step on fixed cells, and its derivative with each front's shift.
+     * Completes the step that {@link #findShifts} began.
      *
-     * @param ratesInCell the rates in the present radiation; plain for the thick transitions, in any form for the rest
-     * @param out receives those, each by cell as the relative change of every unknown
-     * @return false if the system is singular
+     * @param shifts by front
+     * @param out receives, by cell, the change of every unknown relative to its present value
+     * @return whether all of that is finite
      */
-    boolean solve(IntFunction<RadiativeRates> ratesInCell, List<Front> fronts, double[][][] out) {
-        columns.setFronts(fronts);
-        boolean regular = eliminate(ratesInCell);
-        for (int k = 0; k <= fronts.size() && regular; k++) {
-            regular = substituteBack(columns.residual() + k, out[k]);
-        }
-        return regular;
-    }
-
-    private boolean eliminate(IntFunction<RadiativeRates> ratesInCell) {
-        CellGrid grid = field.grid();
-        for (int cell = 0; cell < grid.size(); cell++) {
-            response.evaluate(cell);
-            if (cell == 0) {
-                face.startAtBoundary(response.halfResistance);
-                balance.start(field.inflow());
-            } else if (!face.moveOn(response.halfResistance, intensityMaps[cell - 1])) {
-                return false;
-            }
-            if (cell == grid.shock()) {
-                face.crossJump(field.jumpSlopes(balance.leaving));
-                balance.start(field.postShock());
-            }
-            balance.enter(grid, cell);
-            balance.linearize(field.unknowns[cell], ratesInCell.apply(cell), 0);
-            if (!gas.solve(cell, face, gasMaps[cell])) {
-                return false;
-            }
-            gas.passOn(gasMaps[cell], face);
-            diffusion.passOn(cell, gasMaps[cell], face);
-        }
-        double[] boundary = new double[columns.bands];
-        Arrays.fill(boundary, Face.BOUNDARY);
-        return face.moveOn(boundary, intensityMaps[grid.size() - 1]);
-    }
-
-    private boolean substituteBack(int constant, double[][] x) {
-        double[] next = new double[columns.bands];
-        double[] y = new double[columns.bands];
+    boolean solveGas(double[] shifts, double[][] out) {
+        int size = field.equations.size;
+        double[] entering = new double[size];
+        double[] before = new double[size];
+        double[] carried = new double[size];
+        double[] absorbed = new double[layout.kept.length];
         double sum = 0;
-        for (int cell = x.length - 1; cell >= 0; cell--) {
-            for (int g = 0; g < y.length; g++) {
-                y[g] = columns.value(intensityMaps[cell][g], next, constant);
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (cell == field.grid().shock()) {
+                crossJump(entering);
             }
-            for (int i = 0; i < x[cell].length; i++) {
-                x[cell][i] = columns.value(gasMaps[cell][i], y, constant);
-                sum += x[cell][i];
+            LinearGas gas = cells[cell].gas;
+            double stretch = addShifts(cell, shifts);
+            double[] x = out[cell];
+            for (int i = 0; i < size; i++) {
+                before[i] *= gas.byBefore[i];
+                x[i] = entering[i] - before[i] + gas.deficit[i] + stretch * gas.stretching[i];
             }
-            System.arraycopy(y, 0, next, 0, y.length);
+            Arrays.fill(absorbed, 0);
+            Rows.add(rows[0][cell], layout.intensity, cells[cell].absorptions, layout.bands, absorbed, 0);
+            for (int j = 0; j < absorbed.length; j++) {
+                x[layout.kept[j]] += absorbed[j];
+            }
+            gas.lu.solve(x);
+            gas.carry(x, carried);
+            double[] present = field.unknowns[cell];
+            for (int i = 0; i < size; i++) {
+                entering[i] = gas.byOwn[i] * carried[i] + before[i];
+                before[i] = carried[i];
+                x[i] *= gas.unknowns[i] / present[i];
+                sum += x[i];
+            }
         }
         return Double.isFinite(sum);
+    }
+
+    /** Adds the shifts' effect to a cell's y, and returns its s. */
+    private double addShifts(int cell, double[] shifts) {
+        double stretch = 0;
+        for (int f = 0; f < shifts.length; f++) {
+            Rows.addOne(shifts[f], rows[1 + f][cell], rows[0][cell], layout.intensity);
+            stretch += shifts[f] * fronts.get(f).stretch[cell];
+        }
+        return stretch;
+    }
+
+    private void crossJump(double[] entering) {
+        double electrons = 0;
+        double enthalpy = 0;
+        for (int i = 0; i < entering.length; i++) {
+            electrons += jumpSlopes[0][i] * entering[i];
+            enthalpy += jumpSlopes[1][i] * entering[i];
+        }
+        entering[field.equations.electron] = electrons;
+        entering[field.equations.omega] = enthalpy;
+    }
+
+    private double[][] rows(int cause) {
+        if (rows[cause] == null) {
+            rows[cause] = new double[cells.length][layout.length];
+        }
+        return rows[cause];
     }
 }

@@ -155,11 +155,17 @@ final class Front {
                 .orElse(values.length);
     }
 
+    /** The relative change of the gas in a step. */
+    @FunctionalInterface
+    interface Step {
+        double of(int cell, int unknown);
+    }
+
     /** How much a step moves the front towards the shock, among the cells. */
-    double slip(double[][] step) {
+    double slip(Step step) {
         double sum = 0;
         for (int cell = 0; cell < weights.length; cell++) {
-            sum += weights[cell] * step[cell][marker];
+            sum += weights[cell] * step.of(cell, marker);
         }
         return sum;
     }

@@ -8,7 +8,9 @@ import org.corad.shock.internal.grid.CellGrid;
 /** How far each {@link Front}'s zone must stretch for the front to keep its place among the cells in a Newton step. */
 final class FrontShifts {
     private final List<Front> fronts;
-    private final double[] shifts;
+
+    /** By front. */
+    final double[] shifts;
 
     /** Fronts whose shift is given, and which slip through the cells as they will. */
     private final boolean[] given;
@@ -19,11 +21,16 @@ final class FrontShifts {
         given = new boolean[fronts.size()];
     }
 
-    /** Takes the step on fixed cells, followed by its derivative with each front's shift. */
-    static FrontShifts find(List<Front> fronts, double[][][] steps) {
+    /** A front's {@link Front#slip} from a cause: 0 is the step on fixed cells, and then comes a unit of each shift. */
+    @FunctionalInterface
+    interface Slips {
+        double of(Front front, int cause);
+    }
+
+    static FrontShifts find(List<Front> fronts, Slips slips) {
         var found = new FrontShifts(fronts);
         for (int round = 0; round <= fronts.size() && !fronts.isEmpty(); round++) {
-            found.solve(steps);
+            found.solve(slips);
             if (!found.giveUpFurthest()) {
                 break;
             }
@@ -31,7 +38,7 @@ final class FrontShifts {
         return found;
     }
 
-    private void solve(double[][][] steps) {
+    private void solve(Slips slips) {
         int count = shifts.length;
         double[] matrix = new double[count * count];
         for (int f = 0; f < count; f++) {
@@ -39,9 +46,9 @@ final class FrontShifts {
                 matrix[f * count + f] = 1;
                 continue;
             }
-            shifts[f] = -fronts.get(f).slip(steps[0]);
+            shifts[f] = -slips.of(fronts.get(f), 0);
             for (int g = 0; g < count; g++) {
-                matrix[f * count + g] = fronts.get(f).slip(steps[1 + g]);
+                matrix[f * count + g] = slips.of(fronts.get(f), 1 + g);
             }
         }
         var lu = new DenseLu(count);
@@ -76,17 +83,6 @@ final class FrontShifts {
             longest = Math.max(longest, given[f] ? 0 : fronts.get(f).length(shifts[f]));
         }
         return longest;
-    }
-
-    /** Adds the shifts' effect on the gas to the first of the steps. */
-    void addTo(double[][][] steps) {
-        for (int f = 0; f < shifts.length; f++) {
-            for (int cell = 0; cell < steps[0].length; cell++) {
-                for (int i = 0; i < steps[0][cell].length; i++) {
-                    steps[0][cell][i] += shifts[f] * steps[1 + f][cell][i];
-                }
-            }
-        }
     }
 
     CellGrid moved(CellGrid grid, double damping) {

@@ -1,9 +1,9 @@
 package org.corad.shock.internal.newton;
 
 import java.util.List;
+import java.util.Objects;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.FlowField;
-import org.corad.shock.internal.radiation.BandResponse;
 import org.corad.shock.internal.radiation.FlowRadiation;
 import org.corad.shock.internal.radiation.ThickTransition;
 import org.corad.shock.internal.radiation.TransitionSelection;
@@ -25,21 +25,32 @@ public final class NewtonStep {
     private final FlowRadiation radiation;
     private final double edgeCrossSection;
 
-    /** The step on fixed cells, then its change with each front's shift. */
-    private final double[][][] steps;
+    private final Workers workers;
+    private final LinearGas[] gas;
+
+    /** By cell, the relative change of every unknown. */
+    private final double[][] step;
 
     private @Nullable CoupledCorrection correction;
+    private boolean factored;
     private double length;
 
-    public NewtonStep(FlowField field, FlowRadiation radiation) {
+    public NewtonStep(FlowField field, FlowRadiation radiation, Workers workers) {
         this.field = field;
         this.radiation = radiation;
+        this.workers = workers;
         equations = field.equations;
         edgeCrossSection = radiation
                 .optics()
                 .continuum()
                 .crossSection(0, radiation.optics().atom().ionizationEnergy());
-        steps = new double[1 + Front.MOST][field.grid().size()][equations.size];
+        step = new double[field.grid().size()][equations.size];
+        gas = new LinearGas[step.length];
+        workers.forCells(gas.length, (worker, from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                gas[cell] = new LinearGas(equations.size);
+            }
+        });
     }
 
     /** The last step's length over the longest that is trusted. Above 1 it was shortened to that. */
@@ -54,53 +65,61 @@ public final class NewtonStep {
         radiation.setCoupledLines(transitions.stream()
                 .flatMap(transition -> transition.lines().stream())
                 .toList());
-        correction = transitions.isEmpty()
-                ? null
-                : new CoupledCorrection(field, transitions, new BandResponse(field, radiation, transitions));
+        correction = new CoupledCorrection(field, radiation, transitions, workers, gas);
+        factored = false;
+    }
+
+    /** Makes the next step set up its equations afresh. Until then, steps keep the factors and the fronts. */
+    public void dropFactors() {
+        factored = false;
     }
 
     /**
-     * Moves the gas and its cells.
+     * Moves the gas and its cells, once transitions have been selected.
      *
      * @param rough for a gas far from any solution: the cells stay, and each unknown is bounded by itself
      * @return false, with nothing moved, if the linear system is singular
      */
     public boolean take(boolean rough) {
+        CoupledCorrection system = Objects.requireNonNull(correction);
         length = 0;
-        if (correction == null) {
-            return true;
-        }
-        List<Front> fronts = rough ? List.of() : Front.of(field);
-        if (!correction.solve(radiation::coupledRates, fronts, steps)) {
+        if (factored) {
+            system.updateResidual();
+        } else if (!system.linearize(rough ? List.of() : Front.of(field))) {
             return false;
         }
-        FrontShifts shifts = FrontShifts.find(fronts, steps);
-        shifts.addTo(steps);
-        length = rough ? 0 : Math.max(shifts.length(), gasLength(steps[0]));
+        FrontShifts shifts = system.findShifts();
+        factored = system.solveGas(shifts.shifts, step);
+        if (!factored) {
+            return false;
+        }
+        length = rough ? 0 : Math.max(shifts.length(), gasLength());
         double damping = Math.min(1, 1 / length);
-        moveGas(steps[0], damping, rough ? 2 : LARGEST_FACTOR);
+        moveGas(damping, rough ? 2 : LARGEST_FACTOR);
         field.setGrid(shifts.moved(field.grid(), damping));
         return true;
     }
 
     /** Cells that would be thin even if neutral hardly count: the next march mends them at no cost to the radiation. */
-    private double gasLength(double[][] step) {
+    private double gasLength() {
         double longest = 0;
         for (int cell = 0; cell < step.length; cell++) {
-            double[] gas = field.unknowns[cell];
-            double thickness = field.stream(cell).heavyDensity(gas[equations.omega])
+            double[] unknowns = field.unknowns[cell];
+            double thickness = field.stream(cell).heavyDensity(unknowns[equations.omega])
                     * edgeCrossSection
                     * field.grid().width(cell);
-            double opacity = step[cell][0] * gas[0] / (gas[0] + Math.max(0.01, 0.2 / thickness));
-            double emission =
-                    2 * step[cell][equations.electron] * Math.min(1, thickness) * Math.min(1, 10 * gas[equations.ion]);
+            double opacity = step[cell][0] * unknowns[0] / (unknowns[0] + Math.max(0.01, 0.2 / thickness));
+            double emission = 2
+                    * step[cell][equations.electron]
+                    * Math.min(1, thickness)
+                    * Math.min(1, 10 * unknowns[equations.ion]);
             longest = Math.max(longest, Math.max(Math.abs(opacity), Math.abs(emission)));
         }
         return longest / LINEAR_RANGE;
     }
 
     /** Excited levels move with the ground state and by their ratio to it, which is what the lines' radiation follows. */
-    private void moveGas(double[][] step, double damping, double largestFactor) {
+    private void moveGas(double damping, double largestFactor) {
         double[] trial = new double[equations.size];
         for (int cell = 0; cell < step.length; cell++) {
             for (int i = 0; i < trial.length; i++) {

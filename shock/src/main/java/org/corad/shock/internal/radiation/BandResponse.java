@@ -4,10 +4,8 @@ import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.HC;
 import static org.corad.core.Constants.SPEED_OF_LIGHT;
 
-import java.util.Arrays;
 import java.util.List;
 import org.corad.core.atom.Atom;
-import org.corad.core.atom.Line;
 import org.corad.core.light.Planck;
 import org.corad.core.thermo.Saha;
 import org.corad.radiation.GasTransfer;
@@ -61,8 +59,16 @@ public final class BandResponse {
 
     public final double[] resistanceByWidth;
 
+    /** By band of a line: the optical thickness of the {@link #continuum}, and the photons that it emits and absorbs. */
+    public final double[] continuumThickness;
+
+    public final double[] continuumEmitted;
+    public final double[] continuumAbsorbed;
+
     /** The gas's side of the same cell. */
     public final GasResponse gas;
+
+    public final ContinuumResponse continuum;
 
     private final FlowField field;
     private final FlowEquations equations;
@@ -84,15 +90,19 @@ public final class BandResponse {
     private final double[] intensity;
     private final double[] flux;
 
-    public BandResponse(FlowField field, FlowRadiation radiation, List<ThickTransition> transitions) {
+    public BandResponse(
+            FlowField field, FlowEquations equations, FlowRadiation radiation, List<ThickTransition> transitions) {
         Optics optics = radiation.optics();
         this.field = field;
         this.radiation = radiation;
         this.transitions = transitions;
-        equations = field.equations;
+        this.equations = equations;
         atom = optics.atom();
-        gas = new GasResponse(equations, transitions);
-        int bands = transitions.get(transitions.size() - 1).endBand();
+        continuum = new ContinuumResponse(equations, optics.continuum(), transitions);
+        gas = new GasResponse(equations, transitions, continuum);
+        int bands = transitions.isEmpty()
+                ? 0
+                : transitions.get(transitions.size() - 1).endBand();
         thickness = new double[bands];
         halfResistance = new double[bands];
         fluxBefore = new double[bands];
@@ -106,6 +116,9 @@ public final class BandResponse {
         emissionByTemperature = new double[bands];
         netByWidth = new double[bands];
         resistanceByWidth = new double[bands];
+        continuumThickness = new double[bands];
+        continuumEmitted = new double[bands];
+        continuumAbsorbed = new double[bands];
         SpectralGrid spectrum = optics.grid();
         int nodes = spectrum.size();
         photonWeights = new double[nodes];
@@ -117,7 +130,7 @@ public final class BandResponse {
         for (ThickTransition transition : transitions) {
             for (int[] band : transition.bands()) {
                 for (int k : band) {
-                    energies[k] = transition.isContinuum() ? HC / spectrum.wavelength(k) : meanEnergy(transition);
+                    energies[k] = transition.isContinuum() ? HC / spectrum.wavelength(k) : transition.meanEnergy(atom);
                     offsets[k] = SPEED_OF_LIGHT * (spectrum.wavelength(k) * energies[k] / HC - 1);
                     photonWeights[k] = 4 * Math.PI * spectrum.weight(k) / energies[k];
                     crossSections[k] =
@@ -133,21 +146,14 @@ public final class BandResponse {
         flux = new double[nodes];
     }
 
-    private double meanEnergy(ThickTransition transition) {
-        double sum = 0;
-        double total = 0;
-        for (Line line : transition.lines()) {
-            double strength = line.einsteinA() * atom.weight(line.upper());
-            sum += strength * line.energy();
-            total += strength;
-        }
-        return sum / total;
-    }
-
-    /** Fills every array for a cell. Cells must be visited in order, from the first. */
-    public void evaluate(int cell) {
-        if (cell == 0) {
-            sumFlux(0);
+    /**
+     * Fills every array for a cell.
+     *
+     * @param follows whether the last call was for the cell before, in the same radiation
+     */
+    public void evaluate(int cell, boolean follows) {
+        if (!follows) {
+            sumFlux(cell);
         }
         System.arraycopy(fluxAfter, 0, fluxBefore, 0, fluxAfter.length);
         sumFlux(cell + 1);
@@ -159,26 +165,18 @@ public final class BandResponse {
         double[] unknowns = field.unknowns[cell];
         double width = field.grid().width(cell);
         gas.evaluate(field.stream(cell), unknowns);
+        continuum.evaluate(gas, unknowns[equations.electron]);
         for (int c = 0; c < transitions.size(); c++) {
             ThickTransition transition = transitions.get(c);
             if (transition.isContinuum()) {
-                fillContinuum(transition, gas.ions, unknowns[equations.electron]);
+                fillContinuum(transition, gas.pairs, unknowns[equations.electron]);
             } else {
                 fillWidening(transition, gas.heavyTemperature);
             }
             for (int b = 0; b < transition.bands().size(); b++) {
-                sumBand(
-                        transition,
-                        transition.bands().get(b),
-                        transition.firstBand() + b,
-                        width,
-                        unknowns[equations.electron]);
+                sumBand(c, transition.bands().get(b), transition.firstBand() + b, width, unknowns[equations.electron]);
             }
-            gas.fillPerAbsorption(
-                    c,
-                    Arrays.stream(emitted, transition.firstBand(), transition.endBand())
-                                    .sum()
-                            / width);
+            gas.fillPerAbsorption(c);
         }
     }
 
@@ -196,8 +194,8 @@ public final class BandResponse {
     }
 
     /** Puts the ground state's own opacity and emissivity where a line's would stand. */
-    private void fillContinuum(ThickTransition transition, double ions, double temperature) {
-        double saha = ions * ions * atom.weight(0) * Saha.volume(atom.element(), temperature);
+    private void fillContinuum(ThickTransition transition, double pairs, double temperature) {
+        double saha = pairs * atom.weight(0) * Saha.volume(atom.element(), temperature);
         for (int[] band : transition.bands()) {
             for (int k : band) {
                 double capturing = saha * Math.exp((atom.ionizationEnergy() - energies[k]) / (BOLTZMANN * temperature));
@@ -225,7 +223,8 @@ public final class BandResponse {
         }
     }
 
-    private void sumBand(ThickTransition transition, int[] nodes, int band, double width, double temperature) {
+    private void sumBand(int c, int[] nodes, int band, double width, double temperature) {
+        double modes = 0;
         double photons = 0;
         double total = 0;
         double own = TINY * TINY;
@@ -241,6 +240,7 @@ public final class BandResponse {
             double all = Math.max(opacity[k], 1e-14 / width);
             double path = weight / all;
             photons += weight;
+            modes += photonWeights[k] * modeIntensities[k];
             total += weight * all;
             own += weight * lineOpacity[k];
             paths += path;
@@ -259,7 +259,10 @@ public final class BandResponse {
         resistanceByWidth[band] = widenedPaths / paths;
         emitted[band] = width * emission;
         absorbed[band] = width * own;
-        boolean ionizing = transition.isContinuum();
+        continuumThickness[band] = width * (continuum.opacity[c] - continuum.capturing[c]);
+        continuumEmitted[band] = width * continuum.capturing[c] * (modes + photons);
+        continuumAbsorbed[band] = width * continuum.opacity[c] * photons;
+        boolean ionizing = transitions.get(c).isContinuum();
         photonEnergy[band] = ionizing && own > 0 ? absorbedEnergy / own : energies[nodes[0]];
         heat[band] = ionizing ? photonEnergy[band] - atom.ionizationEnergy() : 0;
         emissionByTemperature[band] = ionizing && emission > 0

@@ -4,8 +4,6 @@ import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.List;
 import org.corad.core.atom.Line;
-import org.corad.core.light.MutableRadiativeRates;
-import org.corad.core.light.RadiativeRates;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.radiation.transfer.DepthGrid;
@@ -14,13 +12,11 @@ import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.grid.CellGrid;
 
-/** The radiation in a {@link FlowField}. The rates that it hands out are scratch, valid until the next call. */
+/** The radiation in a {@link FlowField}. */
 public final class FlowRadiation implements AutoCloseable {
     private final FlowField field;
     private final Optics optics;
     private final GasTransfer transfer;
-    private final MutableRadiativeRates plain;
-    private final MutableRadiativeRates preconditioned;
     private final boolean[] coupled;
     private final double[] populations;
     private CellGrid grid;
@@ -30,9 +26,7 @@ public final class FlowRadiation implements AutoCloseable {
         this.optics = optics;
         grid = field.grid();
         transfer = new GasTransfer(optics, grid.widths(), threads);
-        plain = transfer.newRates();
-        preconditioned = transfer.newRates();
-        coupled = new boolean[plain.lines().size()];
+        coupled = new boolean[transfer.newRates().lines().size()];
         populations = new double[optics.atom().levelCount()];
     }
 
@@ -62,32 +56,14 @@ public final class FlowRadiation implements AutoCloseable {
         transfer.solve();
     }
 
-    public RadiativeRates plainRates(int cell) {
-        transfer.rates(cell, plain);
-        return plain;
-    }
-
-    public RadiativeRates preconditionedRates(int cell) {
-        transfer.preconditionedRates(cell, preconditioned);
-        return preconditioned;
+    public CellRates newCellRates() {
+        return new CellRates(transfer, coupled);
     }
 
     public void setCoupledLines(List<Line> lines) {
         for (int k = 0; k < coupled.length; k++) {
             coupled[k] = lines.contains(transfer.carrier(k));
         }
-    }
-
-    /** Plain rates, but preconditioned for the lines that the Newton step leaves out. */
-    public RadiativeRates coupledRates(int cell) {
-        transfer.rates(cell, plain);
-        transfer.preconditionedRates(cell, preconditioned);
-        for (int k = 0; k < coupled.length; k++) {
-            if (!coupled[k]) {
-                plain.setLine(k, preconditioned.upward(k), preconditioned.downward(k));
-            }
-        }
-        return plain;
     }
 
     public EnergyBalance energyBalance() {

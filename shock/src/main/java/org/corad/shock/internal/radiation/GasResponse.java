@@ -28,19 +28,29 @@ public final class GasResponse {
     public final double[][] perAbsorption;
 
     public final double[] populations;
-    public double ions;
+
+    /** The product of the densities of ions and electrons, and by unknown the derivative of its logarithm. */
+    double pairs;
+
+    final double[] pairSlopes;
+
+    /** The bound species that the slopes depend on. */
+    public final int[] involvedSpecies;
+
     public double heavyTemperature;
 
     private final FlowEquations equations;
     private final Atom atom;
     private final List<ThickTransition> transitions;
-    private final int[] involvedSpecies;
+    private final ContinuumResponse continuum;
     private final double[] levelChange;
     private final double[] emissionSums;
     private final double[] opacitySums;
 
-    GasResponse(FlowEquations equations, List<ThickTransition> transitions) {
+    GasResponse(FlowEquations equations, List<ThickTransition> transitions, ContinuumResponse continuum) {
         this.equations = equations;
+        this.continuum = continuum;
+        pairSlopes = new double[equations.size];
         this.transitions = transitions;
         atom = equations.model.atom();
         widthSlopes = new double[equations.size];
@@ -72,7 +82,7 @@ public final class GasResponse {
         double[] state = equations.state(stream, unknowns);
         differentiate(state, omega);
         equations.kinetics().populations(state, populations);
-        ions = state[equations.ion];
+        pairs = state[equations.ion] * state[equations.ion];
         heavyTemperature = Math.max(equations.heavyTemperature(stream, unknowns), 1);
         widthSlopes[equations.ion] = -unknowns[equations.ion] * unknowns[equations.electron] / heavyTemperature;
         widthSlopes[equations.electron] = widthSlopes[equations.ion];
@@ -80,27 +90,28 @@ public final class GasResponse {
     }
 
     /**
-     * Shares an absorption among a window's components. It also rescales them to the exact number of photons that the
-     * gas emits: a resonance line scatters a million times, so any mismatch would pass for its destruction.
-     *
-     * @param photons what the transition's bands emit, per m³ and s
+     * Shares an absorption among a window's components. The bands count photons of the window's mean energy, so it is
+     * rescaled to the number that the gas emits: a resonance line scatters a million times, and any mismatch would pass
+     * for its destruction.
      */
-    void fillPerAbsorption(int c, double photons) {
+    void fillPerAbsorption(int c) {
         ThickTransition transition = transitions.get(c);
         Arrays.fill(levelChange, 0);
         double total = 0;
         double decays = 0;
+        double power = 0;
         for (Line line : transition.lines()) {
             double strength = line.einsteinA() * populations[line.lower()] * weightRatio(line) + 1e-200;
             levelChange[line.lower()] -= strength;
             levelChange[line.upper()] += strength;
             total += strength;
             decays += line.einsteinA() * populations[line.upper()];
+            power += line.einsteinA() * populations[line.upper()] * line.energy();
         }
         if (transition.isContinuum()) {
             levelChange[0] = -1;
         } else {
-            double scale = (Math.abs(decays - photons) < 0.01 * decays ? decays / photons : 1) / total;
+            double scale = (power > 0 ? decays * transition.meanEnergy(atom) / power : 1) / total;
             for (int level = 0; level < levelChange.length; level++) {
                 levelChange[level] *= scale;
             }
@@ -118,6 +129,7 @@ public final class GasResponse {
             for (int c = 0; c < transitions.size(); c++) {
                 emissionSlopes[c][s] = emissionSums[c];
                 opacitySlopes[c][s] = opacitySums[c];
+                continuum.opacitySlopes[c][s] = continuum.opacity(c, populations);
             }
             state[s] = density * (1 - DIFFERENCE_STEP);
             sumStrengths(state);
@@ -125,13 +137,19 @@ public final class GasResponse {
             for (int c = 0; c < transitions.size(); c++) {
                 emissionSlopes[c][s] = logSlope(emissionSlopes[c][s], emissionSums[c]);
                 opacitySlopes[c][s] = logSlope(opacitySlopes[c][s], opacitySums[c]);
+                continuum.opacitySlopes[c][s] =
+                        logSlope(continuum.opacitySlopes[c][s], continuum.opacity(c, populations));
             }
         }
         double compression = omega / (1 + omega);
+        pairSlopes[equations.ion] = 2;
+        pairSlopes[equations.omega] = 2 * compression;
         for (int c = 0; c < transitions.size(); c++) {
-            boolean captures = transitions.get(c).isContinuum();
-            emissionSlopes[c][equations.ion] = captures ? 2 : 0;
-            emissionSlopes[c][equations.omega] = captures ? 2 * compression : compression;
+            if (transitions.get(c).isContinuum()) {
+                System.arraycopy(pairSlopes, 0, emissionSlopes[c], 0, pairSlopes.length);
+            } else {
+                emissionSlopes[c][equations.omega] = compression;
+            }
             opacitySlopes[c][equations.omega] = compression;
         }
     }

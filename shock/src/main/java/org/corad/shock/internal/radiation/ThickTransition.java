@@ -1,6 +1,7 @@
 package org.corad.shock.internal.radiation;
 
 import java.util.List;
+import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 
 /**
@@ -14,6 +15,18 @@ import org.corad.core.atom.Line;
 public record ThickTransition(List<Line> lines, int firstBand, List<int[]> bands) {
     public boolean isContinuum() {
         return lines.isEmpty();
+    }
+
+    /** The energy in J of a line's photons, averaged over its components. */
+    double meanEnergy(Atom atom) {
+        double sum = 0;
+        double total = 0;
+        for (Line line : lines) {
+            double strength = line.einsteinA() * atom.weight(line.upper());
+            sum += strength * line.energy();
+            total += strength;
+        }
+        return sum / total;
     }
 
     public int endBand() {

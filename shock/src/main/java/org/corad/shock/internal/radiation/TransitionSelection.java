@@ -17,10 +17,13 @@ public final class TransitionSelection {
     /** The largest ratio of optical depths within a band. */
     private static final double LINE_BAND = 20;
 
+    /** The same in the thickest line, which converges last. */
+    private static final double THICKEST_LINE_BAND = 4;
+
     /** A line joins from this optical depth, if it is among the thickest few. The local operator serves the rest. */
     private static final double THICK = 3;
 
-    private static final int MOST_LINES = 4;
+    private static final int MOST_LINES = 6;
 
     private final double[] ahead;
     private final double[] behind;
@@ -93,9 +96,12 @@ public final class TransitionSelection {
                 .mapToInt(Integer::intValue)
                 .toArray();
         List<int[]> bands = new ArrayList<>();
+        double ratio = transitions.stream().allMatch(ThickTransition::isContinuum) ? THICKEST_LINE_BAND : LINE_BAND;
         int first = 0;
         for (int k = 1; k <= nodes.length; k++) {
-            if (k == nodes.length || differ(ahead, nodes[first], nodes[k]) || differ(behind, nodes[first], nodes[k])) {
+            if (k == nodes.length
+                    || differ(ahead, nodes[first], nodes[k], ratio)
+                    || differ(behind, nodes[first], nodes[k], ratio)) {
                 bands.add(Arrays.copyOfRange(nodes, first, k));
                 first = k;
             }
@@ -103,8 +109,8 @@ public final class TransitionSelection {
         add(window.lines(), bands);
     }
 
-    private static boolean differ(double[] depth, int thicker, int thinner) {
-        return depth[thicker] + 0.3 > LINE_BAND * (depth[thinner] + 0.3);
+    private static boolean differ(double[] depth, int thicker, int thinner, double ratio) {
+        return depth[thicker] + 0.3 > ratio * (depth[thinner] + 0.3);
     }
 
     private void add(List<Line> lines, List<int[]> bands) {

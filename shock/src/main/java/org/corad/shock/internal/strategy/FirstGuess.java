@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.light.MutableRadiativeRates;
+import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.shock.FlowState;
 import org.corad.shock.Inflow;
@@ -20,15 +21,36 @@ public final class FirstGuess {
     private FirstGuess() {}
 
     /**
-     * Marches with the resonance lines trapped and the rest thin. That errs on the cool side, which is the safe one: a
-     * guess that shines too brightly ionizes the whole precursor.
+     * Marches with the resonance lines trapped by their optical depth, and the rest thin. That errs on the dim side,
+     * which is the safe one: a guess that shines too brightly ionizes the whole precursor. Rarefied gas needs the few
+     * photons that escape, since nothing else empties its excited levels.
      */
     public static void cold(FlowField field, MutableRadiativeRates thin) {
-        for (int k = 0; k < thin.lines().size(); k++) {
-            Line line = thin.lines().get(k);
-            thin.setLine(k, 0, line.lower() == 0 ? 0 : line.einsteinA());
+        new ImplicitMarch(field).run(cell -> trapped(field, cell, thin), null);
+    }
+
+    private static RadiativeRates trapped(FlowField field, int cell, MutableRadiativeRates rates) {
+        CellGrid grid = field.grid();
+        boolean ahead = cell < grid.shock();
+        PlasmaState gas = (ahead ? field.inflow() : field.postShock()).plasma();
+        Atom atom = gas.atom();
+        double distance = Math.abs(grid.centre(cell));
+        double length = ahead ? grid.domain().upstream() : grid.domain().downstream();
+        double column = gas.heavyDensity() * Math.min(distance, length - distance);
+        double speed = Math.sqrt(
+                2 * BOLTZMANN * gas.heavyTemperature() / atom.element().mass());
+        for (int k = 0; k < rates.lines().size(); k++) {
+            Line line = rates.lines().get(k);
+            double depth = line.lower() == 0 ? column * centralCrossSection(atom, line, speed) : 0;
+            rates.setLine(k, 0, line.einsteinA() / (1 + depth));
         }
-        new ImplicitMarch(field).run(cell -> thin, null);
+        return rates;
+    }
+
+    /** In m², at the centre of a Doppler profile with a most probable speed in m/s. */
+    private static double centralCrossSection(Atom atom, Line line, double speed) {
+        double weightRatio = atom.weight(line.upper()) / atom.weight(line.lower());
+        return line.einsteinA() * weightRatio * Math.pow(line.wavelength(), 3) / (8 * Math.pow(Math.PI, 1.5) * speed);
     }
 
     /** Takes the composition and temperatures of an earlier solution. */

@@ -11,6 +11,8 @@ import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.flow.ImplicitMarch;
 import org.corad.shock.internal.grid.CellGrid;
 import org.corad.shock.internal.newton.NewtonStep;
+import org.corad.shock.internal.newton.Workers;
+import org.corad.shock.internal.radiation.CellRates;
 import org.corad.shock.internal.radiation.FlowRadiation;
 import org.corad.shock.internal.radiation.RadiationField;
 
@@ -23,11 +25,21 @@ final class GlobalIteration {
         /** The solution of a nearby case. The first Newton step is the tangent from it, which a march would spoil. */
         NEARBY_CASE,
         /** The solution of this case on other cells. */
-        OTHER_CELLS
+        OTHER_CELLS,
+        /** The same, settled and on the same domain, so that Newton's method needs no help. */
+        REFINED
     }
 
     /** Below this residual the equations are nearly linear: the transitions stay fixed, and steps are mixed. */
     private static final double NEAR = 0.3;
+
+    /** Factors are kept until the steps since add up to this {@link NewtonStep#length}. */
+    private static final double MOST_DRIFT = 0.2;
+
+    /** After a few steps that leave this much of the residual, each step gets a march and fresh factors again. */
+    private static final double SLOW = 0.8;
+
+    private static final int MOST_SLOW_STEPS = 3;
 
     private static final int MIXING_DEPTH = 6;
     private static final double MIXING_RIDGE = 1e-8;
@@ -40,6 +52,7 @@ final class GlobalIteration {
 
     private final FlowField field;
     private final FlowRadiation radiation;
+    private final CellRates rates;
     private final Iteration method;
     private final Start start;
     private final ImplicitMarch march;
@@ -49,17 +62,21 @@ final class GlobalIteration {
     private final double[] after;
     private final double[] change;
     private int steps;
+    private int slowSteps;
+    private double drift;
+    private boolean rough;
     private boolean solved;
     private double lastChange = Double.POSITIVE_INFINITY;
     private double residual = Double.POSITIVE_INFINITY;
 
-    GlobalIteration(FlowField field, FlowRadiation radiation, Iteration method, Start start) {
+    GlobalIteration(FlowField field, FlowRadiation radiation, Workers workers, Iteration method, Start start) {
         this.field = field;
         this.radiation = radiation;
         this.method = method;
         this.start = start;
         march = new ImplicitMarch(field);
-        newton = new NewtonStep(field, radiation);
+        newton = new NewtonStep(field, radiation, workers);
+        rates = radiation.newCellRates();
         before = new double[field.length()];
         after = new double[before.length];
         change = new double[before.length];
@@ -88,7 +105,7 @@ final class GlobalIteration {
     }
 
     private double plainStep() {
-        solved = march.run(method == Iteration.LAMBDA ? radiation::plainRates : radiation::preconditionedRates, null);
+        solved = march.run(method == Iteration.LAMBDA ? rates::plain : rates::preconditioned, null);
         double largest = measureChange();
         double contraction = Math.min(largest / lastChange, 0.999);
         lastChange = largest;
@@ -97,17 +114,24 @@ final class GlobalIteration {
 
     private double acceleratedStep() {
         boolean near = residual < NEAR;
-        if (!near) {
+        boolean quick = slowSteps < MOST_SLOW_STEPS && (steps == 0 ? start == Start.REFINED : isLinear());
+        if (steps == 0 || !(near || quick)) {
             newton.selectTransitions();
+        }
+        if (!quick || drift > MOST_DRIFT || rough) {
+            newton.dropFactors();
+            drift = 0;
         }
         solved = true;
         double marchChange = 0;
-        if (near || shouldMarch()) {
-            solved = march.run(radiation::preconditionedRates, start == Start.COLD ? null : radiation::coupledRates);
+        if (!quick && (near || shouldMarch())) {
+            solved = march.run(rates::preconditioned, start == Start.COLD ? null : rates::coupled);
             marchChange = measureChange();
             radiation.update();
         }
-        solved &= newton.take(start == Start.COLD && !near);
+        rough = start == Start.COLD && !near && !quick;
+        solved &= newton.take(rough);
+        drift += newton.length();
         double largest = Math.max(marchChange, measureChange());
         if (!solved || newton.length() > 1) {
             largest = Math.max(largest, 1);
@@ -118,7 +142,15 @@ final class GlobalIteration {
             mixing.forget();
         }
         solved &= field.jump(field.leaving(field.grid().shock() - 1));
+        if (quick && largest > SLOW * residual) {
+            slowSteps++;
+        }
         return largest;
+    }
+
+    /** Whether the last step was short, in the bulk of the gas at least, and no trace had to be held back. */
+    private boolean isLinear() {
+        return solved && (residual < NEAR || (!rough && residual < 1 && newton.length() < NEAR));
     }
 
     /**
@@ -133,8 +165,7 @@ final class GlobalIteration {
         ShockCase shock = field.shock;
         PlasmaState old = field.inflow().plasma();
         PlasmaState gas = StatisticalEquilibrium.of(shock.model())
-                .atPressure(
-                        shock.pressure(), shock.temperature(), shock.temperature(), radiation.preconditionedRates(0));
+                .atPressure(shock.pressure(), shock.temperature(), shock.temperature(), rates.preconditioned(0));
         field.setInflow(new FlowState(gas, shock.speed()));
         return Math.abs(gas.ionDensity() - old.ionDensity())
                 / (gas.ionDensity() + NEGLIGIBLE_FRACTION * gas.heavyDensity());

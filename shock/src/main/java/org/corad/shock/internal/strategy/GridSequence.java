@@ -11,6 +11,7 @@ import org.corad.shock.ShockListener;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.grid.Domain;
+import org.corad.shock.internal.newton.Workers;
 import org.corad.shock.internal.strategy.GlobalIteration.Start;
 import org.corad.shock.internal.strategy.GridSolver.Goal;
 import org.jspecify.annotations.Nullable;
@@ -33,18 +34,20 @@ public final class GridSequence {
     public record Solved(GridSolution solution, List<GridSolution> levels, Convergence convergence) {}
 
     private final ShockCase shock;
+    private final Workers workers;
     private final GridSolver solver;
 
     public GridSequence(ShockCase shock, int threads, ShockListener listener) {
         this.shock = shock;
-        solver = new GridSolver(new FlowEquations(shock.model()), finalCells(shock), threads, listener);
+        workers = new Workers(threads, () -> new FlowEquations(shock.model()));
+        solver = new GridSolver(workers, finalCells(shock), listener);
     }
 
     private static int finalCells(ShockCase shock) {
         return (int) Math.max(2 * COARSEST_CELLS, Math.round(shock.cells() * shock.refinement()));
     }
 
-    /** The transfer's own arrays, the Newton step's maps, the mixing's history, and the results that are kept. */
+    /** The transfer's own arrays, the Newton step's factors, the mixing's history, and the results that are kept. */
     public static long bytesNeeded(ShockCase shock) {
         int cells = finalCells(shock);
         long unknowns = shock.model().layout().size();
@@ -53,14 +56,22 @@ public final class GridSequence {
             return fixed;
         }
         Optics optics = shock.optics().get().refined(shock.refinement());
-        long bands = 30;
-        long doubles = 30 * unknowns
-                + (unknowns + bands) * (bands + 6)
+        long bands = 35;
+        long kept = Math.min(unknowns, 12);
+        long doubles = (35 + unknowns) * unknowns
+                + (bands + kept + 6) * (2 * bands + 3 * kept)
+                + 3 * bands * kept
                 + 4L * optics.grid().size() / 3;
         return fixed + GasTransfer.bytesNeeded(optics, cells) + 8 * doubles * cells;
     }
 
     public Solved solve(@Nullable ShockProfile restart) {
+        try (workers) {
+            return solveGrids(restart);
+        }
+    }
+
+    private Solved solveGrids(@Nullable ShockProfile restart) {
         long began = System.nanoTime();
         boolean accelerated = shock.iteration() == Iteration.ACCELERATED;
         solver.allow(accelerated ? shock.maxIterations() : Math.max(shock.maxIterations(), 1000));
@@ -68,7 +79,7 @@ public final class GridSequence {
         GridSolution solution = new SpeedContinuation(shock, solver, halvings).solve(restart);
         Domain domain = DomainRule.first(shock);
         while (!solver.isExhausted()) {
-            solution = settle(domain, halvings, solution);
+            solution = settle(domain, halvings, solution, Start.OTHER_CELLS);
             Domain longer = DomainRule.next(shock, solution);
             if (longer.equals(domain)) {
                 break;
@@ -77,7 +88,7 @@ public final class GridSequence {
         }
         List<GridSolution> levels = new ArrayList<>(List.of(solution));
         while (halvings > 0 && !solver.isExhausted()) {
-            solution = settle(domain, --halvings, solution);
+            solution = settle(domain, --halvings, solution, Start.REFINED);
             levels.add(solution);
         }
         if (!accelerated && halvings == 0) {
@@ -91,12 +102,13 @@ public final class GridSequence {
         return new Solved(solution, levels, convergence);
     }
 
-    private GridSolution settle(Domain domain, int halvings, GridSolution earlier) {
+    private GridSolution settle(Domain domain, int halvings, GridSolution earlier, Start first) {
         Goal goal = halvings == 0 ? Goal.FINAL : Goal.COARSE;
         GridSolution solution = earlier;
         int fits = 0;
         do {
-            solution = solver.solve(shock, domain, halvings, solution.profile(), Start.OTHER_CELLS, goal);
+            Start start = solution.converged() ? first : Start.OTHER_CELLS;
+            solution = solver.solve(shock, domain, halvings, solution.profile(), start, goal);
         } while (!solution.converged() && !solver.isExhausted() && (goal == Goal.FINAL || ++fits < COARSE_FITS));
         return solution;
     }

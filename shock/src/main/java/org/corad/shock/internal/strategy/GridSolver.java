@@ -10,10 +10,10 @@ import org.corad.shock.Iteration;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockListener;
 import org.corad.shock.ShockProfile;
-import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.grid.CellGrid;
 import org.corad.shock.internal.grid.Domain;
+import org.corad.shock.internal.newton.Workers;
 import org.corad.shock.internal.radiation.FlowRadiation;
 import org.corad.shock.internal.strategy.GlobalIteration.Start;
 import org.jspecify.annotations.Nullable;
@@ -44,19 +44,17 @@ final class GridSolver {
     /** With fewer wavelengths than this fraction of the default, the lines' wings are lost. */
     private static final double COARSEST_SPECTRUM = 0.4;
 
-    private final FlowEquations equations;
+    private final Workers workers;
     private final int finalCells;
-    private final int threads;
     private final ShockListener listener;
     private final List<Convergence.Stage> stages = new ArrayList<>();
     private Iteration method = Iteration.ACCELERATED;
     private int iterations;
     private int budget;
 
-    GridSolver(FlowEquations equations, int finalCells, int threads, ShockListener listener) {
-        this.equations = equations;
+    GridSolver(Workers workers, int finalCells, ShockListener listener) {
+        this.workers = workers;
         this.finalCells = finalCells;
-        this.threads = threads;
         this.listener = listener;
     }
 
@@ -106,8 +104,8 @@ final class GridSolver {
             double least = Math.min(COARSEST_SPECTRUM, shock.refinement() / 2);
             Optics optics = shock.optics().get().refined(Math.max(Math.scalb(shock.refinement(), -halvings), least));
             wavelengths = optics.grid().size();
-            var field = new FlowField(shock, equations, grid);
-            try (var radiation = new FlowRadiation(field, optics, threads)) {
+            var field = new FlowField(shock, workers.equations(0), grid);
+            try (var radiation = new FlowRadiation(field, optics, workers.count())) {
                 if (earlier == null) {
                     FirstGuess.cold(field, radiation.transfer().newRates());
                 } else {
@@ -124,7 +122,7 @@ final class GridSolver {
 
     private GridSolution iterate(FlowField field, FlowRadiation radiation, Start start, Goal goal) {
         ShockCase shock = field.shock;
-        var iteration = new GlobalIteration(field, radiation, method, start);
+        var iteration = new GlobalIteration(field, radiation, workers, method, start);
         int end = method == Iteration.ACCELERATED ? Math.min(budget, iterations + goal.patience) : budget;
         boolean converged = false;
         while (!converged && iterations < end) {

@@ -34,7 +34,7 @@ final class DenseSystem {
         this.transitions = transitions;
         this.fronts = fronts;
         equations = field.equations;
-        band = new BandResponse(field, radiation, transitions);
+        band = new BandResponse(field, equations, radiation, transitions);
         balance = new CellBalance(equations, field.stream(0));
         size = equations.size;
         bands = band.thickness.length;
@@ -52,9 +52,9 @@ final class DenseSystem {
                 entering[equations.omega] = dot(slopes[1], ahead);
                 balance.start(field.postShock());
             }
-            band.evaluate(cell);
+            band.evaluate(cell, false);
             balance.enter(field.grid(), cell);
-            balance.linearize(field.unknowns[cell], radiation.coupledRates(cell), 0);
+            balance.linearize(field.unknowns[cell], radiation.newCellRates().coupled(cell), 0);
             double[][] x = new double[size][];
             for (int i = 0; i < size; i++) {
                 x[i] = unit(cell * size + i);
@@ -121,6 +121,7 @@ final class DenseSystem {
                         g++) {
                     double e = effect(cell, c, g, i);
                     add(row, -e * band.ownThickness[g], intensity(cell, g));
+                    add(row, -continuumEffect(cell, c, g, i) * band.continuumThickness[g], intensity(cell, g));
                     add(row, e * band.netByWidth[g], heating);
                 }
             }
@@ -136,6 +137,16 @@ final class DenseSystem {
         return equation == equations.electron
                 ? band.heat[g] * equations.electronRatePerPower(stream, field.unknowns[cell])
                 : band.photonEnergy[g] * FlowEquations.enthalpyRatePerPower(stream);
+    }
+
+    private double continuumEffect(int cell, int c, int g, int equation) {
+        Stream stream = field.stream(cell);
+        if (equation < equations.electron) {
+            return band.continuum.perAbsorption[c][equation] / stream.heavyFlux();
+        }
+        return equation == equations.electron
+                ? band.continuum.heat[c] * equations.electronRatePerPower(stream, field.unknowns[cell])
+                : effect(cell, c, g, equation);
     }
 
     private void addBands(int cell, double[][] x) {
@@ -159,6 +170,8 @@ final class DenseSystem {
                 add(photons, band.emitted[g], emission);
                 add(photons, band.emitted[g] * band.emissionByTemperature[g], x[equations.electron]);
                 add(photons, -band.absorbed[g], opacity);
+                add(photons, band.continuumEmitted[g], dot(band.continuum.emissionSlopes[c], x));
+                add(photons, -band.continuumAbsorbed[g], dot(band.continuum.opacitySlopes[c], x));
                 add(photons, band.netByWidth[g], heating);
                 add(photons, band.fluxAfter[g] - band.fluxBefore[g], stretch(cell));
                 rows.add(photons);

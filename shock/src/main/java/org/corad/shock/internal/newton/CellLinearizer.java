@@ -1,0 +1,205 @@
+package org.corad.shock.internal.newton;
+
+import java.util.Arrays;
+import java.util.List;
+import org.corad.shock.internal.flow.CellBalance;
+import org.corad.shock.internal.flow.FlowEquations;
+import org.corad.shock.internal.flow.FlowField;
+import org.corad.shock.internal.radiation.BandResponse;
+import org.corad.shock.internal.radiation.CellRates;
+import org.corad.shock.internal.radiation.FlowRadiation;
+import org.corad.shock.internal.radiation.GasResponse;
+import org.corad.shock.internal.radiation.ThickTransition;
+
+/**
+ * Fills {@link LinearCell}s. One thread owns it. With {@code δJ = y − F_before δR}, a cell's equations are
+ *
+ * <pre>
+ * δR       = R (ownFraction δln χ + resistanceByWidth δln T_h + s)
+ * gas      : + Σ_bands e (ownThickness δJ − netByWidth δln T_h) + e_c continuumThickness δJ
+ * δF_after = δF_before − thickness δJ + emitted δln η − absorbed δln χ + netByWidth δln T_h
+ *            + continuumEmitted δln η_c − continuumAbsorbed δln χ_c + (F_after − F_before) s
+ * δJ_after = y − (F_before + F_after) δR − R δF_after
+ * </pre>
+ */
+final class CellLinearizer {
+    final BandResponse response;
+
+    private final FlowField field;
+    private final FlowEquations equations;
+    private final List<ThickTransition> transitions;
+    private final CellRates rates;
+    private final CellBalance balance;
+    final Layout layout;
+
+    /** By unknown: right-hand sides with a unit in each kept equation, and then that of s. */
+    private final double[][] columns;
+
+    private final double[] x;
+    private final double[] carried;
+    private final double[] flux;
+
+    // By kept unknown, for one band: e, e_c, and the derivatives of ln R.
+    private final double[] effect;
+    private final double[] continuumEffect;
+    private final double[] resistanceSlopes;
+
+    CellLinearizer(
+            FlowField field, FlowEquations equations, FlowRadiation radiation, List<ThickTransition> transitions) {
+        this.field = field;
+        this.equations = equations;
+        this.transitions = transitions;
+        response = new BandResponse(field, equations, radiation, transitions);
+        rates = radiation.newCellRates();
+        balance = new CellBalance(equations, field.stream(0));
+        layout = new Layout(equations, response.gas.involvedSpecies, response.thickness.length);
+        int kept = layout.kept.length;
+        columns = new double[equations.size][kept + 1];
+        x = new double[equations.size];
+        carried = new double[equations.size];
+        flux = new double[layout.bands];
+        effect = new double[kept];
+        continuumEffect = new double[kept];
+        resistanceSlopes = new double[kept];
+    }
+
+    /** Sets up the equations of some cells at the present gas and radiation. Returns false if one is singular. */
+    boolean linearize(LinearCell[] cells, int from, int to) {
+        for (int cell = from; cell < to; cell++) {
+            balance.moveTo(field, cell, cell > from);
+            balance.linearize(field.unknowns[cell], rates.coupled(cell), 0);
+            LinearCell linear = cells[cell];
+            linear.gas.set(balance, field.unknowns[cell], field.grid().width(cell));
+            response.evaluate(cell, cell > from);
+            couple(cell, linear);
+            if (!linear.gas.lu.factor(balance.matrix)) {
+                return false;
+            }
+            solveResponses(linear);
+            solveDeficit(cell, linear);
+        }
+        return true;
+    }
+
+    /** Gives the equations of some cells the present residual, and keeps the rest of them. */
+    void updateDeficits(LinearCell[] cells, int from, int to) {
+        for (int cell = from; cell < to; cell++) {
+            balance.moveTo(field, cell, cell > from);
+            balance.evaluate(field.unknowns[cell], rates.coupled(cell));
+            solveDeficit(cell, cells[cell]);
+        }
+    }
+
+    private void couple(int cell, LinearCell linear) {
+        System.arraycopy(response.thickness, 0, linear.thickness, 0, layout.bands);
+        System.arraycopy(response.halfResistance, 0, linear.halfResistance, 0, layout.bands);
+        double perParticle = 1 / balance.stream().heavyFlux();
+        double perPower = FlowEquations.enthalpyRatePerPower(balance.stream());
+        double perHeat = equations.electronRatePerPower(balance.stream(), field.unknowns[cell]);
+        int electron = layout.place[equations.electron];
+        int enthalpy = layout.place[equations.omega];
+        for (int c = 0; c < transitions.size(); c++) {
+            for (int j = 0; j < electron; j++) {
+                effect[j] = perParticle * response.gas.perAbsorption[c][layout.kept[j]];
+                continuumEffect[j] = perParticle * response.continuum.perAbsorption[c][layout.kept[j]];
+            }
+            continuumEffect[electron] = perHeat * response.continuum.heat[c];
+            for (int g = transitions.get(c).firstBand(); g < transitions.get(c).endBand(); g++) {
+                effect[electron] = perHeat * response.heat[g];
+                effect[enthalpy] = perPower * response.photonEnergy[g];
+                continuumEffect[enthalpy] = effect[enthalpy];
+                addBandToRadiation(c, g, linear);
+                addBandToGas(g, linear);
+            }
+        }
+    }
+
+    private void addBandToRadiation(int c, int g, LinearCell linear) {
+        GasResponse gas = response.gas;
+        double dimming = response.thickness[g] * response.fluxBefore[g] * response.halfResistance[g];
+        double drop = -(response.fluxBefore[g] + response.fluxAfter[g]) * response.halfResistance[g];
+        int kept = layout.kept.length;
+        for (int j = 0; j < kept; j++) {
+            int i = layout.kept[j];
+            resistanceSlopes[j] = response.ownFraction[g] * gas.opacitySlopes[c][i]
+                    + response.resistanceByWidth[g] * gas.widthSlopes[i];
+            linear.fluxSlopes[j][g] = dimming * resistanceSlopes[j]
+                    + response.emitted[g] * gas.emissionSlopes[c][i]
+                    - response.absorbed[g] * gas.opacitySlopes[c][i]
+                    + response.netByWidth[g] * gas.widthSlopes[i]
+                    + response.continuumEmitted[g] * response.continuum.emissionSlopes[c][i]
+                    - response.continuumAbsorbed[g] * response.continuum.opacitySlopes[c][i];
+            linear.intensitySlopes[j][g] = drop * resistanceSlopes[j];
+        }
+        linear.fluxSlopes[layout.place[equations.electron]][g] +=
+                response.emitted[g] * response.emissionByTemperature[g];
+        linear.fluxSlopes[kept][g] = dimming + response.fluxAfter[g] - response.fluxBefore[g];
+        linear.intensitySlopes[kept][g] = drop;
+    }
+
+    /** The terms in y and s go to the right-hand side, and those in x, through δR and δln T_h, into the matrix. */
+    private void addBandToGas(int g, LinearCell linear) {
+        int[] kept = layout.kept;
+        double drop = response.fluxBefore[g] * response.halfResistance[g];
+        for (int j = 0; j < kept.length; j++) {
+            double gain = effect[j] * response.ownThickness[g] + continuumEffect[j] * response.continuumThickness[g];
+            linear.absorptions[g][j] = gain;
+            if (gain == 0) {
+                continue;
+            }
+            double dimming = gain * drop;
+            double byWidth = effect[j] * response.netByWidth[g];
+            linear.gas.stretching[kept[j]] -= dimming;
+            int row = kept[j] * equations.size;
+            for (int l = 0; l < kept.length; l++) {
+                balance.matrix[row + kept[l]] +=
+                        dimming * resistanceSlopes[l] + byWidth * response.gas.widthSlopes[kept[l]];
+            }
+        }
+    }
+
+    private void solveResponses(LinearCell linear) {
+        int kept = layout.kept.length;
+        for (int i = 0; i < columns.length; i++) {
+            Arrays.fill(columns[i], 0);
+            columns[i][kept] = linear.gas.stretching[i];
+        }
+        for (int j = 0; j < kept; j++) {
+            columns[layout.kept[j]][j] = 1;
+        }
+        linear.gas.lu.solve(columns, kept + 1);
+        for (int j = 0; j <= kept; j++) {
+            for (int i = 0; i < x.length; i++) {
+                x[i] = columns[i][j];
+            }
+            toRow(linear, linear.responses[j]);
+        }
+        double[] stretchResponse = linear.stretchResponse();
+        for (int g = 0; g < layout.bands; g++) {
+            stretchResponse[g] += linear.fluxSlopes[kept][g];
+        }
+    }
+
+    private void solveDeficit(int cell, LinearCell linear) {
+        linear.gas.setDeficit(balance, field.unknowns[cell]);
+        System.arraycopy(linear.gas.deficit, 0, x, 0, x.length);
+        linear.gas.lu.solve(x);
+        toRow(linear, linear.deficitResponse());
+    }
+
+    /** Writes what x does to the cell's downstream face. */
+    private void toRow(LinearCell linear, double[] row) {
+        Arrays.fill(row, 0);
+        linear.gas.carry(x, carried);
+        for (int i = 0; i < x.length; i++) {
+            row[layout.leaving + layout.place[i]] += linear.gas.byOwn[i] * carried[i];
+            row[layout.carried + layout.place[i]] += carried[i];
+        }
+        for (int j = 0; j < layout.kept.length; j++) {
+            row[layout.gas + j] = x[layout.kept[j]];
+        }
+        Arrays.fill(flux, 0);
+        Rows.add(row, layout.gas, linear.fluxSlopes, layout.kept.length, flux, 0);
+        System.arraycopy(flux, 0, row, 0, flux.length);
+    }
+}

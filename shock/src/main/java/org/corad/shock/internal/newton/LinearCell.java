@@ -1,0 +1,82 @@
+package org.corad.shock.internal.newton;
+
+import java.util.Arrays;
+
+/**
+ * One cell with its gas solved for: a linear map from the changes on its upstream face, and its y, to those on its
+ * downstream face. {@link CellLinearizer} fills it, and it does not depend on any other cell's.
+ */
+final class LinearCell {
+    final LinearGas gas;
+
+    /** By band: the optical thickness, and R. */
+    final double[] thickness;
+
+    final double[] halfResistance;
+
+    /** By band and kept unknown: what a unit of y adds to the right-hand side of the gas. */
+    final double[][] absorptions;
+
+    /** By kept unknown, and then for s; by band: the derivatives of δF_after, and of δJ_after + R δF_after. */
+    final double[][] fluxSlopes;
+
+    final double[][] intensitySlopes;
+
+    /** The row that a unit on the right-hand side of each kept equation gives; then those of s and of the deficit. */
+    final double[][] responses;
+
+    private final Layout layout;
+
+    LinearCell(LinearGas gas, Layout layout) {
+        this.gas = gas;
+        this.layout = layout;
+        int kept = layout.kept.length;
+        thickness = new double[layout.bands];
+        halfResistance = new double[layout.bands];
+        absorptions = new double[layout.bands][kept];
+        fluxSlopes = new double[kept + 1][layout.bands];
+        intensitySlopes = new double[kept + 1][layout.bands];
+        responses = new double[kept + 2][layout.length];
+    }
+
+    double[] stretchResponse() {
+        return responses[layout.kept.length];
+    }
+
+    double[] deficitResponse() {
+        return responses[layout.kept.length + 1];
+    }
+
+    /** Starts a row with what the row of the cell before passes on, and writes the right-hand side that it gives the gas. */
+    void enter(double[] before, double[] row, double[] right) {
+        System.arraycopy(before, 0, row, 0, layout.bands);
+        Arrays.fill(row, layout.carried, layout.length, 0);
+        for (int j = 0; j < layout.kept.length; j++) {
+            double passing = gas.byBefore[layout.kept[j]] * before[layout.carried + j];
+            row[layout.leaving + j] = passing;
+            right[j] = before[layout.leaving + j] - passing;
+        }
+    }
+
+    /** Adds a unit of one band's y. */
+    void illuminate(int band, double[] row, double[] right) {
+        row[band] -= thickness[band];
+        row[layout.intensity + band] = 1;
+        Rows.addOne(1, absorptions[band], right, 0);
+    }
+
+    /**
+     * Completes a row with the gas's response, and writes the next cell's y.
+     *
+     * @param next the R of the next cell, or of the boundary
+     * @param stretch the s that the row holds
+     */
+    void leave(double[] right, double stretch, double[] next, double[] row, double[] y) {
+        int kept = layout.kept.length;
+        Rows.add(right, 0, responses, kept, row, 0);
+        for (int g = 0; g < y.length; g++) {
+            y[g] = stretch * intensitySlopes[kept][g] - (halfResistance[g] + next[g]) * row[g];
+        }
+        Rows.add(row, layout.gas, intensitySlopes, kept, y, 0);
+    }
+}
