@@ -16,7 +16,10 @@ public enum Headline {
     HALF_IONIZATION_DISTANCE,
     /** The largest share of ions behind the shock. */
     PEAK_IONIZATION,
-    /** The largest electron temperature behind the shock, in K. */
+    /**
+     * The largest electron temperature behind the shock, in K. In gas that arrives without electrons, the first few are
+     * born at the heavy temperature; those below 1% of the peak ionization do not count.
+     */
     PEAK_ELECTRON_TEMPERATURE,
     /** The light inside the spectral range that leaves upstream, in W/m². */
     UPSTREAM_FLUX,
@@ -31,9 +34,15 @@ public enum Headline {
             case POST_SHOCK_TEMPERATURE -> profile.postShock().plasma().heavyTemperature();
             case HALF_IONIZATION_DISTANCE -> profile.halfIonizationDistance();
             case PEAK_IONIZATION -> profile.peak(PlasmaState::ionizationDegree);
-            case PEAK_ELECTRON_TEMPERATURE -> profile.peak(PlasmaState::electronTemperature);
+            case PEAK_ELECTRON_TEMPERATURE -> peakElectronTemperature(profile);
             case UPSTREAM_FLUX -> balance.upstreamFlux();
             case DOWNSTREAM_FLUX -> balance.downstreamFlux();
         };
+    }
+
+    private static double peakElectronTemperature(ShockProfile profile) {
+        double peak = profile.peak(PlasmaState::ionizationDegree);
+        double least = profile.postShock().plasma().ionizationDegree() < 1e-12 * peak ? 0.01 * peak : 0;
+        return profile.peak(gas -> gas.ionizationDegree() >= least ? gas.electronTemperature() : 0);
     }
 }

@@ -1,6 +1,8 @@
 package org.corad.shock;
 
+import org.corad.core.atom.Argon;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Helium;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
 import org.corad.kinetics.KineticModel;
@@ -19,7 +21,10 @@ public enum Preset {
     /** The paper as printed: its 94 states, its range of 600 to 20000 Å and its jump. */
     PAPER,
 
-    /** For matching measurements: Johnson's rates, exact Gaunt factors, all lines, exact Voigt profiles and Sutton's widths. */
+    /**
+     * For matching measurements: {@link Collisions#recommended}, exact Gaunt factors, all lines, exact Voigt profiles
+     * and Sutton's widths.
+     */
     REFINED;
 
     /** Returns the preset's hydrogen atom. */
@@ -27,7 +32,7 @@ public enum Preset {
         return this == PAPER ? Hydrogen.fineStructure() : Hydrogen.shells(40);
     }
 
-    /** Returns the electron-impact rates. */
+    /** Returns the electron-impact rates of the preset's own atom. */
     public ElectronImpact electronImpact() {
         return this == REFINED ? ElectronImpact.johnson() : ElectronImpact.drawin();
     }
@@ -53,9 +58,22 @@ public enum Preset {
         };
     }
 
-    /** Returns the state-to-state model of a hydrogen atom with the preset's collisions. */
+    /**
+     * Returns an atom's collisions. The paper has no argon or helium, so with any preset the built-in argon has the
+     * recommended rates, and the built-in helium those of the electrons.
+     */
+    public Collisions collisions(Atom atom) {
+        if (this == REFINED || atom.equals(Argon.atom())) {
+            return Collisions.recommended(atom);
+        }
+        boolean isHelium = atom.element().equals(Helium.ELEMENT)
+                && atom.equals(Helium.shells(Math.min(atom.shell(atom.levelCount() - 1), Helium.MAX_SHELLS)));
+        return Collisions.of(atom, isHelium ? ElectronImpact.semiEmpirical() : electronImpact());
+    }
+
+    /** Returns the state-to-state model of an atom with the preset's collisions. */
     public KineticModel model(Atom atom) {
-        return StateToState.of(Collisions.of(atom, electronImpact()));
+        return StateToState.of(collisions(atom));
     }
 
     /** Returns the jump relations. */

@@ -7,9 +7,12 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.corad.core.light.Continuum;
+import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.internal.RadiativeTerms;
 import org.corad.radiation.Optics;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,7 @@ public final class ShockCase implements Serializable {
     private final Builder settings;
     private final KineticModel model;
     private final @Nullable Optics optics;
+    private final @Nullable RadiativeRates trapped;
     private final FlowState freeStream;
     private final double pressure;
 
@@ -44,8 +48,10 @@ public final class ShockCase implements Serializable {
                         + model.atom() + "; both need the same atom");
             }
         }
+        trapped = builder.isTrapped ? builder.trappedRates(model.atom()) : null;
         if (optics == null && builder.inflow == Inflow.STATISTICAL) {
-            throw new IllegalArgumentException("inflow = statistical needs radiation; without it only lte is allowed");
+            throw new IllegalArgumentException(
+                    "inflow = statistical needs radiation that is transferred; without it only lte is allowed");
         }
         DoubleFunction<PlasmaState> equilibrium = p -> Saha.atPressure(model.atom(), p, builder.temperature);
         pressure = builder.massDensity == 0 ? builder.pressure : pressureAt(builder.massDensity, equilibrium);
@@ -119,9 +125,16 @@ public final class ShockCase implements Serializable {
         return model;
     }
 
-    /** Returns the radiation's physics and grids before {@link #refinement}, or nothing for a shock without light. */
+    /**
+     * Returns the radiation's physics and grids before {@link #refinement}, or nothing for a shock without transfer.
+     */
     public Optional<Optics> optics() {
         return Optional.ofNullable(optics);
+    }
+
+    /** Returns the radiative rates behind the shock if its light is {@linkplain Builder#trappedRadiation() trapped}. */
+    public Optional<RadiativeRates> trappedRadiation() {
+        return Optional.ofNullable(trapped);
     }
 
     /** Returns the length ahead of the shock in m, or nothing if the solver is to choose it. */
@@ -202,6 +215,8 @@ public final class ShockCase implements Serializable {
         private @Nullable Optics builtOptics;
 
         private boolean radiating = true;
+        private boolean isTrapped;
+        private @Nullable Continuum trappedContinuum;
         private double upstream;
         private double downstream;
         private @Nullable Jump jump;
@@ -228,7 +243,9 @@ public final class ShockCase implements Serializable {
             return this;
         }
 
-        /** Sets its density in kg/m³, from 1e-22 to 100, in place of its pressure. Of the two, the one set last holds. */
+        /**
+         * Sets its density in kg/m³, from 1e-22 to 100, in place of its pressure. Of the two, the one set last holds.
+         */
         public Builder massDensity(double value) {
             massDensity = Require.inRange("density", value, 1e-22, 100, "kg/m3");
             return this;
@@ -260,12 +277,31 @@ public final class ShockCase implements Serializable {
         public Builder optics(Optics value) {
             optics = value;
             radiating = true;
+            isTrapped = false;
             return this;
         }
 
         /** Leaves out all light: collisions alone act. */
         public Builder withoutRadiation() {
             radiating = false;
+            isTrapped = false;
+            return this;
+        }
+
+        /**
+         * Leaves out the transfer, as for a tube whose light leaves sideways. Behind the shock, light into the ground
+         * state is trapped where it is made, and the rest escapes. The gas ahead of the shock does not change.
+         */
+        public Builder trappedRadiation() {
+            radiating = false;
+            isTrapped = true;
+            trappedContinuum = null;
+            return this;
+        }
+
+        /** Does as {@link #trappedRadiation()}, with another continuum than the preset's. */
+        public Builder trappedRadiation(Continuum continuum) {
+            trappedRadiation().trappedContinuum = continuum;
             return this;
         }
 
@@ -343,6 +379,11 @@ public final class ShockCase implements Serializable {
             return builtModel != null && builtModel.atom().equals(atom) ? builtModel : preset.model(atom);
         }
 
+        private RadiativeRates trappedRates(Atom atom) {
+            Continuum continuum = trappedContinuum != null ? trappedContinuum : preset.continuum(atom);
+            return RadiativeTerms.requireFor(atom, RadiativeRates.caseB(continuum));
+        }
+
         private Optics presetOptics(Atom atom) {
             return builtOptics != null && builtOptics.atom().equals(atom) ? builtOptics : preset.optics(atom);
         }
@@ -357,6 +398,8 @@ public final class ShockCase implements Serializable {
             copy.model = model;
             copy.optics = optics;
             copy.radiating = radiating;
+            copy.isTrapped = isTrapped;
+            copy.trappedContinuum = trappedContinuum;
             copy.upstream = upstream;
             copy.downstream = downstream;
             copy.jump = jump;

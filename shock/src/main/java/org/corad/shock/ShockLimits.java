@@ -25,7 +25,7 @@ final class ShockLimits {
         }
         // Impacts decide the gas only behind the jump, where it starts with the precursor's electrons.
         ModelLimits.checkElectrons(shock.model(), List.of(profile.postShock().plasma()), warnings);
-        if (shock.optics().isPresent()) {
+        if (shock.optics().isPresent() || shock.trappedRadiation().isPresent()) {
             warnings.decays(shock.model().atom());
         }
         checkUpstream(solution, warnings);

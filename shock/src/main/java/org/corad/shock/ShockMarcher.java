@@ -21,6 +21,7 @@ import org.corad.shock.internal.flow.Stream;
  */
 public final class ShockMarcher implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final double NEGLIGIBLE_SEED = 1e-30;
 
     private final Mixture mixture;
     private final double tolerance;
@@ -72,7 +73,13 @@ public final class ShockMarcher implements Serializable {
         var system = new CarriedSystem(new FlowEquations(abundancesOf(start.plasma())), Stream.of(start), light);
         FlowEquations equations = system.equations;
         double[] carried = new double[equations.size];
-        equations.carry(system.stream, equations.toUnknowns(start), carried);
+        double[] first = equations.toUnknowns(start);
+        equations.evaluate(system.stream, first, light.apply(0));
+        // No first step is short enough for the ions of cold gas, 1e-130, beside those that atoms or light make at
+        // once.
+        double made = equations.rates[equations.ion] * distances[distances.length - 1];
+        first[equations.ion] = Math.max(first[equations.ion], NEGLIGIBLE_SEED * Math.min(1, made));
+        equations.carry(system.stream, first, carried);
 
         // A trace of electrons seeds the avalanche, so every share is resolved relative to the ions'.
         double[] absolute = new double[equations.size];

@@ -78,7 +78,10 @@ public final class ShockResult implements Serializable {
         return solution.grid().domain().downstream();
     }
 
-    /** Returns the ways in which this shock stands outside the physics, or depends on its domain; of each kind the worst. */
+    /**
+     * Returns the ways in which this shock stands outside the physics, or depends on its domain; of each kind the
+     * worst.
+     */
     public List<Warning> warnings() {
         return ShockLimits.of(shockCase, solution);
     }
@@ -104,7 +107,9 @@ public final class ShockResult implements Serializable {
                                 && profile().state(cell).machNumber() < 1.01);
     }
 
-    /** Returns the share of the momentum flux that the jump dropped: rounding error unless it is {@link Jump#PUBLISHED}. */
+    /**
+     * Returns the share of the momentum flux that the jump dropped: rounding error unless it is {@link Jump#PUBLISHED}.
+     */
     public double jumpMomentumLoss() {
         return 1 - profile().postShock().momentumFlux() / profile().preShock().momentumFlux();
     }
@@ -116,8 +121,7 @@ public final class ShockResult implements Serializable {
 
     /** Returns the light that a cell emits less what it absorbs, at all wavelengths, in W/m³. */
     public double radiativeLoss(int cell) {
-        RadiationField light = solution.radiation();
-        return light == null ? 0 : light.loss[checked(cell)];
+        return solution.losses()[checked(cell)];
     }
 
     /** Returns the flux of light inside the spectral range at a cell's centre, in W/m², positive downstream. */
@@ -131,7 +135,9 @@ public final class ShockResult implements Serializable {
         return profile().at(inDomain(x));
     }
 
-    /** Returns {@code β = 1/kT} in 1/J inside one of the model's groups, at a position in m; 0 if it has no temperature. */
+    /**
+     * Returns {@code β = 1/kT} in 1/J inside one of the model's groups, at a position in m; 0 if it has no temperature.
+     */
     public double groupBeta(int group, double x) {
         var model = shockCase.model();
         Require.inRange("group", group, 0, model.groups().size() - 1);
@@ -201,7 +207,7 @@ public final class ShockResult implements Serializable {
     private RadiationField light() {
         RadiationField light = solution.radiation();
         if (light == null) {
-            throw new IllegalStateException("the shock of " + shockCase + " was solved without radiation");
+            throw new IllegalStateException("the shock of " + shockCase + " was solved without radiative transfer");
         }
         return light;
     }

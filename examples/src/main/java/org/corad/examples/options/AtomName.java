@@ -2,14 +2,20 @@ package org.corad.examples.options;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.corad.core.atom.Argon;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Helium;
 import org.corad.core.atom.Hydrogen;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code --atom} names: a built-in atom, or else a file. */
 public final class AtomName {
+    /** The number of shells of {@code orbitals:N}, of which the first N are resolved. */
+    private static final int ORBITALS_SHELLS = 40;
+
     private final String text;
     private final @Nullable Supplier<Atom> builtIn;
 
@@ -24,21 +30,34 @@ public final class AtomName {
 
     private static @Nullable Supplier<Atom> builtIn(String text) {
         if (text.startsWith("shells:")) {
-            int shells = shells(text);
+            int shells = shells(text, Hydrogen.MAX_SHELLS);
             return () -> Hydrogen.shells(shells);
+        }
+        if (text.startsWith("orbitals:")) {
+            int resolved = shells(text, ORBITALS_SHELLS);
+            return () -> Hydrogen.orbitals(resolved, ORBITALS_SHELLS);
+        }
+        if (text.startsWith("helium:")) {
+            int shells = shells(text, Helium.MAX_SHELLS);
+            return () -> Helium.shells(shells);
+        }
+        // A file of such a name was an atom before these were built in.
+        if (List.of("argon", "helium").contains(text) && Files.isRegularFile(Path.of(text))) {
+            return null;
         }
         return switch (text) {
             case "fine-structure" -> Hydrogen::fineStructure;
+            case "argon" -> Argon::atom;
+            case "helium" -> () -> Helium.shells(Helium.MAX_SHELLS);
             default -> null;
         };
     }
 
-    private static int shells(String text) {
+    private static int shells(String text, int most) {
         String digits = text.substring(text.indexOf(':') + 1);
         int shells = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
-        if (shells < 1 || shells > Hydrogen.MAX_SHELLS) {
-            throw new IllegalArgumentException(
-                    "'" + text + "' must end in a number of shells from 1 to " + Hydrogen.MAX_SHELLS);
+        if (shells < 1 || shells > most) {
+            throw new IllegalArgumentException("'" + text + "' must end in a number of shells from 1 to " + most);
         }
         return shells;
     }
@@ -55,8 +74,8 @@ public final class AtomName {
     /** The file, which must exist. */
     Path file() {
         if (text.isEmpty() || !Files.exists(Path.of(text))) {
-            throw new IllegalArgumentException(
-                    "--atom '" + text + "' is not shells:N or fine-structure, and there is no such file");
+            throw new IllegalArgumentException("--atom '" + text
+                    + "' is not shells:N, orbitals:N, fine-structure, helium or argon, and" + " there is no such file");
         }
         return Path.of(text);
     }

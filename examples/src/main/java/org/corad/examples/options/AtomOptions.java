@@ -24,7 +24,9 @@ final class AtomOptions {
     @Option(
             names = "--atom",
             paramLabel = "ATOM",
-            description = "shells:N, fine-structure, or a NIST export of levels (default: by preset).")
+            description =
+                    "Hydrogen as shells:N, orbitals:N or fine-structure; helium, helium:N or argon; or a NIST export"
+                            + " of levels (default: by preset).")
     private @Nullable AtomName name;
 
     @Option(

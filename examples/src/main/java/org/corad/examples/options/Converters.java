@@ -12,6 +12,7 @@ public final class Converters {
     public static CommandLine register(CommandLine program) {
         return Choices.register(program)
                 .registerConverter(AtomName.class, of(AtomName::parse))
+                .registerConverter(AtomImpactName.class, of(AtomImpactName::parse))
                 .registerConverter(ModelName.class, of(ModelName::parse))
                 .registerConverter(ModelList.class, of(ModelList::parse));
     }

@@ -12,10 +12,15 @@ final class LightOptions {
     private enum Radiation {
         FULL,
         CONTINUUM,
+        TRAPPED,
         NONE
     }
 
-    @Option(names = "--radiation", paramLabel = "KIND", description = "full (default), continuum or none.")
+    @Option(
+            names = "--radiation",
+            paramLabel = "KIND",
+            description = "full (default), continuum, none, or trapped: no transfer, light into the ground state stays"
+                    + " where it is made, and the rest escapes.")
     private Radiation radiation = Radiation.FULL;
 
     @Option(
@@ -36,12 +41,20 @@ final class LightOptions {
             description = "Blurs the emergent spectrum by a Gaussian of this width in Angstrom.")
     private @Nullable String instrumentFwhm;
 
+    boolean isTrapped() {
+        return radiation == Radiation.TRAPPED;
+    }
+
     boolean isOff() {
         return radiation == Radiation.NONE;
     }
 
     void apply(PhysicsOptions physics, ShockCase.Builder shock) {
         instrumentFwhm(); // refused before the solve, not after it
+        if (isTrapped()) {
+            shock.trappedRadiation(physics.continuum());
+            return;
+        }
         shock.optics(optics(physics));
         if (radiation == Radiation.NONE) {
             shock.withoutRadiation();

@@ -9,7 +9,7 @@ import org.corad.core.light.Continuum;
 import org.corad.examples.output.Inputs;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.collision.Collisions;
-import org.corad.kinetics.collision.ElectronImpact;
+import org.corad.kinetics.collision.MomentumTransfer;
 import org.corad.reduced.AutomaticGrouping;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.SampleProblem;
@@ -21,8 +21,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /**
- * The options that every command shares, as a picocli mixin. What was left out of a file, or stands in for missing data,
- * is noted once on standard error. One thread owns the options; what they build can be shared.
+ * The options that every command shares, as a picocli mixin. What was left out of a file, or stands in for missing
+ * data, is noted once on standard error. One thread owns the options; what they build can be shared.
  */
 public final class PhysicsOptions {
     @Spec(Spec.Target.MIXEE)
@@ -61,7 +61,7 @@ public final class PhysicsOptions {
         return atom;
     }
 
-    boolean isAtomFromFiles() {
+    public boolean isAtomFromFiles() {
         return atomOptions.isFile();
     }
 
@@ -72,9 +72,18 @@ public final class PhysicsOptions {
         return continuum;
     }
 
-    /** The inelastic rates of electrons. */
-    public ElectronImpact electronImpact() {
-        return rateOptions.electronImpact(this);
+    /** The collisions, which may lack elastic scattering. */
+    public Collisions inelastic() {
+        return rateOptions.inelastic(this);
+    }
+
+    /** The chosen model for a command at fixed temperatures, where only an automatic grouping needs elastic data. */
+    public KineticModel isothermalModel() {
+        if (modelName.toString().startsWith("auto")) {
+            return model();
+        }
+        noteIgnored("the temperatures are given", "--elastic-cross-section");
+        return modelName.build(inelastic().withElastic(MomentumTransfer.constant(0)));
     }
 
     /** The collisions, complete with elastic scattering, as a model needs them. */

@@ -9,22 +9,32 @@ import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.ElectronImpact;
 import org.corad.kinetics.collision.MomentumTransfer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose the collisions and the continuum. */
 final class RateOptions {
     private enum Impact {
         DRAWIN,
+        SEMI_EMPIRICAL,
         JOHNSON,
+        JOHNSON_BY_ORBITAL,
         VRIENS_SMEETS;
 
         ElectronImpact rates() {
             return switch (this) {
                 case DRAWIN -> ElectronImpact.drawin();
+                case SEMI_EMPIRICAL -> ElectronImpact.semiEmpirical();
+                case JOHNSON_BY_ORBITAL -> ElectronImpact.johnsonByOrbital();
                 case JOHNSON -> ElectronImpact.johnson();
                 case VRIENS_SMEETS -> ElectronImpact.vriensSmeets();
             };
         }
+    }
+
+    private enum Mixing {
+        ON,
+        OFF
     }
 
     private enum Formulas {
@@ -35,8 +45,25 @@ final class RateOptions {
     @Option(
             names = "--collisions",
             paramLabel = "RATES",
-            description = "drawin, johnson or vriens-smeets (default: by preset).")
+            description = "By electrons: drawin or semi-empirical; for hydrogen also johnson, johnson-by-orbital or"
+                    + " vriens-smeets (default: by preset).")
     private @Nullable Impact impact;
+
+    @Option(
+            names = "--atom-impact",
+            paramLabel = "RATES",
+            description = "By atoms: none, drawin or glass-liu, perhaps with :FACTOR, or two-step:SLOPE in m2/eV"
+                    + " (default: by preset; argon brings its own).")
+    private @Nullable AtomImpactName atomImpact;
+
+    @Option(
+            names = "--l-mixing",
+            paramLabel = "on|off",
+            description = "By protons, among hydrogen's orbitals (default: by preset).")
+    private @Nullable Mixing mixing;
+
+    @Mixin
+    private CrossSectionOptions crossSections = new CrossSectionOptions();
 
     @Option(
             names = "--continuum",
@@ -47,8 +74,10 @@ final class RateOptions {
     @Option(
             names = "--elastic-cross-section",
             paramLabel = "M2",
-            description = "Electron-atom momentum transfer; a model of any element but hydrogen needs it.")
+            description = "Electron-atom momentum transfer; built in for hydrogen, helium and argon.")
     private @Nullable String elasticCrossSection;
+
+    private @Nullable Collisions inelastic;
 
     Continuum continuum(PhysicsOptions physics) {
         Atom atom = physics.atom();
@@ -62,34 +91,60 @@ final class RateOptions {
         return continuum;
     }
 
-    /** The rates of a preset give way to Drawin's for an element that they do not cover. */
-    ElectronImpact electronImpact(PhysicsOptions physics) {
+    /** The collisions, which may lack elastic scattering. */
+    Collisions inelastic(PhysicsOptions physics) {
+        if (inelastic == null) {
+            inelastic = crossSections.apply(formulas(physics), physics);
+        }
+        return inelastic;
+    }
+
+    private Collisions formulas(PhysicsOptions physics) {
         Atom atom = physics.atom();
-        boolean hydrogen = atom.requireNeutral().element().isHydrogen();
-        if (impact != null && impact != Impact.DRAWIN && !hydrogen) {
-            throw new IllegalArgumentException(
-                    "--collisions " + Choices.word(impact) + " is for hydrogen only; use drawin for " + atom);
+        Collisions collisions = physics.preset().collisions(atom);
+        if (impact != null) {
+            if (!atom.element().isHydrogen() && impact != Impact.DRAWIN && impact != Impact.SEMI_EMPIRICAL) {
+                throw new IllegalArgumentException("--collisions " + Choices.word(impact)
+                        + " is for hydrogen only; use drawin or semi-empirical for " + atom);
+            }
+            collisions = collisions.withElectronImpact(impact.rates());
         }
-        ElectronImpact rates = impact != null
-                ? impact.rates()
-                : hydrogen ? physics.preset().electronImpact() : ElectronImpact.drawin();
-        if (physics.isAtomFromFiles()) {
-            long pairs = (long) atom.levelCount() * (atom.levelCount() - 1) / 2;
-            long allowed = atom.lines().stream()
-                    .filter(line -> line.kind() == Line.Kind.ELECTRIC_DIPOLE)
-                    .count();
-            physics.note("the files give no collisions; " + rates + "'s formulas stand in"
-                    + (rates.equals(ElectronImpact.drawin())
-                            ? ", and give only rough rates for the " + (pairs - allowed) + " of " + pairs
-                                    + " pairs of levels that have no dipole line"
-                            : ""));
+        if (atomImpact != null) {
+            collisions = collisions.withAtomImpact(atomImpact.rates());
+            if (atomImpact.text().startsWith("glass-liu")
+                    && !atom.element().symbol().equals("Ar")) {
+                physics.note("--atom-impact glass-liu was measured in argon, and is only a guess for " + atom);
+            }
         }
-        return rates;
+        if (mixing != null) {
+            collisions = collisions.withProtonMixing(mixing == Mixing.ON);
+            if (mixing == Mixing.ON && !collisions.hasProtonMixing()) {
+                physics.noteIgnored("it needs hydrogen's orbitals, as --atom orbitals:N has them", "--l-mixing");
+            }
+        }
+        if (physics.isAtomFromFiles() && crossSections.isEmpty()) {
+            noteFormulas(collisions, physics);
+        }
+        return collisions;
+    }
+
+    private static void noteFormulas(Collisions collisions, PhysicsOptions physics) {
+        Atom atom = collisions.atom();
+        long pairs = (long) atom.levelCount() * (atom.levelCount() - 1) / 2;
+        long forbidden = pairs
+                - atom.lines().stream()
+                        .filter(line -> line.kind() == Line.Kind.ELECTRIC_DIPOLE)
+                        .count();
+        ElectronImpact rates = collisions.electronImpact();
+        physics.note("the files give no collisions; the " + rates + " formulas stand in"
+                + (rates.equals(ElectronImpact.drawin()) && forbidden > 0
+                        ? ", and may be a thousand times too low for the " + forbidden + " of " + pairs
+                                + " pairs of levels that have no dipole line, which --collisions semi-empirical mends"
+                        : ""));
     }
 
     Collisions collisions(PhysicsOptions physics) {
-        Atom atom = physics.atom();
-        Collisions collisions = Collisions.of(atom, electronImpact(physics));
+        Collisions collisions = inelastic(physics);
         if (elasticCrossSection != null) {
             double crossSection = Quantity.CROSS_SECTION.parse("--elastic-cross-section", elasticCrossSection);
             if (crossSection > 1e-15) {
@@ -98,18 +153,30 @@ final class RateOptions {
             }
             return collisions.withElastic(MomentumTransfer.constant(crossSection));
         }
-        if (!atom.element().isHydrogen()) {
-            throw new IllegalArgumentException("there are no elastic data for " + atom
-                    + "; give its electron-atom momentum-transfer cross-section, as in --elastic-cross-section 6e-20");
+        try {
+            collisions.elastic();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "there are no elastic data for " + physics.atom()
+                            + "; give its electron-atom momentum-transfer cross-section, as in --elastic-cross-section 6e-20",
+                    e);
         }
         return collisions;
     }
 
     void addInputs(PhysicsOptions physics, Inputs inputs) {
-        inputs.put("collisions", electronImpact(physics).toString().toLowerCase(Locale.ROOT));
+        Collisions chosen = formulas(physics);
+        inputs.put("collisions", word(chosen.electronImpact()));
         inputs.put("continuum", physics.continuum().boundFree().toString().toLowerCase(Locale.ROOT));
         if (elasticCrossSection != null) {
             inputs.put("elastic-cross-section", elasticCrossSection);
         }
+        inputs.put("atom_impact", atomImpact != null ? atomImpact.text() : word(chosen.atomImpact()), "none");
+        inputs.put("l_mixing", chosen.hasProtonMixing() ? "on" : "off", "off");
+        crossSections.addInputs(() -> collisions(physics), inputs);
+    }
+
+    private static String word(Object rates) {
+        return rates.toString().toLowerCase(Locale.ROOT).replace(' ', '-');
     }
 }

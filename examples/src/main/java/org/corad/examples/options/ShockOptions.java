@@ -66,11 +66,16 @@ public final class ShockOptions {
     /** Everything but the incoming gas. */
     public ShockCase.Builder template() {
         ShockCase.Builder shock = withoutModel();
-        if (light.isOff()) {
-            String reason = "--radiation none leaves out all light";
+        if (light.isOff() || light.isTrapped()) {
+            String reason = light.isOff()
+                    ? "--radiation none leaves out all light"
+                    : "--radiation trapped leaves out the transfer";
             physics.noteIgnored(
                     reason, Ignored.optionsOf(new LightOptions(), "--radiation").toArray(String[]::new));
-            physics.noteIgnored(reason, "--continuum", "--restart", "--iteration", "--spectra-at");
+            physics.noteIgnored(reason, "--restart", "--iteration", "--spectra-at");
+            if (light.isOff()) {
+                physics.noteIgnored(reason, "--continuum");
+            }
         }
         return shock.model(model(physics.modelName()));
     }

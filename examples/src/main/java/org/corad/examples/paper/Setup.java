@@ -23,7 +23,7 @@ final class Setup {
     Setup(Preset preset, Atom atom, double refinement) {
         this.preset = preset;
         this.refinement = refinement;
-        collisions = Collisions.of(atom, preset.electronImpact());
+        collisions = preset.collisions(atom);
         optics = preset.optics(atom);
     }
 

@@ -8,6 +8,7 @@ import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.Quantity;
 import org.corad.examples.output.Csv;
+import org.corad.kinetics.collision.AtomCollisions;
 import org.corad.kinetics.collision.Collisions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +25,8 @@ public final class RatesCommand extends Subcommand {
             names = "--temperature",
             required = true,
             paramLabel = "K[,K...]",
-            description = "Required. Electron temperatures; also FIRST:LAST:STEP or FIRST:LAST:xFACTOR.")
+            description = "Required. Temperatures of the electrons and of any atoms that strike;"
+                    + " also FIRST:LAST:STEP or FIRST:LAST:xFACTOR.")
     private String temperatures = "";
 
     @Mixin
@@ -38,7 +40,7 @@ public final class RatesCommand extends Subcommand {
             warnings.temperature(Require.inRange("--temperature", temperature, 1, 1e9, "K"));
         }
         warnings.toList().forEach(warning -> physics.note(warning.toString()));
-        Collisions collisions = Collisions.of(physics.atom(), physics.electronImpact());
+        Collisions collisions = physics.inelastic();
         Continuum continuum = physics.continuum();
         physics.noteIgnored("this command lists inelastic rates level by level", "--model", "--elastic-cross-section");
         int levels = physics.atom().levelCount();
@@ -55,7 +57,30 @@ public final class RatesCommand extends Subcommand {
                 table.row(t, "three-body-recombination", ION, level + 1, collisions.threeBodyRecombination(level, t));
                 table.row(t, "radiative-recombination", ION, level + 1, continuum.recombination(level, t));
             }
+            printHeavy(collisions, t, table);
         }
         return Corad.DONE;
+    }
+
+    /** The rates by the atom's own element that are not 0, with the heavy particles at the same temperature. */
+    private static void printHeavy(Collisions collisions, double t, Csv table) {
+        AtomCollisions byAtoms = collisions.byAtoms(collisions.atom().element());
+        int levels = collisions.atom().levelCount();
+        for (int lower = 0; lower < levels; lower++) {
+            for (int upper = lower + 1; upper < levels; upper++) {
+                if (byAtoms.deexcitation(upper, lower, t) > 0) {
+                    table.row(t, "excitation-by-atoms", lower + 1, upper + 1, byAtoms.excitation(lower, upper, t));
+                    table.row(t, "de-excitation-by-atoms", upper + 1, lower + 1, byAtoms.deexcitation(upper, lower, t));
+                }
+                if (collisions.protonMixing(upper, lower, t) > 0) {
+                    table.row(t, "l-mixing-by-protons", lower + 1, upper + 1, collisions.protonMixing(lower, upper, t));
+                    table.row(t, "l-mixing-by-protons", upper + 1, lower + 1, collisions.protonMixing(upper, lower, t));
+                }
+            }
+            if (byAtoms.threeBodyRecombination(lower, t) > 0) {
+                table.row(t, "ionization-by-atoms", lower + 1, ION, byAtoms.ionization(lower, t));
+                table.row(t, "recombination-by-atoms", ION, lower + 1, byAtoms.threeBodyRecombination(lower, t));
+            }
+        }
     }
 }

@@ -1,23 +1,22 @@
 package org.corad.examples.tables;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.OptionalDouble;
 import org.corad.core.atom.Atom;
-import org.corad.core.atom.Line;
 import org.corad.core.internal.Require;
 import org.corad.core.internal.Warnings;
+import org.corad.core.light.Continuum;
 import org.corad.core.validity.WarningKind;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.Quantity;
-import org.corad.examples.output.Csv;
+import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.steady.EffectiveCoefficients;
-import org.corad.kinetics.steady.Emission;
+import org.corad.kinetics.steady.NeutralGas;
 import org.corad.kinetics.steady.SteadyRates;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,16 +29,11 @@ import picocli.CommandLine.Option;
                     + " atom, and those marked recombining per ion."
         })
 public final class SteadyCommand extends Subcommand {
-    private static final List<String> SERIES = List.of("Ly", "H", "Pa");
-    private static final List<String> MEMBERS = List.of("alpha", "beta", "gamma");
-    private static final int OTHER_ATOMS_LINES = 9;
 
     enum Case {
         A,
         B
     }
-
-    private record NamedLine(String name, Predicate<Line> components) {}
 
     @Option(
             names = "--temperature",
@@ -63,8 +57,34 @@ public final class SteadyCommand extends Subcommand {
 
     @Option(
             names = "--populations",
-            description = "Prints each level's share of the heavy particles instead; the ion is +.")
+            description = "Prints each level's fraction of the heavy particles instead; the ion is +.")
     private boolean populations;
+
+    @Option(
+            names = "--labels",
+            description = "Adds the levels' labels to the populations, as argon, helium and --neutral-density do.")
+    private boolean labels;
+
+    @Option(
+            names = {"--wavelengths", "--wavelength"},
+            paramLabel = "NM[,NM...]",
+            description = "Prints these lines instead, a row each: in air or vacuum, in nm or Angstrom; or all.")
+    private @Nullable String wavelengths;
+
+    @Option(
+            names = "--neutral-density",
+            paramLabel = "N",
+            description = "Ground-state atoms per m3, which transport holds; adds emissivities in W per m3.")
+    private @Nullable String neutralDensity;
+
+    @Option(names = "--gas-temperature", paramLabel = "K", description = "Of those atoms (default 300).")
+    private String gasTemperature = "300";
+
+    @Option(
+            names = "--size",
+            paramLabel = "M",
+            description = "The plasma's radius, over which those atoms trap their resonance light.")
+    private @Nullable String size;
 
     @Mixin
     private PhysicsOptions physics = new PhysicsOptions();
@@ -79,9 +99,11 @@ public final class SteadyCommand extends Subcommand {
             throw new IllegalArgumentException(ts.length + " temperatures times " + ns.length
                     + " densities are too many; ask for at most 100000 rows at a time");
         }
-        SteadyRates rates = opacity == Case.A
-                ? SteadyRates.caseA(physics.model(), physics.continuum())
-                : SteadyRates.caseB(physics.model(), physics.continuum());
+        Atom atom = physics.atom();
+        List<ChosenLine> lines =
+                wavelengths == null ? ChosenLine.usual(atom) : ChosenLine.at(wavelengths, atom, physics::note);
+        NeutralGas gas = neutralGas();
+        SteadyRates rates = rates(gas);
         List<EffectiveCoefficients> points;
         try {
             points = Arrays.stream(ts)
@@ -93,10 +115,19 @@ public final class SteadyCommand extends Subcommand {
             return Corad.NOT_CONVERGED;
         }
         noteLimits(points);
+        var tables =
+                new SteadyTables(atom, points, gas == null ? OptionalDouble.empty() : OptionalDouble.of(gas.density()));
         if (populations) {
-            printPopulations(points);
+            physics.noteIgnored("--populations prints no lines", "--wavelengths");
+            boolean isNoble = !atom.element().isHydrogen() && !physics.isAtomFromFiles();
+            tables.printPopulations(labels || gas != null || isNoble, out());
+        } else if (wavelengths != null) {
+            tables.printLines(lines, out());
         } else {
-            printCoefficients(points);
+            if (!atom.element().isHydrogen()) {
+                lines.forEach(line -> physics.note(line.name() + " is " + line.describe(atom)));
+            }
+            tables.printCoefficients(lines, out());
         }
         return Corad.DONE;
     }
@@ -110,78 +141,31 @@ public final class SteadyCommand extends Subcommand {
                 .forEach(warning -> physics.note((points.size() == 1 ? "" : "in some rows, ") + warning));
     }
 
-    /** With several points, two more columns say which is which. */
-    private void printPopulations(List<EffectiveCoefficients> points) {
-        int columns = points.size() == 1 ? 2 : 4;
-        var table = new Csv(
-                out(),
-                List.of("level", "fraction", "T_electron_K", "electron_density_m3")
-                        .subList(0, columns));
-        for (EffectiveCoefficients at : points) {
-            int levels = at.atom().levelCount();
-            for (int level = 0; level <= levels; level++) {
-                List<Object> row = List.of(
-                        level < levels ? Integer.toString(level + 1) : "+",
-                        level < levels ? at.balanced().population(level) : at.ionizationDegree(),
-                        at.electronTemperature(),
-                        at.electronDensity());
-                table.row(row.subList(0, columns));
+    private @Nullable NeutralGas neutralGas() {
+        if (neutralDensity == null) {
+            if (size != null) {
+                throw new IllegalArgumentException(
+                        "--size needs --neutral-density, since the atoms are what traps light");
             }
+            physics.noteIgnored("it goes with --neutral-density", "--gas-temperature");
+            physics.noteIgnored("no atoms strike without --neutral-density", "--atom-impact");
+            return null;
         }
+        return new NeutralGas(
+                Quantity.NUMBER_DENSITY.parse("--neutral-density", neutralDensity),
+                Quantity.TEMPERATURE.parse("--gas-temperature", gasTemperature));
     }
 
-    private void printCoefficients(List<EffectiveCoefficients> points) {
-        List<NamedLine> lines = namedLines(physics.atom());
-        List<String> header = new ArrayList<>(List.of(
-                "T_electron_K", "electron_density_m3", "ionization_m3_s", "recombination_m3_s", "ionization_degree"));
-        for (String part : List.of("", "_ionizing", "_recombining")) {
-            header.add("cooling" + part + "_W_m3");
-            if (!part.isEmpty()) {
-                header.add("electron_cooling" + part + "_W_m3");
-            }
-            lines.forEach(line -> header.add(line.name() + part + "_W_m3"));
+    private SteadyRates rates(@Nullable NeutralGas gas) {
+        KineticModel model = physics.isothermalModel();
+        Continuum continuum = physics.continuum();
+        if (gas != null && size != null) {
+            physics.noteIgnored("--size decides what light leaves", "--case");
+            return SteadyRates.of(model.withLight(gas.trapping(continuum, Quantity.LENGTH.parse("--size", size))))
+                    .in(gas);
         }
-        var table = new Csv(out(), header);
-        for (EffectiveCoefficients at : points) {
-            List<Double> row = new ArrayList<>(List.of(
-                    at.electronTemperature(),
-                    at.electronDensity(),
-                    at.ionization(),
-                    at.recombination(),
-                    at.ionizationDegree(),
-                    at.balanced().radiatedPower()));
-            lines.forEach(line -> row.add(at.balanced().linePower(line.components())));
-            for (Emission part : List.of(at.ionizing(), at.recombining())) {
-                row.addAll(List.of(part.radiatedPower(), part.electronCooling()));
-                lines.forEach(line -> row.add(part.linePower(line.components())));
-            }
-            table.row(row);
-        }
-    }
-
-    /** Hydrogen's first lines of three series, with their fine structure; any other atom's lines of largest gA. */
-    private static List<NamedLine> namedLines(Atom atom) {
-        if (!atom.element().isHydrogen()) {
-            return atom.lines().stream()
-                    .filter(line -> line.kind() == Line.Kind.ELECTRIC_DIPOLE)
-                    .sorted(Comparator.comparingDouble(line -> -line.einsteinA() * atom.weight(line.upper())))
-                    .limit(OTHER_ATOMS_LINES)
-                    .map(line -> new NamedLine("line_" + (line.upper() + 1) + "_" + (line.lower() + 1), line::equals))
-                    .toList();
-        }
-        List<NamedLine> lines = new ArrayList<>();
-        for (int series = 0; series < SERIES.size(); series++) {
-            for (int member = 0; member < MEMBERS.size(); member++) {
-                int lower = series + 1;
-                int upper = lower + member + 1;
-                Predicate<Line> components = line -> line.kind() != Line.Kind.TWO_PHOTON
-                        && atom.shell(line.lower()) == lower
-                        && atom.shell(line.upper()) == upper;
-                if (atom.lines().stream().anyMatch(components)) {
-                    lines.add(new NamedLine(SERIES.get(series) + "_" + MEMBERS.get(member), components));
-                }
-            }
-        }
-        return lines;
+        SteadyRates rates =
+                opacity == Case.A ? SteadyRates.caseA(model, continuum) : SteadyRates.caseB(model, continuum);
+        return gas == null ? rates : rates.in(gas);
     }
 }

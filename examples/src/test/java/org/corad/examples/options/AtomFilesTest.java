@@ -64,8 +64,8 @@ class AtomFilesTest {
 
     @Test
     void ratesUseTheAtomsOwnNumbersAndSayWhatStandsIn() {
-        CommandRun own = run("rates", "--temperature", "2eV", "--preset", "refined");
-        assertTrue(own.err().contains("Drawin's formulas stand in") && own.err().contains("18 of 21"), own.err());
+        CommandRun own = run("rates", "--temperature", "2eV", "--preset", "refined", "--collisions", "drawin");
+        assertTrue(own.err().contains("Drawin formulas stand in") && own.err().contains("18 of 21"), own.err());
         assertTrue(own.err().contains("photo-ionization"), own.err());
         CommandRun other = run("rates", "--temperature", "2eV", "--outer-electrons", 1, "--ion-weight", 4);
         assertClose(2 * first(other, "ionization"), first(own, "ionization"), 1e-10);
@@ -143,11 +143,12 @@ class AtomFilesTest {
 
     @Test
     void nothingAssumesHydrogen() throws IOException {
-        run("steady", "--temperature", "2eV", "--electron-density", "1e20")
-                .assertRefused("He I", "--elastic-cross-section");
+        run("steady", "--temperature", "2eV", "--electron-density", "1e20", "--element", "Ne")
+                .assertDone();
+        run("shock", "--element", "Ne").assertRefused("no elastic data", "--elastic-cross-section");
         run("rates", "--temperature", "2eV", "--collisions", "johnson").assertRefused("hydrogen only");
         CommandRun.of("levels", "--lines", "lines.csv").assertRefused("--lines", "--atom FILE");
-        CommandRun.of("levels", "--atom", "helium").assertRefused("helium", "fine-structure", "no such file");
+        CommandRun.of("levels", "--atom", "neon").assertRefused("neon", "fine-structure", "no such file");
         Files.writeString(folder.resolve("levels.csv"), LEVELS.replace("He II", "Li III"));
         assertEquals(4, run("lines").table().size());
         run("rates", "--temperature", "2eV").assertRefused("Li II", "neutral");
@@ -174,6 +175,8 @@ class AtomFilesTest {
                         "shells:2",
                         "--collisions",
                         "johnson",
+                        "--atom-impact",
+                        "drawin",
                         "--continuum",
                         "karzas-latter"));
     }

@@ -40,6 +40,13 @@ public final class ShockReport {
             headline(out, "light leaving upstream", result, Headline.UPSTREAM_FLUX, "W/m2");
             headline(out, "light leaving downstream", result, Headline.DOWNSTREAM_FLUX, "W/m2");
         }
+        if (result.shockCase().trappedRadiation().isPresent()) {
+            line(
+                    out,
+                    "%-26s %.5g W/m2",
+                    "light leaving sideways",
+                    result.energyBalance().radiated());
+        }
         line(out, "%-26s %.1e", "energy balance error", result.energyBalance().error());
         line(out, "%-26s %.5g m ahead, %.5g m behind", "domain", result.upstreamLength(), result.downstreamLength());
         ShockWarnings.of(result).forEach(warning -> line(out, "Note: %s.", warning));

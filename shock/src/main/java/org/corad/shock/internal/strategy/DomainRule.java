@@ -12,8 +12,8 @@ import org.corad.shock.internal.radiation.RadiationField;
 
 /**
  * Chooses the lengths that a case leaves open. They start with as much gas as the paper's 2000 m and 500 m hold, and
- * more for a shock whose radiation ionizes all the gas ahead. Then they grow fourfold, a few times at most, while they cut
- * off the precursor or the relaxation.
+ * more for a shock whose radiation ionizes all the gas ahead. Then they grow fourfold, a few times at most, while they
+ * cut off the precursor or the relaxation.
  */
 public final class DomainRule {
     private static final double GROWTH = 4;
@@ -78,7 +78,9 @@ public final class DomainRule {
     public static double relaxationTail(GridSolution solution) {
         return Math.max(
                 tail(solution, flow -> flow.plasma().ionizationDegree(), true),
-                solution.radiation() == null ? 0 : tail(solution, FlowState::enthalpyFlux, false));
+                solution.radiation() == null && solution.balance().radiated() == 0
+                        ? 0
+                        : tail(solution, FlowState::enthalpyFlux, false));
     }
 
     private static double tail(GridSolution solution, ToDoubleFunction<FlowState> quantity, boolean rises) {

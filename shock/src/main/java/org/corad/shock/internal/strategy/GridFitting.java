@@ -79,6 +79,8 @@ public final class GridFitting {
                 .count();
         double peak = profile.peak(PlasmaState::ionizationDegree);
         double preShock = profile.preShock().plasma().ionizationDegree();
+        // Atoms make the first ions at a steady rate, through many decades that need no cells.
+        double trace = side < 0 ? 0.02 * preShock + Double.MIN_NORMAL : preShock < 1e-12 * peak ? 1e-4 * peak : 0;
         double[] nodes = new double[count + 1];
         double[] sums = new double[count + 1];
         PlasmaState last = (side < 0 ? profile.preShock() : profile.postShock()).plasma();
@@ -86,7 +88,7 @@ public final class GridFitting {
             int cell = side < 0 ? count - k : profile.size() - count + k - 1;
             PlasmaState gas = profile.state(cell).plasma();
             nodes[k] = side * profile.position(cell);
-            sums[k] = sums[k - 1] + distance(last, gas, peak, side < 0 ? 0.02 * preShock : 0);
+            sums[k] = sums[k - 1] + distance(last, gas, peak, trace);
             last = gas;
         }
         double[] density = new double[SAMPLES];

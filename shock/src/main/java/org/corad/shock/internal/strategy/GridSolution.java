@@ -10,14 +10,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * The shock on one grid.
  *
- * @param radiation absent for a shock without radiation
+ * @param radiation absent for a shock without transfer
+ * @param losses by cell, the light that it emits less what it absorbs, in W/m³
  * @param residual the estimated relative error of the worst cell
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 public record GridSolution(
         CellGrid grid,
         ShockProfile profile,
         EnergyBalance balance,
         @Nullable RadiationField radiation,
+        double[] losses,
         double residual,
         boolean converged)
-        implements Serializable {}
+        implements Serializable {
+    GridSolution(
+            CellGrid grid,
+            ShockProfile profile,
+            EnergyBalance balance,
+            RadiationField radiation,
+            double residual,
+            boolean converged) {
+        this(grid, profile, balance, radiation, radiation.loss, residual, converged);
+    }
+}
