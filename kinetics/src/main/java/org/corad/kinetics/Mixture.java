@@ -10,6 +10,9 @@ import org.corad.core.thermo.Composition;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.collision.AtomImpact;
+import org.corad.kinetics.collision.RateFamily;
+import org.corad.kinetics.collision.RateScaling;
+import org.corad.kinetics.internal.ModelLimits;
 import org.corad.kinetics.internal.mixture.ChemicalEquilibrium;
 import org.corad.kinetics.internal.mixture.MinorElement;
 
@@ -68,7 +71,8 @@ public final class Mixture implements Serializable {
         Mixture mixture = composition.allowsMolecules() ? of(main).withMolecules() : of(main);
         boolean struck = !main.atomImpact().equals(AtomImpact.none());
         for (MinorElement minor : MinorElement.of(composition)) {
-            mixture = mixture.with(minor.model(struck), minor.abundance());
+            mixture =
+                    mixture.with(minor.model(struck).withScaling(main.scaling().ofFamilies()), minor.abundance());
         }
         return mixture;
     }
@@ -97,6 +101,16 @@ public final class Mixture implements Serializable {
         return new Mixture(elements.stream().map(change).toList(), abundances, molecules);
     }
 
+    /**
+     * Returns this mixture with factors on its rates, in place of any that it had. Those on single processes are for the
+     * main element.
+     */
+    public Mixture withScaling(RateScaling scaling) {
+        List<KineticModel> scaled = new ArrayList<>(List.of(main().withScaling(scaling)));
+        elements.stream().skip(1).forEach(model -> scaled.add(model.withScaling(scaling.ofFamilies())));
+        return new Mixture(scaled, abundances, molecules);
+    }
+
     /** Returns the model of the main element. */
     public KineticModel main() {
         return elements.get(0);
@@ -113,6 +127,21 @@ public final class Mixture implements Serializable {
      */
     public double abundance(int element) {
         return abundances[Require.inRange("element index", element, 0, abundances.length - 1)];
+    }
+
+    /** Returns the families of rates that can act in this gas. */
+    public List<RateFamily> families() {
+        List<RateFamily> families = new ArrayList<>(RateFamily.values());
+        if (elements.stream().allMatch(model -> model.atomImpact().equals(AtomImpact.none()))) {
+            families.remove(RateFamily.ATOM_IMPACT);
+        }
+        if (elements.stream().noneMatch(ModelLimits::hasProtonMixing)) {
+            families.remove(RateFamily.L_MIXING);
+        }
+        if (!molecules) {
+            families.remove(RateFamily.DISSOCIATION);
+        }
+        return List.copyOf(families);
     }
 
     /** Returns whether hydrogen may form H2. */

@@ -21,6 +21,7 @@ import org.corad.examples.options.Converters;
 import org.corad.examples.options.Quantity;
 import org.corad.examples.paper.PaperCommand;
 import org.corad.examples.piston.PistonCommand;
+import org.corad.examples.reactor.ReactorCommand;
 import org.corad.examples.shock.ShockCommand;
 import org.corad.examples.slab.SlabCommand;
 import org.corad.examples.sweep.SweepCommand;
@@ -65,6 +66,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateRatesCommand.class,
             ColdStartsCommand.class,
             SteadyCommand.class,
+            ReactorCommand.class,
             PistonCommand.class,
         })
 public final class Corad extends Subcommand {

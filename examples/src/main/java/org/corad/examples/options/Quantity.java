@@ -30,9 +30,11 @@ public enum Quantity {
     MASS_DENSITY,
     CROSS_SECTION,
     ENERGY,
-    MASS;
+    MASS,
+    TIME,
+    FACTOR;
 
-    private static final int MAX_VALUES = 100_000;
+    static final int MAX_VALUES = 100_000;
     private static final Pattern NUMBER =
             Pattern.compile("([+-]?(?:\\d+(?:_\\d+)*\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,4})?)\\s*(.*)");
 
@@ -101,6 +103,14 @@ public enum Quantity {
                         new Unit(EnergyUnit.PER_CENTIMETRE.joules(), "/cm", "cm-1"),
                         new Unit(EnergyUnit.RYDBERG.joules(), "Ry"),
                         new Unit(1, "J"));
+            case TIME ->
+                List.of(
+                        new Unit(1, "s"),
+                        new Unit(1e-3, "ms"),
+                        new Unit(1e-6, "us", "μs"),
+                        new Unit(1e-9, "ns"),
+                        new Unit(3.15576e7, "yr"));
+            case FACTOR -> List.of(new Unit(1, "x"));
             case MASS -> List.of(new Unit(Constants.ATOMIC_MASS_UNIT, "u", "Da", "amu"), new Unit(1, "kg"));
         };
     }
@@ -233,7 +243,8 @@ public enum Quantity {
                 .replace('−', '-')
                 .strip());
         if (!parts.matches()) {
-            throw refusal(option, text, "is not a number; give a positive one, in " + allowed());
+            throw refusal(
+                    option, text, "is not a number; give a positive one" + (this == FACTOR ? "" : ", in " + allowed()));
         }
         String name = parts.group(2).replaceAll("[\\s^]", "");
         if (name.matches(",\\d.*")) {

@@ -1,5 +1,7 @@
 package org.corad.examples.plot;
 
+import java.util.List;
+
 /**
  * An axis: its label and scale, and optionally its range. A label may hold {@code ^{…}} and {@code _{…}}, as in
  * {@code "n_{e} (m^{-3})"}. Immutable.
@@ -18,7 +20,16 @@ public final class Axis {
     final double to;
     final double decades;
 
+    /** The names of the whole values from 0, on an axis of rows. */
+    final List<String> names;
+
     private Axis(String label, Kind kind, double linearWidth, double from, double to, double decades) {
+        this(label, kind, linearWidth, from, to, decades, List.of());
+    }
+
+    private Axis(
+            String label, Kind kind, double linearWidth, double from, double to, double decades, List<String> names) {
+        this.names = List.copyOf(names);
         this.label = label;
         this.kind = kind;
         this.linearWidth = linearWidth;
@@ -29,6 +40,11 @@ public final class Axis {
 
     public static Axis linear(String label) {
         return new Axis(label, Kind.LINEAR, 0, Double.NaN, Double.NaN, Double.POSITIVE_INFINITY);
+    }
+
+    /** A vertical axis of named rows, which have the values 0, 1, 2 and so on from the top. */
+    public static Axis rows(List<String> names) {
+        return new Axis("", Kind.LINEAR, 0, names.size() - 0.5, -0.5, Double.POSITIVE_INFINITY, names);
     }
 
     /** A logarithmic axis. Values that are not positive leave a gap. */

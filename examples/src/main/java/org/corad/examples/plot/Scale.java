@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** An axis fitted to data: where values fall along it, and where its ticks go. */
 final class Scale {
@@ -46,7 +47,9 @@ final class Scale {
         double high = axis.unstretch(Math.max(start, end));
         List<Tick> ticks = new ArrayList<>();
         double span = Math.abs(end - start);
-        if (axis.kind == Axis.Kind.LINEAR || span < (axis.kind == Axis.Kind.LOG ? 0.7 : 2)) {
+        if (!axis.names.isEmpty()) {
+            IntStream.range(0, axis.names.size()).forEach(row -> add(row, axis.names.get(row), ticks));
+        } else if (axis.kind == Axis.Kind.LINEAR || span < (axis.kind == Axis.Kind.LOG ? 0.7 : 2)) {
             even(low, high, count, ticks);
         } else if (axis.kind == Axis.Kind.LOG) {
             powers(1, (int) Math.floor(Math.log10(low)), high, count, ticks);

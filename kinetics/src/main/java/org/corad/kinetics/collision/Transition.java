@@ -1,6 +1,9 @@
 package org.corad.kinetics.collision;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
 
 /**
@@ -27,6 +30,19 @@ public record Transition(boolean byAtoms, int lower, int upper) implements Seria
     /** Returns a level's ionization by electrons. */
     public static Transition ionization(int level) {
         return new Transition(false, level, ION);
+    }
+
+    /** Returns every process of an atom by electrons, and if asked those by atoms too. */
+    public static List<Transition> allOf(Atom atom, boolean withAtoms) {
+        List<Transition> all = new ArrayList<>();
+        for (boolean byAtoms : withAtoms ? List.of(false, true) : List.of(false)) {
+            for (int lower = 0; lower < atom.levelCount(); lower++) {
+                for (int upper = lower + 1; upper <= atom.levelCount(); upper++) {
+                    all.add(new Transition(byAtoms, lower, upper < atom.levelCount() ? upper : ION));
+                }
+            }
+        }
+        return List.copyOf(all);
     }
 
     /** Returns the family that holds this process. */

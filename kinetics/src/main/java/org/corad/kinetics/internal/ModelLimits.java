@@ -1,13 +1,14 @@
 package org.corad.kinetics.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.corad.core.internal.Warnings;
 import org.corad.core.light.ContinuumRates;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.core.thermo.Saha;
 import org.corad.core.validity.Warning;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.collision.AtomImpact;
 
 /** Judges the states of a model, by what that model holds. */
 public final class ModelLimits {
@@ -28,18 +29,26 @@ public final class ModelLimits {
     public static void checkElectrons(KineticModel model, List<PlasmaState> states, Warnings warnings) {
         var few = new Warnings();
         states.forEach(gas -> few.fewElectrons(gas, "turn it on with --atom-impact or Collisions.withAtomImpact"));
-        if (!few.toList().isEmpty() && !hasAtomImpact(model)) {
+        if (!few.toList().isEmpty() && model.atomImpact().equals(AtomImpact.none())) {
             warnings.addAll(few.toList());
         }
     }
 
-    /** Whether hot atoms change without charges or light. Asking so serves a user's own model too. */
-    private static boolean hasAtomImpact(KineticModel model) {
-        double[] atoms = Saha.atHeavyDensity(model.atom(), 1e22, 5000).populations();
-        double[] sources = new double[model.layout().size()];
-        double[] state = model.toArray(PlasmaState.of(model.atom(), atoms, 0, 30_000, 5000));
-        model.newWorkspace().sources(state, RadiativeRates.none(model.atom()), sources);
-        return sources[0] != 0;
+    /** Returns whether a model's excited atoms change among ions alone, without electrons, other atoms or light. */
+    public static boolean hasProtonMixing(KineticModel model) {
+        double[] excited = new double[model.atom().levelCount()];
+        Arrays.setAll(excited, level -> level);
+        double[] state = model.toArray(PlasmaState.of(model.atom(), excited, 0, 1e4, 1e4));
+        double[] sources = new double[state.length];
+        model.newWorkspace()
+                .jacobianAmong(
+                        state,
+                        0,
+                        1e18,
+                        RadiativeRates.none(model.atom()),
+                        sources,
+                        new double[state.length * state.length]);
+        return Arrays.stream(sources).anyMatch(source -> source != 0);
     }
 
     private static boolean radiates(RadiativeRates light) {

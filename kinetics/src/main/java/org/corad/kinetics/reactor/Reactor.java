@@ -13,6 +13,8 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
+import org.corad.kinetics.collision.RateScaling;
+import org.corad.kinetics.collision.Transition;
 import org.corad.kinetics.internal.ModelLimits;
 import org.corad.kinetics.internal.Parcel;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
@@ -111,6 +113,20 @@ public final class Reactor implements Serializable {
     public List<Warning> warnings(List<Snapshot> history) {
         return ModelLimits.of(
                 species.model(0), history.stream().map(Snapshot::plasma).toList());
+    }
+
+    /**
+     * Returns how the plasma at some times in s responds to each of some processes of the main element. That takes one run
+     * a process, on all cores. {@link Transition#allOf} lists every process.
+     */
+    public ReactorSensitivity sensitivity(PlasmaState initial, List<Transition> processes, double... times) {
+        RateScaling own = species.model(0).scaling();
+        double tight = Math.min(tolerance, 1e-8);
+        return new ReactorSensitivity(
+                processes,
+                own,
+                scaling -> new Reactor(new MixtureSpecies(species.mixture.withScaling(scaling)), constraint, tight)
+                        .sample(initial, times));
     }
 
     private final class Run {

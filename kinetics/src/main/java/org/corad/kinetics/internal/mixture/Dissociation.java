@@ -10,6 +10,8 @@ import org.corad.core.internal.Require;
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.collision.MomentumTransfer;
+import org.corad.kinetics.collision.RateFamily;
+import org.corad.kinetics.collision.RateScaling;
 import org.corad.kinetics.internal.ElasticExchange;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,7 @@ final class Dissociation {
     private final int[][] partners;
 
     private final ElasticExchange elastic;
+    private final double factor;
     private final StateLayout alone = new StateLayout(1);
     private final double[] aloneState = new double[alone.size()];
     private final double[] aloneJacobian = new double[alone.size() * alone.size()];
@@ -85,7 +88,10 @@ final class Dissociation {
         size = layout.size();
         molecule = species.molecule;
         partners = new int[][] {{molecule}, atomsOf(species, "H"), atomsOf(species, "He")};
-        elastic = new ElasticExchange(new Element("H2", species.mass(molecule), 1, 2));
+        RateScaling scaling = species.model(0).scaling();
+        factor = scaling.factor(RateFamily.DISSOCIATION);
+        elastic = new ElasticExchange(
+                new Element("H2", species.mass(molecule), 1, 2), scaling.factor(RateFamily.ELASTIC));
     }
 
     private static int[] atomsOf(MixtureSpecies species, String symbol) {
@@ -144,8 +150,8 @@ final class Dissociation {
         int driving = byElectrons ? layout.electronTemperature() : layout.heavyTemperature();
         double temperature = state[driving];
         double heavyTemperature = state[layout.heavyTemperature()];
-        double perMolecule = Math.exp(-threshold / temperature);
-        double perPair = volume * Math.exp((BOND - threshold) / heavyTemperature);
+        double perMolecule = factor * Math.exp(-threshold / temperature);
+        double perPair = factor * volume * Math.exp((BOND - threshold) / heavyTemperature);
         double forward = perMolecule * state[molecule];
         double backward = perPair * state[0] * Math.abs(state[0]);
         double net = coefficient * (forward - backward);
