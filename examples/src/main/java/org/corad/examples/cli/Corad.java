@@ -86,8 +86,13 @@ public final class Corad extends Subcommand {
 
     /** Runs a command in this process and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        return run(new Corad(), out, err, args);
+    }
+
+    /** Runs a program of another jar, with the same reading of options and the same errors. */
+    public static int run(Subcommand program, PrintWriter out, PrintWriter err, String... args) {
         try {
-            int status = Converters.register(new CommandLine(new Corad()))
+            int status = Converters.register(new CommandLine(program))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)

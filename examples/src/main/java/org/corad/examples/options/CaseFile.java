@@ -135,7 +135,7 @@ public final class CaseFile {
         Class<?> type = option.auxiliaryTypes()[0];
         boolean isPath = type == Path.class
                 || (type == AtomName.class && AtomName.parse(value).isFile());
-        if (isPath) {
+        if (isPath && !value.contains("://")) {
             return path.resolveSibling(value).toString();
         }
         return name.equals("--spectrum") && !value.contains(":") ? value.replace(',', ':') : value;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -13,7 +14,8 @@ public final class Choices {
 
     /** Gives each option of a program's commands whose type is an enum its converter. */
     public static CommandLine register(CommandLine program) {
-        for (CommandLine command : program.getSubcommands().values()) {
+        for (CommandLine command : Stream.concat(Stream.of(program), program.getSubcommands().values().stream())
+                .toList()) {
             command.getCommandSpec().options().stream()
                     .flatMap(option -> Arrays.stream(option.auxiliaryTypes()))
                     .filter(Class::isEnum)

@@ -8,6 +8,7 @@ import org.corad.examples.output.Inputs;
 import org.corad.examples.shock.files.ShockFiles;
 import org.corad.examples.shock.solving.ShockSample;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.StateToState;
 import org.corad.reduced.SampleProblem;
 import org.corad.shock.ShockCase;
@@ -33,6 +34,9 @@ public final class ShockOptions {
     private PhysicsOptions physics = new PhysicsOptions();
 
     @Mixin
+    private ScaleOptions scale = new ScaleOptions();
+
+    @Mixin
     private LightOptions light = new LightOptions();
 
     @Mixin
@@ -49,6 +53,10 @@ public final class ShockOptions {
         return physics;
     }
 
+    public ScaleOptions scale() {
+        return scale;
+    }
+
     public RunOptions run() {
         return run;
     }
@@ -60,6 +68,7 @@ public final class ShockOptions {
 
     /** The one case that the options describe. */
     public ShockCase shockCase() {
+        scale.single();
         return inflow.applySingle(template()).build();
     }
 
@@ -77,11 +86,18 @@ public final class ShockOptions {
                 physics.noteIgnored(reason, "--continuum");
             }
         }
-        return shock.model(model(physics.modelName()));
+        KineticModel model = model(physics.modelName());
+        scale.noteAbsent(physics, Mixture.of(model).families());
+        return shock.model(model);
     }
 
-    /** A model by name. An automatic grouping is judged on the case, or on the first and last of a sweep. */
+    /** A model by name, with the first of the scalings. */
     public KineticModel model(ModelName name) {
+        return unscaled(name).withScaling(scale.alternatives().get(0));
+    }
+
+    /** An automatic grouping is judged on the case, or on the first and last of a sweep. */
+    private KineticModel unscaled(ModelName name) {
         return physics.model(name, () -> {
             ShockCase.Builder full = withoutModel().model(StateToState.of(physics.collisions()));
             return Stream.of(0, 1)
@@ -113,10 +129,16 @@ public final class ShockOptions {
         var inputs = new Inputs();
         inflow.addInputs(shock, inputs);
         physics.addInputs(inputs).put("model", shock.model().name());
+        inputs.put("scale", shock.model().scaling().toString(), "none");
         light.addInputs(shock, inputs);
         flow.addInputs(shock, inputs);
         run.addInputs(inputs);
         return inputs;
+    }
+
+    /** In m; 0 for a perfect instrument. */
+    public double instrumentFwhm() {
+        return light.instrumentFwhm();
     }
 
     /** The files of a solved case, with plots unless the options forbid them. */

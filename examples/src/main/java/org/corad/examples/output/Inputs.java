@@ -2,6 +2,7 @@ package org.corad.examples.output;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,6 +33,13 @@ public final class Inputs {
     public Inputs putIncidental(String key, Object value) {
         incidental.add(key);
         return put(key, value);
+    }
+
+    /** Drops some inputs, such as the axes of a grid. */
+    public Inputs remove(Collection<String> keys) {
+        values.keySet().removeAll(keys);
+        whenAbsent.keySet().removeAll(keys);
+        return this;
     }
 
     public Map<String, Object> values() {

@@ -3,24 +3,32 @@ package org.corad.examples.sweep;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.corad.examples.options.ShockOptions;
 import org.corad.examples.output.Csv;
+import org.corad.kinetics.collision.RateScaling;
 
 /** The cases that a sweep's lists span. Each is made from its index, so that a million take no room. */
 public final class SweepGrid implements Serializable {
+    /** The keys of the inputs that may differ from case to case. */
+    public static final List<String> AXES =
+            List.of("speed_km_s", "pressure_Pa", "density_kg_m3", "temperature_K", "scale", "composition");
+
     private static final long serialVersionUID = 1;
 
     private final double[] speeds;
     private final double[] amounts;
     private final boolean isDensity;
     private final double[] temperatures;
+    private final List<RateScaling> scalings;
 
     public SweepGrid(ShockOptions options) {
         speeds = distinct(options.inflow().speeds());
         amounts = distinct(options.inflow().pressuresOrDensities());
         isDensity = options.inflow().isByDensity();
         temperatures = distinct(options.inflow().temperatures());
+        scalings = options.scale().alternatives();
     }
 
     /** Values that a table shows alike are one value. */
@@ -32,16 +40,18 @@ public final class SweepGrid implements Serializable {
     }
 
     public long size() {
-        return (long) speeds.length * temperatures.length * amounts.length;
+        return (long) speeds.length * temperatures.length * amounts.length * scalings.size();
     }
 
-    /** The speed varies fastest, then the temperature. */
+    /** The speed varies fastest, then the temperature, the pressure and the scaling. */
     public SweepCase get(long index) {
         long rest = index / speeds.length;
+        long outer = rest / temperatures.length;
         return new SweepCase(
                 speeds[(int) (index % speeds.length)],
-                amounts[(int) (rest / temperatures.length)],
+                amounts[(int) (outer % amounts.length)],
                 isDensity,
-                temperatures[(int) (rest % temperatures.length)]);
+                temperatures[(int) (rest % temperatures.length)],
+                scalings.get((int) (outer / amounts.length)));
     }
 }

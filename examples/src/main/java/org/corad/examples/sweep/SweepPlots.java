@@ -36,7 +36,8 @@ public final class SweepPlots {
         Map<String, Map<String, ShockProfile>> families = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
             List<String> labels = new ArrayList<>(outcome.of().labels());
-            String curve = labels.remove(varied);
+            String own = labels.remove(varied);
+            String curve = own.isEmpty() ? "unchanged" : own;
             labels.removeIf(String::isEmpty);
             if (outcome.profile() != null) {
                 families.computeIfAbsent(String.join(", ", labels), key -> new LinkedHashMap<>())

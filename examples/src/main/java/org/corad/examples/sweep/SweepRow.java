@@ -4,13 +4,15 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.corad.examples.options.Choices;
-import org.hipparchus.exception.MathRuntimeException;
 
 /**
  * How a case ended, as a row of {@code sweep.csv} or of a grid on Spark.
@@ -56,6 +58,7 @@ public record SweepRow(SweepCase of, Status status, JsonObject summary, String n
             new Column("folder", String.class, row -> row.summary.isEmpty() ? "" : row.of.name()),
             new Column("note", String.class, SweepRow::note),
             new Column("density_kg_m3", Double.class, row -> row.of.isDensity() ? row.of.amount() : Double.NaN),
+            new Column("scale", String.class, row -> row.of.scaling().toString()),
             saved("H_alpha_flux_W_m2", "seen_from_upstream", "line_flux_W_m2", "H_alpha"),
             saved("H_beta_flux_W_m2", "seen_from_upstream", "line_flux_W_m2", "H_beta"),
             saved("H_gamma_flux_W_m2", "seen_from_upstream", "line_flux_W_m2", "H_gamma"));
@@ -81,10 +84,14 @@ public record SweepRow(SweepCase of, Status status, JsonObject summary, String n
             return work.get();
         } catch (IllegalArgumentException e) {
             return refused(of, e);
-        } catch (CancellationException e) {
+        } catch (CancellationException | CompletionException | UncheckedIOException e) {
             throw e;
-        } catch (IllegalStateException | ArithmeticException | MathRuntimeException e) {
-            return new SweepRow(of, Status.NOT_CONVERGED, new JsonObject(), String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            return new SweepRow(
+                    of,
+                    Status.NOT_CONVERGED,
+                    new JsonObject(),
+                    Objects.requireNonNullElse(e.getMessage(), e.toString()));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.corad.core.internal.TextFile;
 import org.corad.core.internal.TextTable;
+import org.corad.examples.options.ScaleOptions;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
 
@@ -42,7 +43,8 @@ final class SweepTable {
                         .doubleValue(),
                 table.number(row, isDensity ? density : header.indexOf("pressure_Pa")),
                 isDensity,
-                table.number(row, header.indexOf("temperature_K")));
+                table.number(row, header.indexOf("temperature_K")),
+                ScaleOptions.parse(header.contains("scale") ? row.cell(header.indexOf("scale")) : "none"));
     }
 
     /** The cases for the new table: those asked for, in their order, unless the earlier table has others too. */

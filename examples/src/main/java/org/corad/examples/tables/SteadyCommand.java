@@ -12,7 +12,10 @@ import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.Quantity;
+import org.corad.examples.options.ScaleOptions;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.collision.RateFamily;
 import org.corad.kinetics.steady.EffectiveCoefficients;
 import org.corad.kinetics.steady.NeutralGas;
 import org.corad.kinetics.steady.SteadyRates;
@@ -89,6 +92,9 @@ public final class SteadyCommand extends Subcommand {
     @Mixin
     private PhysicsOptions physics = new PhysicsOptions();
 
+    @Mixin
+    private ScaleOptions scale = new ScaleOptions();
+
     @Override
     public Integer call() {
         double[] ts = Quantity.TEMPERATURE.list("--temperature", temperatures);
@@ -157,7 +163,12 @@ public final class SteadyCommand extends Subcommand {
     }
 
     private SteadyRates rates(@Nullable NeutralGas gas) {
-        KineticModel model = physics.isothermalModel();
+        KineticModel model = physics.isothermalModel().withScaling(scale.single());
+        scale.noteAbsent(
+                physics,
+                Mixture.of(model).families().stream()
+                        .filter(family -> !family.equals(RateFamily.ELASTIC))
+                        .toList());
         Continuum continuum = physics.continuum();
         if (gas != null && size != null) {
             physics.noteIgnored("--size decides what light leaves", "--case");

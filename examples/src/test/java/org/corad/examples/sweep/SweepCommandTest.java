@@ -90,4 +90,24 @@ class SweepCommandTest {
                 SavedShock.read(folder.resolve("40kms-1e-7kgm3-5000K")).number("pre_shock", "density_kg_m3"),
                 1e-9);
     }
+
+    /** Without light the only length is the speed over a rate. */
+    @Test
+    void scalingsAreAnAxisAndTwiceEveryRateHalvesTheDistance() throws IOException {
+        sweep("--scale", "all=1,2", "--radiation", "none", "--refine", 1, "--preset", "refined")
+                .assertDone();
+        SavedShock plain = SavedShock.read(folder.resolve("40kms-5Pa-5000K"));
+        SavedShock fast;
+        try (Stream<Path> folders = Files.list(folder)) {
+            fast = SavedShock.read(folders.filter(each -> each.toString().contains("excitation-x2"))
+                    .findFirst()
+                    .orElseThrow());
+        }
+        assertClose(plain.number("half_ionization_distance_m") / 2, fast.number("half_ionization_distance_m"), 1e-3);
+        assertClose(plain.number("peak_T_electron_K"), fast.number("peak_T_electron_K"), 1e-3);
+
+        String table = Files.readString(folder.resolve("sweep.csv"));
+        sweep("--radiation", "none", "--refine", 1, "--preset", "refined").assertDone();
+        assertEquals(table, Files.readString(folder.resolve("sweep.csv")));
+    }
 }

@@ -1,15 +1,18 @@
 package org.corad.examples.shock.files;
 
+import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.Inputs;
 import org.corad.examples.output.Json;
 import org.corad.examples.output.ResultFolder;
 import org.corad.examples.shock.plots.ShockPlots;
+import org.corad.kinetics.collision.RateScaling;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
 
@@ -24,10 +27,18 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
     /** The part of a folder's name that tells the incoming gas, such as {@code 40kms-5Pa-5000K}. */
     public static String name(ShockCase shock) {
         return name(
-                shock.speed(),
-                shock.massDensity().orElse(shock.pressure()),
-                shock.massDensity().isPresent(),
-                shock.temperature());
+                        shock.speed(),
+                        shock.massDensity().orElse(shock.pressure()),
+                        shock.massDensity().isPresent(),
+                        shock.temperature())
+                + suffix(shock.model().scaling());
+    }
+
+    /** What scaled rates add to that name, such as {@code -excitation-x2}. */
+    public static String suffix(RateScaling scaling) {
+        return scaling.equals(RateScaling.none())
+                ? ""
+                : "-" + scaling.toString().replace("=", "-x").replace(",", "-").replace(":", "");
     }
 
     public static String name(double speed, double amount, boolean isDensity, double temperature) {
@@ -53,17 +64,36 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
 
     /** Writes every file and commits the folder. The summary comes last, so where it is the rest is whole. */
     public void write(ResultFolder folder, double[] places) {
-        ShockTables.write(folder, result, places);
-        Map<String, Object> summary = ShockSummary.json(result, inputs.values());
-        if (result.shockCase().optics().isPresent()) {
-            var observed = new ObservedLight(result, instrumentFwhm);
-            observed.write(folder, plots);
-            summary.put("seen_from_upstream", observed.summary());
-        }
+        write(folder, places, Map.of());
+    }
+
+    /** Does the same, with more entries in the summary. */
+    public void write(ResultFolder folder, double[] places, Map<String, Object> more) {
+        // The plots are drawn while the tables are written.
         if (plots) {
             ShockPlots.write(folder, result, places);
         }
+        Optional<ObservedLight> observed = observed();
+        observed.ifPresent(light -> light.write(folder, plots));
+        ShockTables.write(folder, result, places);
+        Map<String, Object> summary = summary(observed);
+        summary.putAll(more);
         Json.write(folder.file(SUMMARY), summary);
         folder.commit();
+    }
+
+    /** What summary.json would hold. */
+    public JsonObject summary() {
+        return Json.tree(summary(observed())).getAsJsonObject();
+    }
+
+    private Map<String, Object> summary(Optional<ObservedLight> observed) {
+        Map<String, Object> summary = ShockSummary.json(result, inputs.values());
+        observed.ifPresent(light -> summary.put("seen_from_upstream", light.summary()));
+        return summary;
+    }
+
+    private Optional<ObservedLight> observed() {
+        return result.shockCase().optics().map(optics -> new ObservedLight(result, instrumentFwhm));
     }
 }
