@@ -110,11 +110,10 @@ public final class GasTransfer implements AutoCloseable {
     public static long bytesNeeded(Optics optics, int cells) {
         Require.inRange("number of cells", cells, 1, Integer.MAX_VALUE - 1);
         SpectralGrid grid = optics.grid();
-        long bands = grid.size();
+        long bands = optics.tables().continuum().bands;
         long perCell = 3L * grid.size() + 12L * optics.atom().levelCount() + 150;
         for (LineWindow window : grid.windows()) {
             perCell += window.lines().size() * (window.end() - window.first() + 10L);
-            bands -= window.end() - window.first() - 1;
         }
         perCell += 4 * bands;
         if (optics.otherLines() == OtherLines.ESCAPE_FACTOR) {

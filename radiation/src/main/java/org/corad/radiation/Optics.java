@@ -2,9 +2,12 @@ package org.corad.radiation;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.corad.core.atom.Atom;
@@ -13,6 +16,7 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.Continuum;
 import org.corad.radiation.internal.grid.GridPlan;
 import org.corad.radiation.internal.grid.StrongLines;
+import org.corad.radiation.internal.grid.WindowPlan;
 import org.corad.radiation.internal.table.OpticsTables;
 import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.StarkBroadening;
@@ -47,6 +51,8 @@ public final class Optics implements Serializable {
         double maxWavelength;
         double refinement = 1;
         double windowScale = 1;
+        boolean scaledWindows;
+        Map<Line, Double> windows = Map.of();
         int nodesPerLine = 51;
         int angles = 6;
         boolean resonanceWings = true;
@@ -93,12 +99,7 @@ public final class Optics implements Serializable {
      * two-photon decays, still radiate but are not transferred.
      */
     public Optics withTransferredLines(List<Line> lines) {
-        Set<Line> known = new HashSet<>(atom().lines());
-        for (Line line : lines) {
-            if (!known.contains(line)) {
-                throw new IllegalArgumentException(line + " is not a line of " + atom() + "; take lines from its list");
-            }
-        }
+        requireOwn(lines);
         Set<Line> chosen = new HashSet<>(lines);
         return with(
                 c -> c.lines = atom().lines().stream().filter(chosen::contains).toList());
@@ -180,12 +181,24 @@ public final class Optics implements Serializable {
     }
 
     /**
-     * Returns these optics with windows from 0.1 to 100 times the standard ones, for lines with strong wings. Standard
-     * windows reach 0.5 nm either side of a line below 200 nm, and otherwise 1 nm or 0.05%, whichever is more.
+     * Returns these optics with every window fixed at 0.1 to 100 times the standard one, which reaches 0.5 nm either side
+     * of a line below 200 nm, and otherwise 1 nm or 0.05%, whichever is more. See {@link #fixedHalfWidth}.
      */
     public Optics withWindowScale(double scale) {
         Require.inRange("window scale", scale, 0.1, 100, "");
-        return with(c -> c.windowScale = scale);
+        return with(c -> {
+            c.windowScale = scale;
+            c.scaledWindows = true;
+        });
+    }
+
+    /** Returns these optics with one line's window fixed: in m either side, from 1e-5 to 0.3 of its wavelength. */
+    public Optics withWindow(Line line, double halfWidth) {
+        requireOwn(List.of(line));
+        Require.inRange("half width of a window", halfWidth, 1e-5 * line.wavelength(), 0.3 * line.wavelength(), "m");
+        Map<Line, Double> windows = new HashMap<>(choices.windows);
+        windows.put(line, halfWidth);
+        return with(c -> c.windows = Map.copyOf(windows));
     }
 
     /** Returns these optics with 1 to 256 Gauss-Legendre directions in each hemisphere. */
@@ -276,6 +289,20 @@ public final class Optics implements Serializable {
         return choices.windowScale;
     }
 
+    /**
+     * Returns how far a line's window reaches either side, in m, if that is fixed: by {@link #withWindow}, by {@link
+     * #withWindowScale}, by nodes that are not {@link LineNodes#STRETCHED}, or because the line ends on the ground state.
+     * Any other window takes in the far wings: 10% of the wavelength, or up to an edge or half way to the next window.
+     */
+    public OptionalDouble fixedHalfWidth(Line line) {
+        Double own = choices.windows.get(line);
+        if (own != null) {
+            return OptionalDouble.of(own);
+        }
+        boolean fixed = choices.scaledWindows || lineNodes() != LineNodes.STRETCHED || line.lower() == 0;
+        return fixed ? OptionalDouble.of(windowScale() * WindowPlan.standardHalfWidth(line)) : OptionalDouble.empty();
+    }
+
     /** Returns the number of directions in each hemisphere. */
     public int angles() {
         return choices.angles;
@@ -305,6 +332,15 @@ public final class Optics implements Serializable {
             tables = built;
         }
         return built;
+    }
+
+    private void requireOwn(List<Line> lines) {
+        Set<Line> known = new HashSet<>(atom().lines());
+        for (Line line : lines) {
+            if (!known.contains(line)) {
+                throw new IllegalArgumentException(line + " is not a line of " + atom() + "; take lines from its list");
+            }
+        }
     }
 
     private boolean transferable(Line line) {

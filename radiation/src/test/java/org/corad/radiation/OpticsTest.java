@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -19,6 +21,7 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.StarkBroadening;
+import org.corad.radiation.transfer.Side;
 import org.junit.jupiter.api.Test;
 
 class OpticsTest {
@@ -28,12 +31,13 @@ class OpticsTest {
             @ForAll @DoubleRange(min = -1, max = 2) double logScale,
             @ForAll @DoubleRange(min = 20, max = 130) double minNanometres,
             @ForAll boolean everyLine,
+            @ForAll boolean scaled,
             @ForAll LineNodes spread) {
         Optics optics = Gases.HYDROGEN
                 .refined(Math.pow(10, spread == LineNodes.GAUSS_LEGENDRE ? -1 : logRefinement))
-                .withWindowScale(Math.pow(10, logScale))
                 .withRange(minNanometres * 1e-9, 1e-4)
                 .withLineNodes(spread);
+        optics = scaled ? optics.withWindowScale(Math.pow(10, logScale)) : optics;
         optics = everyLine ? optics.withTransferredLines(optics.atom().lines()) : optics;
         SpectralGrid grid = optics.grid();
         double sum = 0;
@@ -62,6 +66,27 @@ class OpticsTest {
             assertBelow(620, optics.grid().size(), "wavelengths");
             assertBelow(560, optics.withRange(60e-9, 2e-6).grid().size(), "wavelengths");
         }
+    }
+
+    @Test
+    void aThickBalmerLineKeepsItsFarWings() {
+        Optics optics = Gases.HYDROGEN.withProfile(LineProfile.voigt()).withStark(StarkBroadening.sutton());
+        PlasmaState gas = Saha.atHeavyDensity(optics.atom(), 2e22, 14_000);
+        double[] widths = Gases.refinedAtSurfaces(1, 1e-6, 1.3);
+        var states = new PlasmaState[widths.length];
+        Arrays.fill(states, gas);
+        Line alpha = optics.atom().line(1, 2).orElseThrow();
+        optics = optics.withTransferredLines(List.of(alpha));
+        LineWindow window = optics.grid().windows().get(0);
+        double reach = window.maxWavelength() - alpha.wavelength();
+        ToDoubleFunction<Optics> flux =
+                each -> EmergentSpectrum.of(each, widths, List.of(states)).lineFlux(Side.LOW, alpha);
+        double own = flux.applyAsDouble(optics);
+        assertClose(flux.applyAsDouble(optics.withWindow(alpha, 2 * reach)), own, 0.01);
+        assertBelow(0.7, flux.applyAsDouble(optics.withWindowScale(1)) / own, "flux within 1 nm");
+        double transferred = Gases.solved(optics, widths, states, 1).flux(0)
+                - Gases.solved(optics.withoutLines(), widths, states, 1).flux(0);
+        assertClose(own, -transferred, 0.02);
     }
 
     @Test

@@ -167,10 +167,10 @@ public final class CellContinuum {
         }
     }
 
-    /** The floor on this factor lets lines divide by it; it acts only in gas far too cold to emit. */
+    /** The bounds on this factor keep a line's emission near its centre; they act only in gas far too cold to emit. */
     public static double acrossBand(double exponent) {
-        if (exponent > 0.25) {
-            return Math.exp(exponent < 50 ? -exponent : -50);
+        if (Math.abs(exponent) > 0.25) {
+            return Math.exp(-Math.max(-8, Math.min(50, exponent)));
         }
         // Most windows span far less than kT, where the fifth Padé approximant is exact to rounding, and cheaper.
         double square = exponent * exponent;
@@ -181,10 +181,14 @@ public final class CellContinuum {
 
     /** Writes Planck's function across each window, up to a factor for each. */
     public void planckShape(double[] out) {
-        for (int b : table.wideBands) {
-            double atBand = fromZero[b];
-            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
-                out[k] = table.modeIntensity[k] * fromBand[k] / (1 - atBand * fromBand[k]);
+        for (int b = 0; b < table.bands; b++) {
+            int central = table.centralBand[table.firstNode[b]];
+            if (central >= 0) {
+                double atBand = fromZero[b];
+                double scale = b == central ? 1 : acrossBand((table.bandEnergy[b] - table.bandEnergy[central]) * beta);
+                for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+                    out[k] = table.modeIntensity[k] * scale * fromBand[k] / (1 - atBand * fromBand[k]);
+                }
             }
         }
     }
@@ -192,7 +196,7 @@ public final class CellContinuum {
     /** Returns the same shape at a component's centre. */
     public double planckShape(LineTable.Component component) {
         double energy = component.line.energy();
-        double across = acrossBand((energy - table.energy[component.first + component.count - 1]) * beta);
+        double across = acrossBand((energy - table.bandEnergy[table.centralBand[component.first]]) * beta);
         return component.modeIntensity * across / -Math.expm1(-energy * beta);
     }
 

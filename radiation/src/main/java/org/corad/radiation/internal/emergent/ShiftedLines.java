@@ -10,6 +10,7 @@ import org.corad.radiation.Optics;
 import org.corad.radiation.internal.cell.CellContinuum;
 import org.corad.radiation.internal.cell.CellLines;
 import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.table.ContinuumTable;
 import org.corad.radiation.internal.table.LineTable;
 import org.corad.radiation.internal.table.LineTable.Component;
 import org.corad.radiation.internal.table.OpticsTables;
@@ -96,13 +97,15 @@ final class ShiftedLines {
     /** Planck's function, up to a factor for each window. */
     private double shape(double wavelength, LineWindow window) {
         double scale = HC / (BOLTZMANN * gas.electronTemperature);
-        double ratio = window.maxWavelength() / wavelength;
+        double reddest = window.lines().get(window.lines().size() - 1).wavelength();
+        double reference = Math.min(window.maxWavelength(), reddest * (1 + ContinuumTable.BAND_REACH));
+        double ratio = reference / wavelength;
         double exponent = scale / wavelength;
         double square = ratio * ratio;
         return square
                 * square
                 * ratio
-                * CellContinuum.acrossBand(exponent - scale / window.maxWavelength())
+                * CellContinuum.acrossBand(exponent - scale / reference)
                 / (exponent > 37 ? 1 : 1 - Math.exp(-exponent));
     }
 

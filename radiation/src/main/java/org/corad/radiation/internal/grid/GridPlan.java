@@ -81,12 +81,12 @@ public final class GridPlan {
         if (start > from + 0.1 * (to - start)) {
             panels(from, start, 3 * energyStep);
         }
-        while (windows.size() < pending.size() && pending.get(windows.size()).min() < to) {
+        while (windows.size() < pending.size() && pending.get(windows.size()).farMin() < to) {
             WindowPlan window = pending.get(windows.size());
-            panel(window.min(), energyStep);
+            panel(window.farMin(), energyStep);
             int first = size;
-            add(window.nodes(optics), window.max());
-            windows.add(new LineWindow(window.lines(), first, size, window.min(), window.max()));
+            window.nodes(optics).forEach(piece -> add(piece, window.farMax()));
+            windows.add(new LineWindow(window.lines(), first, size, window.farMin(), window.farMax()));
         }
         panel(to, energyStep);
     }

@@ -16,10 +16,15 @@ import org.hipparchus.util.FastMath;
  * Where a window lies and how its nodes are spread.
  *
  * @param lines the components, in order of wavelength
- * @param min the shortest wavelength, in m
- * @param max the longest
+ * @param min the shortest wavelength of the finely sampled part, in m
+ * @param max its longest
+ * @param farMin where the far blue wing starts, which a few nodes cover; {@code min} if there is none
+ * @param farMax where the far red wing ends
  */
-public record WindowPlan(List<Line> lines, double min, double max) {
+public record WindowPlan(List<Line> lines, double min, double max, double farMin, double farMax) {
+    /** The reach of the far wings, over the wavelength. A thick line's flux converges only as its inverse. */
+    private static final double FAR_REACH = 0.1;
+
     /** Nodes are laid for gas at this temperature in K; they serve from a tenth of it to ten times it. */
     private static final double CORE_TEMPERATURE = 1e4;
 
@@ -44,9 +49,35 @@ public record WindowPlan(List<Line> lines, double min, double max) {
                 min = Math.min(min, before.min);
                 max = Math.max(max, before.max);
             }
-            plans.add(new WindowPlan(members, min, max));
+            plans.add(new WindowPlan(members, min, max, min, max));
         }
-        return plans;
+        List<Double> stops = new ArrayList<>(edges);
+        stops.addAll(optics.extraEdges());
+        stops.addAll(List.of(optics.minWavelength(), optics.maxWavelength()));
+        for (int w = 1; w < plans.size(); w++) {
+            stops.add((plans.get(w - 1).max + plans.get(w).min) / 2);
+        }
+        return plans.stream().map(plan -> plan.withFarWings(optics, stops)).toList();
+    }
+
+    private WindowPlan withFarWings(Optics optics, List<Double> stops) {
+        if (lines.stream().anyMatch(line -> optics.fixedHalfWidth(line).isPresent())) {
+            return this;
+        }
+        double blue = FAR_REACH * min;
+        double red = blue;
+        for (double stop : stops) {
+            blue = stop <= min ? Math.min(blue, min - stop) : blue;
+            red = stop >= max ? Math.min(red, stop - max) : red;
+        }
+        if (blue < 3 * red && red < 3 * blue) {
+            // A symmetric window needs its profile at only half its nodes.
+            blue = Math.min(blue, red);
+            red = blue;
+        }
+        double least = 1e-9 * min;
+        return new WindowPlan(
+                lines, min, max, blue > least ? min - blue + least : min, red > least ? max + red - least : max);
     }
 
     /** The distance in m at which a line's Gaussian falls by a factor e, in gas at the core temperature. */
@@ -54,13 +85,40 @@ public record WindowPlan(List<Line> lines, double min, double max) {
         return Math.sqrt(2) * LineWidths.dopplerSigma(atom, line, CORE_TEMPERATURE);
     }
 
-    private static double halfWidth(Optics optics, Line line) {
+    public static double standardHalfWidth(Line line) {
         double wavelength = line.wavelength();
-        return optics.windowScale() * (wavelength < 200e-9 ? 0.5e-9 : Math.max(1e-9, 5e-4 * wavelength));
+        return wavelength < 200e-9 ? 0.5e-9 : Math.max(1e-9, 5e-4 * wavelength);
+    }
+
+    private static double halfWidth(Optics optics, Line line) {
+        return optics.fixedHalfWidth(line).orElse(standardHalfWidth(line));
     }
 
     /** Returns the nodes: as many as asked for a lone line, and more where components lie apart. */
-    public Quadrature nodes(Optics optics) {
+    public List<Quadrature> nodes(Optics optics) {
+        Quadrature blue = farWing(optics, lines.get(0).wavelength(), farMin, min);
+        Quadrature red = farWing(optics, lines.get(lines.size() - 1).wavelength(), max, farMax);
+        return List.of(blue, nearNodes(optics, blue.nodes.length + red.nodes.length), red);
+    }
+
+    /** Gauss-Legendre nodes in the logarithm of the distance from a centre. */
+    private static Quadrature farWing(Optics optics, double centre, double from, double to) {
+        double start = Math.log(Math.abs(from - centre));
+        double end = Math.log(Math.abs(to - centre));
+        double density = optics.refinement() * optics.nodesPerLine() / 51;
+        int count = from == to ? 0 : (int) Math.max(2, Math.rint(density * Math.abs(end - start)));
+        Quadrature rule = Quadrature.gaussLegendre(count, start, end);
+        for (int k = 0; k < count; k++) {
+            double distance = Math.exp(rule.nodes[k]);
+            rule.nodes[k] = centre + Math.copySign(distance, from - centre);
+            rule.weights[k] = Math.abs(rule.weights[k]) * distance;
+        }
+        double total = Arrays.stream(rule.weights).sum();
+        Arrays.setAll(rule.weights, k -> rule.weights[k] * (to - from) / total);
+        return rule;
+    }
+
+    private Quadrature nearNodes(Optics optics, int farNodes) {
         double core = core(optics.atom(), lines.get(0));
         // The coordinate u has du = dλ/√(core² + d²), with d the distance to the nearest centre.
         double[] centres = new double[lines.size()];
@@ -76,7 +134,7 @@ public record WindowPlan(List<Line> lines, double min, double max) {
         }
         double lone = 2 * FastMath.asinh(halfWidth(optics, lines.get(0)) / core);
         double perLine = Math.max(5, Math.rint(optics.nodesPerLine() * optics.refinement()));
-        int count = (int) Math.rint(perLine * Math.max(1, length / lone));
+        int count = Math.max(5, (int) Math.rint(perLine * Math.max(1, length / lone)) - farNodes);
         if (optics.lineNodes() == LineNodes.GAUSS_LEGENDRE) {
             return Quadrature.gaussLegendre(count, min, max);
         }

@@ -18,17 +18,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * An atom's continuum on a grid. Immutable.
  *
- * <p>Nodes are gathered into bands: each line window is one, and each other node its own. Across a band cross-sections
- * go as λ³ and Gaunt factors are constant, so the sums over levels are taken once a band.
+ * <p>Nodes are gathered into bands: those near the lines of a window are one, and each other node its own. Across a band
+ * cross-sections go as λ³ and Gaunt factors are constant, so the sums over levels are taken once a band.
  */
 public final class ContinuumTable {
+    /** How far a window's band reaches beyond its lines, over their wavelength. */
+    public static final double BAND_REACH = 0.006;
+
     public final int levels;
     public final int bands;
 
     /** By band, and one more: its first node. */
     public final int[] firstNode;
 
-    /** The bands that are line windows. */
+    /** The bands of more than one node. */
     public final int[] wideBands;
 
     /** By band: the photon energy of its last node, the lowest. */
@@ -46,6 +49,10 @@ public final class ContinuumTable {
 
     // By node.
     public final int[] band;
+
+    /** By node: the band at the centre of its window, or -1 outside the windows. */
+    public final int[] centralBand;
+
     public final double[] wavelengths;
     public final double[] energy;
     public final double[] cube;
@@ -64,6 +71,9 @@ public final class ContinuumTable {
     ContinuumTable(Optics optics, double[] wavelengths, double[] weights) {
         this(optics, wavelengths, bandStarts(optics.grid()));
         Arrays.setAll(photonWeight, k -> 4 * Math.PI * weights[k] * cube[k] / energy[k]);
+        for (LineWindow window : optics.grid().windows()) {
+            Arrays.fill(centralBand, window.first(), window.end(), band[centralNodes(optics.grid(), window)[0]]);
+        }
         for (int level = 0; level < levels; level++) {
             reachEdge(optics, weights, level);
         }
@@ -88,6 +98,8 @@ public final class ContinuumTable {
         this.firstNode = firstNode;
         bands = firstNode.length - 1;
         band = new int[wavelengths.length];
+        centralBand = new int[wavelengths.length];
+        Arrays.fill(centralBand, -1);
         for (int b = 0; b < bands; b++) {
             Arrays.fill(band, firstNode[b], firstNode[b + 1], b);
         }
@@ -114,9 +126,19 @@ public final class ContinuumTable {
     private static int[] bandStarts(SpectralGrid grid) {
         boolean[] inner = new boolean[grid.size() + 1];
         for (LineWindow window : grid.windows()) {
-            Arrays.fill(inner, window.first() + 1, window.end(), true);
+            int[] central = centralNodes(grid, window);
+            Arrays.fill(inner, central[0] + 1, central[0] + central.length, true);
         }
         return IntStream.range(0, inner.length).filter(k -> !inner[k]).toArray();
+    }
+
+    private static int[] centralNodes(SpectralGrid grid, LineWindow window) {
+        double min = window.lines().get(0).wavelength() * (1 - BAND_REACH);
+        double max = window.lines().get(window.lines().size() - 1).wavelength() * (1 + BAND_REACH);
+        int[] near = IntStream.range(window.first(), window.end())
+                .filter(k -> grid.wavelength(k) >= min && grid.wavelength(k) <= max)
+                .toArray();
+        return near.length > 0 ? near : new int[] {(window.first() + window.end()) / 2};
     }
 
     private double[] crossSections(Optics optics, int level) {
