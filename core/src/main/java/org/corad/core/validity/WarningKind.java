@@ -59,6 +59,10 @@ public final class WarningKind implements Serializable {
             "the part of the ionization or cooling in the far half of the length behind the jump",
             1.0 / 3);
 
+    /** An atmosphere is far denser at its top than at its bottom, as when depths were given for heights. */
+    public static final WarningKind UPSIDE_DOWN =
+            above("upside-down", "the density at the top of an atmosphere over that at its bottom", 10);
+
     private final String name;
     private final String quantity;
     private final double limit;

@@ -12,6 +12,7 @@ import org.corad.examples.output.ResultFolder;
 import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Figure;
 import org.corad.examples.plot.Panel;
+import org.corad.examples.shock.plots.MeanSpectrum;
 import org.corad.examples.shock.plots.ShockPlots;
 import org.corad.examples.shock.plots.View;
 import org.corad.examples.shock.plots.Zone;
@@ -85,11 +86,10 @@ public final class ComparePlots {
         var figure = new Figure(title).columns(Math.min(3, places.length));
         for (double x : places) {
             Panel panel = ShockPlots.spectrumPanel(figure, ShockPlots.place(x));
-            comparisons.forEach(each -> add(
-                    panel,
-                    each,
-                    ShockPlots.nanometres(each.result()),
-                    each.result().meanIntensityAt(x)));
+            for (Comparison each : comparisons) {
+                MeanSpectrum mean = MeanSpectrum.at(each.result(), x);
+                add(panel, each, mean.nanometres(), mean.intensities());
+            }
         }
         for (double x : places) {
             Panel panel = figure.panel(

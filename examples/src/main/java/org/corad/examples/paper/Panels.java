@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Panel;
+import org.corad.examples.shock.plots.MeanSpectrum;
 import org.corad.examples.shock.plots.ShockPlots;
 import org.corad.examples.shock.plots.View;
 import org.corad.examples.shock.plots.Zone;
@@ -94,14 +95,17 @@ record Panels(Plate plate, List<Run> runs, Function<Run, String> label) {
                 ShockPlots.place(x),
                 Axis.log("wavelength (nm)").range(60, 2000),
                 Axis.log("mean intensity (W m^{-3} sr^{-1})").decades(11));
-        curves(panel, ShockPlots::nanometres, result -> result.meanIntensityAt(x));
+        curves(
+                panel,
+                result -> MeanSpectrum.at(result, x).nanometres(),
+                result -> MeanSpectrum.at(result, x).intensities());
         ShockPlots.addPlanck(panel, plate.shock(runs.get(0)), x);
     }
 
     /** The core of the Balmer line from an upper shell. */
     void balmerLine(String title, int upperShell, double x) {
         LineWindow window = Measures.balmerWindow(plate.shock(runs.get(0)), upperShell);
-        double centre = 0.5e9 * (window.minWavelength() + window.maxWavelength());
+        double centre = 1e9 * window.lines().get(window.lines().size() / 2).wavelength();
         Panel panel = plate.figure.panel(
                 title,
                 Axis.linear("vacuum wavelength (nm)").range(centre - 0.2, centre + 0.2),

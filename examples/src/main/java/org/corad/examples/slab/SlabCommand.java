@@ -3,6 +3,7 @@ package org.corad.examples.slab;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.PhysicsOptions;
@@ -34,8 +35,8 @@ public final class SlabCommand extends Subcommand {
     /** Lines that start above this shell are left out: in an atmosphere their absorption and emission nearly cancel. */
     private static final int HIGHEST_SHELL = 6;
 
-    /** Atmospheres are dense enough for wings that reach several nm. */
-    private static final double WINDOW_SCALE = 4;
+    /** How far the Lyman lines' windows reach under complete redistribution, in m. */
+    private static final double LYMAN_WINDOW = 2e-9;
 
     @Parameters(
             paramLabel = "ATMOSPHERE",
@@ -73,6 +74,7 @@ public final class SlabCommand extends Subcommand {
     @Override
     public Integer call() {
         Atmosphere atmosphere = Atmosphere.read(file);
+        atmosphere.notes().forEach(physics::note);
         SlabSolver solver =
                 SlabSolver.of(optics()).withMaxIterations(maxIterations).withThreads(threads);
         LevelBalance balance = balance(physics.model());
@@ -96,6 +98,7 @@ public final class SlabCommand extends Subcommand {
             }
             files.writeSummary(results, inputs().values(), seconds);
             results.commit();
+            slab.warnings().forEach(warning -> err().println("corad: warning: " + warning));
             out().printf(
                             Locale.ROOT,
                             "%s after %d iterations (%.2f s), residual %.1e%nResults are in %s%n",
@@ -118,8 +121,10 @@ public final class SlabCommand extends Subcommand {
                 .withTransferredLines(atom.lines().stream()
                         .filter(line -> atom.shell(line.upper()) <= HIGHEST_SHELL)
                         .toList())
-                .withWindowScale(WINDOW_SCALE)
                 .refined(refinement);
+        for (Line line : optics.transferredLines()) {
+            optics = line.lower() == 0 ? optics.withWindow(line, lymanWings ? LYMAN_WINDOW : 0.1e-9) : optics;
+        }
         if (physics.preset() == Preset.REFINED) {
             optics = optics.withProfile(LineProfile.voigt()).withStark(StarkBroadening.sutton());
         }

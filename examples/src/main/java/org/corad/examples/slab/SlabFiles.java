@@ -1,5 +1,7 @@
 package org.corad.examples.slab;
 
+import static org.corad.core.Constants.SPEED_OF_LIGHT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
+import org.corad.core.validity.Warning;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.Json;
 import org.corad.examples.output.ResultFolder;
@@ -94,6 +97,7 @@ final class SlabFiles {
         summary.put("format", 1);
         summary.put("inputs", inputs);
         summary.put("converged", converged);
+        summary.put("warnings", slab.warnings().stream().map(Warning::toString).toList());
         summary.put("iterations", slab.iterations());
         summary.put("residual", slab.residual());
         summary.put("solve_seconds", seconds);
@@ -114,9 +118,12 @@ final class SlabFiles {
                             .toArray();
                     figure.panel(
                                     name,
-                                    Axis.linear("Offset from the centre (nm)"),
+                                    Axis.linear("Velocity, positive downwards (km/s)"),
                                     Axis.linear(unit).range(0, Double.NaN))
-                            .line("", scaled(offsets, 1e9), scaled(spectrum.intensity(Side.HIGH, 1, at), 1e-9));
+                            .line(
+                                    "",
+                                    scaled(offsets, SPEED_OF_LIGHT / 1e3 / line.wavelength()),
+                                    scaled(spectrum.intensity(Side.HIGH, 1, at), 1e-9));
                 });
     }
 

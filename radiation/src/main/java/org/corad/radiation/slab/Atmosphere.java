@@ -2,6 +2,7 @@ package org.corad.radiation.slab;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.List;
 import org.corad.core.Constants;
 import org.corad.core.internal.Require;
 import org.corad.radiation.transfer.Boundary;
@@ -16,25 +17,19 @@ public final class Atmosphere implements Serializable {
     private final double[] temperatures;
     private final double[] electrons;
     private final double[] heavies;
-    private final double[] turbulence;
-    private final Boundary low;
-    private final Boundary high;
+    private final Settings settings;
 
-    private Atmosphere(
-            DepthGrid grid,
-            double[] temperatures,
-            double[] electrons,
-            double[] heavies,
-            double[] turbulence,
-            Boundary low,
-            Boundary high) {
+    /** What a slab may have beside its temperatures and densities. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and never handed out
+    private record Settings(double[] turbulence, Boundary low, Boundary high, List<String> notes)
+            implements Serializable {}
+
+    private Atmosphere(DepthGrid grid, double[] temperatures, double[] electrons, double[] heavies, Settings settings) {
         this.grid = grid;
         this.temperatures = temperatures;
         this.electrons = electrons;
         this.heavies = heavies;
-        this.turbulence = turbulence;
-        this.low = low;
-        this.high = high;
+        this.settings = settings;
     }
 
     /**
@@ -52,9 +47,7 @@ public final class Atmosphere implements Serializable {
                 Require.copyInRange("temperature", temperatures, grid.size(), 10, 1e9, "K"),
                 Require.copyInRange("electron density", electronDensities, grid.size(), 1e-100, 1e35, "1/m3"),
                 Require.copyInRange("heavy-particle density", heavyDensities, grid.size(), 1e-100, 1e35, "1/m3"),
-                new double[grid.size()],
-                Boundary.dark(),
-                Boundary.dark());
+                new Settings(new double[grid.size()], Boundary.dark(), Boundary.dark(), List.of()));
     }
 
     /**
@@ -62,7 +55,7 @@ public final class Atmosphere implements Serializable {
      * bottom is lit by a black body at the deepest temperature. Columns are found by name and unit:
      *
      * <ul>
-     *   <li>{@code height_m} or {@code height_km}; or else {@code column_mass_kg_m2} or {@code column_mass_g_cm2}, from
+     *   <li>{@code height_m} or {@code height_km}; or else {@code depth_m} or {@code depth_km}; or else {@code column_mass_kg_m2} or {@code column_mass_g_cm2}, from
      *       which heights above the deepest row follow at 1.4 hydrogen masses a hydrogen nucleus;
      *   <li>{@code T_K};
      *   <li>{@code ne_m3} or {@code ne_cm3};
@@ -70,6 +63,8 @@ public final class Atmosphere implements Serializable {
      *       summed; each may be in {@code cm3};
      *   <li>optionally {@code vturb_m_s} or {@code vturb_km_s}.
      * </ul>
+     *
+     * <p>Common other names are understood too. {@link #notes} names the columns that were ignored.
      *
      * @throws org.corad.core.InputFileException with the file, the line and the cause
      */
@@ -81,14 +76,14 @@ public final class Atmosphere implements Serializable {
     public Atmosphere withTurbulence(double[] speeds) {
         double[] copy =
                 Require.copyInRange("turbulent speed", speeds, grid.size(), 0, 0.05 * Constants.SPEED_OF_LIGHT, "m/s");
-        return new Atmosphere(grid, temperatures, electrons, heavies, copy, low, high);
+        return with(new Settings(copy, settings.low, settings.high, settings.notes));
     }
 
     /** Returns this slab with light entering through one side. By height, {@link Side#LOW} is the bottom. */
     public Atmosphere withBoundary(Side side, Boundary light) {
         boolean isLow = side == Side.LOW;
-        return new Atmosphere(
-                grid, temperatures, electrons, heavies, turbulence, isLow ? light : low, isLow ? high : light);
+        return with(new Settings(
+                settings.turbulence, isLow ? light : settings.low, isLow ? settings.high : light, settings.notes));
     }
 
     /** Returns the heights in m. */
@@ -113,12 +108,31 @@ public final class Atmosphere implements Serializable {
 
     /** Returns a point's turbulent speed in m/s. */
     public double turbulentSpeed(int point) {
-        return turbulence[checked(point)];
+        return settings.turbulence[checked(point)];
     }
 
     /** Returns the light that enters through one side. */
     public Boundary boundary(Side side) {
-        return side == Side.LOW ? low : high;
+        return side == Side.LOW ? settings.low : settings.high;
+    }
+
+    /** Returns what {@link #read} ignored or had to guess, as sentences. */
+    public List<String> notes() {
+        return settings.notes;
+    }
+
+    Atmosphere withNotes(List<String> notes) {
+        return with(new Settings(settings.turbulence, settings.low, settings.high, List.copyOf(notes)));
+    }
+
+    /** The density at the top over that at the bottom. */
+    double densityRise() {
+        double ratio = heavies[heavies.length - 1] / heavies[0];
+        return grid.firstSide() == Side.LOW ? ratio : 1 / ratio;
+    }
+
+    private Atmosphere with(Settings changed) {
+        return new Atmosphere(grid, temperatures, electrons, heavies, changed);
     }
 
     private int checked(int point) {

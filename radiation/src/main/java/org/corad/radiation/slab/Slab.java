@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.corad.core.internal.Warnings;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
+import org.corad.core.validity.Warning;
+import org.corad.core.validity.WarningKind;
 import org.corad.radiation.EmergentSpectrum;
 import org.corad.radiation.Optics;
 import org.corad.radiation.transfer.Side;
@@ -85,6 +88,22 @@ public final class Slab implements Serializable {
                         .toArray())
                 .withBoundary(Side.LOW, atmosphere.boundary(Side.LOW))
                 .withBoundary(Side.HIGH, atmosphere.boundary(Side.HIGH));
+    }
+
+    /** Returns the ways in which this slab stands outside the physics, each with its worst value. */
+    public List<Warning> warnings() {
+        var warnings = new Warnings().decays(optics.atom());
+        states.forEach(gas -> warnings.plasma(gas).molecules(gas, ""));
+        double wavelength = optics.atom().edgeWavelength(0) * 10;
+        if (atmosphere.boundary(Side.LOW).intensity(wavelength, 1) > 0
+                && atmosphere.boundary(Side.HIGH).intensity(wavelength, 1) == 0) {
+            warnings.check(
+                    WarningKind.UPSIDE_DOWN,
+                    atmosphere.densityRise(),
+                    "the density rises upwards, so the atmosphere may be upside down",
+                    "if its coordinate is a depth, name the column depth_m");
+        }
+        return warnings.toList();
     }
 
     /** Returns how many times the light was transferred. */

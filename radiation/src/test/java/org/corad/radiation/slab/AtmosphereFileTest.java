@@ -3,6 +3,7 @@ package org.corad.radiation.slab;
 import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -63,6 +64,33 @@ class AtmosphereFileTest {
         assertClose(scaleHeight * Math.log(1000), down.grid().coordinate(0), 1e-14);
         assertClose(scaleHeight * Math.log(1000), up.grid().coordinate(2), 1e-14);
         assertEquals(Planck.intensity(1e-6, 7000), up.boundary(Side.LOW).intensity(1e-6, 1));
+    }
+
+    @Test
+    void aZThatGrowsWithTheDensityIsADepth() throws IOException {
+        String rows = "_km,T_K,ne_m3,nH_m3\n-700,4000,1e16,1e20\n100,9000,1e21,1e23\n";
+        for (String name : List.of("z", "depth")) {
+            Atmosphere atmosphere = read(name + rows);
+            assertEquals(700e3, atmosphere.grid().coordinate(0));
+            assertEquals(
+                    Planck.intensity(1e-6, 9000), atmosphere.boundary(Side.LOW).intensity(1e-6, 1));
+            assertEquals(name.equals("z"), atmosphere.notes().toString().contains("taken for a depth"));
+        }
+        assertEquals(1000, read("height" + rows).densityRise(), 1e-9);
+    }
+
+    @Test
+    void commonNamesAreUnderstoodAndOtherColumnsAreNamed() throws IOException {
+        Atmosphere atmosphere =
+                read("height_m,Te_K,xne_cm3,nHtot_m3,vmicro_km_s,B_T,xi\n0,9000,1e13,1e22,2,0,1\n1,8000,1,1,3,0,1");
+        assertEquals(2000, atmosphere.turbulentSpeed(0));
+        assertEquals(1e19, atmosphere.electronDensity(0));
+        assertEquals(1, atmosphere.notes().size());
+        assertTrue(
+                atmosphere.notes().get(0).contains("columns 'B_T', 'xi' are ignored"),
+                atmosphere.notes().get(0));
+        assertEquals(
+                List.of(), read(HEADER + "0,5000,1e16,1e20\n1,5000,1e16,1e20").notes());
     }
 
     @Test

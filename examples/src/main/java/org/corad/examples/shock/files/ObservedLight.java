@@ -1,13 +1,17 @@
 package org.corad.examples.shock.files;
 
+import static org.corad.core.Constants.SPEED_OF_LIGHT;
+
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.corad.core.Constants;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.examples.output.Csv;
@@ -76,36 +80,50 @@ final class ObservedLight {
             }
         });
         if (plots && !lines.isEmpty()) {
-            Figure figure = balmerLines();
-            figure.writeCsv(folder.file("balmer.csv"));
+            Map<Line, double[][]> profiles = new HashMap<>();
+            lines.values().forEach(line -> profiles.put(line, profile(line)));
+            balmerLines(profiles, "offset from the rest wavelength (pm)", line -> 1e12)
+                    .writeCsv(folder.file("balmer.csv"));
+            Figure figure = balmerLines(
+                    profiles,
+                    "velocity, positive away from the observer (km/s)",
+                    line -> SPEED_OF_LIGHT / 1e3 / line.wavelength());
             folder.draw("balmer.png", figure::writePng);
         }
     }
 
-    private Figure balmerLines() {
+    /** Offsets from the rest wavelength in m, and the intensities there along the normal and at 60° from it. */
+    private double[][] profile(Line line) {
+        double rest = line.wavelength();
+        double reach = rest * (6 * result.shockCase().speed() / SPEED_OF_LIGHT) + 2 * instrumentFwhm;
+        double[] offsets = IntStream.range(0, POINTS)
+                .mapToDouble(k -> reach * (2.0 * k / (POINTS - 1) - 1))
+                .toArray();
+        double[] wavelengths =
+                Arrays.stream(offsets).map(offset -> rest + offset).toArray();
+        return new double[][] {
+            offsets, spectrum.intensity(Side.LOW, 1, wavelengths), spectrum.intensity(Side.LOW, 0.5, wavelengths)
+        };
+    }
+
+    private Figure balmerLines(Map<Line, double[][]> profiles, String abscissa, ToDoubleFunction<Line> perMetre) {
         var figure = new Figure("Seen from the upstream gas: " + ShockPlots.describe(result.shockCase()))
-                .columns(lines.size());
+                .columns(Math.min(3, lines.size()));
         lines.forEach((name, line) -> {
-            double rest = line.wavelength();
-            double reach = rest * (3 * result.shockCase().speed() / Constants.SPEED_OF_LIGHT) + 2 * instrumentFwhm;
-            double[] wavelengths = IntStream.range(0, POINTS)
-                    .mapToDouble(k -> rest + reach * (2.0 * k / (POINTS - 1) - 1))
-                    .toArray();
-            double[] offsets = Arrays.stream(wavelengths)
-                    .map(wavelength -> (wavelength - rest) * 1e12)
-                    .toArray();
+            double[][] profile = Objects.requireNonNull(profiles.get(line));
+            double[] x = scaled(profile[0], perMetre.applyAsDouble(line));
             figure.panel(
-                            String.format(Locale.ROOT, "%s, %.2f nm in vacuum", name, rest * 1e9),
-                            Axis.linear("offset from the rest wavelength (pm)"),
+                            String.format(Locale.ROOT, "%s, %.2f nm in vacuum", name, line.wavelength() * 1e9),
+                            Axis.linear(abscissa),
                             Axis.linear("intensity (W m^{-2} sr^{-1} pm^{-1})").range(0, Double.NaN))
-                    .line("along the normal", offsets, perPicometre(spectrum.intensity(Side.LOW, 1, wavelengths)))
-                    .dashed("60° from it", offsets, perPicometre(spectrum.intensity(Side.LOW, 0.5, wavelengths)))
+                    .line("along the normal", x, scaled(profile[1], 1e-12))
+                    .dashed("60° from it", x, scaled(profile[2], 1e-12))
                     .vertical(0);
         });
         return figure;
     }
 
-    private static double[] perPicometre(double[] perMetre) {
-        return Arrays.stream(perMetre).map(value -> value * 1e-12).toArray();
+    private static double[] scaled(double[] values, double factor) {
+        return Arrays.stream(values).map(value -> value * factor).toArray();
     }
 }

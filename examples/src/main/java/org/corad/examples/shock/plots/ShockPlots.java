@@ -3,6 +3,8 @@ package org.corad.examples.shock.plots;
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_VOLT;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,7 +26,10 @@ public final class ShockPlots {
     private ShockPlots() {}
 
     public static String describe(ShockCase shock) {
-        return Csv.number(shock.speed() / 1e3) + " km/s into " + Csv.number(shock.pressure()) + " Pa and "
+        return Csv.number(shock.speed() / 1e3) + " km/s into "
+                + Csv.number(new BigDecimal(shock.pressure())
+                        .round(new MathContext(5))
+                        .doubleValue()) + " Pa and "
                 + Csv.number(Math.rint(shock.temperature())) + " K, "
                 + shock.model().name();
     }
@@ -129,8 +134,8 @@ public final class ShockPlots {
     private static Figure spectra(String title, ShockResult result, double[] places) {
         var figure = new Figure(title).columns(Math.min(3, places.length));
         for (double x : places) {
-            Panel panel = spectrumPanel(figure, place(x))
-                    .line("mean intensity", nanometres(result), result.meanIntensityAt(x));
+            MeanSpectrum mean = MeanSpectrum.at(result, x);
+            Panel panel = spectrumPanel(figure, place(x)).line("mean intensity", mean.nanometres(), mean.intensities());
             addPlanck(panel, result, x);
         }
         return figure;
