@@ -48,7 +48,12 @@ class ReferenceShocksTest {
             case "dark" -> shock.withoutRadiation();
             case "continuum" -> shock.optics(optics.withoutLines());
             case "wide" -> shock.optics(optics.withRange(100e-10, 100e-6));
-            case "dense" -> shock.pressure(500).upstreamLength(20).downstreamLength(5);
+            // The reference cuts lines off at 1 nm, which in dense gas loses 4% of the flux.
+            case "dense" ->
+                shock.optics(optics.withWindowScale(1))
+                        .pressure(500)
+                        .upstreamLength(20)
+                        .downstreamLength(5);
             default -> shock.optics(optics);
         }
         ShockResult result = shock.build().solve();

@@ -48,6 +48,7 @@ class PublicApiTest {
             "Bdf$Workspace",
             "CellWorkspace",
             "ContinuumRates",
+            "ExtraContinuum$Sampled",
             "Feautrier",
             "GasCell",
             "GasTransfer",

@@ -45,7 +45,9 @@ class ReleaseTest {
             assertEquals(results.size(), released.size());
             for (Row row : released) {
                 // Other cells may move so coarse a shock by a share of its grid error.
-                double tolerance = row.text("name").startsWith("shock") ? 5e-3 : 1e-4;
+                // That release squeezed the area of Hα's far wings into its window.
+                String name = row.text("name");
+                double tolerance = name.startsWith("shock") ? 5e-3 : name.equals("emergent") ? 1e-3 : 1e-4;
                 assertClose(row.number("value"), (Double) results.get(row.text("name")), tolerance);
             }
         }
