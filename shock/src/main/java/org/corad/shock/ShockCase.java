@@ -1,5 +1,9 @@
 package org.corad.shock;
 
+import org.corad.core.atom.Argon;
+import org.corad.core.thermo.Composition;
+import org.corad.core.atom.Helium;
+import org.corad.kinetics.Mixture;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,6 +35,7 @@ public final class ShockCase implements Serializable {
 
     private final Builder settings;
     private final KineticModel model;
+private final Mixture mixture;
     private final @Nullable Optics optics;
     private final @Nullable RadiativeRates trapped;
     private final FlowState freeStream;
@@ -53,19 +58,15 @@ public final class ShockCase implements Serializable {
             throw new IllegalArgumentException(
                     "inflow = statistical needs radiation that is transferred; without it only lte is allowed");
         }
-        DoubleFunction<PlasmaState> equilibrium = p -> Saha.atPressure(model.atom(), p, builder.temperature);
-        pressure = builder.massDensity == 0 ? builder.pressure : pressureAt(builder.massDensity, equilibrium);
-        freeStream = new FlowState(equilibrium.apply(pressure), builder.speed);
-        Jump.requireSupersonic(freeStream);
-    }
-
-    /** The mean mass of a particle changes far more slowly than the pressure, so each step gains a digit. */
-    private static double pressureAt(double massDensity, DoubleFunction<PlasmaState> equilibrium) {
-        double pressure = 1;
-        for (int step = 0; step < 30; step++) {
-            pressure *= massDensity / equilibrium.apply(pressure).massDensity();
+        mixture = builder.mixtureOf(model);
+        if (!mixture.isPure() && builder.inflow == Inflow.STATISTICAL) {
+            throw new IllegalArgumentException("inflow = statistical needs a pure gas; for a mixture only lte is allowed");
         }
-        return Require.inRange("the pressure at this density", pressure, 1e-12, 1e7, "Pa");
+        pressure = builder.massDensity == 0
+                ? builder.pressure
+                : Require.inRange("the pressure at this density", mixture.equilibriumAtDensity(builder.massDensity, builder.temperature).pressure(), 1e-12, 1e7, "Pa");
+        freeStream = new FlowState(mixture.equilibriumAtPressure(pressure, builder.temperature), builder.speed);
+        Jump.requireSupersonic(freeStream);
     }
 
     /** Starts from the paper's case: 40 km/s into 5 Pa and 5000 K, with {@link Preset#STANDARD}. */
@@ -78,6 +79,7 @@ public final class ShockCase implements Serializable {
         Builder builder = settings.copy();
         builder.builtModel = settings.model == null ? model : null;
         builder.builtOptics = settings.optics == null ? optics : null;
+builder.builtMixture = mixture;
         return builder;
     }
 
@@ -120,7 +122,17 @@ public final class ShockCase implements Serializable {
         return settings.preset;
     }
 
-    /** Returns the kinetic model. */
+    /** Returns the gas: the {@link #model} alone, unless a composition or a mixture was set. */
+    public Mixture mixture() {
+        return mixture;
+    }
+
+    /** Returns the composition, if one was set. */
+    public Optional<Composition> composition() {
+        return Optional.ofNullable(settings.composition);
+    }
+
+    /** Returns the kinetic model; in a mixture, the main element's. */
     public KineticModel model() {
         return model;
     }
@@ -208,11 +220,14 @@ public final class ShockCase implements Serializable {
         private double temperature = 5000;
         private Preset preset = Preset.STANDARD;
         private @Nullable KineticModel model;
+private @Nullable Composition composition;
+private @Nullable Mixture mixture;
         private @Nullable Optics optics;
 
         // What an earlier case has built from the preset.
         private @Nullable KineticModel builtModel;
         private @Nullable Optics builtOptics;
+private @Nullable Mixture builtMixture;
 
         private boolean radiating = true;
         private boolean isTrapped;
@@ -270,6 +285,25 @@ public final class ShockCase implements Serializable {
         /** Sets the kinetic model, and with it the atom. The shock's light replaces the model's own. */
         public Builder model(KineticModel value) {
             model = value;
+            return this;
+        }
+
+        /**
+         * Sets what the gas is made of; one element without molecules by default. The model and the optics are those of its
+         * main element, and the rest is as in {@link Mixture#of(Composition, KineticModel)}.
+         */
+        public Builder composition(Composition value) {
+            composition = value;
+            mixture = null;
+            builtMixture = null;
+            return this;
+        }
+
+        /** Sets a mixture of your own, in place of a composition. A {@link #model} that is set replaces its main one. */
+        public Builder mixture(Mixture value) {
+            mixture = value;
+            composition = null;
+            builtMixture = null;
             return this;
         }
 
@@ -375,13 +409,27 @@ public final class ShockCase implements Serializable {
         }
 
         private KineticModel presetModel() {
-            Atom atom = optics != null ? optics.atom() : preset.atom();
+            if (mixture != null) {
+                return mixture.main();
+            }
+            Atom atom = optics != null ? optics.atom() : switch (composition == null ? "H" : composition.elements().get(0)) {
+                case "He" -> Helium.shells(Helium.MAX_SHELLS);
+                case "Ar" -> Argon.atom();
+                default -> preset.atom();
+            };
             return builtModel != null && builtModel.atom().equals(atom) ? builtModel : preset.model(atom);
         }
 
         private RadiativeRates trappedRates(Atom atom) {
             Continuum continuum = trappedContinuum != null ? trappedContinuum : preset.continuum(atom);
             return RadiativeTerms.requireFor(atom, RadiativeRates.caseB(continuum));
+        }
+
+        private Mixture mixtureOf(KineticModel main) {
+            if (builtMixture != null && builtMixture.main().equals(main)) {
+                return builtMixture;
+            }
+            return composition != null ? Mixture.of(composition, main) : mixture != null ? mixture.withMain(main) : Mixture.of(main);
         }
 
         private Optics presetOptics(Atom atom) {
@@ -396,6 +444,8 @@ public final class ShockCase implements Serializable {
             copy.temperature = temperature;
             copy.preset = preset;
             copy.model = model;
+copy.composition = composition;
+copy.mixture = mixture;
             copy.optics = optics;
             copy.radiating = radiating;
             copy.isTrapped = isTrapped;

@@ -21,7 +21,7 @@ final class ShockLimits {
         var warnings = new Warnings();
         for (int cell = 0; cell < profile.size(); cell++) {
             PlasmaState gas = profile.state(cell).plasma();
-            warnings.plasma(gas).molecules(gas, "");
+            warnings.plasma(gas).molecules(gas, "let them form with --composition solar or H2:1");
         }
         // Impacts decide the gas only behind the jump, where it starts with the precursor's electrons.
         ModelLimits.checkElectrons(shock.model(), List.of(profile.postShock().plasma()), warnings);

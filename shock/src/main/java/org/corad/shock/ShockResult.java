@@ -180,7 +180,8 @@ public final class ShockResult implements Serializable {
                         light().optics,
                         solution.grid().widths(),
                         cells.stream().map(FlowState::plasma).toList())
-                .withVelocities(cells.stream().mapToDouble(FlowState::velocity).toArray());
+                .withExtraContinuum(light().minorContinuum)
+.withVelocities(cells.stream().mapToDouble(FlowState::velocity).toArray());
     }
 
     /**

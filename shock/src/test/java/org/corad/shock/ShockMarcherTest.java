@@ -57,7 +57,7 @@ class ShockMarcherTest {
         ShockProfile shape =
                 SHOCK.toBuilder().withoutRadiation().build().solve().profile();
         CellGrid grid = GridFitting.fit(SHOCK, new Domain(100, 100), cells, shape);
-        var field = new FlowField(SHOCK, new FlowEquations(SHOCK.model()), grid);
+        var field = new FlowField(SHOCK, new FlowEquations(SHOCK.mixture()), grid);
         RadiativeRates dark = RadiativeRates.none(SHOCK.model().atom());
         assertTrue(new ImplicitMarch(field).run(cell -> dark, null));
         List<FlowState> exact =

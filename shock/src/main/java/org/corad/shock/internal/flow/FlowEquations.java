@@ -59,9 +59,7 @@ public final class FlowEquations {
 
     private final List<RadiativeRates> lightList;
 
-    public FlowEquations(KineticModel model) {
-        this(Mixture.of(model));
-    }
+    
 
     public FlowEquations(Mixture mixture) {
         species = new MixtureSpecies(mixture);

@@ -123,7 +123,7 @@ public final class NewtonStep {
         double[] trial = new double[equations.size];
         for (int cell = 0; cell < step.length; cell++) {
             for (int i = 0; i < trial.length; i++) {
-                double ground = i < equations.ion ? damping * step[cell][0] : 0;
+                double ground = i < equations.bound ? damping * step[cell][0] : 0;
                 double own = factor(
                         damping * step[cell][i] - ground, i > equations.ion ? LARGEST_THERMAL_FACTOR : largestFactor);
                 trial[i] = field.unknowns[cell][i] * factor(ground, largestFactor) * own;

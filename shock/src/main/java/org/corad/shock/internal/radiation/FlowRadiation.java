@@ -1,5 +1,6 @@
 package org.corad.shock.internal.radiation;
 
+import org.corad.radiation.ExtraContinuum;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.List;
@@ -17,6 +18,7 @@ public final class FlowRadiation implements AutoCloseable {
     private final FlowField field;
     private final Optics optics;
     private final GasTransfer transfer;
+    private final MinorRadiation minor;
     private final boolean[] coupled;
     private final double[] populations;
     private CellGrid grid;
@@ -26,6 +28,10 @@ public final class FlowRadiation implements AutoCloseable {
         this.optics = optics;
         grid = field.grid();
         transfer = new GasTransfer(optics, grid.widths(), threads);
+        minor = new MinorRadiation(field, optics.grid());
+        if (!minor.isEmpty()) {
+            transfer.setExtraContinuum(minor.continuum);
+        }
         coupled = new boolean[transfer.newRates().lines().size()];
         populations = new double[optics.atom().levelCount()];
     }
@@ -49,11 +55,22 @@ public final class FlowRadiation implements AutoCloseable {
             double[] unknowns = field.unknowns[cell];
             double[] state = equations.state(field.stream(cell), unknowns);
             equations.kinetics().populations(state, populations);
-            double ions = state[equations.ion];
+            double electrons = equations.electrons(state);
             double heavyTemperature = Math.max(equations.heavyTemperature(field.stream(cell), unknowns), 1);
-            transfer.setCell(cell, populations, ions, ions, heavyTemperature, unknowns[equations.electron]);
+            transfer.setCell(cell, populations, state[equations.ion], electrons, heavyTemperature, unknowns[equations.electron]);
+            minor.setCell(cell, state, equations.kinetics());
         }
         transfer.solve();
+        minor.findRates(transfer);
+    }
+
+    ExtraContinuum minorContinuum() {
+        return minor.continuum;
+    }
+
+    /** The power in W/m³ that a cell emits past the transfer. */
+    double untransferredLoss(int cell) {
+        return transfer.untransferredLoss(cell) + minor.emission(cell);
     }
 
     public CellRates newCellRates() {
@@ -70,7 +87,7 @@ public final class FlowRadiation implements AutoCloseable {
         int last = grid.size() - 1;
         double outside = 0;
         for (int cell = 0; cell <= last; cell++) {
-            outside += transfer.untransferredLoss(cell) * grid.width(cell);
+            outside += untransferredLoss(cell) * grid.width(cell);
         }
         double incoming = field.inflow().enthalpyFlux();
         double outgoing = field.leaving(last)[field.equations.omega]

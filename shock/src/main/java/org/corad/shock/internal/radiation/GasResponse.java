@@ -82,11 +82,12 @@ public final class GasResponse {
         double[] state = equations.state(stream, unknowns);
         differentiate(state, omega);
         equations.kinetics().populations(state, populations);
-        pairs = state[equations.ion] * state[equations.ion];
+        pairs = state[equations.ion] * equations.electrons(state);
         heavyTemperature = Math.max(equations.heavyTemperature(stream, unknowns), 1);
-        widthSlopes[equations.ion] = -unknowns[equations.ion] * unknowns[equations.electron] / heavyTemperature;
-        widthSlopes[equations.electron] = widthSlopes[equations.ion];
-        widthSlopes[equations.omega] = stream.pressureTemperatureSlope(omega) * omega / heavyTemperature;
+        equations.heavyTemperatureSlopes(stream, unknowns, widthSlopes);
+        for (int j = equations.bound; j < widthSlopes.length; j++) {
+            widthSlopes[j] *= unknowns[j] / heavyTemperature;
+        }
     }
 
     /**
@@ -142,7 +143,10 @@ public final class GasResponse {
             }
         }
         double compression = omega / (1 + omega);
-        pairSlopes[equations.ion] = 2;
+        double electrons = equations.electrons(state);
+        for (int s : equations.species.ions) {
+            pairSlopes[s] = state[s] / electrons + (s == equations.ion ? 1 : 0);
+        }
         pairSlopes[equations.omega] = 2 * compression;
         for (int c = 0; c < transitions.size(); c++) {
             if (transitions.get(c).isContinuum()) {

@@ -1,5 +1,6 @@
 package org.corad.shock.internal.radiation;
 
+import org.corad.radiation.ExtraContinuum;
 import static org.corad.core.Constants.HC;
 
 import java.io.Serializable;
@@ -13,6 +14,7 @@ public final class RadiationField implements Serializable {
     private static final long serialVersionUID = 1;
 
     public final Optics optics;
+public final ExtraContinuum minorContinuum;
 
     /** By cell and wavelength, in W/(m³ sr). */
     public final double[][] meanIntensity;
@@ -26,8 +28,10 @@ public final class RadiationField implements Serializable {
     /** By face up to the shock's: the net flux upstream of photons that ionize the ground state, in 1/(m² s). */
     public final double[] ionizingFlux;
 
-    public RadiationField(Optics optics, CellGrid grid, GasTransfer transfer) {
-        this.optics = optics;
+    public RadiationField(FlowRadiation radiation, CellGrid grid) {
+optics = radiation.optics();
+minorContinuum = radiation.minorContinuum();
+GasTransfer transfer = radiation.transfer();
         SpectralGrid spectrum = optics.grid();
         meanIntensity = new double[grid.size()][spectrum.size()];
         flux = new double[grid.size() + 1];
@@ -36,7 +40,7 @@ public final class RadiationField implements Serializable {
         for (int cell = 0; cell < grid.size(); cell++) {
             transfer.meanIntensity(cell, meanIntensity[cell]);
             flux[cell + 1] = transfer.flux(cell + 1);
-            loss[cell] = (flux[cell + 1] - flux[cell]) / grid.width(cell) + transfer.untransferredLoss(cell);
+            loss[cell] = (flux[cell + 1] - flux[cell]) / grid.width(cell) + radiation.untransferredLoss(cell);
         }
         ionizingFlux = new double[grid.shock() + 1];
         double[] spectralFlux = new double[spectrum.size()];

@@ -1,5 +1,6 @@
 package org.corad.shock.internal.strategy;
 
+import org.corad.core.thermo.MolecularHydrogen;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.corad.core.thermo.PlasmaState;
@@ -27,11 +28,16 @@ public final class DomainRule {
         return 5 / shock.pressure() * (shock.temperature() / 5000);
     }
 
-    /** The kinetic and formation energy that the gas brings in, over what would ionize all of it. */
+    /** The kinetic and formation energy that the gas brings in, over what would ionize all of its main element. */
     static double ionizingPower(ShockCase shock) {
         PlasmaState gas = shock.freeStream().plasma();
         double energy = 0.5 * shock.freeStream().massFlux() * shock.speed() + gas.formationEnergy();
-        return energy / (gas.heavyDensity() * gas.atom().ionizationEnergy());
+        return (energy - bondEnergy(gas)) / (gas.nucleusDensity() * gas.atom().ionizationEnergy());
+    }
+
+    /** What the formation energy would be if all were ground-state atoms, in J/m³. */
+    static double bondEnergy(PlasmaState gas) {
+        return gas.allowsMolecules() ? gas.nucleusDensity() * MolecularHydrogen.DISSOCIATION_ENERGY / 2 : 0;
     }
 
     /** A shock sends about one ionizing photon upstream for each 1.9 ionization energies that its gas brings in. */

@@ -1,8 +1,11 @@
 package org.corad.shock.internal.strategy;
 
+import java.util.ArrayList;
+import java.util.List;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.light.MutableRadiativeRates;
@@ -55,9 +58,9 @@ public final class FirstGuess {
 
     /** Takes the composition and temperatures of an earlier solution. */
     static void from(ShockProfile earlier, FlowField field) {
-        Atom atom = field.equations.model.atom();
+        PlasmaState inflow = field.shock.freeStream().plasma();
         if (field.shock.inflow() == Inflow.STATISTICAL) {
-            PlasmaState entering = onLevelsOf(atom, earlier.state(0).plasma())
+            PlasmaState entering = onSpeciesOf(inflow, earlier.state(0).plasma())
                     .withTemperatures(field.shock.temperature(), field.shock.temperature());
             field.setInflow(new FlowState(
                     entering.compressed(field.shock.pressure() / entering.pressure()), field.shock.speed()));
@@ -67,14 +70,13 @@ public final class FirstGuess {
             if (cell == grid.shock()) {
                 field.jump(field.leaving(cell - 1));
             }
-            field.guess(cell, onLevelsOf(atom, earlier.at(grid.centre(cell)).plasma()));
+            field.guess(cell, onSpeciesOf(inflow, earlier.at(grid.centre(cell)).plasma()));
         }
     }
 
     /** Another shock, stretched to hold as much gas between any two points as this case would. */
     static ShockProfile scaledTo(ShockCase shock, ShockProfile other) {
-        double stretch = other.state(0).plasma().heavyDensity()
-                / shock.freeStream().plasma().heavyDensity();
+        double stretch = other.state(0).plasma().nucleusDensity() / shock.freeStream().plasma().nucleusDensity();
         return new ShockProfile(
                 IntStream.range(0, other.size())
                         .mapToDouble(cell -> stretch * other.position(cell))
@@ -82,6 +84,29 @@ public final class FirstGuess {
                 IntStream.range(0, other.size()).mapToObj(other::state).toList(),
                 other.preShock(),
                 other.postShock());
+    }
+
+    /** Gives a gas the inflow's elements and abundances. One that it lacks is as in the inflow. */
+    private static PlasmaState onSpeciesOf(PlasmaState inflow, PlasmaState gas) {
+        double compression = gas.nucleusDensity() / inflow.nucleusDensity();
+        double molecules = gas.allowsMolecules() && inflow.allowsMolecules() ? gas.moleculeDensity() : 0;
+        List<PlasmaState> known = gas.elements();
+        List<PlasmaState> elements = new ArrayList<>();
+        for (PlasmaState wanted : inflow.elements()) {
+            String symbol = wanted.atom().element().symbol();
+            int index = elements.size();
+            PlasmaState like = Stream.concat(known.stream().skip(index), known.stream())
+                    .filter(element -> element.atom().element().symbol().equals(symbol))
+                    .findFirst()
+                    .map(element -> onLevelsOf(wanted.atom(), element))
+                    .orElse(wanted);
+            double density = index > 0
+                    ? compression * wanted.heavyDensity()
+                    : inflow.allowsMolecules() ? gas.heavyDensity() : gas.nucleusDensity();
+            elements.add(like.compressed(density / like.heavyDensity()));
+        }
+        PlasmaState mixed = PlasmaState.mixture(elements);
+        return inflow.allowsMolecules() ? mixed.withMolecules(molecules) : mixed;
     }
 
     /** Gives each level the departure from Boltzmann's distribution that the nearest level of the other atom has. */

@@ -193,7 +193,7 @@ final class GlobalIteration {
 
     GridSolution solution(boolean converged) {
         CellGrid grid = field.grid();
-        var kept = new RadiationField(radiation.optics(), grid, radiation.transfer());
+        var kept = new RadiationField(radiation, grid);
         return new GridSolution(grid, field.toProfile(), radiation.energyBalance(), kept, residual, converged);
     }
 }

@@ -1,5 +1,6 @@
 package org.corad.shock.internal.strategy;
 
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import java.util.ArrayList;
 import java.util.List;
 import org.corad.radiation.GasTransfer;
@@ -39,7 +40,7 @@ public final class GridSequence {
 
     public GridSequence(ShockCase shock, int threads, ShockListener listener) {
         this.shock = shock;
-        workers = new Workers(threads, () -> new FlowEquations(shock.model()));
+        workers = new Workers(threads, () -> new FlowEquations(shock.mixture()));
         solver = new GridSolver(workers, finalCells(shock), listener);
     }
 
@@ -50,14 +51,15 @@ public final class GridSequence {
     /** The transfer's own arrays, the Newton step's factors, the mixing's history, and the results that are kept. */
     public static long bytesNeeded(ShockCase shock) {
         int cells = finalCells(shock);
-        long unknowns = shock.model().layout().size();
-        long fixed = (24 << 20) + cells * (600 + 16L * shock.model().atom().levelCount());
+        long unknowns = new MixtureSpecies(shock.mixture()).layout.size();
+long minor = unknowns - shock.model().layout().size();
+        long fixed = (24 << 20) + cells * (600 + 200 * minor + 16L * shock.model().atom().levelCount());
         if (shock.optics().isEmpty()) {
             return fixed;
         }
         Optics optics = shock.optics().get().refined(shock.refinement());
         long bands = 35;
-        long kept = Math.min(unknowns, 12);
+        long kept = Math.min(unknowns, 12 + minor);
         long doubles = (35 + unknowns) * unknowns
                 + (bands + kept + 6) * (2 * bands + 3 * kept)
                 + 3 * bands * kept

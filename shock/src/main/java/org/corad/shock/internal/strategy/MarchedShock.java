@@ -1,5 +1,9 @@
 package org.corad.shock.internal.strategy;
 
+import org.corad.core.light.Continuum;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,9 +35,9 @@ final class MarchedShock {
     static GridSolution solve(ShockCase shock, CellGrid grid) {
         FlowState ahead = shock.freeStream();
         FlowState behind = shock.jump().across(ahead, shock.electrons());
-        RadiativeRates rates = shock.trappedRadiation()
-                .orElseGet(() -> RadiativeRates.none(shock.model().atom()));
-        double tolerance = 1e-3 * shock.tolerance();
+        Mixture mixture = withMinorRadiation(shock);
+RadiativeRates rates = shock.trappedRadiation().orElseGet(() -> RadiativeRates.none(shock.model().atom()));
+double tolerance = 1e-3 * shock.tolerance();
         int first = grid.shock();
         double[] places = new double[NODES.length * (grid.size() - first) + 1];
         Arrays.setAll(places, k -> {
@@ -43,12 +47,12 @@ final class MarchedShock {
                     : grid.domain().downstream();
         });
         List<FlowState> samples =
-                ShockMarcher.of(shock.model()).withTolerance(tolerance).march(behind, x -> rates, places);
+                ShockMarcher.of(mixture).withTolerance(tolerance).march(behind, x -> rates, places);
         List<FlowState> states = new ArrayList<>(Collections.nCopies(first, ahead));
         double[] losses = new double[grid.size()];
         double radiated = 0;
         ToDoubleFunction<FlowState> loss =
-                shock.trappedRadiation().isPresent() ? loss(shock.model(), rates) : flow -> 0;
+                shock.trappedRadiation().isPresent() ? loss(mixture, rates) : flow -> 0;
         for (int cell = first; cell < grid.size(); cell++) {
             int at = NODES.length * (cell - first);
             states.add(samples.get(at + 1));
@@ -65,13 +69,26 @@ final class MarchedShock {
                 grid, profile, balance, null, losses, tolerance, balance.error() <= EnergyBalance.TOLERANCE);
     }
 
+    /** The minor elements' radiation is trapped, or absent, as the main one's is. */
+    private static Mixture withMinorRadiation(ShockCase shock) {
+        return shock.mixture()
+                .withModels(model -> model.withLight(
+                        shock.trappedRadiation().isPresent()
+                                ? RadiativeRates.caseB(Continuum.kramers(model.atom()))
+                                : RadiativeRates.none(model.atom())))
+                .withMain(shock.model());
+    }
+
     /** In W/m³. */
-    private static ToDoubleFunction<FlowState> loss(KineticModel model, RadiativeRates rates) {
-        KineticModel.Workspace workspace = model.newWorkspace();
-        double[] sources = new double[model.layout().size()];
+    private static ToDoubleFunction<FlowState> loss(Mixture mixture, RadiativeRates main) {
+        var species = new MixtureSpecies(mixture);
+        var workspace = new MixtureWorkspace(species);
+        List<RadiativeRates> rates = new ArrayList<>(species.ownLight());
+        rates.set(0, main);
+        double[] sources = new double[species.layout.size()];
         return flow -> {
-            workspace.sources(model.toArray(flow.plasma()), rates, sources);
-            return -sources[model.layout().totalEnergy()];
+            workspace.sources(species.toArray(flow.plasma()), rates, sources);
+            return -sources[species.layout.totalEnergy()];
         };
     }
 }

@@ -1,5 +1,6 @@
 package org.corad.shock.internal.flow;
 
+import org.corad.kinetics.Mixture;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 
@@ -24,7 +25,7 @@ class CellBalanceTest {
     private static final CellGrid GRID = new CellGrid(new double[] {0, 0.01, 0.03});
     private static final double STEP = 1e-6;
 
-    private final FlowEquations equations = new FlowEquations(StateToState.of(ATOM));
+    private final FlowEquations equations = new FlowEquations(Mixture.of(StateToState.of(ATOM)));
     private final int size = equations.size;
 
     @Property(tries = 30)

@@ -1,5 +1,6 @@
 package org.corad.shock.internal.flow;
 
+import org.corad.kinetics.Mixture;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,7 +27,7 @@ class FlowEquationsTest {
         PlasmaState gas = Saha.atPressure(ATOM, 100, temperature).withTemperatures(30_000, 1.5 * temperature);
         var flow = new FlowState(gas, (supersonic ? 3 : 0.4) * gas.frozenSoundSpeed());
         Stream stream = Stream.of(flow);
-        var equations = new FlowEquations(StateToState.of(ATOM));
+        var equations = new FlowEquations(Mixture.of(StateToState.of(ATOM)));
         int size = equations.size;
         double[] unknowns = equations.toUnknowns(flow);
         double[] carried = new double[size];

@@ -63,10 +63,10 @@ class CoupledCorrectionTest {
         ShockCase shock = ShockCase.builder()
                 .model(StateToState.of(Hydrogen.shells(shells)))
                 .build();
-        var field = new FlowField(shock, new FlowEquations(shock.model()), new CellGrid(FACES));
+        var field = new FlowField(shock, new FlowEquations(shock.mixture()), new CellGrid(FACES));
         try (var radiation =
                         new FlowRadiation(field, shock.optics().orElseThrow().refined(0.4), 1);
-                var workers = new Workers(2, () -> new FlowEquations(shock.model()))) {
+                var workers = new Workers(2, () -> new FlowEquations(shock.mixture()))) {
             FirstGuess.cold(field, radiation.transfer().newRates());
             radiation.update();
             assertTrue(new ImplicitMarch(field).run(radiation.newCellRates()::preconditioned, null));
