@@ -111,6 +111,13 @@ public final class Mixture implements Serializable {
         return new Mixture(scaled, abundances, molecules);
     }
 
+    /** Returns this mixture with another model of its main element, such as a grouped one. */
+    public Mixture withMain(KineticModel model) {
+        List<KineticModel> changed = new ArrayList<>(elements);
+        changed.set(0, model);
+        return new Mixture(changed, abundances, molecules);
+    }
+
     /** Returns the model of the main element. */
     public KineticModel main() {
         return elements.get(0);
