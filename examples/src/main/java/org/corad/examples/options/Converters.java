@@ -1,5 +1,6 @@
 package org.corad.examples.options;
 
+import org.corad.core.thermo.Composition;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -12,7 +13,8 @@ public final class Converters {
     public static CommandLine register(CommandLine program) {
         return Choices.register(program)
                 .registerConverter(AtomName.class, of(AtomName::parse))
-                .registerConverter(AtomImpactName.class, of(AtomImpactName::parse))
+                .registerConverter(Composition.class, of(Composition::parse))
+.registerConverter(AtomImpactName.class, of(AtomImpactName::parse))
                 .registerConverter(ModelName.class, of(ModelName::parse))
                 .registerConverter(ModelList.class, of(ModelList::parse));
     }

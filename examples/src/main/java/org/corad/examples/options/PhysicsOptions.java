@@ -1,5 +1,8 @@
 package org.corad.examples.options;
 
+import org.corad.core.atom.Argon;
+import org.corad.core.thermo.Composition;
+import org.corad.core.atom.Helium;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +20,7 @@ import org.corad.shock.Preset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -56,9 +60,20 @@ public final class PhysicsOptions {
 
     public Atom atom() {
         if (atom == null) {
-            atom = atomOptions.build(preset.atom(), this::note);
+            atom = atomOptions.build(defaultAtom(), this::note);
         }
         return atom;
+    }
+
+    /** The preset's hydrogen, unless the command has a composition without any. */
+    private Atom defaultAtom() {
+        OptionSpec option = command == null ? null : command.findOption(CompositionOptions.NAME);
+        Object value = option == null ? null : option.getValue();
+        return switch (value instanceof Composition gas ? gas.elements().get(0) : "H") {
+            case "He" -> Helium.shells(Helium.MAX_SHELLS);
+            case "Ar" -> Argon.atom();
+            default -> preset.atom();
+        };
     }
 
     public boolean isAtomFromFiles() {

@@ -37,7 +37,10 @@ public final class ShockOptions {
     private ScaleOptions scale = new ScaleOptions();
 
     @Mixin
-    private LightOptions light = new LightOptions();
+private CompositionOptions composition = new CompositionOptions();
+
+@Mixin
+private LightOptions light = new LightOptions();
 
     @Mixin
     private FlowOptions flow = new FlowOptions();
@@ -118,7 +121,8 @@ public final class ShockOptions {
 
     private ShockCase.Builder withoutModel() {
         ShockCase.Builder shock = ShockCase.builder().preset(physics.preset());
-        inflow.applyShared(shock);
+        composition.composition().ifPresent(shock::composition);
+inflow.applyShared(shock);
         flow.apply(shock);
         light.apply(physics, shock);
         return shock;
@@ -128,6 +132,7 @@ public final class ShockOptions {
     public Inputs inputs(ShockCase shock) {
         var inputs = new Inputs();
         inflow.addInputs(shock, inputs);
+shock.composition().ifPresent(gas -> inputs.put("composition", gas.toString()));
         physics.addInputs(inputs).put("model", shock.model().name());
         inputs.put("scale", shock.model().scaling().toString(), "none");
         light.addInputs(shock, inputs);

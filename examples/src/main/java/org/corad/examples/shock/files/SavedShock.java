@@ -1,5 +1,7 @@
 package org.corad.examples.shock.files;
 
+import org.corad.core.thermo.Composition;
+import java.util.Optional;
 import static org.corad.core.Constants.ELECTRON_VOLT;
 
 import com.google.gson.JsonElement;
@@ -79,23 +81,33 @@ public record SavedShock(Path folder, JsonObject summary) {
                             + " in " + ShockTables.POPULATIONS + "; both need the same cells, on both sides of x = 0");
         }
         List<FlowState> states = new ArrayList<>();
+        Optional<SavedMixture> mixture = composition().map(gas -> new SavedMixture(gas, atom, names -> columns(ShockTables.PROFILE, names)));
         for (int cell = 0; cell < flow.length; cell++) {
             double[] row = flow[cell];
-            states.add(new FlowState(PlasmaState.of(atom, populations[cell], row[2], row[3], row[4]), row[1]));
+            PlasmaState gas = PlasmaState.of(atom, populations[cell], row[2], row[3], row[4]);
+            states.add(new FlowState(mixture.isPresent() ? mixture.get().around(gas, cell) : gas, row[1]));
         }
         PlasmaState last = states.get(ahead - 1).plasma();
         return new ShockProfile(positions, states, side("pre_shock", last), side("post_shock", last));
     }
 
-    /** The summary has no populations, so the atoms are shared out as in the last cell ahead of the shock. */
-    private FlowState side(String key, PlasmaState like) {
-        double heavy = number(key, "density_kg_m3") / like.atom().element().mass();
-        double ions = heavy * number(key, "ionization_degree");
-        double[] populations = Arrays.stream(like.populations())
-                .map(n -> n * (heavy - ions) / like.atomDensity())
-                .toArray();
-        var gas = PlasmaState.of(like.atom(), populations, ions, number(key, "T_heavy_K"), number(key, "T_electron_K"));
-        return new FlowState(gas, number(key, "velocity_m_s"));
+    private Optional<Composition> composition() {
+        JsonElement inputs = summary.get("inputs");
+        return inputs != null && inputs.isJsonObject() && inputs.getAsJsonObject().has("composition")
+                ? Optional.of(Composition.parse(entry("inputs", "composition").toString().replace("\"", "")))
+                : Optional.empty();
+    }
+
+    /** The summary has no populations, so the rest of the gas is shared out as in the last cell ahead of the shock. */
+    private FlowState side(String key, PlasmaState last) {
+        PlasmaState like = last.compressed(number(key, "density_kg_m3") / last.massDensity());
+        double ions = like.nucleusDensity() * number(key, "ionization_degree");
+        double neutral = (like.nucleusDensity() - ions) / (like.atomDensity() + 2 * like.moleculeDensity());
+        double[] populations = Arrays.stream(like.populations()).map(n -> n * neutral).toArray();
+        List<PlasmaState> elements = new ArrayList<>(like.elements());
+        elements.set(0, PlasmaState.of(like.atom(), populations, ions, number(key, "T_heavy_K"), number(key, "T_electron_K")));
+        PlasmaState gas = PlasmaState.mixture(elements);
+        return new FlowState(like.allowsMolecules() ? gas.withMolecules(neutral * like.moleculeDensity()) : gas, number(key, "velocity_m_s"));
     }
 
     private Atom atom() {

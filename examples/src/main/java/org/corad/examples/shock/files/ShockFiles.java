@@ -1,6 +1,7 @@
 package org.corad.examples.shock.files;
 
 import com.google.gson.JsonObject;
+import org.corad.examples.shock.plots.SpeciesPlot;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -72,6 +73,7 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
         // The plots are drawn while the tables are written.
         if (plots) {
             ShockPlots.write(folder, result, places);
+SpeciesPlot.write(folder, result);
         }
         Optional<ObservedLight> observed = observed();
         observed.ifPresent(light -> light.write(folder, plots));

@@ -51,6 +51,7 @@ final class ShockTables {
             header.addAll(List.of("beta_group_" + (group + 1) + "_per_J", "T_group_" + (group + 1) + "_K"));
         }
         ShockProfile profile = result.profile();
+        profile.preShock().plasma().speciesDensities().keySet().forEach(name -> header.add(speciesColumn(name)));
         Csv.write(folder.file(PROFILE), header, table -> {
             for (int cell = 0; cell < profile.size(); cell++) {
                 FlowState flow = profile.state(cell);
@@ -71,12 +72,10 @@ final class ShockTables {
                     double beta = result.groupBeta(group, profile.position(cell));
                     row.addAll(List.of(beta, 1 / (BOLTZMANN * beta)));
                 }
-                table.row(row);
-            }
-        });
-    }
+                row.addAll(gas.speciesDensities().values());
+table.row(row); } }); }
 
-    private static void writePopulations(ResultFolder folder, ShockProfile profile) {
+ private static void writePopulations(ResultFolder folder, ShockProfile profile) {
         List<String> header = new ArrayList<>(List.of("x_m"));
         for (int level = 1; level <= profile.preShock().plasma().atom().levelCount(); level++) {
             header.add(populationColumn(level));
@@ -91,7 +90,11 @@ final class ShockTables {
         });
     }
 
-    static String populationColumn(int levelNumber) {
+    static String speciesColumn(String species) {
+return "n_" + species + "_m3";
+}
+
+static String populationColumn(int levelNumber) {
         return "level_" + levelNumber + "_m3";
     }
 
