@@ -25,13 +25,15 @@ class CellBalanceTest {
     private static final CellGrid GRID = new CellGrid(new double[] {0, 0.01, 0.03});
     private static final double STEP = 1e-6;
 
-    private final FlowEquations equations = new FlowEquations(Mixture.of(StateToState.of(ATOM)));
-    private final int size = equations.size;
+    private FlowEquations equations;
 
     @Property(tries = 30)
     void blocksMatchDifferences(
-            @ForAll @DoubleRange(min = 7000, max = 12_000) double temperature, @ForAll boolean supersonic) {
-        PlasmaState gas = Saha.atPressure(ATOM, 100, temperature).withTemperatures(30_000, 1.5 * temperature);
+            @ForAll @DoubleRange(min = 7000, max = 12_000) double temperature, @ForAll boolean supersonic, @ForAll boolean mixed) {
+        Mixture mixture = mixed ? FlowEquationsTest.MOLECULAR : Mixture.of(StateToState.of(ATOM));
+        equations = new FlowEquations(mixture);
+        int size = equations.size;
+        PlasmaState gas = FlowEquationsTest.stateOf(mixture, temperature);
         var flow = new FlowState(gas, (supersonic ? 3 : 0.4) * gas.frozenSoundSpeed());
         double[] before = equations.toUnknowns(flow);
         double[] own = new double[size];

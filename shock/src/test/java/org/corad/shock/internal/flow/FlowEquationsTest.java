@@ -1,5 +1,9 @@
 package org.corad.shock.internal.flow;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.corad.kinetics.collision.Collisions;
+import org.corad.core.thermo.Composition;
 import org.corad.kinetics.Mixture;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
@@ -21,13 +25,28 @@ class FlowEquationsTest {
     private static final Atom ATOM = Hydrogen.shells(4);
     private static final RadiativeRates LIGHT = RadiativeRates.planck(Continuum.kramers(ATOM), 9000, 0.1);
 
+    static final Mixture MOLECULAR = Mixture.of(Composition.parse("H2:1,He:0.2,Mg:0.01"), StateToState.of(Collisions.recommended(ATOM)));
+
+    /** Hot gas in which every species counts. */
+    static PlasmaState stateOf(Mixture mixture, double temperature) {
+        PlasmaState gas = mixture.equilibriumAtPressure(100, temperature).withTemperatures(30_000, 1.5 * temperature);
+        if (!gas.allowsMolecules()) {
+            return gas;
+        }
+        List<PlasmaState> elements = new ArrayList<>(gas.elements());
+        elements.set(0, elements.get(0).compressed(0.5));
+        double molecules = (gas.nucleusDensity() - elements.get(0).heavyDensity()) / 2;
+        return PlasmaState.mixture(elements).withMolecules(molecules).withTemperatures(9000, 1.5 * temperature);
+    }
+
     @Property(tries = 40)
     void slopesMatchDifferences(
-            @ForAll @DoubleRange(min = 7000, max = 12_000) double temperature, @ForAll boolean supersonic) {
-        PlasmaState gas = Saha.atPressure(ATOM, 100, temperature).withTemperatures(30_000, 1.5 * temperature);
+            @ForAll @DoubleRange(min = 7000, max = 12_000) double temperature, @ForAll boolean supersonic, @ForAll boolean mixed) {
+        Mixture mixture = mixed ? MOLECULAR : Mixture.of(StateToState.of(ATOM));
+        PlasmaState gas = stateOf(mixture, temperature);
         var flow = new FlowState(gas, (supersonic ? 3 : 0.4) * gas.frozenSoundSpeed());
         Stream stream = Stream.of(flow);
-        var equations = new FlowEquations(Mixture.of(StateToState.of(ATOM)));
+        var equations = new FlowEquations(mixture);
         int size = equations.size;
         double[] unknowns = equations.toUnknowns(flow);
         double[] carried = new double[size];
@@ -35,7 +54,7 @@ class FlowEquationsTest {
         double[] slopes = new double[size * size];
         equations.linearize(stream, unknowns, LIGHT);
         equations.slopesByCarried(stream, unknowns, slopes);
-        assertClose(30_000, equations.heavyTemperature(stream, unknowns), 1e-12);
+        assertClose(gas.heavyTemperature(), equations.heavyTemperature(stream, unknowns), 1e-12);
 
         for (int j = 0; j < size; j++) {
             double[] above = ratesWith(equations, stream, carried, j, 1 + 1e-6);
