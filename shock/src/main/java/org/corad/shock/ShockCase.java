@@ -1,21 +1,18 @@
 package org.corad.shock;
 
-import org.corad.core.atom.Argon;
-import org.corad.core.thermo.Composition;
-import org.corad.core.atom.Helium;
-import org.corad.kinetics.Mixture;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
+import org.corad.core.atom.Argon;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Helium;
 import org.corad.core.internal.Require;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
-import org.corad.core.thermo.PlasmaState;
-import org.corad.core.thermo.Saha;
+import org.corad.core.thermo.Composition;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.RadiativeTerms;
 import org.corad.radiation.Optics;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +32,7 @@ public final class ShockCase implements Serializable {
 
     private final Builder settings;
     private final KineticModel model;
-private final Mixture mixture;
+    private final Mixture mixture;
     private final @Nullable Optics optics;
     private final @Nullable RadiativeRates trapped;
     private final FlowState freeStream;
@@ -60,11 +57,18 @@ private final Mixture mixture;
         }
         mixture = builder.mixtureOf(model);
         if (!mixture.isPure() && builder.inflow == Inflow.STATISTICAL) {
-            throw new IllegalArgumentException("inflow = statistical needs a pure gas; for a mixture only lte is allowed");
+            throw new IllegalArgumentException(
+                    "inflow = statistical needs a pure gas; for a mixture only lte is allowed");
         }
         pressure = builder.massDensity == 0
                 ? builder.pressure
-                : Require.inRange("the pressure at this density", mixture.equilibriumAtDensity(builder.massDensity, builder.temperature).pressure(), 1e-12, 1e7, "Pa");
+                : Require.inRange(
+                        "the pressure at this density",
+                        mixture.equilibriumAtDensity(builder.massDensity, builder.temperature)
+                                .pressure(),
+                        1e-12,
+                        1e7,
+                        "Pa");
         freeStream = new FlowState(mixture.equilibriumAtPressure(pressure, builder.temperature), builder.speed);
         Jump.requireSupersonic(freeStream);
     }
@@ -79,7 +83,7 @@ private final Mixture mixture;
         Builder builder = settings.copy();
         builder.builtModel = settings.model == null ? model : null;
         builder.builtOptics = settings.optics == null ? optics : null;
-builder.builtMixture = mixture;
+        builder.builtMixture = mixture;
         return builder;
     }
 
@@ -220,14 +224,14 @@ builder.builtMixture = mixture;
         private double temperature = 5000;
         private Preset preset = Preset.STANDARD;
         private @Nullable KineticModel model;
-private @Nullable Composition composition;
-private @Nullable Mixture mixture;
+        private @Nullable Composition composition;
+        private @Nullable Mixture mixture;
         private @Nullable Optics optics;
 
         // What an earlier case has built from the preset.
         private @Nullable KineticModel builtModel;
         private @Nullable Optics builtOptics;
-private @Nullable Mixture builtMixture;
+        private @Nullable Mixture builtMixture;
 
         private boolean radiating = true;
         private boolean isTrapped;
@@ -412,11 +416,13 @@ private @Nullable Mixture builtMixture;
             if (mixture != null) {
                 return mixture.main();
             }
-            Atom atom = optics != null ? optics.atom() : switch (composition == null ? "H" : composition.elements().get(0)) {
-                case "He" -> Helium.shells(Helium.MAX_SHELLS);
-                case "Ar" -> Argon.atom();
-                default -> preset.atom();
-            };
+            Atom atom = optics != null
+                    ? optics.atom()
+                    : switch (composition == null ? "H" : composition.elements().get(0)) {
+                        case "He" -> Helium.shells(Helium.MAX_SHELLS);
+                        case "Ar" -> Argon.atom();
+                        default -> preset.atom();
+                    };
             return builtModel != null && builtModel.atom().equals(atom) ? builtModel : preset.model(atom);
         }
 
@@ -429,7 +435,9 @@ private @Nullable Mixture builtMixture;
             if (builtMixture != null && builtMixture.main().equals(main)) {
                 return builtMixture;
             }
-            return composition != null ? Mixture.of(composition, main) : mixture != null ? mixture.withMain(main) : Mixture.of(main);
+            return composition != null
+                    ? Mixture.of(composition, main)
+                    : mixture != null ? mixture.withMain(main) : Mixture.of(main);
         }
 
         private Optics presetOptics(Atom atom) {
@@ -444,8 +452,8 @@ private @Nullable Mixture builtMixture;
             copy.temperature = temperature;
             copy.preset = preset;
             copy.model = model;
-copy.composition = composition;
-copy.mixture = mixture;
+            copy.composition = composition;
+            copy.mixture = mixture;
             copy.optics = optics;
             copy.radiating = radiating;
             copy.isTrapped = isTrapped;

@@ -181,7 +181,7 @@ public final class ShockResult implements Serializable {
                         solution.grid().widths(),
                         cells.stream().map(FlowState::plasma).toList())
                 .withExtraContinuum(light().minorContinuum)
-.withVelocities(cells.stream().mapToDouble(FlowState::velocity).toArray());
+                .withVelocities(cells.stream().mapToDouble(FlowState::velocity).toArray());
     }
 
     /**

@@ -1,25 +1,27 @@
 package org.corad.shock;
 
-import org.corad.kinetics.collision.Collisions;
-import org.corad.core.thermo.Composition;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleFunction;
-import net.jqwik.api.constraints.DoubleRange;
-import java.util.function.DoubleUnaryOperator;
-import net.jqwik.api.ForAll;
-import org.corad.core.atom.Hydrogen;
-import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.Mixture;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.corad.core.thermo.PlasmaState;
-import net.jqwik.api.Property;
-import org.corad.kinetics.StateToState;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.corad.core.atom.Hydrogen;
+import org.corad.core.thermo.Composition;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.StateToState;
+import org.corad.kinetics.collision.Collisions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class MixtureShocksTest {
     private static final KineticModel HYDROGEN = StateToState.of(Collisions.recommended(Hydrogen.shells(4)));
 
@@ -42,12 +44,16 @@ class MixtureShocksTest {
     void heliumHeatsTheShockByItsMass() {
         FlowState pure = small("H:1", 200).build().freeStream();
         FlowState mixed = small("H:1,He:0.1", 200).build().freeStream();
-        assertClose((1 + 0.1 * 3.9715) / 1.1, behind(mixed).heavyTemperature() / behind(pure).heavyTemperature(), 3e-3);
+        assertClose(
+                (1 + 0.1 * 3.9715) / 1.1,
+                behind(mixed).heavyTemperature() / behind(pure).heavyTemperature(),
+                3e-3);
     }
 
     @Property(tries = 50)
     void aJumpInMolecularGasConserves(
-            @ForAll @DoubleRange(min = 100, max = 4000) double temperature, @ForAll @DoubleRange(min = 1.01, max = 60) double mach) {
+            @ForAll @DoubleRange(min = 100, max = 4000) double temperature,
+            @ForAll @DoubleRange(min = 1.01, max = 60) double mach) {
         PlasmaState gas = Mixture.of(Composition.solar(), HYDROGEN).equilibriumAtPressure(100, temperature);
         var ahead = new FlowState(gas, mach * gas.frozenSoundSpeed());
         FlowState behind = Jump.CONSERVATIVE.across(ahead, ElectronCompression.ISENTROPIC);
@@ -59,16 +65,30 @@ class MixtureShocksTest {
 
     /** The equilibrium jump is found here from the three fluxes alone, by bisection in the density and the temperature. */
     @ParameterizedTest
-    @CsvSource({"'H2:0.89,He:0.11', 27.8, 26.66, 300", "'H2:0.89,He:0.11', 10, 1000, 300", "solar, 30, 100, 2000", "solar, 70, 100, 5000"})
-    void withoutRadiationItEndsAtTheEquilibriumJump(String composition, double speed, double pressure, double temperature) {
-        ShockCase shock = small(composition, speed).model(HYDROGEN).pressure(pressure).temperature(temperature).withoutRadiation().downstreamLength(1e4).build();
+    @CsvSource({
+        "'H2:0.89,He:0.11', 27.8, 26.66, 300",
+        "'H2:0.89,He:0.11', 10, 1000, 300",
+        "solar, 30, 100, 2000",
+        "solar, 70, 100, 5000"
+    })
+    void withoutRadiationItEndsAtTheEquilibriumJump(
+            String composition, double speed, double pressure, double temperature) {
+        ShockCase shock = small(composition, speed)
+                .model(HYDROGEN)
+                .pressure(pressure)
+                .temperature(temperature)
+                .withoutRadiation()
+                .downstreamLength(1e4)
+                .build();
         FlowState inflow = shock.freeStream();
         DoubleFunction<FlowState> atCompression = compression -> {
             double density = compression * inflow.plasma().massDensity();
-            DoubleFunction<FlowState> at = kelvin -> new FlowState(shock.mixture().equilibriumAtDensity(density, kelvin), inflow.velocity() / compression);
+            DoubleFunction<FlowState> at = kelvin -> new FlowState(
+                    shock.mixture().equilibriumAtDensity(density, kelvin), inflow.velocity() / compression);
             return at.apply(bisect(kelvin -> at.apply(kelvin).momentumFlux() - inflow.momentumFlux(), 100, 1e6));
         };
-        FlowState expected = atCompression.apply(bisect(each -> inflow.enthalpyFlux() - atCompression.apply(each).enthalpyFlux(), 2, 40));
+        FlowState expected = atCompression.apply(
+                bisect(each -> inflow.enthalpyFlux() - atCompression.apply(each).enthalpyFlux(), 2, 40));
 
         ShockResult result = shock.solve();
         FlowState end = result.stateAt(1e4);
@@ -87,13 +107,18 @@ class MixtureShocksTest {
         ShockResult result = shock.solve();
         Cases.assertConserves(result);
         assertBelow(1e-4, result.energyBalance().error(), "energy balance");
-        assertBelow(1e-2, shock.freeStream().plasma().elements().get(4).ionizationDegree(), "carbon's ions in the inflow");
+        assertBelow(
+                1e-2, shock.freeStream().plasma().elements().get(4).ionizationDegree(), "carbon's ions in the inflow");
         assertTrue(result.profile().preShock().plasma().elements().get(4).ionizationDegree() > 0.1);
 
         ShockProfile pure = small("H:1", 35).temperature(3000).build().solve().profile();
         ShockResult restarted = ShockSolver.create().withRestart(pure).solve(shock);
         assertClose(result.value(Headline.PEAK_IONIZATION), restarted.value(Headline.PEAK_IONIZATION), 1e-3);
-        assertTrue(ShockSolver.create().withRestart(result.profile()).solve(small("H:1", 35).build()).convergence().converged());
+        assertTrue(ShockSolver.create()
+                .withRestart(result.profile())
+                .solve(small("H:1", 35).build())
+                .convergence()
+                .converged());
     }
 
     @Test

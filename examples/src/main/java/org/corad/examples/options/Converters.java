@@ -1,7 +1,7 @@
 package org.corad.examples.options;
 
-import org.corad.core.thermo.Composition;
 import java.util.function.Function;
+import org.corad.core.thermo.Composition;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -14,7 +14,7 @@ public final class Converters {
         return Choices.register(program)
                 .registerConverter(AtomName.class, of(AtomName::parse))
                 .registerConverter(Composition.class, of(Composition::parse))
-.registerConverter(AtomImpactName.class, of(AtomImpactName::parse))
+                .registerConverter(AtomImpactName.class, of(AtomImpactName::parse))
                 .registerConverter(ModelName.class, of(ModelName::parse))
                 .registerConverter(ModelList.class, of(ModelList::parse));
     }

@@ -1,14 +1,14 @@
 package org.corad.examples.options;
 
-import org.corad.core.atom.Argon;
-import org.corad.core.thermo.Composition;
-import org.corad.core.atom.Helium;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.corad.core.atom.Argon;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Helium;
 import org.corad.core.light.Continuum;
+import org.corad.core.thermo.Composition;
 import org.corad.examples.output.Inputs;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.collision.Collisions;

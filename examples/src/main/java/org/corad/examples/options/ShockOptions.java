@@ -37,10 +37,10 @@ public final class ShockOptions {
     private ScaleOptions scale = new ScaleOptions();
 
     @Mixin
-private CompositionOptions composition = new CompositionOptions();
+    private CompositionOptions composition = new CompositionOptions();
 
-@Mixin
-private LightOptions light = new LightOptions();
+    @Mixin
+    private LightOptions light = new LightOptions();
 
     @Mixin
     private FlowOptions flow = new FlowOptions();
@@ -122,7 +122,7 @@ private LightOptions light = new LightOptions();
     private ShockCase.Builder withoutModel() {
         ShockCase.Builder shock = ShockCase.builder().preset(physics.preset());
         composition.composition().ifPresent(shock::composition);
-inflow.applyShared(shock);
+        inflow.applyShared(shock);
         flow.apply(shock);
         light.apply(physics, shock);
         return shock;
@@ -132,7 +132,7 @@ inflow.applyShared(shock);
     public Inputs inputs(ShockCase shock) {
         var inputs = new Inputs();
         inflow.addInputs(shock, inputs);
-shock.composition().ifPresent(gas -> inputs.put("composition", gas.toString()));
+        shock.composition().ifPresent(gas -> inputs.put("composition", gas.toString()));
         physics.addInputs(inputs).put("model", shock.model().name());
         inputs.put("scale", shock.model().scaling().toString(), "none");
         light.addInputs(shock, inputs);

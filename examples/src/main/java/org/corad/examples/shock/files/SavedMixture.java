@@ -1,15 +1,17 @@
 package org.corad.examples.shock.files;
 
+import static org.corad.core.Constants.BOLTZMANN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.corad.core.atom.Atom;
-import static org.corad.core.Constants.BOLTZMANN;
-import org.corad.core.thermo.Composition;
-import java.util.function.Function;
 import java.util.List;
-import org.corad.kinetics.internal.mixture.MinorElement;
+import java.util.function.Function;
+import org.corad.core.atom.Atom;
+import org.corad.core.thermo.Composition;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
+import org.corad.kinetics.internal.mixture.MinorElement;
+
 /** The species of a saved mixture. Only the main element's levels are saved; the others' are taken to be Boltzmann's. */
 final class SavedMixture {
     private final List<MinorElement> minors;
@@ -29,7 +31,8 @@ final class SavedMixture {
         if (molecules) {
             species.add("H2");
         }
-        densities = columns.apply(species.stream().map(ShockTables::speciesColumn).toList());
+        densities =
+                columns.apply(species.stream().map(ShockTables::speciesColumn).toList());
     }
 
     /** A cell's whole gas, from the main element's populations and the temperatures. */
@@ -43,7 +46,9 @@ final class SavedMixture {
             Atom atom = minors.get(k).atom();
             double perWeight = row[2 * k + 1] / Saha.partitionFunction(atom, electron);
             double[] populations = new double[atom.levelCount()];
-            Arrays.setAll(populations, level -> perWeight * atom.weight(level) * Math.exp(-atom.energy(level) / (BOLTZMANN * electron)));
+            Arrays.setAll(
+                    populations,
+                    level -> perWeight * atom.weight(level) * Math.exp(-atom.energy(level) / (BOLTZMANN * electron)));
             elements.add(PlasmaState.of(atom, populations, row[2 * k + 2], heavy, electron));
         }
         PlasmaState gas = PlasmaState.mixture(elements);

@@ -1,7 +1,5 @@
 package org.corad.examples.shock.files;
 
-import org.corad.core.thermo.Composition;
-import java.util.Optional;
 import static org.corad.core.Constants.ELECTRON_VOLT;
 
 import com.google.gson.JsonElement;
@@ -12,12 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
 import org.corad.core.atom.Level;
 import org.corad.core.internal.TextFile;
 import org.corad.core.internal.TextTable;
+import org.corad.core.thermo.Composition;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.examples.output.Json;
 import org.corad.shock.FlowState;
@@ -81,7 +81,8 @@ public record SavedShock(Path folder, JsonObject summary) {
                             + " in " + ShockTables.POPULATIONS + "; both need the same cells, on both sides of x = 0");
         }
         List<FlowState> states = new ArrayList<>();
-        Optional<SavedMixture> mixture = composition().map(gas -> new SavedMixture(gas, atom, names -> columns(ShockTables.PROFILE, names)));
+        Optional<SavedMixture> mixture =
+                composition().map(gas -> new SavedMixture(gas, atom, names -> columns(ShockTables.PROFILE, names)));
         for (int cell = 0; cell < flow.length; cell++) {
             double[] row = flow[cell];
             PlasmaState gas = PlasmaState.of(atom, populations[cell], row[2], row[3], row[4]);
@@ -93,8 +94,11 @@ public record SavedShock(Path folder, JsonObject summary) {
 
     private Optional<Composition> composition() {
         JsonElement inputs = summary.get("inputs");
-        return inputs != null && inputs.isJsonObject() && inputs.getAsJsonObject().has("composition")
-                ? Optional.of(Composition.parse(entry("inputs", "composition").toString().replace("\"", "")))
+        return inputs != null
+                        && inputs.isJsonObject()
+                        && inputs.getAsJsonObject().has("composition")
+                ? Optional.of(Composition.parse(
+                        entry("inputs", "composition").toString().replace("\"", "")))
                 : Optional.empty();
     }
 
@@ -103,11 +107,16 @@ public record SavedShock(Path folder, JsonObject summary) {
         PlasmaState like = last.compressed(number(key, "density_kg_m3") / last.massDensity());
         double ions = like.nucleusDensity() * number(key, "ionization_degree");
         double neutral = (like.nucleusDensity() - ions) / (like.atomDensity() + 2 * like.moleculeDensity());
-        double[] populations = Arrays.stream(like.populations()).map(n -> n * neutral).toArray();
+        double[] populations =
+                Arrays.stream(like.populations()).map(n -> n * neutral).toArray();
         List<PlasmaState> elements = new ArrayList<>(like.elements());
-        elements.set(0, PlasmaState.of(like.atom(), populations, ions, number(key, "T_heavy_K"), number(key, "T_electron_K")));
+        elements.set(
+                0,
+                PlasmaState.of(like.atom(), populations, ions, number(key, "T_heavy_K"), number(key, "T_electron_K")));
         PlasmaState gas = PlasmaState.mixture(elements);
-        return new FlowState(like.allowsMolecules() ? gas.withMolecules(neutral * like.moleculeDensity()) : gas, number(key, "velocity_m_s"));
+        return new FlowState(
+                like.allowsMolecules() ? gas.withMolecules(neutral * like.moleculeDensity()) : gas,
+                number(key, "velocity_m_s"));
     }
 
     private Atom atom() {

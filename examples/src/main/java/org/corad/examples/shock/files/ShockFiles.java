@@ -1,7 +1,6 @@
 package org.corad.examples.shock.files;
 
 import com.google.gson.JsonObject;
-import org.corad.examples.shock.plots.SpeciesPlot;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,6 +12,7 @@ import org.corad.examples.output.Inputs;
 import org.corad.examples.output.Json;
 import org.corad.examples.output.ResultFolder;
 import org.corad.examples.shock.plots.ShockPlots;
+import org.corad.examples.shock.plots.SpeciesPlot;
 import org.corad.kinetics.collision.RateScaling;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
@@ -73,7 +73,7 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
         // The plots are drawn while the tables are written.
         if (plots) {
             ShockPlots.write(folder, result, places);
-SpeciesPlot.write(folder, result);
+            SpeciesPlot.write(folder, result);
         }
         Optional<ObservedLight> observed = observed();
         observed.ifPresent(light -> light.write(folder, plots));

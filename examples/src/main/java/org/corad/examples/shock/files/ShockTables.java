@@ -73,9 +73,12 @@ final class ShockTables {
                     row.addAll(List.of(beta, 1 / (BOLTZMANN * beta)));
                 }
                 row.addAll(gas.speciesDensities().values());
-table.row(row); } }); }
+                table.row(row);
+            }
+        });
+    }
 
- private static void writePopulations(ResultFolder folder, ShockProfile profile) {
+    private static void writePopulations(ResultFolder folder, ShockProfile profile) {
         List<String> header = new ArrayList<>(List.of("x_m"));
         for (int level = 1; level <= profile.preShock().plasma().atom().levelCount(); level++) {
             header.add(populationColumn(level));
@@ -91,10 +94,10 @@ table.row(row); } }); }
     }
 
     static String speciesColumn(String species) {
-return "n_" + species + "_m3";
-}
+        return "n_" + species + "_m3";
+    }
 
-static String populationColumn(int levelNumber) {
+    static String populationColumn(int levelNumber) {
         return "level_" + levelNumber + "_m3";
     }
 

@@ -1,11 +1,12 @@
 package org.corad.examples.shock.plots;
 
+import org.corad.examples.output.ResultFolder;
 import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Figure;
 import org.corad.examples.plot.Panel;
-import org.corad.examples.output.ResultFolder;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.ShockResult;
+
 /** The species of a mixture across its shock. */
 public final class SpeciesPlot {
     private SpeciesPlot() {}
@@ -20,9 +21,13 @@ public final class SpeciesPlot {
         for (View view : ShockPlots.views(result)) {
             Zone zone = view.zone();
             double[] x = zone.distances(profile);
-            Panel panel = figure.panel(view.title(), view.x(), Axis.log("particles for each nucleus of " + main(profile)).range(1e-9, 3));
+            Panel panel = figure.panel(
+                    view.title(),
+                    view.x(),
+                    Axis.log("particles for each nucleus of " + main(profile)).range(1e-9, 3));
             for (String name : profile.preShock().plasma().speciesDensities().keySet()) {
-                double[] y = zone.values(profile, gas -> gas.speciesDensities().getOrDefault(name, 0.0) / gas.nucleusDensity());
+                double[] y = zone.values(
+                        profile, gas -> gas.speciesDensities().getOrDefault(name, 0.0) / gas.nucleusDensity());
                 if (name.endsWith("+")) {
                     panel.dashed(name, x, y).colouredAs(name.substring(0, name.length() - 1));
                 } else {

@@ -59,8 +59,6 @@ public final class FlowEquations {
 
     private final List<RadiativeRates> lightList;
 
-    
-
     public FlowEquations(Mixture mixture) {
         species = new MixtureSpecies(mixture);
         model = mixture.main();

@@ -128,7 +128,7 @@ final class Front {
     /** An edge is where the atoms come back, on the far side of a fully ionized zone. */
     private static void addEdge(Side side, List<Front> fronts) {
         double[] atoms = new double[side.count()];
-Arrays.setAll(atoms, k -> side.field().equations.neutrals(side.field().unknowns[side.cell(k)]));
+        Arrays.setAll(atoms, k -> side.field().equations.neutrals(side.field().unknowns[side.cell(k)]));
         int emptiest = IntStream.range(0, atoms.length)
                 .boxed()
                 .min(Comparator.comparingDouble(k -> atoms[k]))

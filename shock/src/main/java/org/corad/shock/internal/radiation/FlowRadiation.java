@@ -1,10 +1,10 @@
 package org.corad.shock.internal.radiation;
 
-import org.corad.radiation.ExtraContinuum;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.List;
 import org.corad.core.atom.Line;
+import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.radiation.transfer.DepthGrid;
@@ -57,7 +57,8 @@ public final class FlowRadiation implements AutoCloseable {
             equations.kinetics().populations(state, populations);
             double electrons = equations.electrons(state);
             double heavyTemperature = Math.max(equations.heavyTemperature(field.stream(cell), unknowns), 1);
-            transfer.setCell(cell, populations, state[equations.ion], electrons, heavyTemperature, unknowns[equations.electron]);
+            transfer.setCell(
+                    cell, populations, state[equations.ion], electrons, heavyTemperature, unknowns[equations.electron]);
             minor.setCell(cell, state, equations.kinetics());
         }
         transfer.solve();

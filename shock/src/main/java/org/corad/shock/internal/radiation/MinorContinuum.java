@@ -1,16 +1,18 @@
 package org.corad.shock.internal.radiation;
 
+import static org.corad.core.Constants.HC;
+
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.core.light.Continuum;
-import org.corad.radiation.ExtraContinuum;
-import static org.corad.core.Constants.HC;
-import java.util.List;
-import org.corad.kinetics.Mixture;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.light.RadiativeRates;
-import java.io.Serializable;
+import org.corad.kinetics.Mixture;
+import org.corad.radiation.ExtraContinuum;
+
 /**
  * The bound-free opacity of a mixture's minor elements, from the populations that it was last given.
  *
@@ -31,7 +33,10 @@ public final class MinorContinuum implements ExtraContinuum {
     final double[][] populations;
 
     MinorContinuum(Mixture mixture, int cells) {
-        continua = mixture.elements().stream().skip(1).map(model -> Continuum.kramers(model.atom())).toList();
+        continua = mixture.elements().stream()
+                .skip(1)
+                .map(model -> Continuum.kramers(model.atom()))
+                .toList();
         for (int k = 0; k < continua.size(); k++) {
             Atom atom = continua.get(k).atom();
             for (int level = 0; level < atom.levelCount(); level++) {
@@ -64,7 +69,8 @@ public final class MinorContinuum implements ExtraContinuum {
                 .map(each -> {
                     Continuum continuum = continua.get(each.element);
                     return Arrays.stream(wavelengths)
-                            .takeWhile(wavelength -> wavelength < continuum.atom().edgeWavelength(each.level))
+                            .takeWhile(
+                                    wavelength -> wavelength < continuum.atom().edgeWavelength(each.level))
                             .map(wavelength -> continuum.crossSection(each.level, HC / wavelength))
                             .toArray();
                 })

@@ -1,15 +1,17 @@
 package org.corad.shock.internal.radiation;
 
-import java.util.Arrays;
-import org.corad.shock.internal.flow.FlowField;
-import org.corad.radiation.GasTransfer;
 import static org.corad.core.Constants.HC;
-import java.util.stream.IntStream;
+
+import java.util.Arrays;
 import java.util.List;
-import org.corad.kinetics.internal.mixture.MixtureWorkspace;
+import java.util.stream.IntStream;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.light.RadiativeRates;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
+import org.corad.radiation.GasTransfer;
 import org.corad.radiation.SpectralGrid;
+import org.corad.shock.internal.flow.FlowField;
+
 /** Joins a mixture's minor elements to the transfer: their opacity goes in, and their radiative rates come out. */
 final class MinorRadiation {
     final MinorContinuum continuum;
@@ -33,13 +35,16 @@ final class MinorRadiation {
         int cells = field.grid().size();
         continuum = new MinorContinuum(field.equations.species.mixture, cells);
         int count = continuum.continua.size();
-        unlit = IntStream.range(0, count).mapToObj(k -> continuum.newRates(k).snapshot()).toList();
+        unlit = IntStream.range(0, count)
+                .mapToObj(k -> continuum.newRates(k).snapshot())
+                .toList();
         rates = new MutableRadiativeRates[cells][count];
         for (int cell = 0; cell < cells; cell++) {
             Arrays.setAll(rates[cell], continuum::newRates);
             System.arraycopy(rates[cell], 0, field.minorRates[cell], 0, count);
         }
-        levelPopulations = unlit.stream().map(each -> new double[each.atom().levelCount()]).toArray(double[][]::new);
+        levelPopulations =
+                unlit.stream().map(each -> new double[each.atom().levelCount()]).toArray(double[][]::new);
         ionizations = continuum.crossSections(spectrum.wavelengths());
         heats = new double[ionizations.length][];
         for (int a = 0; a < heats.length; a++) {

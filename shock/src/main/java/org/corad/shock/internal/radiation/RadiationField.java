@@ -1,9 +1,9 @@
 package org.corad.shock.internal.radiation;
 
-import org.corad.radiation.ExtraContinuum;
 import static org.corad.core.Constants.HC;
 
 import java.io.Serializable;
+import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.radiation.SpectralGrid;
@@ -14,7 +14,7 @@ public final class RadiationField implements Serializable {
     private static final long serialVersionUID = 1;
 
     public final Optics optics;
-public final ExtraContinuum minorContinuum;
+    public final ExtraContinuum minorContinuum;
 
     /** By cell and wavelength, in W/(m³ sr). */
     public final double[][] meanIntensity;
@@ -29,9 +29,9 @@ public final ExtraContinuum minorContinuum;
     public final double[] ionizingFlux;
 
     public RadiationField(FlowRadiation radiation, CellGrid grid) {
-optics = radiation.optics();
-minorContinuum = radiation.minorContinuum();
-GasTransfer transfer = radiation.transfer();
+        optics = radiation.optics();
+        minorContinuum = radiation.minorContinuum();
+        GasTransfer transfer = radiation.transfer();
         SpectralGrid spectrum = optics.grid();
         meanIntensity = new double[grid.size()][spectrum.size()];
         flux = new double[grid.size() + 1];

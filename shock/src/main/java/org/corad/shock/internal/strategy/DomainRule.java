@@ -1,8 +1,8 @@
 package org.corad.shock.internal.strategy;
 
-import org.corad.core.thermo.MolecularHydrogen;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.WarningKind;
 import org.corad.shock.FlowState;

@@ -1,9 +1,9 @@
 package org.corad.shock.internal.strategy;
 
-import java.util.ArrayList;
-import java.util.List;
 import static org.corad.core.Constants.BOLTZMANN;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.corad.core.atom.Atom;
@@ -76,7 +76,8 @@ public final class FirstGuess {
 
     /** Another shock, stretched to hold as much gas between any two points as this case would. */
     static ShockProfile scaledTo(ShockCase shock, ShockProfile other) {
-        double stretch = other.state(0).plasma().nucleusDensity() / shock.freeStream().plasma().nucleusDensity();
+        double stretch = other.state(0).plasma().nucleusDensity()
+                / shock.freeStream().plasma().nucleusDensity();
         return new ShockProfile(
                 IntStream.range(0, other.size())
                         .mapToDouble(cell -> stretch * other.position(cell))

@@ -1,8 +1,8 @@
 package org.corad.shock.internal.strategy;
 
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import java.util.ArrayList;
 import java.util.List;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.shock.Convergence;
@@ -52,8 +52,9 @@ public final class GridSequence {
     public static long bytesNeeded(ShockCase shock) {
         int cells = finalCells(shock);
         long unknowns = new MixtureSpecies(shock.mixture()).layout.size();
-long minor = unknowns - shock.model().layout().size();
-        long fixed = (24 << 20) + cells * (600 + 200 * minor + 16L * shock.model().atom().levelCount());
+        long minor = unknowns - shock.model().layout().size();
+        long fixed = (24 << 20)
+                + cells * (600 + 200 * minor + 16L * shock.model().atom().levelCount());
         if (shock.optics().isEmpty()) {
             return fixed;
         }

@@ -1,16 +1,15 @@
 package org.corad.shock.internal.strategy;
 
-import org.corad.core.light.Continuum;
-import org.corad.kinetics.Mixture;
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
-import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
-import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 import org.corad.shock.EnergyBalance;
 import org.corad.shock.FlowState;
 import org.corad.shock.ShockCase;
@@ -36,8 +35,9 @@ final class MarchedShock {
         FlowState ahead = shock.freeStream();
         FlowState behind = shock.jump().across(ahead, shock.electrons());
         Mixture mixture = withMinorRadiation(shock);
-RadiativeRates rates = shock.trappedRadiation().orElseGet(() -> RadiativeRates.none(shock.model().atom()));
-double tolerance = 1e-3 * shock.tolerance();
+        RadiativeRates rates = shock.trappedRadiation()
+                .orElseGet(() -> RadiativeRates.none(shock.model().atom()));
+        double tolerance = 1e-3 * shock.tolerance();
         int first = grid.shock();
         double[] places = new double[NODES.length * (grid.size() - first) + 1];
         Arrays.setAll(places, k -> {
@@ -51,8 +51,7 @@ double tolerance = 1e-3 * shock.tolerance();
         List<FlowState> states = new ArrayList<>(Collections.nCopies(first, ahead));
         double[] losses = new double[grid.size()];
         double radiated = 0;
-        ToDoubleFunction<FlowState> loss =
-                shock.trappedRadiation().isPresent() ? loss(mixture, rates) : flow -> 0;
+        ToDoubleFunction<FlowState> loss = shock.trappedRadiation().isPresent() ? loss(mixture, rates) : flow -> 0;
         for (int cell = first; cell < grid.size(); cell++) {
             int at = NODES.length * (cell - first);
             states.add(samples.get(at + 1));

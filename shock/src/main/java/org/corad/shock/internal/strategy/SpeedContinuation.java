@@ -75,7 +75,9 @@ final class SpeedContinuation {
 
     private double fastestColdSpeed() {
         var gas = shock.freeStream().plasma();
-        double kinetic = COLD_POWER * gas.nucleusDensity() * gas.atom().ionizationEnergy() + DomainRule.bondEnergy(gas) - gas.formationEnergy();
+        double kinetic = COLD_POWER * gas.nucleusDensity() * gas.atom().ionizationEnergy()
+                + DomainRule.bondEnergy(gas)
+                - gas.formationEnergy();
         return Math.max(2 * gas.frozenSoundSpeed(), Math.sqrt(2 * Math.max(kinetic, 0) / gas.massDensity()));
     }
 

@@ -1,6 +1,5 @@
 package org.corad.shock.internal.flow;
 
-import org.corad.kinetics.Mixture;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 
@@ -13,7 +12,7 @@ import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.core.thermo.Saha;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.StateToState;
 import org.corad.shock.FlowState;
 import org.corad.shock.internal.grid.CellGrid;
@@ -29,7 +28,9 @@ class CellBalanceTest {
 
     @Property(tries = 30)
     void blocksMatchDifferences(
-            @ForAll @DoubleRange(min = 7000, max = 12_000) double temperature, @ForAll boolean supersonic, @ForAll boolean mixed) {
+            @ForAll @DoubleRange(min = 7000, max = 12_000) double temperature,
+            @ForAll boolean supersonic,
+            @ForAll boolean mixed) {
         Mixture mixture = mixed ? FlowEquationsTest.MOLECULAR : Mixture.of(StateToState.of(ATOM));
         equations = new FlowEquations(mixture);
         int size = equations.size;

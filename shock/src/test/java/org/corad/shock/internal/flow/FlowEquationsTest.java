@@ -1,14 +1,11 @@
 package org.corad.shock.internal.flow;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.corad.kinetics.collision.Collisions;
-import org.corad.core.thermo.Composition;
-import org.corad.kinetics.Mixture;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -16,16 +13,19 @@ import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
+import org.corad.core.thermo.Composition;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.core.thermo.Saha;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.StateToState;
+import org.corad.kinetics.collision.Collisions;
 import org.corad.shock.FlowState;
 
 class FlowEquationsTest {
     private static final Atom ATOM = Hydrogen.shells(4);
     private static final RadiativeRates LIGHT = RadiativeRates.planck(Continuum.kramers(ATOM), 9000, 0.1);
 
-    static final Mixture MOLECULAR = Mixture.of(Composition.parse("H2:1,He:0.2,Mg:0.01"), StateToState.of(Collisions.recommended(ATOM)));
+    static final Mixture MOLECULAR =
+            Mixture.of(Composition.parse("H2:1,He:0.2,Mg:0.01"), StateToState.of(Collisions.recommended(ATOM)));
 
     /** Hot gas in which every species counts. */
     static PlasmaState stateOf(Mixture mixture, double temperature) {
@@ -41,7 +41,9 @@ class FlowEquationsTest {
 
     @Property(tries = 40)
     void slopesMatchDifferences(
-            @ForAll @DoubleRange(min = 7000, max = 12_000) double temperature, @ForAll boolean supersonic, @ForAll boolean mixed) {
+            @ForAll @DoubleRange(min = 7000, max = 12_000) double temperature,
+            @ForAll boolean supersonic,
+            @ForAll boolean mixed) {
         Mixture mixture = mixed ? MOLECULAR : Mixture.of(StateToState.of(ATOM));
         PlasmaState gas = stateOf(mixture, temperature);
         var flow = new FlowState(gas, (supersonic ? 3 : 0.4) * gas.frozenSoundSpeed());
