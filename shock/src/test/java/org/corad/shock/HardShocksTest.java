@@ -1,5 +1,6 @@
 package org.corad.shock;
 
+import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,6 +27,40 @@ class HardShocksTest {
                 assertTrue(population > 0);
             }
         }
+    }
+
+    /** The dim solution of a shorter domain ends in a fold, where the trapped Lyman light runs away. */
+    @ParameterizedTest(name = "{0} km/s, {1} Pa, {2} K")
+    @CsvSource({"17.3, 13.7, 3575", "20.77, 0.008173, 1821"})
+    void slowShocksIgniteInALongDomain(double speed, double pressure, double temperature) {
+        ShockResult result = Cases.shells(10, speed)
+                .pressure(pressure)
+                .temperature(temperature)
+                .cells(120)
+                .build()
+                .solve();
+        Cases.assertConserves(result);
+        assertTrue(result.value(Headline.PEAK_IONIZATION) > 1e-3);
+    }
+
+    @Test
+    void rarefiedGasShinesWithWhatTheFlowSupplies() {
+        ShockResult result =
+                Cases.shells(10, 60).pressure(1e-7).cells(120).build().solve();
+        Cases.assertConserves(result);
+        assertClose(0.2, result.energyBalance().radiated(), 0.2);
+    }
+
+    @Test
+    void anAvalancheFarThinnerThanItsDistanceKeepsItsCells() {
+        ShockResult result = Cases.shells(4, 79.38)
+                .pressure(1.221e-7)
+                .temperature(2580)
+                .cells(120)
+                .build()
+                .solve();
+        Cases.assertConserves(result);
+        assertTrue(result.stateAt(result.downstreamLength()).plasma().heavyTemperature() > 5000, "no overshoot");
     }
 
     @Test

@@ -39,6 +39,14 @@ class ColdStartsCommandTest {
     }
 
     @Test
+    void aShockThatChokesIsGivenUpLongBeforeItsThousandIterations() {
+        String choking = "--speed 14.75:14.8 --pressure 0.05 --temperature 8000 --model mel:3 --min-mach 1";
+        CommandRun run = CommandRun.of((Object[]) ("cold-starts --count 1 " + choking).split(" "));
+        assertEquals(Corad.NOT_CONVERGED, run.status());
+        assertTrue(CommandRun.rows(run.out()).get(0).number("iterations") < 200, run.out());
+    }
+
+    @Test
     void rangesWithoutShocksAreRefused() {
         run("--count 2").assertRefused("give a range");
         run("--speed 1:2").assertRefused("Mach 1.5", "speed of sound");

@@ -10,7 +10,10 @@ final class CellSolver {
 
     private static final double TOLERANCE = 1e-7;
     private static final int NEWTON_STEPS = 25;
-    private static final int RELAXATION_STEPS = 3000;
+    private static final int RELAXATION_STEPS = 600;
+
+    /** A cell that allows no longer step than the inverse of this, in crossings, has run into the speed of sound or 0 K. */
+    private static final double MOST_INERTIA = 1e12;
 
     /** The largest relative change of the electron density or a temperature in one step. */
     private static final double LARGEST_CHANGE = 0.4;
@@ -62,7 +65,7 @@ final class CellSolver {
      */
     boolean relax(double[] unknowns, RadiativeRates radiation) {
         double inertia = 1e3;
-        for (int count = 0; count < RELAXATION_STEPS; count++) {
+        for (int count = 0; count < RELAXATION_STEPS && inertia < MOST_INERTIA; count++) {
             double size = factor(unknowns, radiation, inertia) ? solveForStep() : Double.NaN;
             double change = bulkChange(unknowns);
             if (!Double.isFinite(size) || change > LARGEST_CHANGE || !advance(unknowns, 1)) {

@@ -1,13 +1,15 @@
 package org.corad.shock.internal.flow;
 
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.corad.core.light.RadiativeRates;
-import org.corad.shock.FlowState;
 import org.corad.shock.internal.grid.CellGrid;
 import org.jspecify.annotations.Nullable;
 
 /** Marches the gas through the cells, and across the jump, in a radiation that is held fixed. */
 public final class ImplicitMarch {
+    public static final int FAILED = -1;
+
     /** The change in the logarithm of the ground state's fraction beyond which a cell's escape factors no longer hold. */
     private static final double OPACITY_RANGE = 0.5;
 
@@ -15,10 +17,14 @@ public final class ImplicitMarch {
     private final CellBalance balance;
     private final CellSolver solver;
 
+    /** By unknown: the factor by which the last cell changed, which the next one is likely to follow. */
+    private final double[] trend;
+
     public ImplicitMarch(FlowField field) {
         this.field = field;
         balance = new CellBalance(field.equations, field.stream(0));
         solver = new CellSolver(balance);
+        trend = new double[field.equations.size];
     }
 
     /**
@@ -31,21 +37,30 @@ public final class ImplicitMarch {
      */
     public boolean run(
             IntFunction<RadiativeRates> ratesInCell, @Nullable IntFunction<RadiativeRates> ifOpacityChanges) {
+        return run(0, cell -> false, ratesInCell, ifOpacityChanges) != FAILED;
+    }
+
+    /**
+     * The same from one cell on, until a solved cell passes a test.
+     *
+     * @return the first cell that is left, or {@link #FAILED}
+     */
+    public int run(
+            int from,
+            IntPredicate stopsAfter,
+            IntFunction<RadiativeRates> ratesInCell,
+            @Nullable IntFunction<RadiativeRates> ifOpacityChanges) {
         CellGrid grid = field.grid();
         int size = field.equations.size;
-        double[] upstream = new double[size];
-        double[] trend = new double[size];
         double[] guess = new double[size];
-        for (int cell = 0; cell < grid.size(); cell++) {
-            if (cell == grid.shock() && !field.jump(balance.leaving)) {
-                return false;
+        for (int cell = from; cell < grid.size(); cell++) {
+            if (cell == grid.shock() && !field.jump(field.leaving(cell - 1))) {
+                return FAILED;
             }
-            if (grid.startsStream(cell)) {
-                FlowState boundary = cell == 0 ? field.inflow() : field.postShock();
-                balance.start(boundary);
-                upstream = field.equations.toUnknowns(boundary);
-            }
-            balance.enter(field, cell);
+            double[] upstream = grid.startsStream(cell)
+                    ? field.equations.toUnknowns(cell == 0 ? field.inflow() : field.postShock())
+                    : field.unknowns[cell - 1];
+            balance.moveTo(field, cell, cell > from);
             double[] unknowns = field.unknowns[cell];
             for (int i = 0; i < size; i++) {
                 guess[i] = grid.startsStream(cell) ? unknowns[i] : unknowns[i] * trend[i];
@@ -56,16 +71,18 @@ public final class ImplicitMarch {
                 solved = solve(guess, upstream, ifOpacityChanges.apply(cell));
             }
             if (!solved) {
-                return false;
+                return FAILED;
             }
             for (int i = 0; i < size; i++) {
                 trend[i] = guess[i] / unknowns[i];
                 unknowns[i] = guess[i];
             }
             balance.extrapolate(unknowns);
-            upstream = unknowns;
+            if (stopsAfter.test(cell)) {
+                return cell + 1;
+            }
         }
-        return true;
+        return grid.size();
     }
 
     private boolean solve(double[] guess, double[] upstream, RadiativeRates radiation) {

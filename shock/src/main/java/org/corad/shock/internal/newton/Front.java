@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.grid.CellGrid;
@@ -42,6 +43,35 @@ final class Front {
     private final double mostGrowth;
     private final boolean ahead;
 
+    private final Mark mark;
+
+    /** The length in m of the zone that stretches, and the largest shift that the cells beyond have room for. */
+    private final double zone;
+
+    private final double room;
+
+    /** The front stands where a quantity first reaches a level, from a cell on. */
+    record Mark(int first, ToDoubleFunction<double[]> quantity, double level) {
+        boolean isReached(FlowField field, int cell) {
+            return cell >= first && quantity.applyAsDouble(field.unknowns[cell]) >= level;
+        }
+
+        /** In m, for a front behind the shock; NaN unless it lies between two cells before {@code end}. */
+        double position(FlowField field, int end) {
+            int cell = IntStream.range(first, end)
+                    .filter(c -> isReached(field, c))
+                    .findFirst()
+                    .orElse(first);
+            if (cell == first) {
+                return Double.NaN;
+            }
+            double before = quantity.applyAsDouble(field.unknowns[cell - 1]);
+            double place = Math.log(level / before) / Math.log(quantity.applyAsDouble(field.unknowns[cell]) / before);
+            CellGrid grid = field.grid();
+            return grid.centre(cell - 1) + place * (grid.centre(cell) - grid.centre(cell - 1));
+        }
+    }
+
     /** The cells on one side, from the shock outwards. */
     private record Side(FlowField field, int first, int direction, int count) {
         int cell(int k) {
@@ -61,7 +91,8 @@ final class Front {
      * @param calm by that number, how freely a cell of the zone may stretch, from 0 to 1
      * @param steep by that number, the cell's weight in the front
      */
-    private Front(Side side, int edge, int marker, IntToDoubleFunction calm, IntToDoubleFunction steep) {
+    private Front(Side side, int edge, int marker, Mark mark, IntToDoubleFunction calm, IntToDoubleFunction steep) {
+        this.mark = mark;
         this.marker = marker;
         ahead = side.direction() < 0;
         CellGrid grid = side.field().grid();
@@ -86,7 +117,9 @@ final class Front {
         for (int cell = 0; cell < stretch.length; cell++) {
             stretch[cell] *= stretch[cell] < 0 ? zone / beyond : 1;
         }
-        mostGrowth = zone > 0 ? Math.min(ahead ? MOST_GROWTH_AHEAD : MOST_GROWTH, 0.4 * beyond / zone) : 0;
+        this.zone = zone;
+        room = zone > 0 ? 0.4 * beyond / zone : 0;
+        mostGrowth = Math.min(ahead ? MOST_GROWTH_AHEAD : MOST_GROWTH, room);
     }
 
     /** The fronts of a field that have room to move. */
@@ -115,6 +148,7 @@ final class Front {
                     side,
                     edge,
                     marker,
+                    new Mark(side.first(), unknowns -> unknowns[marker], start + 0.1 * rise),
                     k -> 1 / (1 + Math.pow(progress.applyAsDouble(k) / 0.15, 2)),
                     k -> k > end || k == 0
                             ? 0
@@ -142,6 +176,7 @@ final class Front {
                     side,
                     edge,
                     0,
+                    new Mark(side.cell(emptiest), side.field().equations::neutrals, threshold),
                     k -> 1 / (1 + Math.pow(atoms[k] / Math.max(0.02, 1.3 * atoms[emptiest]), 2)),
                     k -> k < emptiest || k > edge + atoms.length / 20
                             ? 0
@@ -169,6 +204,19 @@ final class Front {
             sum += weights[cell] * step.of(cell, marker);
         }
         return sum;
+    }
+
+    boolean isAhead() {
+        return ahead;
+    }
+
+    Mark mark() {
+        return mark;
+    }
+
+    /** The shift that moves the front away from the shock by a distance in m, as far as the cells allow. */
+    double shiftFor(double distance) {
+        return Math.max(-0.8, Math.min(room, distance / zone));
     }
 
     /** A shift over the longest that is trusted. */

@@ -10,6 +10,7 @@ import org.corad.shock.ShockCase;
 import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.flow.ImplicitMarch;
 import org.corad.shock.internal.grid.CellGrid;
+import org.corad.shock.internal.newton.FrontMarch;
 import org.corad.shock.internal.newton.NewtonStep;
 import org.corad.shock.internal.newton.Workers;
 import org.corad.shock.internal.radiation.CellRates;
@@ -88,11 +89,12 @@ final class GlobalIteration {
         return residual;
     }
 
-    /** Whether opacities, fronts and the energy balance are about right, whatever the thin cells and traces still do. */
+    /** Whether ions, opacities, fronts and the energy balance are about right, whatever the thin cells and traces still do. */
     boolean isRoughlySettled() {
         return solved
                 && steps > 1
                 && newton.length() < 0.3
+                && bulkChange() < 0.2
                 && radiation.energyBalance().error() < 0.1;
     }
 
@@ -113,8 +115,23 @@ final class GlobalIteration {
     }
 
     private double acceleratedStep() {
+        if (steps == 0 && start == Start.REFINED) {
+            CellGrid cells = field.grid();
+            double largest = acceleratedStep(true);
+            if (solved && newton.length() < 1) {
+                return largest;
+            }
+            // A front is sharper than the coarser cells could tell.
+            field.setGrid(cells);
+            field.read(before);
+            return acceleratedStep(false);
+        }
+        return acceleratedStep(slowSteps < MOST_SLOW_STEPS && steps > 0 && isLinear());
+    }
+
+    /** A quick step takes no march, and keeps the Newton step's factors if they still hold. */
+    private double acceleratedStep(boolean quick) {
         boolean near = residual < NEAR;
-        boolean quick = slowSteps < MOST_SLOW_STEPS && (steps == 0 ? start == Start.REFINED : isLinear());
         if (steps == 0 || !(near || quick)) {
             newton.selectTransitions();
         }
@@ -125,7 +142,9 @@ final class GlobalIteration {
         solved = true;
         double marchChange = 0;
         if (!quick && (near || shouldMarch())) {
-            solved = march.run(rates::preconditioned, start == Start.COLD ? null : rates::coupled);
+            solved = start == Start.COLD
+                    ? march.run(rates::preconditioned, null)
+                    : new FrontMarch(field, march).run(rates::preconditioned, rates::coupled);
             marchChange = measureChange();
             radiation.update();
         }
@@ -187,6 +206,18 @@ final class GlobalIteration {
         double largest = 0;
         for (double each : change) {
             largest = Math.max(largest, Math.abs(each));
+        }
+        return largest;
+    }
+
+    /** The last step's largest change in the ions and the temperatures. */
+    private double bulkChange() {
+        int size = field.equations.size;
+        double largest = 0;
+        for (int cell = 0; cell < field.grid().size(); cell++) {
+            for (int i = field.equations.ion; i < size; i++) {
+                largest = Math.max(largest, Math.abs(change[cell * size + i]));
+            }
         }
         return largest;
     }

@@ -1,6 +1,6 @@
 package org.corad.shock.internal.strategy;
 
-import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.shock.ShockCase;
@@ -29,30 +29,44 @@ public final class GridFitting {
     private static final int SAMPLES = 1500;
 
     /** Distances from the shock, and the measure up to each. */
-    private final double[] distances = new double[SAMPLES + 1];
+    private final double[] distances;
 
-    private final double[] measure = new double[SAMPLES + 1];
+    private final double[] measure;
 
     private GridFitting(double length, double inner, int side, @Nullable ShockProfile earlier) {
-        double finest = inner / 100;
-        Arrays.setAll(distances, k -> finest * Math.expm1(Math.log1p(length / finest) * k / SAMPLES));
-        distances[SAMPLES] = length;
-        double[] change = earlier == null ? new double[SAMPLES] : change(earlier, side);
-        double[] spacing = new double[SAMPLES];
-        for (int k = 0; k < SAMPLES; k++) {
+        distances = samples(length, inner / 100, side, earlier);
+        int samples = distances.length - 1;
+        measure = new double[samples + 1];
+        double[] change = earlier == null ? new double[samples] : change(earlier, side);
+        double[] spacing = new double[samples];
+        for (int k = 0; k < samples; k++) {
             double x = middle(k);
             double background = (side < 0 ? 0.6 : 1) / (x + inner) + 0.5 / (length * (1 + OUTER) - x) + 3 / length;
             spacing[k] = 1 / (background + change[k]);
         }
-        for (int k = 1; k < SAMPLES; k++) {
+        for (int k = 1; k < samples; k++) {
             spacing[k] = Math.min(spacing[k], spacing[k - 1] + GRADING * (middle(k) - middle(k - 1)));
         }
-        for (int k = SAMPLES - 2; k >= 0; k--) {
+        for (int k = samples - 2; k >= 0; k--) {
             spacing[k] = Math.min(spacing[k], spacing[k + 1] + GRADING * (middle(k + 1) - middle(k)));
         }
-        for (int k = 0; k < SAMPLES; k++) {
+        for (int k = 0; k < samples; k++) {
             measure[k + 1] = measure[k] + (distances[k + 1] - distances[k]) / spacing[k];
         }
+    }
+
+    /** Even in the logarithm, and at the earlier solution's cells too, since its fronts may be far thinner. */
+    private static double[] samples(double length, double finest, int side, @Nullable ShockProfile earlier) {
+        double range = Math.log1p(length / finest);
+        DoubleStream even = IntStream.range(0, SAMPLES).mapToDouble(k -> finest * Math.expm1(range * k / SAMPLES));
+        DoubleStream cells = earlier == null
+                ? DoubleStream.empty()
+                : IntStream.range(0, earlier.size())
+                        .mapToDouble(cell -> side * earlier.position(cell))
+                        .filter(x -> x > 0 && x < length);
+        return DoubleStream.concat(DoubleStream.concat(even, cells), DoubleStream.of(length))
+                .sorted()
+                .toArray();
     }
 
     /** Fits cells to a domain and, if there is one, to an earlier solution. */
@@ -91,12 +105,13 @@ public final class GridFitting {
             sums[k] = sums[k - 1] + distance(last, gas, peak, trace);
             last = gas;
         }
-        double[] density = new double[SAMPLES];
+        int samples = distances.length - 1;
+        double[] density = new double[samples];
         double before = 0;
-        for (int k = 0; k < SAMPLES; k++) {
+        for (int k = 0; k < samples; k++) {
             Bracket at = Bracket.of(nodes, 0, nodes.length, distances[k + 1]);
             double sum = at.linear(sums[at.low()], sums[at.high()]);
-            density[k] = (sum - before) / (distances[k + 1] - distances[k]);
+            density[k] = sum > before ? (sum - before) / (distances[k + 1] - distances[k]) : 0;
             before = sum;
         }
         return density;
@@ -117,7 +132,7 @@ public final class GridFitting {
     }
 
     private double total() {
-        return measure[SAMPLES];
+        return measure[measure.length - 1];
     }
 
     private double distanceAt(double fraction) {

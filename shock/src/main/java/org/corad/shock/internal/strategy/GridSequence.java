@@ -24,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class GridSequence {
     private static final int COARSEST_CELLS = 60;
 
-    /** A solve that runs out of patience has its cells refitted. A coarse grid gets this many fits, settled or not. */
+    /** A grid that does not settle has its cells refitted. It gets this many fits, or two if they promise nothing. */
     private static final int COARSE_FITS = 3;
+
+    private static final int FINAL_FITS = 4;
 
     /**
      * The outcome of a solve.
@@ -80,18 +82,19 @@ public final class GridSequence {
         solver.allow(accelerated ? shock.maxIterations() : Math.max(shock.maxIterations(), 1000));
         int halvings = 31 - Integer.numberOfLeadingZeros(finalCells(shock) / COARSEST_CELLS);
         GridSolution solution = new SpeedContinuation(shock, solver, halvings).solve(restart);
+        GridSolution reached = solution;
         Domain domain = DomainRule.first(shock);
         while (!solver.isExhausted()) {
             solution = settle(domain, halvings, solution, Start.OTHER_CELLS);
             Domain longer = DomainRule.next(shock, solution);
-            if (longer.equals(domain)) {
+            if (longer.equals(domain) || !solution.isPromising()) {
                 break;
             }
             domain = longer;
         }
         List<GridSolution> levels = new ArrayList<>(List.of(solution));
-        while (halvings > 0 && !solver.isExhausted()) {
-            solution = settle(domain, --halvings, solution, Start.REFINED);
+        while (halvings > 0 && !solver.isExhausted() && (solution.isPromising() || levels.size() == 1)) {
+            solution = settle(domain, --halvings, solution.isPromising() ? solution : reached, Start.REFINED);
             levels.add(solution);
         }
         if (!accelerated && halvings == 0) {
@@ -105,14 +108,22 @@ public final class GridSequence {
         return new Solved(solution, levels, convergence);
     }
 
-    private GridSolution settle(Domain domain, int halvings, GridSolution earlier, Start first) {
+    private GridSolution settle(Domain domain, int halvings, GridSolution earlier, Start start) {
         Goal goal = halvings == 0 ? Goal.FINAL : Goal.COARSE;
-        GridSolution solution = earlier;
-        int fits = 0;
-        do {
-            Start start = solution.converged() ? first : Start.OTHER_CELLS;
-            solution = solver.solve(shock, domain, halvings, solution.profile(), start, goal);
-        } while (!solution.converged() && !solver.isExhausted() && (goal == Goal.FINAL || ++fits < COARSE_FITS));
+        GridSolution solution = solver.solve(
+                shock, domain, halvings, earlier.profile(), earlier.converged() ? start : Start.OTHER_CELLS, goal);
+        for (int fits = 1; needsFit(solution, fits, goal); fits++) {
+            if (!solution.isPromising() && shock.optics().isPresent() && SpeedContinuation.startsCold(shock)) {
+                // Beyond some length, trapped light ignites gas that barely ionized: no solution is near the last one.
+                solution = solver.solve(shock, domain, halvings, null, Start.COLD, Goal.COARSE);
+            }
+            solution = solver.solve(shock, domain, halvings, solution.profile(), Start.OTHER_CELLS, goal);
+        }
         return solution;
+    }
+
+    private boolean needsFit(GridSolution solution, int fits, Goal goal) {
+        int most = !solution.isPromising() ? 2 : goal == Goal.FINAL ? FINAL_FITS : COARSE_FITS;
+        return !solution.converged() && !solver.isExhausted() && fits < most;
     }
 }

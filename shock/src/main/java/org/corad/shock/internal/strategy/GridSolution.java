@@ -33,4 +33,9 @@ public record GridSolution(
             boolean converged) {
         this(grid, profile, balance, radiation, radiation.loss, residual, converged);
     }
+
+    /** Whether this is a solution, or near enough to one to be worth iterating on. */
+    boolean isPromising() {
+        return converged || balance.error() < 0.3;
+    }
 }

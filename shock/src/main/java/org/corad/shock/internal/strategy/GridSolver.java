@@ -22,12 +22,12 @@ import org.slf4j.LoggerFactory;
 
 /** Solves on one grid at a time, and keeps the accounts of a whole solve: its iterations, stages and listener. */
 final class GridSolver {
-    /** How well a grid is to be solved, and after how many iterations it is left all the same. */
+    /** How well a grid is to be solved, and after how many iterations it is left even if it makes {@link Progress}. */
     enum Goal {
         /** Well enough to step on to a nearby case. */
-        ROUGH(10),
+        ROUGH(12),
         /** Well enough to place finer cells and to estimate their error. */
-        COARSE(20),
+        COARSE(30),
         /** To the case's tolerance, with the energy balanced. */
         FINAL(60);
 
@@ -125,10 +125,12 @@ final class GridSolver {
         var iteration = new GlobalIteration(field, radiation, workers, method, start);
         int end = method == Iteration.ACCELERATED ? Math.min(budget, iterations + goal.patience) : budget;
         boolean converged = false;
-        while (!converged && iterations < end) {
+        var progress = new Progress();
+        while (!converged && iterations < end && (method != Iteration.ACCELERATED || progress.continues())) {
             iteration.step();
             EnergyBalance balance = radiation.energyBalance();
             report(shock, field.grid().size(), iteration.residual(), balance);
+            progress.add(iteration.residual(), balance.error());
             converged = switch (goal) {
                 case ROUGH -> iteration.isRoughlySettled();
                 case COARSE -> iteration.residual() <= COARSE_TOLERANCE;

@@ -14,14 +14,18 @@ final class SpeedContinuation {
     /** The largest {@link DomainRule#ionizingPower} that starts cold: just over 40 km/s in neutral hydrogen. */
     private static final double COLD_POWER = 0.62;
 
-    /** Steps in the logarithm of the speed. One that fails is halved; the shortest is taken in any case. */
+    /** Steps in the logarithm of the speed. One that fails is halved; a few of the shortest need only be promising. */
     private static final double LONGEST_STEP = 0.1;
 
     private static final double SHORTEST_STEP = 0.01;
+    private static final int MOST_FORCED_STEPS = 3;
+
+    /** If a step this short fails, the fronts have too few cells, and the rest of the way takes twice as many. */
+    private static final double UNRESOLVED_STEP = 0.03;
 
     private final ShockCase shock;
     private final GridSolver solver;
-    private final int halvings;
+    private int halvings;
 
     SpeedContinuation(ShockCase shock, GridSolver solver, int halvings) {
         this.shock = shock;
@@ -29,9 +33,9 @@ final class SpeedContinuation {
         this.halvings = halvings;
     }
 
-    /** Returns a rough solution; of a slower shock, if the iterations ran out on the way. */
+    /** Returns a rough solution; of a slower shock, if it got no further. */
     GridSolution solve(@Nullable ShockProfile restart) {
-        double coldSpeed = shock.optics().isEmpty() ? shock.speed() : Math.min(shock.speed(), fastestColdSpeed());
+        double coldSpeed = shock.optics().isEmpty() ? shock.speed() : Math.min(shock.speed(), fastestColdSpeed(shock));
         if (restart != null && shock.optics().isPresent()) {
             double speed = restart.state(0).velocity();
             boolean near = distance(speed) < 1.5 * LONGEST_STEP;
@@ -52,16 +56,24 @@ final class SpeedContinuation {
         GridSolution solution = first;
         double speed = firstSpeed;
         double step = LONGEST_STEP;
+        boolean refined = false;
+        int forced = 0;
         while (speed != shock.speed() && !solver.isExhausted()) {
             double next = distance(speed) <= step
                     ? shock.speed()
                     : speed * Math.exp(Math.copySign(step, shock.speed() - speed));
             GridSolution trial = step(at(next), solution.profile());
-            if (trial.converged() || step < SHORTEST_STEP) {
+            if (trial.converged() || (step < SHORTEST_STEP && trial.isPromising() && forced++ < MOST_FORCED_STEPS)) {
                 solution = trial;
                 speed = next;
-                boolean easy = solver.stages().get(solver.stages().size() - 1).iterations() <= 5;
+                boolean easy = solver.stages().get(solver.stages().size() - 1).iterations() <= 6;
                 step = easy ? Math.min(LONGEST_STEP, 1.5 * step) : step;
+            } else if (step < UNRESOLVED_STEP && halvings > 0 && !refined) {
+                refined = true;
+                solution = refine(at(speed), solution);
+                step = LONGEST_STEP / 2;
+            } else if (step < SHORTEST_STEP) {
+                return solution;
             } else {
                 step = Math.min(step, distance(speed)) / 2;
             }
@@ -69,11 +81,22 @@ final class SpeedContinuation {
         return solution;
     }
 
+    private GridSolution refine(ShockCase reached, GridSolution coarse) {
+        halvings--;
+        GridSolution finer = solver.solve(
+                reached, DomainRule.first(reached), halvings, coarse.profile(), Start.OTHER_CELLS, Goal.COARSE);
+        return finer.isPromising() ? finer : coarse;
+    }
+
     private GridSolution step(ShockCase next, ShockProfile earlier) {
         return solver.solve(next, DomainRule.first(next), halvings, earlier, Start.NEARBY_CASE, Goal.ROUGH);
     }
 
-    private double fastestColdSpeed() {
+    static boolean startsCold(ShockCase shock) {
+        return shock.speed() <= fastestColdSpeed(shock);
+    }
+
+    private static double fastestColdSpeed(ShockCase shock) {
         var gas = shock.freeStream().plasma();
         double kinetic = COLD_POWER * gas.nucleusDensity() * gas.atom().ionizationEnergy()
                 + DomainRule.bondEnergy(gas)
