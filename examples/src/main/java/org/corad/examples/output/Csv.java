@@ -4,22 +4,19 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Writes plain CSV with one header row, the same in every locale. Numbers get 12 significant digits, and NaN an empty
  * cell. Text that a spreadsheet would take for a formula gets an apostrophe in front.
  */
 public final class Csv {
-    private static final MathContext DIGITS = new MathContext(12);
+    
 
     /** A sign that opens a cell, also where a spreadsheet splits rows at semicolons or tabs. A lone sign is harmless. */
     private static final Pattern FORMULA = Pattern.compile("(^|[;\t\n\r])(?=[\\s\"]*[=+\\-@].)", Pattern.DOTALL);
@@ -58,7 +55,9 @@ public final class Csv {
 
     /** Writes a row of numbers. */
     public void row(double[] cells) {
-        row(Arrays.stream(cells).boxed().toList());
+        Double[] boxed = new Double[cells.length];
+Arrays.setAll(boxed, k -> cells[k]);
+row(Arrays.asList(boxed));
     }
 
     /** Writes a row of numbers and texts. */
@@ -67,7 +66,17 @@ public final class Csv {
             throw new IllegalStateException("a row has " + cells.size() + " cells but the header has " + columns);
         }
         try {
-            out.append(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")));
+            var line = new StringBuilder(20 * columns);
+for (Object cell : cells) {
+if (cell instanceof Double number && Double.isFinite(number)) {
+Digits.append(line, number);
+} else {
+line.append(cell(cell));
+}
+line.append(',');
+}
+line.setCharAt(line.length() - 1, '\n');
+out.append(line);
             // Asking a PrintWriter flushes it, so it is asked less and less often.
             rows++;
             if (out instanceof PrintWriter printer
@@ -85,11 +94,9 @@ public final class Csv {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "" : Double.toString(value);
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return exponent >= -4 && exponent < 7
-                ? rounded.toPlainString()
-                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        var text = new StringBuilder();
+Digits.append(text, value);
+return text.toString();
     }
 
     private static String cell(Object value) {
