@@ -31,10 +31,14 @@ public final class ShockResult implements Serializable {
         this.shockCase = shockCase;
         solution = solved.solution();
         convergence = solved.convergence();
-        errors = convergence.converged() ? Map.copyOf(errors(solved.levels())) : Map.of();
+        errors = convergence.converged() && solved.levels().size() > 1 ? Map.copyOf(errors(solved.levels())) : Map.of();
     }
 
-    /** Returns what was solved. */
+    GridSolution solution() {
+return solution;
+}
+
+/** Returns what was solved. */
     public ShockCase shockCase() {
         return shockCase;
     }

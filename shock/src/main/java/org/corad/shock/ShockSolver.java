@@ -1,8 +1,13 @@
 package org.corad.shock;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.collision.RateFamily;
 import org.corad.shock.internal.strategy.GridSequence;
+import org.corad.shock.internal.strategy.NearbySolve;
 import org.jspecify.annotations.Nullable;
 
 /** Solves shocks. It holds how to run, where a {@link ShockCase} holds what to solve. Immutable. */
@@ -73,4 +78,35 @@ public final class ShockSolver {
         }
         return result;
     }
+
+/**
+ * Returns how a converged shock responds to each family of rates. That takes a few iterations for each.
+ *
+ * @throws IllegalArgumentException if the shock did not converge
+ * @throws NotConvergedException if it does not with other rates
+ * @throws UnsupportedOperationException if one of its models cannot scale its rates
+ */
+public ShockSensitivity sensitivity(ShockResult result) {
+ShockCase shock = result.shockCase();
+if (!result.convergence().converged()) {
+throw new IllegalArgumentException("the shock of " + shock + " did not converge, so it has no sensitivities");
+}
+// From a good start the first steps give the response. A rough start must be settled as well.
+ShockCase.Builder near = shock.toBuilder().tolerance(shock.tolerance() <= 1e-4 ? 1e-3 : 1e-4);
+ShockResult base = solveNear(near.build(), result);
+Map<RateFamily, ShockResult> faster = new LinkedHashMap<>();
+for (RateFamily family : shock.mixture().families()) {
+Mixture gas = shock.mixture().withModels(model -> model.withScaling(model.scaling().times(family, ShockSensitivity.STEP)));
+faster.put(family, solveNear(near.mixture(gas).model(gas.main()).build(), result));
+}
+return new ShockSensitivity(result, base, faster);
+}
+
+private ShockResult solveNear(ShockCase shock, ShockResult near) {
+var result = new ShockResult(shock, NearbySolve.solve(shock, near.solution(), threads, listener));
+if (!result.convergence().converged()) {
+throw new NotConvergedException(result);
+}
+return result;
+}
 }

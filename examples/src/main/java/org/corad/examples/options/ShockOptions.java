@@ -2,8 +2,10 @@ package org.corad.examples.options;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.corad.core.thermo.Composition;
 import org.corad.examples.output.Inputs;
 import org.corad.examples.shock.files.ShockFiles;
 import org.corad.examples.shock.solving.ShockSample;
@@ -60,7 +62,11 @@ public final class ShockOptions {
         return scale;
     }
 
-    public RunOptions run() {
+    public List<Composition> compositions() {
+return composition.alternatives();
+}
+
+public RunOptions run() {
         return run;
     }
 
@@ -71,12 +77,23 @@ public final class ShockOptions {
 
     /** The one case that the options describe. */
     public ShockCase shockCase() {
-        scale.single();
         return inflow.applySingle(template()).build();
     }
 
-    /** Everything but the incoming gas. */
-    public ShockCase.Builder template() {
+    /** Everything but the speed, the pressure and the temperature. */
+public ShockCase.Builder template() {
+scale.single();
+ShockCase.Builder shock = shared();
+composition.composition().ifPresent(shock::composition);
+return shock;
+}
+
+/** What all the cases of a sweep share, as a pure gas at a speed that is supersonic for any atom. */
+public ShockCase sweepTemplate() {
+return shared().speed(1e6).build();
+}
+
+private ShockCase.Builder shared() {
         ShockCase.Builder shock = withoutModel();
         if (light.isOff() || light.isTrapped()) {
             String reason = light.isOff()
@@ -90,7 +107,7 @@ public final class ShockOptions {
             }
         }
         KineticModel model = model(physics.modelName());
-        scale.noteAbsent(physics, Mixture.of(model).families());
+        scale.noteAbsent(physics, Stream.concat(Stream.of(Mixture.of(model)), composition.alternatives().stream().map(gas -> Mixture.of(gas, model))).flatMap(gas -> gas.families().stream()).toList());
         return shock.model(model);
     }
 
@@ -103,6 +120,7 @@ public final class ShockOptions {
     private KineticModel unscaled(ModelName name) {
         return physics.model(name, () -> {
             ShockCase.Builder full = withoutModel().model(StateToState.of(physics.collisions()));
+composition.alternatives().stream().findFirst().ifPresent(full::composition);
             return Stream.of(0, 1)
                     .map(end -> inflow.apply(full, (quantity, option, text) -> {
                                 double[] list = quantity.list(option, text);
@@ -121,7 +139,7 @@ public final class ShockOptions {
 
     private ShockCase.Builder withoutModel() {
         ShockCase.Builder shock = ShockCase.builder().preset(physics.preset());
-        composition.composition().ifPresent(shock::composition);
+        
         inflow.applyShared(shock);
         flow.apply(shock);
         light.apply(physics, shock);

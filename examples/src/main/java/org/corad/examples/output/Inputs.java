@@ -7,8 +7,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs of a run by name, as its summary records them, and the test of whether a saved run had the same. */
@@ -48,14 +51,15 @@ public final class Inputs {
 
     /** Whether the inputs of a saved summary ask for the same answer. */
     public boolean matches(@Nullable JsonElement saved) {
-        if (saved == null || !saved.isJsonObject()) {
-            return false;
-        }
-        JsonObject earlier = saved.getAsJsonObject().deepCopy();
+        return differences(saved).isEmpty();
+}
+
+/** The keys in which they differ. */
+public List<String> differences(@Nullable JsonElement saved) {
+JsonObject earlier = saved instanceof JsonObject object ? object.deepCopy() : new JsonObject();
         whenAbsent.forEach((key, value) -> earlier.asMap().putIfAbsent(key, Json.tree(value)));
         JsonObject own = Json.tree(values).getAsJsonObject();
-        incidental.forEach(earlier::remove);
-        incidental.forEach(own::remove);
-        return own.equals(earlier);
+        return Stream.concat(own.keySet().stream(), earlier.keySet().stream()).distinct()
+.filter(key -> !incidental.contains(key) && !Objects.equals(own.get(key), earlier.get(key))).toList();
     }
 }

@@ -45,7 +45,10 @@ public final class Json {
 
     /** Reads a file that holds one object. */
     public static JsonObject read(Path file) {
-        TextFile source = TextFile.read(file);
+        return parse(TextFile.read(file));
+}
+
+public static JsonObject parse(TextFile source) {
         try {
             return JsonParser.parseString(source.text()).getAsJsonObject();
         } catch (JsonParseException | IllegalStateException e) {

@@ -2,16 +2,22 @@ package org.corad.examples.shock;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.corad.core.ode.IntegrationException;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.CaseFile;
 import org.corad.examples.options.Quantity;
 import org.corad.examples.options.ShockOptions;
+import org.corad.examples.options.UncertaintyOptions;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
 import org.corad.examples.shock.files.ShockFiles;
 import org.corad.examples.shock.files.ShockReport;
+import org.corad.examples.shock.files.ShockUncertainty;
 import org.corad.examples.shock.solving.ProgressDisplay;
+import org.corad.kinetics.collision.RateUncertainty;
 import org.corad.shock.NotConvergedException;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
@@ -32,12 +38,16 @@ public final class ShockCommand extends Subcommand {
             description = "Where to write spectra and plot populations (default: one place in each zone).")
     private @Nullable String spectraAt;
 
+@Mixin
+private UncertaintyOptions errors = new UncertaintyOptions();
+
     @Override
     public Integer call() {
         CaseFile.apply(options, spec());
         double[] asked = spectraAt == null ? new double[0] : places(spectraAt);
         ShockCase shock = options.shockCase();
         ShockSolver solver = options.run().solver();
+Optional<RateUncertainty> rates = errors.uncertainty(options.physics());
         try (ResultFolder folder = results(options.run().folder(folderName(shock)))) {
             ShockResult result;
             try (var progress = new ProgressDisplay(err(), shock.tolerance())) {
@@ -46,14 +56,29 @@ public final class ShockCommand extends Subcommand {
                 err().println("corad: " + e.getMessage());
                 result = e.lastState();
             }
-            options.files(result).write(folder, placesInside(asked, result));
-            ShockReport.print(result, out());
-            out().println("Results are in " + folder.path());
-            return result.convergence().converged() ? Corad.DONE : Corad.NOT_CONVERGED;
+            ShockUncertainty uncertainty = rates.isPresent() ? uncertainty(solver, result, rates.get()) : null;
+options.files(result).write(folder, placesInside(asked, result), uncertainty == null ? Map.of() : uncertainty.write(folder, options.run().plots()));
+ShockReport.print(result, uncertainty, out());
+out().println("Results are in " + folder.path());
+return result.convergence().converged() && rates.isPresent() == (uncertainty != null) ? Corad.DONE : Corad.NOT_CONVERGED;
         }
     }
 
-    private String folderName(ShockCase shock) {
+    /** A failure here must not cost the shock itself. */
+private @Nullable ShockUncertainty uncertainty(ShockSolver solver, ShockResult result, RateUncertainty rates) {
+if (!result.convergence().converged()) {
+options.physics().note("--uncertainty is ignored, as the shock did not converge");
+return null;
+}
+try {
+return new ShockUncertainty(result, solver.sensitivity(result), rates);
+} catch (NotConvergedException | IntegrationException e) {
+err().println("corad: there is no physical error, as with slightly other rates " + e.getMessage());
+return null;
+}
+}
+
+private String folderName(ShockCase shock) {
         String model = options.physics().modelName().toString();
         return "shock-" + ShockFiles.name(shock) + (model.equals("sts") ? "" : "-" + model.replace(":", ""));
     }

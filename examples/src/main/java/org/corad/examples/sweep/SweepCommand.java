@@ -58,7 +58,7 @@ public final class SweepCommand extends Subcommand {
         Require.inRange("number of cases", (double) grid.size(), 1, MOST_CASES, "");
         List<SweepCase> cases =
                 LongStream.range(0, grid.size()).mapToObj(grid::get).toList();
-        ShockCase.Builder template = options.template();
+        ShockCase template = options.sweepTemplate();
         int workers = Math.min(options.run().threads(), cases.size());
         ShockSolver solver = options.run().solver().withThreads(options.run().threads() / workers);
         ExecutorService pool = Executors.newFixedThreadPool(workers);
@@ -77,7 +77,7 @@ public final class SweepCommand extends Subcommand {
         }
     }
 
-    private Outcome run(SweepCase each, ShockCase.Builder template, ShockSolver solver, ResultFolder sweep) {
+    private Outcome run(SweepCase each, ShockCase template, ShockSolver solver, ResultFolder sweep) {
         Optional<Outcome> kept = saved(each, template, sweep.path()).filter(outcome -> outcome.profile() != null);
         if (kept.isPresent()) {
             return kept.get();
@@ -95,7 +95,7 @@ public final class SweepCommand extends Subcommand {
     }
 
     /** A case that an earlier run left with the same inputs, unless its files are missing or damaged. */
-    private Optional<Outcome> saved(SweepCase each, ShockCase.Builder template, Path sweep) {
+    private Optional<Outcome> saved(SweepCase each, ShockCase template, Path sweep) {
         try {
             SavedShock saved = SavedShock.read(sweep.resolve(each.name()));
             if (!options.inputs(each.on(template)).matches(saved.entry("inputs"))) {
@@ -131,7 +131,7 @@ public final class SweepCommand extends Subcommand {
     }
 
     /** The table and the plots also keep the cases of earlier runs that had the same physics. */
-    private void write(ResultFolder folder, List<SweepCase> cases, ShockCase.Builder template) {
+    private void write(ResultFolder folder, List<SweepCase> cases, ShockCase template) {
         var table = new SweepTable(folder.path());
         Map<SweepCase, Outcome> own = finished.stream().collect(Collectors.toMap(Outcome::of, outcome -> outcome));
         List<Outcome> outcomes = table.merged(cases).stream()
@@ -148,7 +148,7 @@ public final class SweepCommand extends Subcommand {
         folder.commit(name -> keepsAll && (name.equals(SweepTable.FILE) || name.matches("profiles.*\\.png")));
     }
 
-    private static Optional<Outcome> refused(SweepCase each, ShockCase.Builder template) {
+    private static Optional<Outcome> refused(SweepCase each, ShockCase template) {
         try {
             each.on(template);
             return Optional.empty();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.corad.core.thermo.Composition;
 import org.corad.examples.options.ShockOptions;
 import org.corad.examples.output.Csv;
 import org.corad.kinetics.collision.RateScaling;
@@ -21,14 +22,16 @@ public final class SweepGrid implements Serializable {
     private final double[] amounts;
     private final boolean isDensity;
     private final double[] temperatures;
-    private final List<RateScaling> scalings;
+    private final List<Composition> compositions;
+private final List<RateScaling> scalings;
 
     public SweepGrid(ShockOptions options) {
         speeds = distinct(options.inflow().speeds());
         amounts = distinct(options.inflow().pressuresOrDensities());
         isDensity = options.inflow().isByDensity();
         temperatures = distinct(options.inflow().temperatures());
-        scalings = options.scale().alternatives();
+        compositions = options.compositions();
+scalings = options.scale().alternatives();
     }
 
     /** Values that a table shows alike are one value. */
@@ -40,18 +43,20 @@ public final class SweepGrid implements Serializable {
     }
 
     public long size() {
-        return (long) speeds.length * temperatures.length * amounts.length * scalings.size();
+        return (long) speeds.length * temperatures.length * amounts.length * Math.max(1, compositions.size()) * scalings.size();
     }
 
-    /** The speed varies fastest, then the temperature, the pressure and the scaling. */
+    /** The speed varies fastest, then the temperature, the pressure, the composition and the scaling. */
     public SweepCase get(long index) {
         long rest = index / speeds.length;
         long outer = rest / temperatures.length;
+long gases = Math.max(1, compositions.size());
         return new SweepCase(
                 speeds[(int) (index % speeds.length)],
                 amounts[(int) (outer % amounts.length)],
                 isDensity,
                 temperatures[(int) (rest % temperatures.length)],
-                scalings.get((int) (outer / amounts.length)));
+                compositions.isEmpty() ? null : compositions.get((int) (outer / amounts.length % gases)),
+scalings.get((int) (outer / amounts.length / gases)));
     }
 }

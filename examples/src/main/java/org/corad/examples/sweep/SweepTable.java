@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.corad.core.internal.TextFile;
 import org.corad.core.internal.TextTable;
+import org.corad.core.thermo.Composition;
 import org.corad.examples.options.ScaleOptions;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
@@ -37,14 +38,16 @@ final class SweepTable {
         List<String> header = table.header().cells();
         int density = header.indexOf("density_kg_m3");
         boolean isDensity = !row.cell(density).isEmpty();
-        return new SweepCase(
+        String gas = row.cell(header.indexOf("composition"));
+return new SweepCase(
                 BigDecimal.valueOf(table.number(row, header.indexOf("speed_km_s")))
                         .scaleByPowerOfTen(3)
                         .doubleValue(),
                 table.number(row, isDensity ? density : header.indexOf("pressure_Pa")),
                 isDensity,
                 table.number(row, header.indexOf("temperature_K")),
-                ScaleOptions.parse(header.contains("scale") ? row.cell(header.indexOf("scale")) : "none"));
+                gas.isEmpty() ? null : Composition.parse(gas),
+ScaleOptions.parse(header.contains("scale") ? row.cell(header.indexOf("scale")) : "none"));
     }
 
     /** The cases for the new table: those asked for, in their order, unless the earlier table has others too. */

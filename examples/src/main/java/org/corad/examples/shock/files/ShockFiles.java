@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import org.corad.core.thermo.Composition;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.Inputs;
 import org.corad.examples.output.Json;
@@ -16,6 +17,7 @@ import org.corad.examples.shock.plots.SpeciesPlot;
 import org.corad.kinetics.collision.RateScaling;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the folder of one shock. {@link SavedShock} reads it back.
@@ -32,15 +34,14 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
                         shock.massDensity().orElse(shock.pressure()),
                         shock.massDensity().isPresent(),
                         shock.temperature())
-                + suffix(shock.model().scaling());
+                + suffix(shock.composition().orElse(null), shock.model().scaling());
     }
 
-    /** What scaled rates add to that name, such as {@code -excitation-x2}. */
-    public static String suffix(RateScaling scaling) {
-        return scaling.equals(RateScaling.none())
-                ? ""
-                : "-" + scaling.toString().replace("=", "-x").replace(",", "-").replace(":", "");
-    }
+    /** What a composition and scaled rates add to that name, such as {@code -H1-He0.1-excitation-x2}. */
+public static String suffix(@Nullable Composition composition, RateScaling scaling) {
+String text = (composition == null ? "" : "," + composition) + (scaling.equals(RateScaling.none()) ? "" : "," + scaling);
+return text.replace("=", "-x").replace(",", "-").replace(":", "");
+}
 
     public static String name(double speed, double amount, boolean isDensity, double temperature) {
         return Csv.number(speed / 1e3) + "kms-" + Csv.number(amount) + (isDensity ? "kgm3-" : "Pa-")
@@ -59,7 +60,12 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
                 .toArray();
     }
 
-    public ShockFiles withoutPlots() {
+    /** The columns of profile.csv, by name. */
+public static Map<String, double[]> profileColumns(ShockResult result) {
+return ShockTables.profileColumns(result);
+}
+
+public ShockFiles withoutPlots() {
         return new ShockFiles(result, inputs, instrumentFwhm, false);
     }
 

@@ -1,6 +1,8 @@
 package org.corad.examples.shock.files;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.corad.core.thermo.PlasmaState;
@@ -8,12 +10,14 @@ import org.corad.examples.shock.plots.ShockPlots;
 import org.corad.shock.Convergence;
 import org.corad.shock.Headline;
 import org.corad.shock.ShockResult;
+import org.corad.shock.ShockSensitivity;
+import org.jspecify.annotations.Nullable;
 
 /** A shock in a few lines, for the terminal. */
 public final class ShockReport {
     private ShockReport() {}
 
-    public static void print(ShockResult result, PrintWriter out) {
+    public static void print(ShockResult result, @Nullable ShockUncertainty uncertainty, PrintWriter out) {
         Convergence convergence = result.convergence();
         line(
                 out,
@@ -33,12 +37,12 @@ public final class ShockReport {
         side(out, "pre-shock", result.profile().preShock().plasma());
         side(out, "post-shock", result.profile().postShock().plasma());
         out.println();
-        headline(out, "half-ionization distance", result, Headline.HALF_IONIZATION_DISTANCE, "m");
-        headline(out, "peak ionization", result, Headline.PEAK_IONIZATION, "");
-        headline(out, "peak electron temperature", result, Headline.PEAK_ELECTRON_TEMPERATURE, "K");
+        headline(out, "half-ionization distance", result, uncertainty, Headline.HALF_IONIZATION_DISTANCE, "m");
+        headline(out, "peak ionization", result, uncertainty, Headline.PEAK_IONIZATION, "");
+        headline(out, "peak electron temperature", result, uncertainty, Headline.PEAK_ELECTRON_TEMPERATURE, "K");
         if (result.shockCase().optics().isPresent()) {
-            headline(out, "light leaving upstream", result, Headline.UPSTREAM_FLUX, "W/m2");
-            headline(out, "light leaving downstream", result, Headline.DOWNSTREAM_FLUX, "W/m2");
+            headline(out, "light leaving upstream", result, uncertainty, Headline.UPSTREAM_FLUX, "W/m2");
+            headline(out, "light leaving downstream", result, uncertainty, Headline.DOWNSTREAM_FLUX, "W/m2");
         }
         if (result.shockCase().trappedRadiation().isPresent()) {
             line(
@@ -49,7 +53,10 @@ public final class ShockReport {
         }
         line(out, "%-26s %.1e", "energy balance error", result.energyBalance().error());
         line(out, "%-26s %.5g m ahead, %.5g m behind", "domain", result.upstreamLength(), result.downstreamLength());
-        ShockWarnings.of(result).forEach(warning -> line(out, "Note: %s.", warning));
+        if (uncertainty != null) {
+uncertainty.describe().forEach(out::println);
+}
+ShockWarnings.of(result).forEach(warning -> line(out, "Note: %s.", warning));
     }
 
     private static void side(PrintWriter out, String name, PlasmaState gas) {
@@ -63,16 +70,22 @@ public final class ShockReport {
                 gas.ionizationDegree());
     }
 
-    private static void headline(PrintWriter out, String name, ShockResult result, Headline headline, String unit) {
+    private static void headline(PrintWriter out, String name, ShockResult result, @Nullable ShockUncertainty uncertainty, Headline headline, String unit) {
         if (!ShockWarnings.exists(result, headline)) {
             line(out, "%-26s none", name);
             return;
         }
         double value = result.value(headline);
         OptionalDouble error = result.discretisationError(headline);
-        String spread = error.isPresent() && value > 0
-                ? String.format(Locale.ROOT, "  (grid error %.2f%%)", 100 * error.getAsDouble() / value)
-                : "";
+        List<String> errors = new ArrayList<>();
+if (error.isPresent() && value > 0) {
+errors.add(String.format(Locale.ROOT, "grid error %.2f%%", 100 * error.getAsDouble() / value));
+}
+if (uncertainty != null) {
+ShockSensitivity.Range range = uncertainty.range(headline);
+errors.add(String.format(Locale.ROOT, "physical error: %.5g to %.5g", range.low(), range.high()));
+}
+String spread = errors.isEmpty() ? "" : "  (" + String.join("; ", errors) + ")";
         line(
                 out,
                 "%-26s %s%s",

@@ -3,7 +3,9 @@ package org.corad.examples.shock.files;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.LevelTable;
@@ -34,6 +36,19 @@ final class ShockTables {
     }
 
     private static void writeProfile(ResultFolder folder, ShockResult result) {
+Map<String, double[]> columns = profileColumns(result);
+Csv.write(folder.file(PROFILE), List.copyOf(columns.keySet()), table -> {
+for (int cell = 0; cell < result.profile().size(); cell++) {
+List<Double> row = new ArrayList<>();
+for (double[] column : columns.values()) {
+row.add(column[cell]);
+}
+table.row(row);
+}
+});
+}
+
+static Map<String, double[]> profileColumns(ShockResult result) {
         List<String> header = new ArrayList<>(List.of(
                 "x_m",
                 "ionization_degree",
@@ -52,7 +67,9 @@ final class ShockTables {
         }
         ShockProfile profile = result.profile();
         profile.preShock().plasma().speciesDensities().keySet().forEach(name -> header.add(speciesColumn(name)));
-        Csv.write(folder.file(PROFILE), header, table -> {
+        Map<String, double[]> columns = new LinkedHashMap<>();
+header.forEach(name -> columns.put(name, new double[profile.size()]));
+List<double[]> inOrder = List.copyOf(columns.values());
             for (int cell = 0; cell < profile.size(); cell++) {
                 FlowState flow = profile.state(cell);
                 PlasmaState gas = flow.plasma();
@@ -73,9 +90,11 @@ final class ShockTables {
                     row.addAll(List.of(beta, 1 / (BOLTZMANN * beta)));
                 }
                 row.addAll(gas.speciesDensities().values());
-                table.row(row);
-            }
-        });
+for (int k = 0; k < row.size(); k++) {
+inOrder.get(k)[cell] = row.get(k);
+}
+}
+return columns;
     }
 
     private static void writePopulations(ResultFolder folder, ShockProfile profile) {
