@@ -256,6 +256,13 @@
 
   <profiles>
     <profile>
+      <!-- Apart from the usual build, which then never downloads Spark. -->
+      <id>spark</id>
+      <modules>
+        <module>examples/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <id>reference-data</id>
       <activation>
         <property>

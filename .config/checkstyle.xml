@@ -5,7 +5,7 @@
   <property name="fileExtensions" value="java"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc.*|JavadocVariable"/>
-    <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]examples[\\/]src[\\/]"/>
+    <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]examples[\\/](spark[\\/])?src[\\/]"/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadocMethod|JavadocVariable"/>

@@ -35,10 +35,10 @@ public final class ShockResult implements Serializable {
     }
 
     GridSolution solution() {
-return solution;
-}
+        return solution;
+    }
 
-/** Returns what was solved. */
+    /** Returns what was solved. */
     public ShockCase shockCase() {
         return shockCase;
     }

@@ -23,9 +23,7 @@ public final class ShockSensitivity implements Serializable {
     /** Well above the iteration's error, and small enough that a response's curvature stays near 1%. */
     static final double STEP = 1.025;
 
-    
-
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
     private final ShockResult result;
 
@@ -43,7 +41,7 @@ private static final long serialVersionUID = 1;
     public record Range(double low, double high) implements Serializable {}
 
     ShockSensitivity(ShockResult result, ShockResult base, Map<RateFamily, ShockResult> faster) {
-this.base = base;
+        this.base = base;
         this.result = result;
         this.faster = new LinkedHashMap<>(faster);
     }

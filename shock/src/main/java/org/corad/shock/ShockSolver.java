@@ -79,34 +79,36 @@ public final class ShockSolver {
         return result;
     }
 
-/**
- * Returns how a converged shock responds to each family of rates. That takes a few iterations for each.
- *
- * @throws IllegalArgumentException if the shock did not converge
- * @throws NotConvergedException if it does not with other rates
- * @throws UnsupportedOperationException if one of its models cannot scale its rates
- */
-public ShockSensitivity sensitivity(ShockResult result) {
-ShockCase shock = result.shockCase();
-if (!result.convergence().converged()) {
-throw new IllegalArgumentException("the shock of " + shock + " did not converge, so it has no sensitivities");
-}
-// From a good start the first steps give the response. A rough start must be settled as well.
-ShockCase.Builder near = shock.toBuilder().tolerance(shock.tolerance() <= 1e-4 ? 1e-3 : 1e-4);
-ShockResult base = solveNear(near.build(), result);
-Map<RateFamily, ShockResult> faster = new LinkedHashMap<>();
-for (RateFamily family : shock.mixture().families()) {
-Mixture gas = shock.mixture().withModels(model -> model.withScaling(model.scaling().times(family, ShockSensitivity.STEP)));
-faster.put(family, solveNear(near.mixture(gas).model(gas.main()).build(), result));
-}
-return new ShockSensitivity(result, base, faster);
-}
+    /**
+     * Returns how a converged shock responds to each family of rates. That takes a few iterations for each.
+     *
+     * @throws IllegalArgumentException if the shock did not converge
+     * @throws NotConvergedException if it does not with other rates
+     * @throws UnsupportedOperationException if one of its models cannot scale its rates
+     */
+    public ShockSensitivity sensitivity(ShockResult result) {
+        ShockCase shock = result.shockCase();
+        if (!result.convergence().converged()) {
+            throw new IllegalArgumentException(
+                    "the shock of " + shock + " did not converge, so it has no sensitivities");
+        }
+        // From a good start the first steps give the response. A rough start must be settled as well.
+        ShockCase.Builder near = shock.toBuilder().tolerance(shock.tolerance() <= 1e-4 ? 1e-3 : 1e-4);
+        ShockResult base = solveNear(near.build(), result);
+        Map<RateFamily, ShockResult> faster = new LinkedHashMap<>();
+        for (RateFamily family : shock.mixture().families()) {
+            Mixture gas = shock.mixture()
+                    .withModels(model -> model.withScaling(model.scaling().times(family, ShockSensitivity.STEP)));
+            faster.put(family, solveNear(near.mixture(gas).model(gas.main()).build(), result));
+        }
+        return new ShockSensitivity(result, base, faster);
+    }
 
-private ShockResult solveNear(ShockCase shock, ShockResult near) {
-var result = new ShockResult(shock, NearbySolve.solve(shock, near.solution(), threads, listener));
-if (!result.convergence().converged()) {
-throw new NotConvergedException(result);
-}
-return result;
-}
+    private ShockResult solveNear(ShockCase shock, ShockResult near) {
+        var result = new ShockResult(shock, NearbySolve.solve(shock, near.solution(), threads, listener));
+        if (!result.convergence().converged()) {
+            throw new NotConvergedException(result);
+        }
+        return result;
+    }
 }

@@ -63,10 +63,10 @@ public final class ShockOptions {
     }
 
     public List<Composition> compositions() {
-return composition.alternatives();
-}
+        return composition.alternatives();
+    }
 
-public RunOptions run() {
+    public RunOptions run() {
         return run;
     }
 
@@ -81,19 +81,19 @@ public RunOptions run() {
     }
 
     /** Everything but the speed, the pressure and the temperature. */
-public ShockCase.Builder template() {
-scale.single();
-ShockCase.Builder shock = shared();
-composition.composition().ifPresent(shock::composition);
-return shock;
-}
+    public ShockCase.Builder template() {
+        scale.single();
+        ShockCase.Builder shock = shared();
+        composition.composition().ifPresent(shock::composition);
+        return shock;
+    }
 
-/** What all the cases of a sweep share, as a pure gas at a speed that is supersonic for any atom. */
-public ShockCase sweepTemplate() {
-return shared().speed(1e6).build();
-}
+    /** What all the cases of a sweep share, as a pure gas at a speed that is supersonic for any atom. */
+    public ShockCase sweepTemplate() {
+        return shared().speed(1e6).build();
+    }
 
-private ShockCase.Builder shared() {
+    private ShockCase.Builder shared() {
         ShockCase.Builder shock = withoutModel();
         if (light.isOff() || light.isTrapped()) {
             String reason = light.isOff()
@@ -107,7 +107,13 @@ private ShockCase.Builder shared() {
             }
         }
         KineticModel model = model(physics.modelName());
-        scale.noteAbsent(physics, Stream.concat(Stream.of(Mixture.of(model)), composition.alternatives().stream().map(gas -> Mixture.of(gas, model))).flatMap(gas -> gas.families().stream()).toList());
+        scale.noteAbsent(
+                physics,
+                Stream.concat(
+                                Stream.of(Mixture.of(model)),
+                                composition.alternatives().stream().map(gas -> Mixture.of(gas, model)))
+                        .flatMap(gas -> gas.families().stream())
+                        .toList());
         return shock.model(model);
     }
 
@@ -120,7 +126,7 @@ private ShockCase.Builder shared() {
     private KineticModel unscaled(ModelName name) {
         return physics.model(name, () -> {
             ShockCase.Builder full = withoutModel().model(StateToState.of(physics.collisions()));
-composition.alternatives().stream().findFirst().ifPresent(full::composition);
+            composition.alternatives().stream().findFirst().ifPresent(full::composition);
             return Stream.of(0, 1)
                     .map(end -> inflow.apply(full, (quantity, option, text) -> {
                                 double[] list = quantity.list(option, text);
@@ -139,7 +145,7 @@ composition.alternatives().stream().findFirst().ifPresent(full::composition);
 
     private ShockCase.Builder withoutModel() {
         ShockCase.Builder shock = ShockCase.builder().preset(physics.preset());
-        
+
         inflow.applyShared(shock);
         flow.apply(shock);
         light.apply(physics, shock);

@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
  * cell. Text that a spreadsheet would take for a formula gets an apostrophe in front.
  */
 public final class Csv {
-    
 
     /** A sign that opens a cell, also where a spreadsheet splits rows at semicolons or tabs. A lone sign is harmless. */
     private static final Pattern FORMULA = Pattern.compile("(^|[;\t\n\r])(?=[\\s\"]*[=+\\-@].)", Pattern.DOTALL);
@@ -56,8 +55,8 @@ public final class Csv {
     /** Writes a row of numbers. */
     public void row(double[] cells) {
         Double[] boxed = new Double[cells.length];
-Arrays.setAll(boxed, k -> cells[k]);
-row(Arrays.asList(boxed));
+        Arrays.setAll(boxed, k -> cells[k]);
+        row(Arrays.asList(boxed));
     }
 
     /** Writes a row of numbers and texts. */
@@ -67,16 +66,16 @@ row(Arrays.asList(boxed));
         }
         try {
             var line = new StringBuilder(20 * columns);
-for (Object cell : cells) {
-if (cell instanceof Double number && Double.isFinite(number)) {
-Digits.append(line, number);
-} else {
-line.append(cell(cell));
-}
-line.append(',');
-}
-line.setCharAt(line.length() - 1, '\n');
-out.append(line);
+            for (Object cell : cells) {
+                if (cell instanceof Double number && Double.isFinite(number)) {
+                    Digits.append(line, number);
+                } else {
+                    line.append(cell(cell));
+                }
+                line.append(',');
+            }
+            line.setCharAt(line.length() - 1, '\n');
+            out.append(line);
             // Asking a PrintWriter flushes it, so it is asked less and less often.
             rows++;
             if (out instanceof PrintWriter printer
@@ -95,8 +94,8 @@ out.append(line);
             return Double.isNaN(value) ? "" : Double.toString(value);
         }
         var text = new StringBuilder();
-Digits.append(text, value);
-return text.toString();
+        Digits.append(text, value);
+        return text.toString();
     }
 
     private static String cell(Object value) {

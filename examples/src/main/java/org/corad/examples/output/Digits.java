@@ -54,9 +54,12 @@ final class Digits {
 
     /** The plain twin, in decimal arithmetic. */
     static String exact(double value) {
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(COUNT)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(COUNT)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
-        return isPlain(exponent) ? rounded.toPlainString() : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        return isPlain(exponent)
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
     private static boolean isPlain(int exponent) {

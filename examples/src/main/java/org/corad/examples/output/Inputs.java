@@ -52,14 +52,16 @@ public final class Inputs {
     /** Whether the inputs of a saved summary ask for the same answer. */
     public boolean matches(@Nullable JsonElement saved) {
         return differences(saved).isEmpty();
-}
+    }
 
-/** The keys in which they differ. */
-public List<String> differences(@Nullable JsonElement saved) {
-JsonObject earlier = saved instanceof JsonObject object ? object.deepCopy() : new JsonObject();
+    /** The keys in which they differ. */
+    public List<String> differences(@Nullable JsonElement saved) {
+        JsonObject earlier = saved instanceof JsonObject object ? object.deepCopy() : new JsonObject();
         whenAbsent.forEach((key, value) -> earlier.asMap().putIfAbsent(key, Json.tree(value)));
         JsonObject own = Json.tree(values).getAsJsonObject();
-        return Stream.concat(own.keySet().stream(), earlier.keySet().stream()).distinct()
-.filter(key -> !incidental.contains(key) && !Objects.equals(own.get(key), earlier.get(key))).toList();
+        return Stream.concat(own.keySet().stream(), earlier.keySet().stream())
+                .distinct()
+                .filter(key -> !incidental.contains(key) && !Objects.equals(own.get(key), earlier.get(key)))
+                .toList();
     }
 }

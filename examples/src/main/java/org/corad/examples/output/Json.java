@@ -46,9 +46,9 @@ public final class Json {
     /** Reads a file that holds one object. */
     public static JsonObject read(Path file) {
         return parse(TextFile.read(file));
-}
+    }
 
-public static JsonObject parse(TextFile source) {
+    public static JsonObject parse(TextFile source) {
         try {
             return JsonParser.parseString(source.text()).getAsJsonObject();
         } catch (JsonParseException | IllegalStateException e) {

@@ -38,8 +38,8 @@ public final class ShockCommand extends Subcommand {
             description = "Where to write spectra and plot populations (default: one place in each zone).")
     private @Nullable String spectraAt;
 
-@Mixin
-private UncertaintyOptions errors = new UncertaintyOptions();
+    @Mixin
+    private UncertaintyOptions errors = new UncertaintyOptions();
 
     @Override
     public Integer call() {
@@ -47,7 +47,7 @@ private UncertaintyOptions errors = new UncertaintyOptions();
         double[] asked = spectraAt == null ? new double[0] : places(spectraAt);
         ShockCase shock = options.shockCase();
         ShockSolver solver = options.run().solver();
-Optional<RateUncertainty> rates = errors.uncertainty(options.physics());
+        Optional<RateUncertainty> rates = errors.uncertainty(options.physics());
         try (ResultFolder folder = results(options.run().folder(folderName(shock)))) {
             ShockResult result;
             try (var progress = new ProgressDisplay(err(), shock.tolerance())) {
@@ -57,28 +57,36 @@ Optional<RateUncertainty> rates = errors.uncertainty(options.physics());
                 result = e.lastState();
             }
             ShockUncertainty uncertainty = rates.isPresent() ? uncertainty(solver, result, rates.get()) : null;
-options.files(result).write(folder, placesInside(asked, result), uncertainty == null ? Map.of() : uncertainty.write(folder, options.run().plots()));
-ShockReport.print(result, uncertainty, out());
-out().println("Results are in " + folder.path());
-return result.convergence().converged() && rates.isPresent() == (uncertainty != null) ? Corad.DONE : Corad.NOT_CONVERGED;
+            options.files(result)
+                    .write(
+                            folder,
+                            placesInside(asked, result),
+                            uncertainty == null
+                                    ? Map.of()
+                                    : uncertainty.write(folder, options.run().plots()));
+            ShockReport.print(result, uncertainty, out());
+            out().println("Results are in " + folder.path());
+            return result.convergence().converged() && rates.isPresent() == (uncertainty != null)
+                    ? Corad.DONE
+                    : Corad.NOT_CONVERGED;
         }
     }
 
     /** A failure here must not cost the shock itself. */
-private @Nullable ShockUncertainty uncertainty(ShockSolver solver, ShockResult result, RateUncertainty rates) {
-if (!result.convergence().converged()) {
-options.physics().note("--uncertainty is ignored, as the shock did not converge");
-return null;
-}
-try {
-return new ShockUncertainty(result, solver.sensitivity(result), rates);
-} catch (NotConvergedException | IntegrationException e) {
-err().println("corad: there is no physical error, as with slightly other rates " + e.getMessage());
-return null;
-}
-}
+    private @Nullable ShockUncertainty uncertainty(ShockSolver solver, ShockResult result, RateUncertainty rates) {
+        if (!result.convergence().converged()) {
+            options.physics().note("--uncertainty is ignored, as the shock did not converge");
+            return null;
+        }
+        try {
+            return new ShockUncertainty(result, solver.sensitivity(result), rates);
+        } catch (NotConvergedException | IntegrationException e) {
+            err().println("corad: there is no physical error, as with slightly other rates " + e.getMessage());
+            return null;
+        }
+    }
 
-private String folderName(ShockCase shock) {
+    private String folderName(ShockCase shock) {
         String model = options.physics().modelName().toString();
         return "shock-" + ShockFiles.name(shock) + (model.equals("sts") ? "" : "-" + model.replace(":", ""));
     }

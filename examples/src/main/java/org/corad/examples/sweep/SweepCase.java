@@ -16,15 +16,24 @@ import org.jspecify.annotations.Nullable;
  * @param amount the pressure, or the density
  * @param composition absent for a pure gas
  */
-public record SweepCase(double speed, double amount, boolean isDensity, double temperature, @Nullable Composition composition, RateScaling scaling)
+public record SweepCase(
+        double speed,
+        double amount,
+        boolean isDensity,
+        double temperature,
+        @Nullable Composition composition,
+        RateScaling scaling)
         implements Serializable {
     /** Builds the case from everything that the cases share.  */
-public ShockCase on(ShockCase template) {
-ShockCase.Builder shock = template.toBuilder().model(template.model().withScaling(scaling)).speed(speed).temperature(temperature);
-if (composition != null) {
-shock.composition(composition);
-}
-return (isDensity ? shock.massDensity(amount) : shock.pressure(amount)).build();
+    public ShockCase on(ShockCase template) {
+        ShockCase.Builder shock = template.toBuilder()
+                .model(template.model().withScaling(scaling))
+                .speed(speed)
+                .temperature(temperature);
+        if (composition != null) {
+            shock.composition(composition);
+        }
+        return (isDensity ? shock.massDensity(amount) : shock.pressure(amount)).build();
     }
 
     /** A name that no other case of the sweep has, and that of its folder. */
@@ -37,12 +46,15 @@ return (isDensity ? shock.massDensity(amount) : shock.pressure(amount)).build();
         return List.of(
                 Csv.number(speed / 1e3) + " km/s",
                 Csv.number(amount) + (isDensity ? " kg/m3" : " Pa"),
-                Csv.number(temperature) + " K", Objects.toString(composition, ""), scaling.equals(RateScaling.none()) ? "" : scaling.toString());
+                Csv.number(temperature) + " K",
+                Objects.toString(composition, ""),
+                scaling.equals(RateScaling.none()) ? "" : scaling.toString());
     }
 
     /** How unlike two shocks are; 1 is about as far as a restart still helps. */
     double distanceTo(SweepCase other) {
-        return (Objects.equals(composition, other.composition) ? 0 : 1) + 5 * Math.abs(Math.log(speed / other.speed))
+        return (Objects.equals(composition, other.composition) ? 0 : 1)
+                + 5 * Math.abs(Math.log(speed / other.speed))
                 + 0.5 * Math.abs(Math.log(amount / other.amount))
                 + 4 * Math.abs(Math.log(temperature / other.temperature));
     }

@@ -23,7 +23,7 @@ public final class SweepGrid implements Serializable {
     private final boolean isDensity;
     private final double[] temperatures;
     private final List<Composition> compositions;
-private final List<RateScaling> scalings;
+    private final List<RateScaling> scalings;
 
     public SweepGrid(ShockOptions options) {
         speeds = distinct(options.inflow().speeds());
@@ -31,7 +31,7 @@ private final List<RateScaling> scalings;
         isDensity = options.inflow().isByDensity();
         temperatures = distinct(options.inflow().temperatures());
         compositions = options.compositions();
-scalings = options.scale().alternatives();
+        scalings = options.scale().alternatives();
     }
 
     /** Values that a table shows alike are one value. */
@@ -43,20 +43,24 @@ scalings = options.scale().alternatives();
     }
 
     public long size() {
-        return (long) speeds.length * temperatures.length * amounts.length * Math.max(1, compositions.size()) * scalings.size();
+        return (long) speeds.length
+                * temperatures.length
+                * amounts.length
+                * Math.max(1, compositions.size())
+                * scalings.size();
     }
 
     /** The speed varies fastest, then the temperature, the pressure, the composition and the scaling. */
     public SweepCase get(long index) {
         long rest = index / speeds.length;
         long outer = rest / temperatures.length;
-long gases = Math.max(1, compositions.size());
+        long gases = Math.max(1, compositions.size());
         return new SweepCase(
                 speeds[(int) (index % speeds.length)],
                 amounts[(int) (outer % amounts.length)],
                 isDensity,
                 temperatures[(int) (rest % temperatures.length)],
                 compositions.isEmpty() ? null : compositions.get((int) (outer / amounts.length % gases)),
-scalings.get((int) (outer / amounts.length / gases)));
+                scalings.get((int) (outer / amounts.length / gases)));
     }
 }

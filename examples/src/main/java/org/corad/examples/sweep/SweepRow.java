@@ -59,7 +59,7 @@ public record SweepRow(SweepCase of, Status status, JsonObject summary, String n
             new Column("note", String.class, SweepRow::note),
             new Column("density_kg_m3", Double.class, row -> row.of.isDensity() ? row.of.amount() : Double.NaN),
             new Column("composition", String.class, row -> Objects.toString(row.of.composition(), "")),
-new Column("scale", String.class, row -> row.of.scaling().toString()),
+            new Column("scale", String.class, row -> row.of.scaling().toString()),
             saved("H_alpha_flux_W_m2", "seen_from_upstream", "line_flux_W_m2", "H_alpha"),
             saved("H_beta_flux_W_m2", "seen_from_upstream", "line_flux_W_m2", "H_beta"),
             saved("H_gamma_flux_W_m2", "seen_from_upstream", "line_flux_W_m2", "H_gamma"));

@@ -39,7 +39,7 @@ final class SweepTable {
         int density = header.indexOf("density_kg_m3");
         boolean isDensity = !row.cell(density).isEmpty();
         String gas = row.cell(header.indexOf("composition"));
-return new SweepCase(
+        return new SweepCase(
                 BigDecimal.valueOf(table.number(row, header.indexOf("speed_km_s")))
                         .scaleByPowerOfTen(3)
                         .doubleValue(),
@@ -47,7 +47,7 @@ return new SweepCase(
                 isDensity,
                 table.number(row, header.indexOf("temperature_K")),
                 gas.isEmpty() ? null : Composition.parse(gas),
-ScaleOptions.parse(header.contains("scale") ? row.cell(header.indexOf("scale")) : "none"));
+                ScaleOptions.parse(header.contains("scale") ? row.cell(header.indexOf("scale")) : "none"));
     }
 
     /** The cases for the new table: those asked for, in their order, unless the earlier table has others too. */

@@ -17,7 +17,10 @@ class DigitsTest {
     @Test
     void anyBitsGiveWhatDecimalArithmeticDoes() {
         var random = new Random(1);
-        random.longs(30_000).mapToDouble(Double::longBitsToDouble).filter(Double::isFinite).forEach(DigitsTest::assertSameAsExact);
+        random.longs(30_000)
+                .mapToDouble(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .forEach(DigitsTest::assertSameAsExact);
         random.doubles(30_000, -8, 10).map(exponent -> Math.pow(10, exponent)).forEach(DigitsTest::assertSameAsExact);
     }
 

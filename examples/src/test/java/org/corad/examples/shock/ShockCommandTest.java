@@ -168,19 +168,35 @@ class ShockCommandTest {
         assertTrue(SavedShock.read(folder).entry("half_ionization_distance_m").isJsonNull());
     }
 
-
-@Test
-void theUncertaintyHasAnEntryForEachHeadlineAndFollowsTheUsersFactors() {
-CommandRun run = shock(folder, "--uncertainty-factor", "excitation=3,ionization=1", "--uncertainty-factor", "elastic=1").assertDone();
-assertTrue(run.out().contains("physical error: ") && run.out().contains("It leaves out"), run.out());
-SavedShock saved = SavedShock.read(folder);
-for (String key : List.of("sensitivity", "physical_error")) {
-assertTrue(saved.entry(key).getAsJsonObject().keySet().containsAll(saved.entry("discretisation_error").getAsJsonObject().keySet()));
-}
-double slope = saved.number("sensitivity", "half_ionization_distance_m", "excitation");
-assertClose(saved.number("half_ionization_distance_m") * Math.pow(3, slope), saved.entry("physical_error", "half_ionization_distance_m").getAsJsonArray().get(0).getAsDouble(), 1e-12);
-assertTrue(saved.number("sensitivity", "H_alpha_flux_W_m2", "excitation") != 0);
-assertTrue(Files.exists(folder.resolve("sensitivity.png")));
-shock(folder, "--uncertainty-factor", "elastic=0.5").assertRefused("elastic", "[1.0,");
-}
+    @Test
+    void theUncertaintyHasAnEntryForEachHeadlineAndFollowsTheUsersFactors() {
+        CommandRun run = shock(
+                        folder,
+                        "--uncertainty-factor",
+                        "excitation=3,ionization=1",
+                        "--uncertainty-factor",
+                        "elastic=1")
+                .assertDone();
+        assertTrue(run.out().contains("physical error: ") && run.out().contains("It leaves out"), run.out());
+        SavedShock saved = SavedShock.read(folder);
+        for (String key : List.of("sensitivity", "physical_error")) {
+            assertTrue(saved.entry(key)
+                    .getAsJsonObject()
+                    .keySet()
+                    .containsAll(saved.entry("discretisation_error")
+                            .getAsJsonObject()
+                            .keySet()));
+        }
+        double slope = saved.number("sensitivity", "half_ionization_distance_m", "excitation");
+        assertClose(
+                saved.number("half_ionization_distance_m") * Math.pow(3, slope),
+                saved.entry("physical_error", "half_ionization_distance_m")
+                        .getAsJsonArray()
+                        .get(0)
+                        .getAsDouble(),
+                1e-12);
+        assertTrue(saved.number("sensitivity", "H_alpha_flux_W_m2", "excitation") != 0);
+        assertTrue(Files.exists(folder.resolve("sensitivity.png")));
+        shock(folder, "--uncertainty-factor", "elastic=0.5").assertRefused("elastic", "[1.0,");
+    }
 }

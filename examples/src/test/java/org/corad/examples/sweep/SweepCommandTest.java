@@ -111,16 +111,19 @@ class SweepCommandTest {
         assertEquals(table, Files.readString(folder.resolve("sweep.csv")));
     }
 
+    @Test
+    void aCaseFileListsCompositions(@TempDir Path other) throws IOException {
+        Path file = Files.writeString(
+                other.resolve("case.toml"), "composition = [\"H:1\", \"H:1,He:0.1\"]\nradiation = \"none\"\n");
+        sweep(file).assertDone();
+        double pure = SavedShock.read(folder.resolve("40kms-5Pa-5000K-H1")).number("pre_shock", "density_kg_m3");
+        assertClose(
+                1.27 * pure,
+                SavedShock.read(folder.resolve("40kms-5Pa-5000K-H1-He0.1")).number("pre_shock", "density_kg_m3"),
+                0.002);
+        CommandRun.of("shock", file).assertRefused("--composition", "sweep");
 
-@Test
-void aCaseFileListsCompositions(@TempDir Path other) throws IOException {
-Path file = Files.writeString(other.resolve("case.toml"), "composition = [\"H:1\", \"H:1,He:0.1\"]\nradiation = \"none\"\n");
-sweep(file).assertDone();
-double pure = SavedShock.read(folder.resolve("40kms-5Pa-5000K-H1")).number("pre_shock", "density_kg_m3");
-assertClose(1.27 * pure, SavedShock.read(folder.resolve("40kms-5Pa-5000K-H1-He0.1")).number("pre_shock", "density_kg_m3"), 0.002);
-CommandRun.of("shock", file).assertRefused("--composition", "sweep");
-
-sweep("--radiation", "none", "--no-plots").assertDone();
-assertEquals(1 + 3, Files.readAllLines(folder.resolve("sweep.csv")).size());
-}
+        sweep("--radiation", "none", "--no-plots").assertDone();
+        assertEquals(1 + 3, Files.readAllLines(folder.resolve("sweep.csv")).size());
+    }
 }

@@ -56,15 +56,15 @@ final class ObservedLight {
     }
 
     /** In W/m², by keys such as H_alpha. */
-Map<String, Double> lineFluxes() {
-Map<String, Double> fluxes = new LinkedHashMap<>();
-lines.forEach((name, line) -> fluxes.put(KEYS.get(BALMER.indexOf(name)), spectrum.lineFlux(Side.LOW, line)));
-return fluxes;
-}
+    Map<String, Double> lineFluxes() {
+        Map<String, Double> fluxes = new LinkedHashMap<>();
+        lines.forEach((name, line) -> fluxes.put(KEYS.get(BALMER.indexOf(name)), spectrum.lineFlux(Side.LOW, line)));
+        return fluxes;
+    }
 
-/** The Balmer lines' fluxes, and their ratios to Hβ's. */
-Map<String, Object> summary() {
-Map<String, Double> fluxes = lineFluxes();
+    /** The Balmer lines' fluxes, and their ratios to Hβ's. */
+    Map<String, Object> summary() {
+        Map<String, Double> fluxes = lineFluxes();
         Map<String, Double> ratios = new LinkedHashMap<>();
         Double beta = fluxes.get("H_beta");
         if (beta != null) {

@@ -38,10 +38,11 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
     }
 
     /** What a composition and scaled rates add to that name, such as {@code -H1-He0.1-excitation-x2}. */
-public static String suffix(@Nullable Composition composition, RateScaling scaling) {
-String text = (composition == null ? "" : "," + composition) + (scaling.equals(RateScaling.none()) ? "" : "," + scaling);
-return text.replace("=", "-x").replace(",", "-").replace(":", "");
-}
+    public static String suffix(@Nullable Composition composition, RateScaling scaling) {
+        String text = (composition == null ? "" : "," + composition)
+                + (scaling.equals(RateScaling.none()) ? "" : "," + scaling);
+        return text.replace("=", "-x").replace(",", "-").replace(":", "");
+    }
 
     public static String name(double speed, double amount, boolean isDensity, double temperature) {
         return Csv.number(speed / 1e3) + "kms-" + Csv.number(amount) + (isDensity ? "kgm3-" : "Pa-")
@@ -61,11 +62,11 @@ return text.replace("=", "-x").replace(",", "-").replace(":", "");
     }
 
     /** The columns of profile.csv, by name. */
-public static Map<String, double[]> profileColumns(ShockResult result) {
-return ShockTables.profileColumns(result);
-}
+    public static Map<String, double[]> profileColumns(ShockResult result) {
+        return ShockTables.profileColumns(result);
+    }
 
-public ShockFiles withoutPlots() {
+    public ShockFiles withoutPlots() {
         return new ShockFiles(result, inputs, instrumentFwhm, false);
     }
 

@@ -54,9 +54,9 @@ public final class ShockReport {
         line(out, "%-26s %.1e", "energy balance error", result.energyBalance().error());
         line(out, "%-26s %.5g m ahead, %.5g m behind", "domain", result.upstreamLength(), result.downstreamLength());
         if (uncertainty != null) {
-uncertainty.describe().forEach(out::println);
-}
-ShockWarnings.of(result).forEach(warning -> line(out, "Note: %s.", warning));
+            uncertainty.describe().forEach(out::println);
+        }
+        ShockWarnings.of(result).forEach(warning -> line(out, "Note: %s.", warning));
     }
 
     private static void side(PrintWriter out, String name, PlasmaState gas) {
@@ -70,7 +70,13 @@ ShockWarnings.of(result).forEach(warning -> line(out, "Note: %s.", warning));
                 gas.ionizationDegree());
     }
 
-    private static void headline(PrintWriter out, String name, ShockResult result, @Nullable ShockUncertainty uncertainty, Headline headline, String unit) {
+    private static void headline(
+            PrintWriter out,
+            String name,
+            ShockResult result,
+            @Nullable ShockUncertainty uncertainty,
+            Headline headline,
+            String unit) {
         if (!ShockWarnings.exists(result, headline)) {
             line(out, "%-26s none", name);
             return;
@@ -78,14 +84,14 @@ ShockWarnings.of(result).forEach(warning -> line(out, "Note: %s.", warning));
         double value = result.value(headline);
         OptionalDouble error = result.discretisationError(headline);
         List<String> errors = new ArrayList<>();
-if (error.isPresent() && value > 0) {
-errors.add(String.format(Locale.ROOT, "grid error %.2f%%", 100 * error.getAsDouble() / value));
-}
-if (uncertainty != null) {
-ShockSensitivity.Range range = uncertainty.range(headline);
-errors.add(String.format(Locale.ROOT, "physical error: %.5g to %.5g", range.low(), range.high()));
-}
-String spread = errors.isEmpty() ? "" : "  (" + String.join("; ", errors) + ")";
+        if (error.isPresent() && value > 0) {
+            errors.add(String.format(Locale.ROOT, "grid error %.2f%%", 100 * error.getAsDouble() / value));
+        }
+        if (uncertainty != null) {
+            ShockSensitivity.Range range = uncertainty.range(headline);
+            errors.add(String.format(Locale.ROOT, "physical error: %.5g to %.5g", range.low(), range.high()));
+        }
+        String spread = errors.isEmpty() ? "" : "  (" + String.join("; ", errors) + ")";
         line(
                 out,
                 "%-26s %s%s",

@@ -36,19 +36,19 @@ final class ShockTables {
     }
 
     private static void writeProfile(ResultFolder folder, ShockResult result) {
-Map<String, double[]> columns = profileColumns(result);
-Csv.write(folder.file(PROFILE), List.copyOf(columns.keySet()), table -> {
-for (int cell = 0; cell < result.profile().size(); cell++) {
-List<Double> row = new ArrayList<>();
-for (double[] column : columns.values()) {
-row.add(column[cell]);
-}
-table.row(row);
-}
-});
-}
+        Map<String, double[]> columns = profileColumns(result);
+        Csv.write(folder.file(PROFILE), List.copyOf(columns.keySet()), table -> {
+            for (int cell = 0; cell < result.profile().size(); cell++) {
+                List<Double> row = new ArrayList<>();
+                for (double[] column : columns.values()) {
+                    row.add(column[cell]);
+                }
+                table.row(row);
+            }
+        });
+    }
 
-static Map<String, double[]> profileColumns(ShockResult result) {
+    static Map<String, double[]> profileColumns(ShockResult result) {
         List<String> header = new ArrayList<>(List.of(
                 "x_m",
                 "ionization_degree",
@@ -68,33 +68,33 @@ static Map<String, double[]> profileColumns(ShockResult result) {
         ShockProfile profile = result.profile();
         profile.preShock().plasma().speciesDensities().keySet().forEach(name -> header.add(speciesColumn(name)));
         Map<String, double[]> columns = new LinkedHashMap<>();
-header.forEach(name -> columns.put(name, new double[profile.size()]));
-List<double[]> inOrder = List.copyOf(columns.values());
-            for (int cell = 0; cell < profile.size(); cell++) {
-                FlowState flow = profile.state(cell);
-                PlasmaState gas = flow.plasma();
-                List<Double> row = new ArrayList<>(List.of(
-                        profile.position(cell),
-                        gas.ionizationDegree(),
-                        gas.electronMoleFraction(),
-                        gas.heavyTemperature(),
-                        gas.electronTemperature(),
-                        flow.velocity(),
-                        gas.pressure(),
-                        gas.massDensity(),
-                        gas.electronDensity(),
-                        result.radiativeLoss(cell),
-                        result.radiativeFlux(cell)));
-                for (int group : groups) {
-                    double beta = result.groupBeta(group, profile.position(cell));
-                    row.addAll(List.of(beta, 1 / (BOLTZMANN * beta)));
-                }
-                row.addAll(gas.speciesDensities().values());
-for (int k = 0; k < row.size(); k++) {
-inOrder.get(k)[cell] = row.get(k);
-}
-}
-return columns;
+        header.forEach(name -> columns.put(name, new double[profile.size()]));
+        List<double[]> inOrder = List.copyOf(columns.values());
+        for (int cell = 0; cell < profile.size(); cell++) {
+            FlowState flow = profile.state(cell);
+            PlasmaState gas = flow.plasma();
+            List<Double> row = new ArrayList<>(List.of(
+                    profile.position(cell),
+                    gas.ionizationDegree(),
+                    gas.electronMoleFraction(),
+                    gas.heavyTemperature(),
+                    gas.electronTemperature(),
+                    flow.velocity(),
+                    gas.pressure(),
+                    gas.massDensity(),
+                    gas.electronDensity(),
+                    result.radiativeLoss(cell),
+                    result.radiativeFlux(cell)));
+            for (int group : groups) {
+                double beta = result.groupBeta(group, profile.position(cell));
+                row.addAll(List.of(beta, 1 / (BOLTZMANN * beta)));
+            }
+            row.addAll(gas.speciesDensities().values());
+            for (int k = 0; k < row.size(); k++) {
+                inOrder.get(k)[cell] = row.get(k);
+            }
+        }
+        return columns;
     }
 
     private static void writePopulations(ResultFolder folder, ShockProfile profile) {

@@ -24,10 +24,16 @@ import org.corad.shock.ShockSensitivity.Range;
 
 /** The sensitivities and physical errors of a shock's headline numbers and line fluxes, with their table and plot. */
 public final class ShockUncertainty {
-    static final String LEFT_OUT = "radiative data, line shapes, the domain's lengths, the grid, and whatever the model lacks";
+    static final String LEFT_OUT =
+            "radiative data, line shapes, the domain's lengths, the grid, and whatever the model lacks";
 
     private static final List<String> PLOTTED = List.of(
-            "half_ionization_distance_m", "pre_shock_ionization_degree", "peak_ionization_degree", "peak_T_electron_K", "escaping_flux_upstream_W_m2", "H_alpha_flux_W_m2");
+            "half_ionization_distance_m",
+            "pre_shock_ionization_degree",
+            "peak_ionization_degree",
+            "peak_T_electron_K",
+            "escaping_flux_upstream_W_m2",
+            "H_alpha_flux_W_m2");
 
     /** A quantity's sensitivities, the largest in size first, and its error. */
     private record Entry(double value, Map<RateFamily, Double> slopes, Range range) {}
@@ -43,16 +49,21 @@ public final class ShockUncertainty {
         this.uncertainty = uncertainty;
         for (Headline headline : Headline.values()) {
             if (ShockWarnings.exists(result, headline)) {
-                add(ShockSummary.key(headline), shock -> shock.value(headline), sensitivity.physicalError(headline, uncertainty));
+                add(
+                        ShockSummary.key(headline),
+                        shock -> shock.value(headline),
+                        sensitivity.physicalError(headline, uncertainty));
             } else {
                 add(ShockSummary.key(headline), shock -> Double.NaN, new Range(Double.NaN, Double.NaN));
             }
         }
         if (result.shockCase().optics().isPresent()) {
             Map<ShockResult, Map<String, Double>> known = new HashMap<>();
-            Function<ShockResult, Map<String, Double>> fluxes = shock -> known.computeIfAbsent(shock, key -> new ObservedLight(shock, 0).lineFluxes());
+            Function<ShockResult, Map<String, Double>> fluxes =
+                    shock -> known.computeIfAbsent(shock, key -> new ObservedLight(shock, 0).lineFluxes());
             for (String line : fluxes.apply(result).keySet()) {
-                ToDoubleFunction<ShockResult> flux = shock -> fluxes.apply(shock).getOrDefault(line, Double.NaN);
+                ToDoubleFunction<ShockResult> flux =
+                        shock -> fluxes.apply(shock).getOrDefault(line, Double.NaN);
                 add(line + "_flux_W_m2", flux, sensitivity.physicalError(flux, uncertainty));
             }
         }
@@ -76,13 +87,25 @@ public final class ShockUncertainty {
         if (plots) {
             folder.draw("sensitivity.png", figure()::writePng);
         }
-        List<String> header = List.of("quantity", "rank", "family", "sensitivity", "uncertainty_factor", "value", "low", "high");
-        Csv.write(folder.file("sensitivity.csv"), header, table -> entries.forEach((key, entry) -> {
-            int rank = 0;
-            for (Map.Entry<RateFamily, Double> slope : entry.slopes.entrySet()) {
-                table.row(key, ++rank, slope.getKey(), slope.getValue(), uncertainty.factor(slope.getKey()), entry.value, entry.range.low(), entry.range.high());
-            }
-        }));
+        List<String> header =
+                List.of("quantity", "rank", "family", "sensitivity", "uncertainty_factor", "value", "low", "high");
+        Csv.write(
+                folder.file("sensitivity.csv"),
+                header,
+                table -> entries.forEach((key, entry) -> {
+                    int rank = 0;
+                    for (Map.Entry<RateFamily, Double> slope : entry.slopes.entrySet()) {
+                        table.row(
+                                key,
+                                ++rank,
+                                slope.getKey(),
+                                slope.getValue(),
+                                uncertainty.factor(slope.getKey()),
+                                entry.value,
+                                entry.range.low(),
+                                entry.range.high());
+                    }
+                }));
         Map<String, Object> slopes = new LinkedHashMap<>();
         Map<String, Object> ranges = new LinkedHashMap<>();
         entries.forEach((key, entry) -> {
@@ -104,16 +127,31 @@ public final class ShockUncertainty {
         String factors = sensitivity.families().stream()
                 .map(family -> family + " " + Csv.number(uncertainty.factor(family)))
                 .collect(Collectors.joining(", "));
-        return List.of("The physical error lets the rates be off by these factors: " + factors + ".", "It leaves out " + LEFT_OUT + ".");
+        return List.of(
+                "The physical error lets the rates be off by these factors: " + factors + ".",
+                "It leaves out " + LEFT_OUT + ".");
     }
 
     private Figure figure() {
-        var figure = new Figure("Sensitivity to the rates: " + ShockPlots.describe(result.shockCase())).columns(3).panelSize(240, 40 + 24 * sensitivity.families().size());
+        var figure = new Figure("Sensitivity to the rates: " + ShockPlots.describe(result.shockCase()))
+                .columns(3)
+                .panelSize(240, 40 + 24 * sensitivity.families().size());
         for (String key : PLOTTED.stream().filter(entries::containsKey).toList()) {
             Entry entry = Objects.requireNonNull(entries.get(key));
             List<RateFamily> ranked = List.copyOf(entry.slopes.keySet());
-            double reach = 1.15 * Math.max(0.01, entry.slopes.values().stream().filter(Double::isFinite).mapToDouble(Math::abs).max().orElse(0));
-            Panel panel = figure.panel(key, Axis.linear("d ln(value) / d ln(rate)").range(-reach, reach), Axis.rows(ranked.stream().map(RateFamily::name).toList())).vertical(0);
+            double reach = 1.15
+                    * Math.max(
+                            0.01,
+                            entry.slopes.values().stream()
+                                    .filter(Double::isFinite)
+                                    .mapToDouble(Math::abs)
+                                    .max()
+                                    .orElse(0));
+            Panel panel = figure.panel(
+                            key,
+                            Axis.linear("d ln(value) / d ln(rate)").range(-reach, reach),
+                            Axis.rows(ranked.stream().map(RateFamily::name).toList()))
+                    .vertical(0);
             entry.slopes.forEach((family, slope) -> {
                 double row = ranked.indexOf(family);
                 panel.line("", new double[] {0, slope}, new double[] {row, row}).colouredAs(family.name());

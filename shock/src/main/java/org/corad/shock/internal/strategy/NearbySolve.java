@@ -22,14 +22,17 @@ public final class NearbySolve {
         try (var workers = new Workers(threads, () -> new FlowEquations(shock.mixture()))) {
             var solver = new GridSolver(workers, near.grid().size(), listener);
             solver.allow(shock.maxIterations());
-            
-Domain domain = near.grid().domain();
+
+            Domain domain = near.grid().domain();
             GridSolution solution = solver.solve(shock, domain, 0, near.profile(), Start.REFINED, Goal.FINAL);
             for (int tries = 1; !solution.converged() && !solver.isExhausted() && tries < MOST_TRIES; tries++) {
                 solution = solver.solve(shock, domain, 0, solution.profile(), Start.OTHER_CELLS, Goal.FINAL);
             }
             double seconds = (System.nanoTime() - began) * 1e-9;
-            return new GridSequence.Solved(solution, List.of(solution), new Convergence(solution.converged(), solution.residual(), seconds, solver.stages()));
+            return new GridSequence.Solved(
+                    solution,
+                    List.of(solution),
+                    new Convergence(solution.converged(), solution.residual(), seconds, solver.stages()));
         }
     }
 }
