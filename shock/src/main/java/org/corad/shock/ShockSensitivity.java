@@ -27,7 +27,7 @@ public final class ShockSensitivity implements Serializable {
 
     private final ShockResult result;
 
-    /** The result again, on the cells of the scaled shocks. */
+    /** The result, settled further if its tolerance was too loose for differences. */
     private final ShockResult base;
 
     private final Map<RateFamily, ShockResult> faster;

@@ -7,7 +7,6 @@ import org.corad.core.internal.Require;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.collision.RateFamily;
 import org.corad.shock.internal.strategy.GridSequence;
-import org.corad.shock.internal.strategy.NearbySolve;
 import org.jspecify.annotations.Nullable;
 
 /** Solves shocks. It holds how to run, where a {@link ShockCase} holds what to solve. Immutable. */
@@ -92,20 +91,22 @@ public final class ShockSolver {
             throw new IllegalArgumentException(
                     "the shock of " + shock + " did not converge, so it has no sensitivities");
         }
-        // From a good start the first steps give the response. A rough start must be settled as well.
-        ShockCase.Builder near = shock.toBuilder().tolerance(shock.tolerance() <= 1e-4 ? 1e-3 : 1e-4);
-        ShockResult base = solveNear(near.build(), result);
+        ShockResult base = shock.tolerance() <= 1e-4
+                ? result
+                : solveNear(shock.toBuilder().tolerance(1e-4).build(), result);
+        // From a settled start, the first few steps give the response.
+        ShockCase.Builder near = shock.toBuilder().tolerance(1e-3);
         Map<RateFamily, ShockResult> faster = new LinkedHashMap<>();
         for (RateFamily family : shock.mixture().families()) {
             Mixture gas = shock.mixture()
                     .withModels(model -> model.withScaling(model.scaling().times(family, ShockSensitivity.STEP)));
-            faster.put(family, solveNear(near.mixture(gas).model(gas.main()).build(), result));
+            faster.put(family, solveNear(near.mixture(gas).model(gas.main()).build(), base));
         }
         return new ShockSensitivity(result, base, faster);
     }
 
     private ShockResult solveNear(ShockCase shock, ShockResult near) {
-        var result = new ShockResult(shock, NearbySolve.solve(shock, near.solution(), threads, listener));
+        var result = new ShockResult(shock, new GridSequence(shock, threads, listener).solveNear(near.solution()));
         if (!result.convergence().converged()) {
             throw new NotConvergedException(result);
         }

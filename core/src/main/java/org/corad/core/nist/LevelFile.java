@@ -161,7 +161,9 @@ final class LevelFile {
         String energy = row.text(Column.LEVEL);
         if (name.term().equalsIgnoreCase("limit")
                 || name.configuration().equalsIgnoreCase("limit")
-                || (name.term().isEmpty() && row.text(Column.J).startsWith("--"))) {
+                || (row.text(Column.J).startsWith("--")
+                        && (name.term().isEmpty()
+                                || ION.matcher(name.configuration()).lookingAt()))) {
             double value = energy.isEmpty() ? Double.POSITIVE_INFINITY : row.energy(Column.LEVEL, energy);
             if (Double.isFinite(value)) {
                 var limit = new Limit(row.line(), name.configuration(), value);

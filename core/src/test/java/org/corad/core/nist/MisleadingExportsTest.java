@@ -70,7 +70,7 @@ class MisleadingExportsTest {
     void listedLimitsOfTheGroundTermReplaceTheEstimateAndOtherTermsDoNotCount() throws IOException {
         NistAtom argon = reader(HEADER + """
                 3p6,1S,0,0
-                Ar II (3p5 2P*<3/2>),Limit,---,127109.842
+                Ar II (3p5 2P*<3/2>),Limit.,---,127109.842
                 Ar II (3p5 2P*<1/2>),Limit,---,128541.425
                 Ar II (3s.3p6 2S<1/2>),Limit,---,235831.3
                 """).read();

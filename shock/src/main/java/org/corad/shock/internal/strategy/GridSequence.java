@@ -76,6 +76,23 @@ public final class GridSequence {
         }
     }
 
+    /** Solves on the cells of a converged shock whose rates differ by a few percent, so that the grid's error cancels. */
+    public Solved solveNear(GridSolution near) {
+        try (workers) {
+            long began = System.nanoTime();
+            solver.allow(shock.maxIterations());
+            GridSolution solution = solver.solveNear(shock, near);
+            if (!solution.converged() && !solver.isExhausted()) {
+                solution = settle(near.grid().domain(), 0, solution, Start.OTHER_CELLS);
+            }
+            double seconds = (System.nanoTime() - began) * 1e-9;
+            return new Solved(
+                    solution,
+                    List.of(solution),
+                    new Convergence(solution.converged(), solution.residual(), seconds, solver.stages()));
+        }
+    }
+
     private Solved solveGrids(@Nullable ShockProfile restart) {
         long began = System.nanoTime();
         boolean accelerated = shock.iteration() == Iteration.ACCELERATED;

@@ -84,6 +84,11 @@ final class GridSolver {
         return solve(shock, GridFitting.fit(shock, domain, cells, earlier), halvings, earlier, start, goal);
     }
 
+    /** Solves a case on the final cells of one that differs only a little, starting from it. */
+    GridSolution solveNear(ShockCase shock, GridSolution near) {
+        return solve(shock, near.grid(), 0, near.profile(), Start.REFINED, Goal.FINAL);
+    }
+
     /** Solves a case on given cells from a cold start, by the case's own method. */
     GridSolution solveByCaseMethod(ShockCase shock, CellGrid grid) {
         method = shock.iteration();
