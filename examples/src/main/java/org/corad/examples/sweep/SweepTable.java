@@ -1,11 +1,18 @@
 package org.corad.examples.sweep;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.corad.core.internal.TextFile;
@@ -14,6 +21,7 @@ import org.corad.core.thermo.Composition;
 import org.corad.examples.options.ScaleOptions;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
+import org.corad.examples.shock.files.SavedShock;
 
 /** The file {@code sweep.csv} in a sweep's folder, with the cases that an earlier run left in it. */
 final class SweepTable {
@@ -22,16 +30,67 @@ final class SweepTable {
     private final List<SweepCase> earlierCases = new ArrayList<>();
     private List<String> earlierLines = List.of();
 
-    /** A table that cannot be read lists no cases. It is not lost, as it then goes to a backup. */
+    /**
+     * The table gives the order and the refused cases, and the folders give the rest, also after a run that was killed. A
+     * table that cannot be read is not lost, as it then goes to a backup.
+     */
     SweepTable(Path folder) {
+        Map<String, SweepCase> saved = savedCases(folder);
         try {
             TextFile file = TextFile.read(folder.resolve(FILE));
             earlierLines = file.text().lines().toList();
             TextTable table = TextTable.find(file, "the column speed_km_s", cells -> cells.contains("speed_km_s"));
-            table.rows().forEach(row -> earlierCases.add(caseOf(table, row)));
+            int status = table.header().cells().indexOf("status");
+            for (TextTable.Row row : table.rows().toList()) {
+                SweepCase listed = caseOf(table, row);
+                if (saved.containsKey(listed.name()) || row.cell(status).equals("refused")) {
+                    earlierCases.add(listed);
+                }
+            }
         } catch (IllegalArgumentException unreadable) {
             earlierCases.clear();
         }
+        earlierCases.addAll(saved.values());
+    }
+
+    private static Map<String, SweepCase> savedCases(Path sweep) {
+        try (Stream<Path> folders = Files.list(sweep)) {
+            return folders.filter(Files::isDirectory)
+                    .flatMap(folder -> caseIn(folder).filter(each -> folder.endsWith(each.name())).stream())
+                    .sorted(Comparator.comparingDouble(SweepCase::amount)
+                            .thenComparingDouble(SweepCase::temperature)
+                            .thenComparingDouble(SweepCase::speed)
+                            .thenComparing(SweepCase::name))
+                    .collect(Collectors.toMap(
+                            SweepCase::name, each -> each, (first, same) -> first, LinkedHashMap::new));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Optional<SweepCase> caseIn(Path folder) {
+        try {
+            SavedShock saved = SavedShock.read(folder);
+            double speed = saved.number("inputs", "speed_km_s");
+            JsonObject inputs = saved.entry("inputs").getAsJsonObject();
+            boolean isDensity = inputs.has("density_kg_m3");
+            return Optional.of(new SweepCase(
+                    metresPerSecond(speed),
+                    saved.number("inputs", isDensity ? "density_kg_m3" : "pressure_Pa"),
+                    isDensity,
+                    saved.number("inputs", "temperature_K"),
+                    inputs.get("composition") instanceof JsonPrimitive gas
+                            ? Composition.parse(gas.getAsString())
+                            : null,
+                    ScaleOptions.parse(
+                            inputs.get("scale") instanceof JsonPrimitive scale ? scale.getAsString() : "none")));
+        } catch (IllegalArgumentException noShock) {
+            return Optional.empty();
+        }
+    }
+
+    private static double metresPerSecond(double kilometresPerSecond) {
+        return BigDecimal.valueOf(kilometresPerSecond).scaleByPowerOfTen(3).doubleValue();
     }
 
     private static SweepCase caseOf(TextTable table, TextTable.Row row) {
@@ -40,9 +99,7 @@ final class SweepTable {
         boolean isDensity = !row.cell(density).isEmpty();
         String gas = row.cell(header.indexOf("composition"));
         return new SweepCase(
-                BigDecimal.valueOf(table.number(row, header.indexOf("speed_km_s")))
-                        .scaleByPowerOfTen(3)
-                        .doubleValue(),
+                metresPerSecond(table.number(row, header.indexOf("speed_km_s"))),
                 table.number(row, isDensity ? density : header.indexOf("pressure_Pa")),
                 isDensity,
                 table.number(row, header.indexOf("temperature_K")),

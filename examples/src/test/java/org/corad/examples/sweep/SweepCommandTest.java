@@ -81,6 +81,14 @@ class SweepCommandTest {
     }
 
     @Test
+    void theCasesOfARunThatNeverWroteItsTableAreListedByTheNext() throws IOException {
+        sweep("--speed", "40.1,35", "--radiation", "none", "--no-plots").assertDone();
+        Files.delete(folder.resolve("sweep.csv"));
+        sweep("--speed", "45", "--radiation", "none", "--no-plots").assertDone();
+        assertEquals(List.of("35", "40.1", "45"), column("speed_km_s"));
+    }
+
+    @Test
     void densitiesAreAnAxis() throws IOException {
         sweep("--density", "1e-10g/cm3,2e-7", "--radiation", "none", "--no-plots")
                 .assertDone();
