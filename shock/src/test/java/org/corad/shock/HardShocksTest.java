@@ -64,6 +64,19 @@ class HardShocksTest {
     }
 
     @Test
+    void anIonizationFrontWithFarToGoGetsThereInFewSteps() {
+        ShockResult result = Cases.shells(4, 115.9)
+                .pressure(20.57)
+                .temperature(7833)
+                .cells(120)
+                .build()
+                .solve();
+        Cases.assertConserves(result);
+        assertFalse(result.isPrecursorCutOff());
+        assertTrue(result.convergence().iterations() < 150, result.convergence().toString());
+    }
+
+    @Test
     void frontsMayLeaveADomainThatIsFixed() {
         ShockResult shortAhead =
                 Cases.shells(4, 90).upstreamLength(2000).refinement(0.5).build().solve();

@@ -8,6 +8,7 @@ import org.corad.core.internal.DenseLu;
  *
  * <p>A sweep downstream writes each cell's row as an affine map of the next cell's y. Beyond the last cell y is 0, so a
  * sweep back gives every row. It works with the resistances R and never with their inverses, so thin cells do no harm.
+ * One thread at a time uses it.
  */
 final class BandElimination {
     /** The resistance of a boundary: radiation that leaves has a mean intensity of twice its flux. */
@@ -17,13 +18,10 @@ final class BandElimination {
     private final LinearCell[] cells;
     private final int shock;
 
-    /** By cell and band: the derivative of the cell's row with that band's y in the next cell. */
-    private final double[][][] maps;
-
     private final DenseLu lu;
     private final double[] square;
     private final double[] boundary;
-    private final double[] first;
+    private final double[] inflow;
     private final double[] right;
     private final double[] y;
 
@@ -33,72 +31,70 @@ final class BandElimination {
         this.layout = layout;
         this.cells = cells;
         this.shock = shock;
-        maps = new double[cells.length][layout.bands][layout.length];
         lu = new DenseLu(layout.bands);
         square = new double[layout.bands * layout.bands];
         boundary = new double[layout.bands];
         Arrays.fill(boundary, BOUNDARY);
-        first = new double[layout.length];
+        inflow = new double[layout.length];
         right = new double[layout.kept.length];
         y = new double[layout.bands];
     }
 
-    /**
-     * Finds the maps, which serve any residual. Returns false if the system is singular.
-     *
-     * @param slopes the derivatives of the last two carried quantities behind the jump with all of those ahead of it
-     */
-    boolean factor(double[][] slopes) {
+    /** Takes the derivatives of the last two carried quantities behind the jump with all of those ahead of it. */
+    void setJump(double[][] slopes) {
         jumpSlopes = slopes;
+    }
+
+    /** Finds a cell's maps, which serve any cause, from those of the cell before. Returns false if they are singular. */
+    boolean factor(int cell) {
         int bands = layout.bands;
-        for (int cell = 0; cell < cells.length; cell++) {
-            for (int g = 0; g < bands; g++) {
-                double[] row = maps[cell][g];
-                if (cell == 0) {
-                    // The inflow is given, and δJ = −2 δF.
-                    Arrays.fill(first, 0);
-                    first[g] = -1 / (BOUNDARY + cells[0].halfResistance[g]);
-                }
-                enter(cell, cell == 0 ? first : maps[cell - 1][g], row);
-                cells[cell].illuminate(g, row, right);
-                cells[cell].leave(right, 0, resistanceAfter(cell), row, y);
-                y[g] += 1;
-                System.arraycopy(y, 0, square, g * bands, bands);
+        for (int g = 0; g < bands; g++) {
+            double[] row = cells[cell].maps[g];
+            if (cell == 0) {
+                // The inflow is given, and δJ = −2 δF.
+                inflow[g] = -1 / (BOUNDARY + cells[0].halfResistance[g]);
             }
-            if (!lu.factor(square)) {
-                return false;
-            }
-            lu.solve(maps[cell], layout.length);
+            enter(cell, cell == 0 ? inflow : cells[cell - 1].maps[g], row);
+            inflow[g] = 0;
+            cells[cell].illuminate(g, row, right);
+            cells[cell].leave(right, 0, resistanceAfter(cell), row, y);
+            y[g] += 1;
+            System.arraycopy(y, 0, square, g * bands, bands);
         }
+        if (!lu.factor(square)) {
+            return false;
+        }
+        lu.solve(cells[cell].maps, layout.length);
         return true;
     }
 
-    /** Writes the rows that the cells' deficits cause. Only x and y in them are final. */
-    void solveForDeficits(double[][] rows) {
-        solve(1, new double[cells.length], rows);
-    }
-
-    /** Writes the same for a relative change of each cell's width. */
-    void solveForStretch(double[] stretch, double[][] rows) {
-        solve(0, stretch, rows);
-    }
-
-    private void solve(double deficit, double[] stretch, double[][] rows) {
-        Arrays.fill(first, 0);
-        for (int cell = 0; cell < cells.length; cell++) {
-            LinearCell linear = cells[cell];
-            double[] row = rows[cell];
-            enter(cell, cell == 0 ? first : rows[cell - 1], row);
-            Rows.addOne(deficit, linear.deficitResponse(), row, 0);
-            Rows.addOne(stretch[cell], linear.stretchResponse(), row, 0);
-            linear.leave(right, stretch[cell], resistanceAfter(cell), row, y);
-            for (int g = 0; g < y.length; g++) {
-                y[g] = -y[g];
+    /** Writes a cell's row as it is if the next cell's y is 0, from the row of the cell before. */
+    void sweepDown(int cell, Cause cause) {
+        LinearCell linear = cells[cell];
+        double[] row = cause.rows[cell];
+        double amount = cause.amounts[cell];
+        enter(cell, cell == 0 ? inflow : cause.rows[cell - 1], row);
+        switch (cause.kind) {
+            case DEFICIT -> Rows.addOne(amount, linear.deficitResponse(), row, 0);
+            case STRETCH -> Rows.addOne(amount, linear.stretchResponse(), row, 0);
+            case INFLOW -> {
+                for (int i = 0; i < layout.place.length; i++) {
+                    right[layout.place[i]] -= amount * linear.gas.gain[i];
+                }
             }
-            Rows.add(y, 0, maps[cell], y.length, row, 0);
         }
+        linear.leave(right, cause.kind == Cause.Kind.STRETCH ? amount : 0, resistanceAfter(cell), row, y);
+        for (int g = 0; g < y.length; g++) {
+            y[g] = -y[g];
+        }
+        Rows.add(y, 0, cells[cell].maps, y.length, row, 0);
+    }
+
+    /** Completes x and y in every row. */
+    void sweepBack(Cause cause) {
+        double[][] rows = cause.rows;
         for (int cell = cells.length - 2; cell >= 0; cell--) {
-            Rows.add(rows[cell + 1], layout.intensity, maps[cell], y.length, rows[cell], layout.gas);
+            Rows.add(rows[cell + 1], layout.intensity, cells[cell].maps, y.length, rows[cell], layout.gas);
         }
     }
 

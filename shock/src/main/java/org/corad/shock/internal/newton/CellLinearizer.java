@@ -39,10 +39,11 @@ final class CellLinearizer {
     private final double[] carried;
     private final double[] flux;
 
-    // By kept unknown, for one band: e, e_c, and the derivatives of ln R.
+    // By kept unknown, for one band: e and e_c; and summed over a transition's bands, its terms in δln χ and δln T_h.
     private final double[] effect;
     private final double[] continuumEffect;
-    private final double[] resistanceSlopes;
+    private final double[] byOpacity;
+    private final double[] byWidth;
 
     CellLinearizer(
             FlowField field, FlowEquations equations, FlowRadiation radiation, List<ThickTransition> transitions) {
@@ -60,7 +61,8 @@ final class CellLinearizer {
         flux = new double[layout.bands];
         effect = new double[kept];
         continuumEffect = new double[kept];
-        resistanceSlopes = new double[kept];
+        byOpacity = new double[kept];
+        byWidth = new double[kept];
     }
 
     /** Sets up the equations of some cells at the present gas and radiation. Returns false if one is singular. */
@@ -111,6 +113,7 @@ final class CellLinearizer {
                 addBandToRadiation(c, g, linear);
                 addBandToGas(g, linear);
             }
+            addToMatrix(c);
         }
     }
 
@@ -121,15 +124,15 @@ final class CellLinearizer {
         int kept = layout.kept.length;
         for (int j = 0; j < kept; j++) {
             int i = layout.kept[j];
-            resistanceSlopes[j] = response.ownFraction[g] * gas.opacitySlopes[c][i]
+            double resistanceSlope = response.ownFraction[g] * gas.opacitySlopes[c][i]
                     + response.resistanceByWidth[g] * gas.widthSlopes[i];
-            linear.fluxSlopes[j][g] = dimming * resistanceSlopes[j]
+            linear.fluxSlopes[j][g] = dimming * resistanceSlope
                     + response.emitted[g] * gas.emissionSlopes[c][i]
                     - response.absorbed[g] * gas.opacitySlopes[c][i]
                     + response.netByWidth[g] * gas.widthSlopes[i]
                     + response.continuumEmitted[g] * response.continuum.emissionSlopes[c][i]
                     - response.continuumAbsorbed[g] * response.continuum.opacitySlopes[c][i];
-            linear.intensitySlopes[j][g] = drop * resistanceSlopes[j];
+            linear.intensitySlopes[j][g] = drop * resistanceSlope;
         }
         linear.fluxSlopes[layout.place[equations.electron]][g] +=
                 response.emitted[g] * response.emissionByTemperature[g];
@@ -139,22 +142,26 @@ final class CellLinearizer {
 
     /** The terms in y and s go to the right-hand side, and those in x, through δR and δln T_h, into the matrix. */
     private void addBandToGas(int g, LinearCell linear) {
-        int[] kept = layout.kept;
         double drop = response.fluxBefore[g] * response.halfResistance[g];
-        for (int j = 0; j < kept.length; j++) {
-            double gain = effect[j] * response.ownThickness[g] + continuumEffect[j] * response.continuumThickness[g];
-            linear.absorptions[g][j] = gain;
-            if (gain == 0) {
-                continue;
+        double[] absorptions = linear.absorptions[g];
+        for (int j = 0; j < absorptions.length; j++) {
+            absorptions[j] = effect[j] * response.ownThickness[g] + continuumEffect[j] * response.continuumThickness[g];
+            double dimming = absorptions[j] * drop;
+            linear.gas.stretching[layout.kept[j]] -= dimming;
+            byOpacity[j] += dimming * response.ownFraction[g];
+            byWidth[j] += dimming * response.resistanceByWidth[g] + effect[j] * response.netByWidth[g];
+        }
+    }
+
+    private void addToMatrix(int c) {
+        double[] opacitySlopes = response.gas.opacitySlopes[c];
+        for (int j = 0; j < layout.kept.length; j++) {
+            int row = layout.kept[j] * equations.size;
+            for (int i : layout.kept) {
+                balance.matrix[row + i] += byOpacity[j] * opacitySlopes[i] + byWidth[j] * response.gas.widthSlopes[i];
             }
-            double dimming = gain * drop;
-            double byWidth = effect[j] * response.netByWidth[g];
-            linear.gas.stretching[kept[j]] -= dimming;
-            int row = kept[j] * equations.size;
-            for (int l = 0; l < kept.length; l++) {
-                balance.matrix[row + kept[l]] +=
-                        dimming * resistanceSlopes[l] + byWidth * response.gas.widthSlopes[kept[l]];
-            }
+            byOpacity[j] = 0;
+            byWidth[j] = 0;
         }
     }
 

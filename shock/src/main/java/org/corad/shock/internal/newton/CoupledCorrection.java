@@ -1,5 +1,6 @@
 package org.corad.shock.internal.newton;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -7,6 +8,7 @@ import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.radiation.BandResponse;
 import org.corad.shock.internal.radiation.FlowRadiation;
 import org.corad.shock.internal.radiation.ThickTransition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the linear system of one Newton step of the flow and the thick radiation together. The manual's page on the
@@ -27,92 +29,142 @@ final class CoupledCorrection {
     private final LinearCell[] cells;
     private final BandElimination elimination;
 
-    /** By cell, the rows of the residual; then those of each front's shift. */
-    private final double[][][] rows;
+    private final Cause residual;
+
+    /** The residual, a unit of each front's shift and, once it is needed, one of the last front's advance. */
+    private final List<Cause> causes = new ArrayList<>();
 
     private double[][] jumpSlopes = new double[0][];
     private List<Front> fronts = List.of();
 
-    /** Takes room for each cell's gas, which outlives a choice of transitions. */
+    /** Takes over the room of an earlier choice of transitions, if there was one and it fits. */
     CoupledCorrection(
             FlowField field,
             FlowRadiation radiation,
             List<ThickTransition> transitions,
             Workers workers,
-            LinearGas[] gas) {
+            @Nullable CoupledCorrection earlier) {
         this.field = field;
         this.workers = workers;
         linearizers = new CellLinearizer[workers.count()];
         Arrays.setAll(linearizers, k -> new CellLinearizer(field, workers.equations(k), radiation, transitions));
         layout = linearizers[0].layout;
-        cells = new LinearCell[gas.length];
-        workers.forCells(cells.length, (worker, from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                cells[cell] = new LinearCell(gas[cell], layout);
-            }
-        });
+        if (earlier != null && earlier.cells[0].has(layout)) {
+            cells = earlier.cells;
+        } else {
+            cells = new LinearCell[field.grid().size()];
+            workers.forCells(cells.length, this::makeCells);
+        }
         elimination = new BandElimination(layout, cells, field.grid().shock());
-        rows = new double[1 + Front.MOST][][];
+        double[] ones = new double[cells.length];
+        Arrays.fill(ones, 1);
+        residual = new Cause(Cause.Kind.DEFICIT, ones, layout);
     }
 
-    /** Sets the system up at the present gas and radiation, and factors it. Returns false if it is singular. */
+    private void makeCells(int worker, int from, int to) {
+        for (int cell = from; cell < to; cell++) {
+            cells[cell] = new LinearCell(layout);
+        }
+    }
+
+    /** Sets the system up at the present gas and radiation, and solves for the bands. Returns false if it is singular. */
     boolean linearize(List<Front> moving) {
         fronts = moving;
-        var regular = new AtomicBoolean(true);
-        workers.forCells(cells.length, (worker, from, to) -> {
-            if (!linearizers[worker].linearize(cells, from, to)) {
-                regular.set(false);
-            }
-        });
+        causes.clear();
+        causes.add(residual);
+        fronts.forEach(front -> causes.add(new Cause(Cause.Kind.STRETCH, front.stretch, layout)));
         jumpSlopes = field.jumpSlopes(field.leaving(field.grid().shock() - 1));
-        if (!regular.get() || !elimination.factor(jumpSlopes)) {
-            return false;
-        }
-        for (int f = 0; f < fronts.size(); f++) {
-            elimination.solveForStretch(fronts.get(f).stretch, rows(1 + f));
-        }
-        return true;
+        elimination.setJump(jumpSlopes);
+        var regular = new AtomicBoolean(true);
+        workers.forCells(
+                cells.length,
+                (worker, from, to) -> {
+                    if (!linearizers[worker].linearize(cells, from, to)) {
+                        regular.set(false);
+                    }
+                },
+                (worker, from, to) -> {
+                    // A cell needs the resistance of the next.
+                    for (int cell = Math.max(0, from - 1); cell < (to == cells.length ? to : to - 1); cell++) {
+                        if (!elimination.factor(cell)) {
+                            regular.set(false);
+                        }
+                        for (Cause cause : causes) {
+                            elimination.sweepDown(cell, cause);
+                        }
+                    }
+                });
+        causes.forEach(elimination::sweepBack);
+        return regular.get();
     }
 
-    /** Keeps the factors, and takes the residual of the present gas and radiation. */
+    /** Keeps the factors, and solves for the bands with the residual of the present gas and radiation. */
     void updateResidual() {
-        workers.forCells(cells.length, (worker, from, to) -> linearizers[worker].updateDeficits(cells, from, to));
+        workers.forCells(
+                cells.length,
+                (worker, from, to) -> linearizers[worker].updateDeficits(cells, from, to),
+                (worker, from, to) -> sweepDown(residual, from, to));
+        elimination.sweepBack(residual);
     }
 
-    /** Solves for the bands, and returns the shifts that keep the fronts in their cells. */
+    /** Returns the shifts that keep the fronts in their cells. */
     FrontShifts findShifts() {
-        elimination.solveForDeficits(rows(0));
-        return FrontShifts.find(
-                fronts, (front, cause) -> front.slip((cell, i) -> rows[cause][cell][layout.gas + layout.place[i]]));
+        return FrontShifts.find(fronts, (front, cause) -> {
+            double[][] rows = cause(cause).rows;
+            return front.slip((cell, i) -> rows[cell][layout.gas + layout.place[i]]);
+        });
+    }
+
+    private Cause cause(int index) {
+        if (index == causes.size()) {
+            var advance = new Cause(Cause.Kind.INFLOW, fronts.get(fronts.size() - 1).body, layout);
+            sweepDown(advance, 0, cells.length);
+            elimination.sweepBack(advance);
+            causes.add(advance);
+        }
+        return causes.get(index);
+    }
+
+    private void sweepDown(Cause cause, int from, int to) {
+        for (int cell = from; cell < to; cell++) {
+            elimination.sweepDown(cell, cause);
+        }
     }
 
     /**
-     * Completes the step that {@link #findShifts} began.
+     * Completes the step.
      *
      * @param shifts by front
+     * @param advance see {@link FrontShifts#advance}
      * @param out receives, by cell, the change of every unknown relative to its present value
      * @return whether all of that is finite
      */
-    boolean solveGas(double[] shifts, double[][] out) {
+    boolean solveGas(double[] shifts, double advance, double[][] out) {
         int size = field.equations.size;
         double[] entering = new double[size];
         double[] before = new double[size];
         double[] carried = new double[size];
         double[] absorbed = new double[layout.kept.length];
+        double[] y = new double[layout.bands];
         double sum = 0;
         for (int cell = 0; cell < cells.length; cell++) {
             if (cell == field.grid().shock()) {
                 crossJump(entering);
             }
             LinearGas gas = cells[cell].gas;
-            double stretch = addShifts(cell, shifts);
+            System.arraycopy(residual.rows[cell], layout.intensity, y, 0, y.length);
+            double stretch = 0;
+            for (int f = 0; f < shifts.length; f++) {
+                stretch += add(cause(1 + f), shifts[f], cell, y);
+            }
+            double inflow = advance == 0 ? 0 : add(cause(1 + shifts.length), advance, cell, y);
             double[] x = out[cell];
             for (int i = 0; i < size; i++) {
                 before[i] *= gas.byBefore[i];
-                x[i] = entering[i] - before[i] + gas.deficit[i] + stretch * gas.stretching[i];
+                x[i] = entering[i] - before[i] + gas.deficit[i] + stretch * gas.stretching[i] - inflow * gas.gain[i];
             }
             Arrays.fill(absorbed, 0);
-            Rows.add(rows[0][cell], layout.intensity, cells[cell].absorptions, layout.bands, absorbed, 0);
+            Rows.add(y, 0, cells[cell].absorptions, layout.bands, absorbed, 0);
             for (int j = 0; j < absorbed.length; j++) {
                 x[layout.kept[j]] += absorbed[j];
             }
@@ -129,14 +181,12 @@ final class CoupledCorrection {
         return Double.isFinite(sum);
     }
 
-    /** Adds the shifts' effect to a cell's y, and returns its s. */
-    private double addShifts(int cell, double[] shifts) {
-        double stretch = 0;
-        for (int f = 0; f < shifts.length; f++) {
-            Rows.addOne(shifts[f], rows[1 + f][cell], rows[0][cell], layout.intensity);
-            stretch += shifts[f] * fronts.get(f).stretch[cell];
+    /** Adds a multiple of a cause's effect to a cell's y, and returns the cell's amount of it. */
+    private double add(Cause cause, double multiple, int cell, double[] y) {
+        for (int g = 0; g < y.length; g++) {
+            y[g] += multiple * cause.rows[cell][layout.intensity + g];
         }
-        return stretch;
+        return multiple * cause.amounts[cell];
     }
 
     private void crossJump(double[] entering) {
@@ -148,12 +198,5 @@ final class CoupledCorrection {
         }
         entering[field.equations.electron] = electrons;
         entering[field.equations.omega] = enthalpy;
-    }
-
-    private double[][] rows(int cause) {
-        if (rows[cause] == null) {
-            rows[cause] = new double[cells.length][layout.length];
-        }
-        return rows[cause];
     }
 }

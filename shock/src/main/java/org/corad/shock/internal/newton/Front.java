@@ -34,6 +34,9 @@ final class Front {
     /** By cell, the relative change of its width when the zone doubles. The cells far out make up for it. */
     final double[] stretch;
 
+    /** By cell, how far it moves with the front without stretching, from 0 to 1. */
+    final double[] body;
+
     /** By cell, its part in the front. */
     private final double[] weights;
 
@@ -97,6 +100,7 @@ final class Front {
         ahead = side.direction() < 0;
         CellGrid grid = side.field().grid();
         stretch = new double[grid.size()];
+        body = new double[grid.size()];
         weights = new double[grid.size()];
         double position = Math.abs(grid.centre(side.cell(edge)));
         double length = Math.abs(grid.centre(side.cell(side.count() - 1)));
@@ -112,6 +116,7 @@ final class Front {
                 stretch[cell] = -Math.min(1, 5 * (distance - position) / (length - position));
                 beyond -= stretch[cell] * grid.width(cell);
             }
+            body[cell] = k < edge ? 1 - calm.applyAsDouble(k) : 1;
             weights[cell] = steep.applyAsDouble(k);
         }
         for (int cell = 0; cell < stretch.length; cell++) {
@@ -122,7 +127,7 @@ final class Front {
         mostGrowth = Math.min(ahead ? MOST_GROWTH_AHEAD : MOST_GROWTH, room);
     }
 
-    /** The fronts of a field that have room to move. */
+    /** The fronts of a field that have room to move. The one ahead of the shock comes last. */
     static List<Front> of(FlowField field) {
         int shock = field.grid().shock();
         var behind = new Side(field, shock, 1, field.grid().size() - shock);
@@ -226,7 +231,7 @@ final class Front {
 
     /** Above 1, a shift is not worth shortening the whole step for, and the front gets {@link #instead}. */
     double overreach(double shift) {
-        return length(shift) / (ahead ? 1 : 3);
+        return length(shift) / (ahead ? 1 : 8);
     }
 
     /**

@@ -12,7 +12,13 @@ final class FrontShifts {
     /** By front. */
     final double[] shifts;
 
-    /** Fronts whose shift is given, and which slip through the cells as they will. */
+    /**
+     * The speed of an ionization front that has further to go than it may, over that of the gas. The atoms that it
+     * sweeps up take the photons that its zone cannot, so it keeps its place among the cells all the same.
+     */
+    double advance;
+
+    /** Fronts whose shift is given. Those behind the shock slip through the cells as they will. */
     private final boolean[] given;
 
     private FrontShifts(List<Front> fronts) {
@@ -21,7 +27,7 @@ final class FrontShifts {
         given = new boolean[fronts.size()];
     }
 
-    /** A front's {@link Front#slip} from a cause: 0 is the step on fixed cells, and then comes a unit of each shift. */
+    /** A front's {@link Front#slip} from a cause: 0 is the step on fixed cells, then comes a unit of each shift, and last one of the advance. */
     @FunctionalInterface
     interface Slips {
         double of(Front front, int cause);
@@ -40,23 +46,37 @@ final class FrontShifts {
 
     private void solve(Slips slips) {
         int count = shifts.length;
+        double[] unknowns = new double[count];
         double[] matrix = new double[count * count];
         for (int f = 0; f < count; f++) {
-            if (given[f]) {
+            Front front = fronts.get(f);
+            if (given[f] && !advances(f)) {
                 matrix[f * count + f] = 1;
                 continue;
             }
-            shifts[f] = -slips.of(fronts.get(f), 0);
+            unknowns[f] = -slips.of(front, 0);
             for (int g = 0; g < count; g++) {
-                matrix[f * count + g] = slips.of(fronts.get(f), 1 + g);
+                if (given[g]) {
+                    unknowns[f] -= shifts[g] * slips.of(front, 1 + g);
+                }
+                matrix[f * count + g] =
+                        advances(g) ? slips.of(front, 1 + count) : given[g] ? 0 : slips.of(front, 1 + g);
             }
         }
         var lu = new DenseLu(count);
         if (lu.factor(matrix)) {
-            lu.solve(shifts);
+            lu.solve(unknowns);
         } else {
-            Arrays.fill(shifts, 0);
+            Arrays.fill(unknowns, 0);
         }
+        for (int f = 0; f < count; f++) {
+            shifts[f] = given[f] ? shifts[f] : unknowns[f];
+            advance = advances(f) ? unknowns[f] : 0;
+        }
+    }
+
+    private boolean advances(int f) {
+        return given[f] && fronts.get(f).isAhead();
     }
 
     private boolean giveUpFurthest() {
@@ -76,9 +96,9 @@ final class FrontShifts {
         return furthest >= 0;
     }
 
-    /** The largest free shift over the longest that is trusted. */
+    /** The largest free shift over the longest that is trusted; at least 1 while a front advances. */
     double length() {
-        double longest = 0;
+        double longest = advance == 0 ? 0 : 1;
         for (int f = 0; f < shifts.length; f++) {
             longest = Math.max(longest, given[f] ? 0 : fronts.get(f).length(shifts[f]));
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * One cell with its gas solved for: a linear map from the changes on its upstream face, and its y, to those on its
- * downstream face. {@link CellLinearizer} fills it, and it does not depend on any other cell's.
+ * downstream face. {@link CellLinearizer} fills it, without a look at any other.
  */
 final class LinearCell {
     final LinearGas gas;
@@ -25,10 +25,13 @@ final class LinearCell {
     /** The row that a unit on the right-hand side of each kept equation gives; then those of s and of the deficit. */
     final double[][] responses;
 
+    /** By band: the derivative of the row with that band's y in the next cell, which {@link BandElimination} finds. */
+    final double[][] maps;
+
     private final Layout layout;
 
-    LinearCell(LinearGas gas, Layout layout) {
-        this.gas = gas;
+    LinearCell(Layout layout) {
+        gas = new LinearGas(layout.place.length);
         this.layout = layout;
         int kept = layout.kept.length;
         thickness = new double[layout.bands];
@@ -37,6 +40,11 @@ final class LinearCell {
         fluxSlopes = new double[kept + 1][layout.bands];
         intensitySlopes = new double[kept + 1][layout.bands];
         responses = new double[kept + 2][layout.length];
+        maps = new double[layout.bands][layout.length];
+    }
+
+    boolean has(Layout other) {
+        return layout.bands == other.bands && Arrays.equals(layout.kept, other.kept);
     }
 
     double[] stretchResponse() {

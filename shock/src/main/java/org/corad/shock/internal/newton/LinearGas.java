@@ -18,6 +18,10 @@ final class LinearGas {
     final double[] unknowns;
     final double[] deficit;
     final double[] stretching;
+
+    /** What leaves the cell less what enters it. */
+    final double[] gain;
+
     final double[] byOwn;
     final double[] byBefore;
 
@@ -32,6 +36,7 @@ final class LinearGas {
         unknowns = new double[size];
         deficit = new double[size];
         stretching = new double[size];
+        gain = new double[size];
         byOwn = new double[size];
         byBefore = new double[size];
         electronSlopes = new double[size];
@@ -48,6 +53,7 @@ final class LinearGas {
         System.arraycopy(balance.enthalpySlopes, 0, enthalpySlopes, 0, size);
         for (int i = 0; i < size; i++) {
             stretching[i] = width * balance.equations.rates[i];
+            gain[i] = balance.leaving[i] - balance.entering[i];
         }
         electronRatePerPower = balance.equations.electronRatePerPower(balance.stream(), at);
     }

@@ -26,7 +26,6 @@ public final class NewtonStep {
     private final double edgeCrossSection;
 
     private final Workers workers;
-    private final LinearGas[] gas;
 
     /** By cell, the relative change of every unknown. */
     private final double[][] step;
@@ -45,12 +44,6 @@ public final class NewtonStep {
                 .continuum()
                 .crossSection(0, radiation.optics().atom().ionizationEnergy());
         step = new double[field.grid().size()][equations.size];
-        gas = new LinearGas[step.length];
-        workers.forCells(gas.length, (worker, from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                gas[cell] = new LinearGas(equations.size);
-            }
-        });
     }
 
     /** The last step's length over the longest that is trusted. Above 1 it was shortened to that. */
@@ -65,7 +58,7 @@ public final class NewtonStep {
         radiation.setCoupledLines(transitions.stream()
                 .flatMap(transition -> transition.lines().stream())
                 .toList());
-        correction = new CoupledCorrection(field, radiation, transitions, workers, gas);
+        correction = new CoupledCorrection(field, radiation, transitions, workers, correction);
         factored = false;
     }
 
@@ -89,7 +82,7 @@ public final class NewtonStep {
             return false;
         }
         FrontShifts shifts = system.findShifts();
-        factored = system.solveGas(shifts.shifts, step);
+        factored = system.solveGas(shifts.shifts, shifts.advance, step);
         if (!factored) {
             return false;
         }

@@ -1,6 +1,10 @@
 package org.corad.shock.internal.newton;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.corad.radiation.internal.kernel.Team;
 import org.corad.shock.internal.flow.FlowEquations;
@@ -34,9 +38,42 @@ public final class Workers implements AutoCloseable {
     }
 
     public void forCells(int cells, Job job) {
-        team.run(
-                (cells + CELLS_PER_TASK - 1) / CELLS_PER_TASK,
-                (worker, task) -> job.run(worker, task * CELLS_PER_TASK, Math.min(cells, (task + 1) * CELLS_PER_TASK)));
+        team.run(tasks(cells), (worker, task) -> run(job, worker, task, cells));
+    }
+
+    /**
+     * Runs a job on all cells, and a sweep that follows it from the first cell to the last. Whichever worker finds the
+     * next cells ready sweeps them, while the others go on with the job.
+     */
+    public void forCells(int cells, Job job, Job sweep) {
+        var ready = new AtomicIntegerArray(tasks(cells) + 1);
+        var next = new AtomicInteger();
+        var sweeping = new ReentrantLock();
+        IntConsumer catchUp = worker -> {
+            if (sweeping.tryLock()) {
+                try {
+                    while (ready.get(next.get()) == 1) {
+                        run(sweep, worker, next.getAndIncrement(), cells);
+                    }
+                } finally {
+                    sweeping.unlock();
+                }
+            }
+        };
+        team.run(tasks(cells), (worker, task) -> {
+            run(job, worker, task, cells);
+            ready.set(task, 1);
+            catchUp.accept(worker);
+        });
+        catchUp.accept(0);
+    }
+
+    private static int tasks(int cells) {
+        return (cells + CELLS_PER_TASK - 1) / CELLS_PER_TASK;
+    }
+
+    private static void run(Job job, int worker, int task, int cells) {
+        job.run(worker, task * CELLS_PER_TASK, Math.min(cells, (task + 1) * CELLS_PER_TASK));
     }
 
     @Override

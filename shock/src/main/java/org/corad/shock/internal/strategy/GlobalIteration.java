@@ -152,7 +152,7 @@ final class GlobalIteration {
         solved &= newton.take(rough);
         drift += newton.length();
         double largest = Math.max(marchChange, measureChange());
-        if (!solved || newton.length() > 1) {
+        if (!solved || newton.length() >= 1) {
             largest = Math.max(largest, 1);
         }
         if (largest < NEAR) {

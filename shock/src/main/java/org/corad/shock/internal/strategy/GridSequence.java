@@ -100,7 +100,7 @@ public final class GridSequence {
         int halvings = 31 - Integer.numberOfLeadingZeros(finalCells(shock) / COARSEST_CELLS);
         GridSolution solution = new SpeedContinuation(shock, solver, halvings).solve(restart);
         GridSolution reached = solution;
-        Domain domain = DomainRule.first(shock);
+        Domain domain = SpeedContinuation.domainAround(shock, reached.profile(), 0.98);
         while (!solver.isExhausted()) {
             solution = settle(domain, halvings, solution, Start.OTHER_CELLS);
             Domain longer = DomainRule.next(shock, solution);

@@ -1,7 +1,9 @@
 package org.corad.shock.internal.strategy;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.corad.radiation.Optics;
 import org.corad.shock.Convergence;
@@ -48,6 +50,10 @@ final class GridSolver {
     private final int finalCells;
     private final ShockListener listener;
     private final List<Convergence.Stage> stages = new ArrayList<>();
+
+    /** By refinement, with their tables. The cases of one solve differ only in speed. */
+    private final Map<Double, Optics> spectra = new HashMap<>();
+
     private Iteration method = Iteration.ACCELERATED;
     private int iterations;
     private int budget;
@@ -107,7 +113,11 @@ final class GridSolver {
             report(shock, cells, solution.residual(), solution.balance());
         } else {
             double least = Math.min(COARSEST_SPECTRUM, shock.refinement() / 2);
-            Optics optics = shock.optics().get().refined(Math.max(Math.scalb(shock.refinement(), -halvings), least));
+            Optics optics = spectra.computeIfAbsent(
+                    Math.max(Math.scalb(shock.refinement(), -halvings), least),
+                    factor -> factor == 1
+                            ? shock.optics().get()
+                            : shock.optics().get().refined(factor));
             wavelengths = optics.grid().size();
             var field = new FlowField(shock, workers.equations(0), grid);
             try (var radiation = new FlowRadiation(field, optics, workers.count())) {

@@ -2,6 +2,7 @@ package org.corad.shock.internal.strategy;
 
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockProfile;
+import org.corad.shock.internal.grid.Domain;
 import org.corad.shock.internal.strategy.GlobalIteration.Start;
 import org.corad.shock.internal.strategy.GridSolver.Goal;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ final class SpeedContinuation {
 
     /** If a step this short fails, the fronts have too few cells, and the rest of the way takes twice as many. */
     private static final double UNRESOLVED_STEP = 0.03;
+
+    /** An ionization front this far up its domain may reach the end within a step. */
+    private static final double CROWDED = 0.6;
 
     private final ShockCase shock;
     private final GridSolver solver;
@@ -84,12 +88,24 @@ final class SpeedContinuation {
     private GridSolution refine(ShockCase reached, GridSolution coarse) {
         halvings--;
         GridSolution finer = solver.solve(
-                reached, DomainRule.first(reached), halvings, coarse.profile(), Start.OTHER_CELLS, Goal.COARSE);
+                reached, coarse.grid().domain(), halvings, coarse.profile(), Start.OTHER_CELLS, Goal.COARSE);
         return finer.isPromising() ? finer : coarse;
     }
 
     private GridSolution step(ShockCase next, ShockProfile earlier) {
-        return solver.solve(next, DomainRule.first(next), halvings, earlier, Start.NEARBY_CASE, Goal.ROUGH);
+        return solver.solve(
+                next, domainAround(next, earlier, CROWDED), halvings, earlier, Start.NEARBY_CASE, Goal.ROUGH);
+    }
+
+    /** The first domain, grown at once if the fully ionized precursor of a nearby shock fills a given part of it. */
+    static Domain domainAround(ShockCase shock, ShockProfile nearby, double part) {
+        Domain first = DomainRule.first(shock);
+        double place = -part * first.upstream();
+        double atoms = 1 - shock.freeStream().plasma().ionizationDegree();
+        boolean fills = shock.upstreamLength().isEmpty()
+                && place > nearby.position(0)
+                && 1 - nearby.at(place).plasma().ionizationDegree() < 0.1 * atoms;
+        return fills ? new Domain(4 * first.upstream(), first.downstream()) : first;
     }
 
     static boolean startsCold(ShockCase shock) {

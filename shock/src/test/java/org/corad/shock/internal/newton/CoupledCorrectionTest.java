@@ -79,20 +79,17 @@ class CoupledCorrectionTest {
             List<Front> fronts = Front.of(field);
             assertFalse(fronts.isEmpty(), "a front takes part");
 
-            var gas = new LinearGas[field.grid().size()];
-            Arrays.setAll(gas, cell -> new LinearGas(field.equations.size));
-            var correction = new CoupledCorrection(field, radiation, transitions, workers, gas);
+            var correction = new CoupledCorrection(field, radiation, transitions, workers, null);
             assertTrue(correction.linearize(fronts));
             if (keepFactors) {
                 correction.updateResidual();
             }
-            double[][][] x = new double[1 + fronts.size()][gas.length][field.equations.size];
+            double[][][] x = new double[1 + fronts.size()][field.grid().size()][field.equations.size];
             for (int k = 0; k < x.length; k++) {
                 int front = k - 1;
                 double[] shifts = new double[fronts.size()];
                 Arrays.setAll(shifts, f -> f == front ? 1 : 0);
-                correction.findShifts();
-                assertTrue(correction.solveGas(shifts, x[k]));
+                assertTrue(correction.solveGas(shifts, 0, x[k]));
             }
             return new Steps(x, new DenseSystem(field, radiation, transitions, fronts).solve());
         }
