@@ -28,19 +28,28 @@ import scala.jdk.javaapi.CollectionConverters;
  * @param instrumentFwhm in m
  * @param inputs what all the cases share, as JSON
  */
-record CaseSolver(SweepGrid grid, ShockCase template, double instrumentFwhm, boolean profiles, String inputs) implements Serializable {
+record CaseSolver(SweepGrid grid, ShockCase template, double instrumentFwhm, boolean profiles, String inputs)
+        implements Serializable {
     /** A grid has no folder for each case. */
-    private static final List<SweepRow.Column> COLUMNS = SweepRow.COLUMNS.stream().filter(column -> !column.name().equals("folder")).toList();
+    private static final List<SweepRow.Column> COLUMNS = SweepRow.COLUMNS.stream()
+            .filter(column -> !column.name().equals("folder"))
+            .toList();
 
     static StructType schema() {
         StructType schema = new StructType().add("name", DataTypes.StringType);
         for (SweepRow.Column column : COLUMNS) {
-            schema = schema.add(column.name(), column.type() == Double.class ? DataTypes.DoubleType : column.type() == Boolean.class ? DataTypes.BooleanType : DataTypes.StringType);
+            schema = schema.add(
+                    column.name(),
+                    column.type() == Double.class
+                            ? DataTypes.DoubleType
+                            : column.type() == Boolean.class ? DataTypes.BooleanType : DataTypes.StringType);
         }
         return schema.add("warnings", DataTypes.createArrayType(DataTypes.StringType))
                 .add("inputs", DataTypes.StringType)
                 .add("task_seconds", DataTypes.DoubleType)
-                .add("profile", DataTypes.createMapType(DataTypes.StringType, DataTypes.createArrayType(DataTypes.DoubleType)));
+                .add(
+                        "profile",
+                        DataTypes.createMapType(DataTypes.StringType, DataTypes.createArrayType(DataTypes.DoubleType)));
     }
 
     Row solve(long index) {
@@ -61,7 +70,12 @@ record CaseSolver(SweepGrid grid, ShockCase template, double instrumentFwhm, boo
             Object cell = column.cell().apply(row);
             cells.add(cell.equals(Double.NaN) ? null : cell);
         }
-        cells.add(result == null ? new String[0] : result.warnings().stream().map(warning -> warning.kind().name()).toArray(String[]::new));
+        cells.add(
+                result == null
+                        ? new String[0]
+                        : result.warnings().stream()
+                                .map(warning -> warning.kind().name())
+                                .toArray(String[]::new));
         cells.add(inputs);
         cells.add((System.nanoTime() - start) * 1e-9);
         cells.add(profiles && result != null ? CollectionConverters.asScala(ShockFiles.profileColumns(result)) : null);

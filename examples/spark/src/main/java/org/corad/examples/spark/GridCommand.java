@@ -51,10 +51,16 @@ public final class GridCommand extends Subcommand {
     @Option(names = "--profiles", description = "Adds the gas in every cell to each row.")
     private boolean profiles;
 
-    @Option(names = "--batch", paramLabel = "N", description = "Cases that are saved together (default: " + CASES_PER_CORE + " a core).")
+    @Option(
+            names = "--batch",
+            paramLabel = "N",
+            description = "Cases that are saved together (default: " + CASES_PER_CORE + " a core).")
     private @Nullable Integer batch;
 
-    @Option(names = "--csv", paramLabel = "FILE", description = "Also writes the rows as sweep.csv has them, to a new file on the driver.")
+    @Option(
+            names = "--csv",
+            paramLabel = "FILE",
+            description = "Also writes the rows as sweep.csv has them, to a new file on the driver.")
     private @Nullable Path csv;
 
     @Option(names = "--cold", description = "Changes nothing: every case of a grid starts cold.")
@@ -64,7 +70,11 @@ public final class GridCommand extends Subcommand {
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
-        int status = Corad.run(new GridCommand(), new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args);
+        int status = Corad.run(
+                new GridCommand(),
+                new PrintWriter(System.out, true, UTF_8),
+                new PrintWriter(System.err, true, UTF_8),
+                args);
         // A cluster manager takes any call of exit for a failure.
         if (status != Corad.DONE) {
             System.exit(status);
@@ -85,11 +95,19 @@ public final class GridCommand extends Subcommand {
         }
         options.physics().noteIgnored("each case starts cold, on one core", "--restart", "--threads");
         ShockCase template = options.sweepTemplate();
-        Inputs shared = options.inputs(anyCase(grid, template)).remove(SweepGrid.AXES).put("profiles", profiles);
-        var cases = new CaseSolver(grid, template, options.instrumentFwhm(), profiles, Json.tree(shared.values()).toString());
+        Inputs shared =
+                options.inputs(anyCase(grid, template)).remove(SweepGrid.AXES).put("profiles", profiles);
+        var cases = new CaseSolver(
+                grid,
+                template,
+                options.instrumentFwhm(),
+                profiles,
+                Json.tree(shared.values()).toString());
 
         // Models are shipped by their own rules of Java serialization, which Kryo would pass over.
-        SparkConf settings = new SparkConf().setIfMissing("spark.app.name", "CoRad").set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+        SparkConf settings = new SparkConf()
+                .setIfMissing("spark.app.name", "CoRad")
+                .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
         try (SparkSession spark = SparkSession.builder().config(settings).getOrCreate()) {
             var folder = GridFolder.open(spark, folderName(grid), shared);
             solveMissing(spark, cases, folder);
@@ -129,22 +147,44 @@ public final class GridCommand extends Subcommand {
             List<Long> indices = new ArrayList<>(missing.subList(done, end));
             // Eight tasks a core, so that few cores idle while the last ones finish.
             folder.add(spark.createDataFrame(
-                    context.parallelize(indices, Math.min(indices.size(), 8 * cores)).map(index -> shipped.value().solve(index)),
+                    context.parallelize(indices, Math.min(indices.size(), 8 * cores))
+                            .map(index -> shipped.value().solve(index)),
                     CaseSolver.schema()));
             done = end;
-            err().println(String.format(Locale.ROOT, "%d of %d are saved after %.1f s", done, missing.size(), (System.nanoTime() - start) * 1e-9));
+            err().println(String.format(
+                    Locale.ROOT,
+                    "%d of %d are saved after %.1f s",
+                    done,
+                    missing.size(),
+                    (System.nanoTime() - start) * 1e-9));
         }
     }
 
     private void report(GridFolder folder, SweepGrid grid) {
         Dataset<Row> rows = folder.rows();
-        Row totals = rows.selectExpr("count(*)", "count(distinct name)", "count_if(converged)", "count_if(status = 'refused')", "coalesce(sum(task_seconds), 0d)").first();
+        Row totals = rows.selectExpr(
+                        "count(*)",
+                        "count(distinct name)",
+                        "count_if(converged)",
+                        "count_if(status = 'refused')",
+                        "coalesce(sum(task_seconds), 0d)")
+                .first();
         out().println(String.format(
                 Locale.ROOT,
                 "%d rows of %d distinct cases: %d converged, %d did not, and %d were refused. Their tasks took %.1f s",
-                totals.getLong(0), totals.getLong(1), totals.getLong(2), totals.getLong(0) - totals.getLong(2) - totals.getLong(3), totals.getLong(3), totals.getDouble(4)));
+                totals.getLong(0),
+                totals.getLong(1),
+                totals.getLong(2),
+                totals.getLong(0) - totals.getLong(2) - totals.getLong(3),
+                totals.getLong(3),
+                totals.getDouble(4)));
         if (csv != null) {
-            Csv.write(csv, SweepRow.header(), table -> folder.inOrder(grid).toLocalIterator().forEachRemaining(row -> table.row(CaseSolver.sweepCells(row))));
+            Csv.write(
+                    csv,
+                    SweepRow.header(),
+                    table -> folder.inOrder(grid)
+                            .toLocalIterator()
+                            .forEachRemaining(row -> table.row(CaseSolver.sweepCells(row))));
         }
         out().println("Results are in " + folder);
     }

@@ -65,10 +65,12 @@ final class GridFolder {
 
     private static void requireSame(Path path, JsonObject saved, Inputs shared) {
         if (!Json.tree(1).equals(saved.get("format"))) {
-            throw new IllegalArgumentException(path + " has format " + saved.get("format") + "; this version reads format 1");
+            throw new IllegalArgumentException(
+                    path + " has format " + saved.get("format") + "; this version reads format 1");
         }
         if (!shared.matches(saved.get("inputs"))) {
-            throw new IllegalArgumentException(path + " holds a grid of other inputs (" + String.join(", ", shared.differences(saved.get("inputs"))) + "); choose another folder");
+            throw new IllegalArgumentException(path + " holds a grid of other inputs ("
+                    + String.join(", ", shared.differences(saved.get("inputs"))) + "); choose another folder");
         }
     }
 
@@ -78,7 +80,14 @@ final class GridFolder {
 
     /** The indices of the cases that have no row, in order. */
     List<Long> missing(SweepGrid grid) {
-        return names(grid).join(rows(), new String[] {"name"}, "left_anti").select("index").as(Encoders.LONG()).collectAsList().stream().sorted().toList();
+        return names(grid)
+                .join(rows(), new String[] {"name"}, "left_anti")
+                .select("index")
+                .as(Encoders.LONG())
+                .collectAsList()
+                .stream()
+                .sorted()
+                .toList();
     }
 
     /** The rows of a grid's cases, in its order and without their profiles. */
@@ -92,8 +101,11 @@ final class GridFolder {
     }
 
     private Dataset<Row> names(SweepGrid grid) {
-        MapFunction<Long, Tuple2<Long, String>> named = index -> new Tuple2<>(index, grid.get(index).name());
-        return spark.range(grid.size()).map(named, Encoders.tuple(Encoders.LONG(), Encoders.STRING())).toDF("index", "name");
+        MapFunction<Long, Tuple2<Long, String>> named =
+                index -> new Tuple2<>(index, grid.get(index).name());
+        return spark.range(grid.size())
+                .map(named, Encoders.tuple(Encoders.LONG(), Encoders.STRING()))
+                .toDF("index", "name");
     }
 
     @Override
