@@ -52,7 +52,7 @@ final class Legend {
                 g.draw(new Line2D.Double(x, y, x + SAMPLE, y));
             }
             if (entry.curve.hasMarkers()) {
-                entry.curve.marker().paint(g, x + SAMPLE / 2, y, PanelPainter.MARKER_SIZE);
+                g.fill(entry.curve.marker(x + SAMPLE / 2, y));
             }
             g.setColor(PanelPainter.INK);
             entry.label.draw(g, x + SAMPLE + 6, y + 4, 0);

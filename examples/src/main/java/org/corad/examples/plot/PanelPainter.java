@@ -8,24 +8,18 @@ import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.lines.SeriesLines;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Draws a panel. XChart draws the curves; the axes are drawn here, as XChart can neither place ticks nor align panels. */
+/** Draws a panel. */
 final class PanelPainter {
     static final Color INK = new Color(0x24292F);
-    static final int MARKER_SIZE = 6;
+
     private static final Color FRAME = new Color(0x6E7781);
     private static final Color GRID = new Color(0xE6E9ED);
-    private static final Color CLEAR = new Color(0, true);
+
     private static final double TICK_FONT = 11;
 
     private final Panel panel;
@@ -114,21 +108,12 @@ final class PanelPainter {
     }
 
     private void drawCurves(Graphics2D g, int width, int height) {
-        var chart = new XYChart(width, height);
-        XYStyler style = chart.getStyler();
-        style.setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR).setPlotBorderVisible(false);
-        style.setChartPadding(0)
-                .setChartTitleVisible(false)
-                .setLegendVisible(false)
-                .setPlotContentSize(1);
-        style.setMarkerSize(MARKER_SIZE);
-        style.setAxisTicksVisible(false)
-                .setAxisTitlesVisible(false)
-                .setPlotGridLinesVisible(false)
-                .setPlotMargin(0);
-        style.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
-        Map<Curve, Path2D> dashed = new LinkedHashMap<>();
-        for (Curve curve : panel.curves) {
+        // Dashed curves go on top, where a solid one cannot hide them.
+        List<Curve> inOrder = panel.curves.stream()
+                .sorted(Comparator.comparing(
+                        curve -> curve.look == Curve.Look.DASHED || curve.look == Curve.Look.DOTTED))
+                .toList();
+        for (Curve curve : inOrder) {
             double[] across = Arrays.stream(curve.x).map(x::place).toArray();
             double[] up = Arrays.stream(curve.y).map(y::place).toArray();
             for (int i = 0; i < across.length; i++) {
@@ -137,27 +122,17 @@ final class PanelPainter {
                 across[i] = gap ? 0 : Math.max(-1e3, Math.min(1e3, across[i]));
                 up[i] = gap ? Double.NaN : Math.max(-1e3, Math.min(1e3, up[i]));
             }
-            if (curve.stroke().getDashArray() != null && !curve.hasMarkers()) {
-                dashed.put(curve, path(across, up, width, height));
-            } else if (Arrays.stream(up).anyMatch(Double::isFinite)) {
-                XYSeries series =
-                        chart.addSeries("curve " + chart.getSeriesMap().size(), across, up);
-                series.setLineColor(curve.colour()).setLineStyle(curve.hasLine() ? curve.stroke() : SeriesLines.NONE);
-                series.setMarkerColor(curve.colour())
-                        .setMarker(curve.hasMarkers() ? curve.marker() : SeriesMarkers.NONE);
+            g.setColor(curve.colour());
+            if (curve.hasLine()) {
+                g.setStroke(curve.stroke());
+                g.draw(path(across, up, width, height));
+            }
+            for (int i = 0; curve.hasMarkers() && i < up.length; i++) {
+                if (!Double.isNaN(up[i])) {
+                    g.fill(curve.marker(across[i] * width, (1 - up[i]) * height));
+                }
             }
         }
-        if (!chart.getSeriesMap().isEmpty()) {
-            var own = (Graphics2D) g.create();
-            chart.paint(own, width, height);
-            own.dispose();
-        }
-        // XChart starts the pattern afresh at every point, which turns a dense dashed curve solid.
-        dashed.forEach((curve, path) -> {
-            g.setColor(curve.colour());
-            g.setStroke(curve.stroke());
-            g.draw(path);
-        });
     }
 
     private static Path2D path(double[] across, double[] up, int width, int height) {

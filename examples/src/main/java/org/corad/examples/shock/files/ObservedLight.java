@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
@@ -78,24 +79,30 @@ final class ObservedLight {
 
     void write(ResultFolder folder, boolean plots) {
         double[] wavelengths = spectrum.wavelengths(Side.LOW);
+        // The flux takes a ray at each angle, and so about as long as all the rest.
+        CompletableFuture<double[]> pending = CompletableFuture.supplyAsync(() -> spectrum.flux(Side.LOW, wavelengths));
+        if (plots && !lines.isEmpty()) {
+            writeBalmerLines(folder);
+        }
         double[] intensity = spectrum.intensity(Side.LOW, 1, wavelengths);
-        double[] flux = spectrum.flux(Side.LOW, wavelengths);
+        double[] flux = pending.join();
         Csv.write(folder.file("emergent.csv"), List.of("wavelength_nm", "intensity_W_m3_sr", "flux_W_m3"), table -> {
             for (int k = 0; k < wavelengths.length; k++) {
                 table.row(wavelengths[k] * 1e9, intensity[k], flux[k]);
             }
         });
-        if (plots && !lines.isEmpty()) {
-            Map<Line, double[][]> profiles = new HashMap<>();
-            lines.values().forEach(line -> profiles.put(line, profile(line)));
-            balmerLines(profiles, "offset from the rest wavelength (pm)", line -> 1e12)
-                    .writeCsv(folder.file("balmer.csv"));
-            Figure figure = balmerLines(
-                    profiles,
-                    "velocity, positive away from the observer (km/s)",
-                    line -> SPEED_OF_LIGHT / 1e3 / line.wavelength());
-            folder.draw("balmer.png", figure::writePng);
-        }
+    }
+
+    private void writeBalmerLines(ResultFolder folder) {
+        Map<Line, double[][]> profiles = new HashMap<>();
+        lines.values().forEach(line -> profiles.put(line, profile(line)));
+        balmerLines(profiles, "offset from the rest wavelength (pm)", line -> 1e12)
+                .writeCsv(folder.file("balmer.csv"));
+        Figure figure = balmerLines(
+                profiles,
+                "velocity, positive away from the observer (km/s)",
+                line -> SPEED_OF_LIGHT / 1e3 / line.wavelength());
+        folder.draw("balmer.png", figure::writePng);
     }
 
     /** Offsets from the rest wavelength in m, and the intensities there along the normal and at 60° from it. */
