@@ -1,7 +1,9 @@
 package org.corad.examples.benchmark;
 
 import java.util.concurrent.TimeUnit;
+import org.corad.core.thermo.Composition;
 import org.corad.shock.Convergence;
+import org.corad.shock.Preset;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
 import org.corad.shock.ShockSolver;
@@ -26,6 +28,9 @@ import org.openjdk.jmh.annotations.Warmup;
 public class ShockBenchmark {
     private final ShockCase paper = ShockCase.builder().build();
     private final ShockCase fast = at(70);
+    private final ShockCase solar =
+            ShockCase.builder().composition(Composition.solar()).build();
+    private final ShockCase refined = ShockCase.builder().preset(Preset.REFINED).build();
 
     /** The ratio of the two counters is a solve's cost in iterations on its finest grid. */
     @AuxCounters(AuxCounters.Type.EVENTS)
@@ -57,6 +62,16 @@ public class ShockBenchmark {
     @Benchmark
     public ShockResult at70() {
         return fast.solve();
+    }
+
+    @Benchmark
+    public ShockResult solar() {
+        return solar.solve();
+    }
+
+    @Benchmark
+    public ShockResult refined() {
+        return refined.solve();
     }
 
     /** The paper's speeds, each restarted from the one before. */

@@ -2,8 +2,10 @@ package org.corad.examples.benchmark;
 
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
+import org.corad.core.atom.Hydrogen;
 import org.corad.radiation.Optics;
 import org.corad.shock.Convergence;
+import org.corad.shock.Preset;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
 import org.corad.shock.ShockSolver;
@@ -28,8 +30,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 1, time = 1, timeUnit = TimeUnit.MILLISECONDS)
 @State(Scope.Benchmark)
 public class ShockScalingBenchmark {
-    @Param({"usual", "tenfold-cells", "tenfold-wavelengths", "paper"})
+    @Param({"usual", "tenfold-cells", "tenfold-wavelengths", "paper", "200-shells"})
     public String size = "usual";
+
+    @Param("STANDARD")
+    public Preset preset = Preset.STANDARD;
 
     /** Of the finest grid. */
     @AuxCounters(AuxCounters.Type.EVENTS)
@@ -44,7 +49,7 @@ public class ShockScalingBenchmark {
     @Setup
     public void warmUp() {
         for (int run = 0; run < 3; run++) {
-            ShockCase.builder().build().solve();
+            ShockCase.builder().preset(preset).build().solve();
         }
     }
 
@@ -73,7 +78,7 @@ public class ShockScalingBenchmark {
     }
 
     private ShockCase shock() {
-        ShockCase usual = ShockCase.builder().build();
+        ShockCase usual = ShockCase.builder().preset(preset).build();
         Optics optics = usual.optics().orElseThrow();
         return switch (size) {
             case "tenfold-cells" -> usual.toBuilder().cells(10 * usual.cells()).build();
@@ -84,6 +89,8 @@ public class ShockScalingBenchmark {
                         .cells(1690)
                         .optics(optics.withAngles(32).withNodesPerLine(300))
                         .build();
+            case "200-shells" ->
+                usual.toBuilder().model(preset.model(Hydrogen.shells(200))).build();
             default -> usual;
         };
     }
