@@ -64,6 +64,7 @@ public final class GridCommand extends Subcommand {
     private @Nullable Path csv;
 
     @Option(names = "--cold", description = "Changes nothing: every case of a grid starts cold.")
+    @SuppressWarnings("UnusedVariable") // a sweep's case file may hold it
     private boolean cold;
 
     private GridCommand() {}
