@@ -263,6 +263,65 @@
       </modules>
     </profile>
     <profile>
+      <id>vector-kernels</id>
+      <activation>
+        <file>
+          <exists>src/main/java-vector</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <!-- An incubating module always warns, so the classes that need it are compiled apart. -->
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java-vector</root>
+                  </compileSourceRoots>
+                  <compilerArgs combine.self="override">
+                    <arg>-Xlint:none</arg>
+                    <arg>-Werror</arg>
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone.arguments}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- All tests run on plain loops; those of the kernels run again on the Vector API. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${corad.testJvm} --add-modules=jdk.incubator.vector -Dcorad.vectorsAfter=0 -Dcorad.expectVectors=true</argLine>
+                  <includes>
+                    <include>**/*KernelTest.java</include>
+                    <include>**/FormalSolverTest.java</include>
+                    <include>**/GasTransferTest.java</include>
+                  </includes>
+                  <reportNameSuffix>vector</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>reference-data</id>
       <activation>
         <property>
@@ -278,6 +337,25 @@
       <id>release</id>
       <build>
         <plugins>
+          <!-- Names the vector classes' folder for the sources jar, once the compiler is done. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/main/java-vector</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>

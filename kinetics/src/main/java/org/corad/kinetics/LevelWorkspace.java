@@ -4,18 +4,22 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.internal.CollisionStrengths;
 import org.corad.kinetics.internal.CollisionTerm;
+import org.corad.kinetics.internal.FixedRadiation;
 import org.corad.kinetics.internal.LevelCollisions;
 import org.corad.kinetics.internal.RadiativeTerms;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates the electrons' collisions and the radiation of {@link StateToState}. */
 final class LevelWorkspace implements KineticModel.Workspace {
     private final int levels;
     private final int size;
     private final RadiativeRates ownLight;
+    private final @Nullable FixedRadiation fixed;
     private final CollisionTerm collisions;
     private final RadiativeTerms radiative;
 
-    LevelWorkspace(CollisionStrengths strengths, RadiativeRates ownLight) {
+    LevelWorkspace(CollisionStrengths strengths, RadiativeRates ownLight, @Nullable FixedRadiation fixed) {
+        this.fixed = fixed;
         this.ownLight = ownLight;
         levels = strengths.atom().levelCount();
         size = new StateLayout(levels).size();
@@ -30,8 +34,7 @@ final class LevelWorkspace implements KineticModel.Workspace {
 
     @Override
     public void sources(double[] state, RadiativeRates light, double[] sources) {
-        collisions.set(Require.length("state", state, size), Require.length("sources", sources, size), null);
-        radiative.addSources(state, light, sources);
+        evaluate(state, light, sources, null);
     }
 
     @Override
@@ -41,10 +44,20 @@ final class LevelWorkspace implements KineticModel.Workspace {
 
     @Override
     public void jacobian(double[] state, RadiativeRates light, double[] sources, double[] jacobian) {
-        Require.length("jacobian", jacobian, size * size);
+        evaluate(state, light, sources, Require.length("jacobian", jacobian, size * size));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a matrix serves the very light that it was built from
+    private void evaluate(double[] state, RadiativeRates light, double[] sources, double @Nullable [] jacobian) {
         collisions.set(Require.length("state", state, size), Require.length("sources", sources, size), jacobian);
-        radiative.addSources(state, light, sources);
-        radiative.addJacobian(state, light, jacobian);
+        if (light == ownLight && fixed != null) {
+            radiative.add(state, light, fixed, sources, jacobian);
+        } else {
+            radiative.addSources(state, light, sources);
+            if (jacobian != null) {
+                radiative.addJacobian(state, light, jacobian);
+            }
+        }
     }
 
     @Override

@@ -13,9 +13,11 @@ import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.RateScaling;
 import org.corad.kinetics.internal.CollisionStrengths;
+import org.corad.kinetics.internal.FixedRadiation;
 import org.corad.kinetics.internal.LevelCollisions;
 import org.corad.kinetics.internal.Partners;
 import org.corad.kinetics.internal.RadiativeTerms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The collisional-radiative model that carries every level as a species: section 2 of Munafò, Mansour and Panesi
@@ -30,12 +32,14 @@ public final class StateToState implements KineticModel {
 
     private final Partners<CollisionStrengths> partners;
     private final RadiativeRates light;
+    private final @Nullable FixedRadiation fixed;
     private final List<Species> species;
     private final List<LevelGroup> groups;
 
     private StateToState(Partners<CollisionStrengths> partners, RadiativeRates light) {
         this.partners = partners;
         this.light = light;
+        fixed = FixedRadiation.of(light);
         species = partners.collisions().atom().levels().stream()
                 .map(level -> new Species(level.label(), level.energy()))
                 .toList();
@@ -119,7 +123,8 @@ public final class StateToState implements KineticModel {
 
     @Override
     public Workspace newWorkspace() {
-        return partners.withHeavyImpact(this, new LevelWorkspace(partners.electrons(), light), LevelCollisions::new);
+        return partners.withHeavyImpact(
+                this, new LevelWorkspace(partners.electrons(), light, fixed), LevelCollisions::new);
     }
 
     @Override

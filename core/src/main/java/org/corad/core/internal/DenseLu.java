@@ -9,7 +9,12 @@ package org.corad.core.internal;
  * rows are subtracted in each pass over a row.
  */
 public final class DenseLu {
-    private static final int BLOCK = 4;
+    private static final int BLOCK = RowKernel.BLOCK;
+
+    /** Below this size blocks cost more than they save. */
+    private static final int SMALL = 12;
+
+    private final KernelChoice<RowKernel>.User kernels = RowKernel.CHOICE.newUser();
 
     private final int size;
     private final double[][] lu;
@@ -20,7 +25,7 @@ public final class DenseLu {
     /** Makes room for a square matrix with this many rows. */
     public DenseLu(int size) {
         this.size = size;
-        lu = new double[size][size];
+        lu = new double[size][(size + BLOCK - 1) / BLOCK * BLOCK];
         rowScales = new double[size];
         inversePivots = new double[size];
         swaps = new int[size];
@@ -30,19 +35,48 @@ public final class DenseLu {
     public boolean factor(double[] rows) {
         for (int i = 0; i < size; i++) {
             System.arraycopy(rows, i * size, lu[i], 0, size);
-            double norm = sumOfSizes(lu[i]);
-            if (!(norm > 0 && norm < Double.POSITIVE_INFINITY)) {
+            rowScales[i] = sumOfSizes(lu[i]);
+        }
+        return factorRows();
+    }
+
+    /**
+     * Factors {@code (shift I - jacobian) diag(units)}, the matrix of an implicit step. With each column in units of
+     * its tolerance, the pivots do not depend on the units of the unknowns.
+     */
+    public boolean factorShifted(double shift, double[] jacobian, double[] units) {
+        for (int i = 0; i < size; i++) {
+            double[] row = lu[i];
+            int at = i * size;
+            for (int j = 0; j < size; j++) {
+                row[j] = -jacobian[at + j] * units[j];
+            }
+            row[i] += shift * units[i];
+            rowScales[i] = sumOfSizes(row);
+        }
+        return factorRows();
+    }
+
+    /** Starts with each row's norm in the place of its scale. */
+    private boolean factorRows() {
+        for (int i = 0; i < size; i++) {
+            if (!(rowScales[i] > 0 && rowScales[i] < Double.POSITIVE_INFINITY)) {
                 return false;
             }
-            rowScales[i] = 1 / norm;
+            rowScales[i] = 1 / rowScales[i];
         }
+        if (size < SMALL) {
+            return factorSmall();
+        }
+        RowKernel kernel = kernels.forWork((long) size * size * size / 8);
         for (int first = 0; first < size; first += BLOCK) {
             int end = Math.min(size, first + BLOCK);
             if (!factorPanel(first, end)) {
                 return false;
             }
             if (end < size) {
-                updateRest(first);
+                finishBlock(first);
+                kernel.eliminate(lu, first);
             }
         }
         return true;
@@ -53,20 +87,80 @@ public final class DenseLu {
         for (int i = 0; i < size; i++) {
             double value = vector[swaps[i]];
             vector[swaps[i]] = vector[i];
-            double[] row = lu[i];
-            for (int j = 0; j < i; j++) {
-                value -= row[j] * vector[j];
-            }
             vector[i] = value;
         }
-        for (int i = size - 1; i >= 0; i--) {
-            // Downwards, so that only the last term waits for the row before.
-            double[] row = lu[i];
-            double value = vector[i];
-            for (int j = size - 1; j > i; j--) {
-                value -= row[j] * vector[j];
+        substituteForward(vector);
+        substituteBack(vector);
+    }
+
+    /** Four rows at a time, whose sums do not wait for each other. */
+    private void substituteForward(double[] x) {
+        int i = 0;
+        for (; i + BLOCK <= size; i += BLOCK) {
+            double[] r0 = lu[i];
+            double[] r1 = lu[i + 1];
+            double[] r2 = lu[i + 2];
+            double[] r3 = lu[i + 3];
+            double x0 = x[i];
+            double x1 = x[i + 1];
+            double x2 = x[i + 2];
+            double x3 = x[i + 3];
+            for (int j = 0; j < i; j++) {
+                x0 -= r0[j] * x[j];
+                x1 -= r1[j] * x[j];
+                x2 -= r2[j] * x[j];
+                x3 -= r3[j] * x[j];
             }
-            vector[i] = value * inversePivots[i];
+            x1 -= r1[i] * x0;
+            x2 = x2 - r2[i] * x0 - r2[i + 1] * x1;
+            x[i] = x0;
+            x[i + 1] = x1;
+            x[i + 2] = x2;
+            x[i + 3] = x3 - r3[i] * x0 - r3[i + 1] * x1 - r3[i + 2] * x2;
+        }
+        for (; i < size; i++) {
+            double[] row = lu[i];
+            double value = x[i];
+            for (int j = 0; j < i; j++) {
+                value -= row[j] * x[j];
+            }
+            x[i] = value;
+        }
+    }
+
+    /** The same from the last row up. Each sum runs downwards, so that only its last terms wait for the rows before. */
+    private void substituteBack(double[] x) {
+        int i = size - 1;
+        for (; i >= BLOCK - 1; i -= BLOCK) {
+            double[] r0 = lu[i];
+            double[] r1 = lu[i - 1];
+            double[] r2 = lu[i - 2];
+            double[] r3 = lu[i - 3];
+            double x0 = x[i];
+            double x1 = x[i - 1];
+            double x2 = x[i - 2];
+            double x3 = x[i - 3];
+            for (int j = size - 1; j > i; j--) {
+                x0 -= r0[j] * x[j];
+                x1 -= r1[j] * x[j];
+                x2 -= r2[j] * x[j];
+                x3 -= r3[j] * x[j];
+            }
+            x0 *= inversePivots[i];
+            x1 = (x1 - r1[i] * x0) * inversePivots[i - 1];
+            x2 = (x2 - r2[i] * x0 - r2[i - 1] * x1) * inversePivots[i - 2];
+            x[i] = x0;
+            x[i - 1] = x1;
+            x[i - 2] = x2;
+            x[i - 3] = (x3 - r3[i] * x0 - r3[i - 1] * x1 - r3[i - 2] * x2) * inversePivots[i - 3];
+        }
+        for (; i >= 0; i--) {
+            double[] row = lu[i];
+            double value = x[i];
+            for (int j = size - 1; j > i; j--) {
+                value -= row[j] * x[j];
+            }
+            x[i] = value * inversePivots[i];
         }
     }
 
@@ -87,16 +181,60 @@ public final class DenseLu {
                     other[j] = value;
                 }
             }
-            subtractRows(row, lu[i], rows, 0, i, columns);
+            PlainRowKernel.subtract(row, lu[i], rows, 0, i, columns);
         }
         for (int i = size - 1; i >= 0; i--) {
             double[] row = rows[i];
-            subtractRows(row, lu[i], rows, i + 1, size, columns);
+            PlainRowKernel.subtract(row, lu[i], rows, i + 1, size, columns);
             double scale = inversePivots[i];
             for (int j = 0; j < columns; j++) {
                 row[j] *= scale;
             }
         }
+    }
+
+    private boolean factorSmall() {
+        for (int k = 0; k < size; k++) {
+            if (!pivot(k, seek(k))) {
+                return false;
+            }
+            double[] pivotRow = lu[k];
+            for (int i = k + 1; i < size; i++) {
+                double[] row = lu[i];
+                double factor = row[k] * inversePivots[k];
+                row[k] = factor;
+                for (int j = k + 1; j < size; j++) {
+                    row[j] -= factor * pivotRow[j];
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Returns the row with the best pivot in a column that is up to date. */
+    private int seek(int k) {
+        int best = k;
+        double largest = 0;
+        for (int i = k; i < size; i++) {
+            double scaled = Math.abs(lu[i][k]) * rowScales[i];
+            if (scaled > largest) {
+                largest = scaled;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private boolean pivot(int k, int best) {
+        double[] pivotRow = lu[best];
+        if (best != k) {
+            lu[best] = lu[k];
+            lu[k] = pivotRow;
+            rowScales[best] = rowScales[k];
+        }
+        swaps[k] = best;
+        inversePivots[k] = 1 / pivotRow[k];
+        return Double.isFinite(pivotRow[k]) && Double.isFinite(inversePivots[k]);
     }
 
     /** Eliminates within the columns of one block, each of which is brought up to date as its pivot is sought. */
@@ -134,23 +272,15 @@ public final class DenseLu {
                     best = i;
                 }
             }
-            double[] pivotRow = lu[best];
-            if (best != k) {
-                lu[best] = lu[k];
-                lu[k] = pivotRow;
-                rowScales[best] = rowScales[k];
-            }
-            swaps[k] = best;
-            inversePivots[k] = 1 / pivotRow[k];
-            if (!Double.isFinite(pivotRow[k]) || !Double.isFinite(inversePivots[k])) {
+            if (!pivot(k, best)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Applies a full block's four pivots to the columns after it. */
-    private void updateRest(int first) {
+    /** Brings a full block's four pivot rows, and the multipliers of its last one, up to date. */
+    private void finishBlock(int first) {
         int from = first + BLOCK;
         double[] p0 = lu[first];
         double[] p1 = lu[first + 1];
@@ -163,50 +293,18 @@ public final class DenseLu {
         }
         double inverse = inversePivots[first + 3];
         for (int i = from; i < size; i++) {
-            double[] row = lu[i];
-            row[first + 3] *= inverse;
-            subtractFour(row, row, first, p0, p1, p2, p3, from, size);
+            lu[i][first + 3] *= inverse;
         }
     }
 
-    private static void subtractRows(double[] row, double[] factors, double[][] rows, int from, int to, int columns) {
-        int k = from;
-        for (; k + BLOCK <= to; k += BLOCK) {
-            subtractFour(row, factors, k, rows[k], rows[k + 1], rows[k + 2], rows[k + 3], 0, columns);
+    /** In parts, so that few additions wait for the last. */
+    private double sumOfSizes(double[] row) {
+        double sum0 = 0;
+        double sum1 = 0;
+        for (int j = 0; j < size; j += BLOCK) {
+            sum0 += Math.abs(row[j]) + Math.abs(row[j + 1]);
+            sum1 += Math.abs(row[j + 2]) + Math.abs(row[j + 3]);
         }
-        for (; k < to; k++) {
-            double factor = factors[k];
-            double[] other = rows[k];
-            for (int j = 0; j < columns; j++) {
-                row[j] -= factor * other[j];
-            }
-        }
-    }
-
-    private static void subtractFour(
-            double[] row,
-            double[] factors,
-            int k,
-            double[] p0,
-            double[] p1,
-            double[] p2,
-            double[] p3,
-            int from,
-            int to) {
-        double f0 = factors[k];
-        double f1 = factors[k + 1];
-        double f2 = factors[k + 2];
-        double f3 = factors[k + 3];
-        for (int j = from; j < to; j++) {
-            row[j] -= (f0 * p0[j] + f1 * p1[j]) + (f2 * p2[j] + f3 * p3[j]);
-        }
-    }
-
-    private static double sumOfSizes(double[] row) {
-        double sum = 0;
-        for (double value : row) {
-            sum += Math.abs(value);
-        }
-        return sum;
+        return sum0 + sum1;
     }
 }

@@ -38,11 +38,26 @@ public final class LogTable implements Serializable {
         this.functions = functions;
     }
 
+    /** Returns the coefficients at a {@link #position}, by rising power and then by function. Do not change them. */
+    public double[][] coefficients(double position) {
+        return piece((int) position);
+    }
+
+    /** Returns the polynomials' variable at a {@link #position}, from -1 to 1. */
+    public static double variable(double position) {
+        return 2 * (position - (int) position) - 1;
+    }
+
+    /** Returns the derivative of that variable by the argument. */
+    public static double variableSlope(double argument) {
+        return 2 / (PIECE_WIDTH * argument);
+    }
+
     /** Writes the functions' values at an argument from 1e-26 to 1e26. */
     public void values(double argument, double[] values) {
         double position = position(argument);
         double[][] c = piece((int) position);
-        double t = 2 * (position - (int) position) - 1;
+        double t = variable(position);
         System.arraycopy(c[degree], 0, values, 0, count);
         int power = degree - 1;
         for (; power > 0; power -= 2) {
@@ -62,8 +77,8 @@ public final class LogTable implements Serializable {
     public void slopes(double argument, double[] slopes) {
         double position = position(argument);
         double[][] c = piece((int) position);
-        double t = 2 * (position - (int) position) - 1;
-        double factor = 2 / (PIECE_WIDTH * argument);
+        double t = variable(position);
+        double factor = variableSlope(argument);
         double[] linear = c[1];
         for (int k = 0; k < count; k++) {
             slopes[k] = factor * linear[k];
@@ -84,7 +99,7 @@ public final class LogTable implements Serializable {
     public double value(int function, double argument) {
         double position = position(argument);
         double[][] c = piece((int) position);
-        double t = 2 * (position - (int) position) - 1;
+        double t = variable(position);
         double value = c[degree][function];
         for (int power = degree - 1; power >= 0; power--) {
             value = value * t + c[power][function];
@@ -92,7 +107,8 @@ public final class LogTable implements Serializable {
         return value;
     }
 
-    private static double position(double argument) {
+    /** Returns the place in any table of an argument from 1e-26 to 1e26. */
+    public static double position(double argument) {
         return (Math.log(Require.inRange("table argument", argument, 1e-26, 1e26, "")) + LOG_LIMIT) / PIECE_WIDTH;
     }
 

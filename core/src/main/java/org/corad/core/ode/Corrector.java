@@ -3,7 +3,9 @@ package org.corad.core.ode;
 import java.util.Arrays;
 import org.corad.core.internal.DenseLu;
 
-/** Solves the implicit equation of one step by Newton's method, keeping the Jacobian and its factors while they serve. */
+/**
+ * Solves the implicit equation of one step by Newton's method, keeping the Jacobian and its factors while they serve.
+ */
 final class Corrector {
     private static final int MAX_ITERATIONS = 4;
     private static final int MAX_JACOBIAN_AGE = 40;
@@ -16,7 +18,6 @@ final class Corrector {
     private final double[] rates;
     private final double[] change;
     private final double[] jacobian;
-    private final double[] matrix;
     private final double[] scales;
     private final DenseLu lu;
     private double factoredFor;
@@ -32,7 +33,6 @@ final class Corrector {
         change = new double[size];
         scales = new double[size];
         jacobian = new double[size * size];
-        matrix = new double[size * size];
         lu = new DenseLu(size);
     }
 
@@ -88,7 +88,7 @@ final class Corrector {
             OdeSystem system, double time, double[] predicted, double[] slope, double leading, double[] weights) {
         Arrays.fill(correction, 0);
         // Halfway between the right scale for stiff and for slow components when the factors are of another step.
-        double damping = 2 / (leading + factoredFor);
+        double damping = 2 * factoredFor / (leading + factoredFor);
         double previous = 0;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             if (iteration > 0 && !evaluate(system, time, state, rates)) {
@@ -124,19 +124,12 @@ final class Corrector {
         return false;
     }
 
-    /** Factors {@code I − J / leading}, with each column in units of its tolerance so that pivoting ignores units. */
+    /** Factors {@code leading I − J}, with each column in units of its tolerance so that pivoting ignores units. */
     private boolean factor(double leading, double[] weights) {
         for (int j = 0; j < size; j++) {
             scales[j] = 1 / weights[j];
         }
-        double step = 1 / leading;
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                matrix[i * size + j] = -step * jacobian[i * size + j] * scales[j];
-            }
-            matrix[i * size + i] += scales[i];
-        }
-        boolean regular = lu.factor(matrix);
+        boolean regular = lu.factorShifted(leading, jacobian, scales);
         factoredFor = regular ? leading : Double.NaN;
         return regular;
     }

@@ -13,8 +13,8 @@ import org.corad.kinetics.internal.mixture.MixtureWorkspace;
  * rate tables for the temperatures in use, no call allocates. Cells are read as {@link CellModel} says.
  *
  * <p>Sources are the rates of a cell's variables, in kg/(m³ s) and W/m³. They hold no transport: the host adds
- * {@code −p_e ∇·u} to the electron energy. Each call works in the model's own light, or in a given one that replaces it.
- * In a mixture that is the main element's light, and populations and groups are the main element's too.
+ * {@code −p_e ∇·u} to the electron energy. Each call works in the model's own light, or in a given one that replaces
+ * it. In a mixture that is the main element's light, and populations and groups are the main element's too.
  */
 public final class CellWorkspace {
     private final GasLaw gasLaw;
@@ -156,8 +156,8 @@ public final class CellWorkspace {
     }
 
     /**
-     * Advances {@code count} cells that start {@code stride} entries apart, by a time in s. If one is refused, the error
-     * names it and none has been advanced.
+     * Advances {@code count} cells that start {@code stride} entries apart, by a time in s. If one is refused, the
+     * error names it and none has been advanced.
      *
      * @throws IntegrationException if a step cannot be finished; it names the cell, and those before it are advanced
      */
@@ -198,7 +198,7 @@ public final class CellWorkspace {
         GasLaw.requireRoom("batch of cells", cells, offset, span(stride, count));
         for (int k = 0; k < count; k++) {
             try {
-                gasLaw.thermalEnergy(cells, offset + k * stride);
+                gasLaw.check(cells, offset + k * stride, state);
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException("cell " + k + " of the batch: " + e.getMessage(), e);
             }

@@ -236,6 +236,9 @@ final class GasLaw implements Serializable {
 
     /** Checks a cell and writes it as a model's state. */
     void read(double[] cell, int offset, double[] state) {
+        if (readUsual(cell, offset, state)) {
+            return;
+        }
         double thermal = thermalEnergy(cell, offset);
         for (int i = 0; i < masses.length; i++) {
             state[species[i]] = particles(cell, offset, i);
@@ -247,6 +250,54 @@ final class GasLaw implements Serializable {
         }
         state[state.length - 2] = electronTemperature(cell, offset, thermal);
         state[state.length - 1] = heavyTemperature(cell, offset, thermal);
+    }
+
+    /** Checks a cell, with a state as scratch. */
+    void check(double[] cell, int offset, double[] scratch) {
+        if (!readUsual(cell, offset, scratch)) {
+            thermalEnergy(cell, offset);
+        }
+    }
+
+    /** Does as {@link #read} in one pass, or returns false if the cell needs any of the rules for rounded input. */
+    private boolean readUsual(double[] cell, int offset, double[] state) {
+        int electrons = layout.electrons();
+        requireRoom("cell", cell, offset, formation.length);
+        double heavy = 0;
+        double stored = 0;
+        boolean isUsual = true;
+        for (int i = 0; i < electrons; i++) {
+            double partial = cell[offset + i];
+            double particles = partial * inverseMasses[i];
+            isUsual &= partial >= 0;
+            state[species[i]] = particles;
+            heavy += particles;
+            stored += partial * formation[i];
+        }
+        for (int k = 0; k < widths.length; k++) {
+            int low = species[warmGroups[k]];
+            double energy = cell[offset + masses.length + k];
+            double high = energy / widths[k];
+            isUsual &= energy >= 0 && high < state[low];
+            state[low + 1] = high;
+            state[low] -= high;
+            stored += energy;
+        }
+        double free = cell[offset + electrons] * inverseMasses[electrons];
+        double electronEnergy = cell[offset + layout.electronEnergy()];
+        double heat = cell[offset + layout.internalEnergy()] - stored - electronEnergy;
+        if (!(isUsual
+                && free > 0
+                && heavy > 0
+                && heat > 0
+                && heat + heavy < Double.POSITIVE_INFINITY
+                && hasElectronTemperature(cell, offset))) {
+            return false;
+        }
+        state[state.length - 3] = free;
+        state[state.length - 2] = electronEnergy / (HEAT_CAPACITY * free);
+        state[state.length - 1] = MolecularHeat.temperature(heat, HEAT_CAPACITY * heavy, molecules(cell, offset));
+        return true;
     }
 
     /** Writes the partial densities and group energies of a model's state, or the rates of both from its sources. */

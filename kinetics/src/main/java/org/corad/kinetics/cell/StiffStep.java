@@ -25,11 +25,11 @@ final class StiffStep {
     private final double[] floors;
     private final double[] units;
     private final double[] jacobian;
-    private final double[] matrix;
     private final double[] k1;
     private final double[] k2;
     private final double[] k3;
     private final double[] k4;
+    private double electrons;
 
     StiffStep(MixtureSpecies species, double tolerance) {
         this.tolerance = tolerance;
@@ -42,7 +42,6 @@ final class StiffStep {
         floors = new double[size];
         units = new double[size];
         jacobian = new double[size * size];
-        matrix = new double[size * size];
         k1 = new double[size];
         k2 = new double[size];
         k3 = new double[size];
@@ -94,6 +93,7 @@ final class StiffStep {
             return false;
         }
         parcel.writeRates(unknowns, rates);
+        electrons = parcel.electrons();
         for (int i = 0; i < size; i++) {
             floors[i] = parcel.absoluteTolerance(i);
             units[i] = floors[i] + tolerance * Math.abs(unknowns[i]);
@@ -104,13 +104,7 @@ final class StiffStep {
     /** Writes a trial step and returns its largest error over the tolerance, or NaN if it has no meaning. */
     private double attempt(double length) {
         double perTime = 1 / length;
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                matrix[i * size + j] = -jacobian[i * size + j] * units[j];
-            }
-            matrix[i * size + i] += 2 * perTime * units[i];
-        }
-        if (!lu.factor(matrix)) {
+        if (!lu.factorShifted(2 * perTime, jacobian, units)) {
             return Double.NaN;
         }
         System.arraycopy(rates, 0, k1, 0, size);
@@ -145,8 +139,7 @@ final class StiffStep {
             error = ratio <= error || Double.isNaN(error) ? error : ratio;
         }
         // A very long step damps an avalanche as if it were a decay, and the error estimate does not see it.
-        boolean keepsElectrons = parcel.electrons(trial) >= 0.5 * parcel.electrons(unknowns);
-        return error > 1 || (keepsElectrons && parcel.admits(0, trial)) ? error : Double.NaN;
+        return error > 1 || (parcel.admits(0, trial) && parcel.electrons() >= 0.5 * electrons) ? error : Double.NaN;
     }
 
     private void solve(double[] vector) {

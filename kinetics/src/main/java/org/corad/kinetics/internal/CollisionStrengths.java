@@ -1,5 +1,7 @@
 package org.corad.kinetics.internal;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.LogTable;
 import org.corad.core.internal.Require;
@@ -8,6 +10,7 @@ import org.corad.kinetics.collision.AtomCollisions;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.MomentumTransfer;
 import org.corad.kinetics.collision.RateFamily;
+import org.corad.kinetics.internal.kernel.Pairs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,7 @@ public final class CollisionStrengths {
     private final Atom atom;
     private final @Nullable MomentumTransfer elastic;
     private final double elasticFactor;
+    private final Pairs pairs;
     private final Downward downward;
     private final LogTable table;
 
@@ -34,11 +38,13 @@ public final class CollisionStrengths {
         double at(int upper, int lower, double temperature);
     }
 
-    private CollisionStrengths(Atom atom, @Nullable MomentumTransfer elastic, double elasticFactor, Downward downward) {
+    private CollisionStrengths(
+            Atom atom, @Nullable MomentumTransfer elastic, double elasticFactor, int reach, Downward downward) {
         Require.inRange("number of levels in a model", atom.levelCount(), 1, MAX_LEVELS);
         this.atom = atom;
         this.elastic = elastic;
         this.elasticFactor = elasticFactor;
+        pairs = new Pairs(atom.levelCount() + 1, reach);
         this.downward = downward;
         table = new LogTable(size(), 5, this::evaluate);
     }
@@ -49,6 +55,7 @@ public final class CollisionStrengths {
                 collisions.atom(),
                 collisions.elastic(),
                 collisions.scaling().factor(RateFamily.ELASTIC),
+                continuum,
                 (upper, lower, t) -> upper < continuum
                         ? collisions.deexcitation(upper, lower, t)
                         : collisions.threeBodyRecombination(lower, t));
@@ -60,6 +67,7 @@ public final class CollisionStrengths {
                 collisions.atom(),
                 null,
                 1,
+                continuum,
                 (upper, lower, t) -> upper < continuum
                         ? collisions.deexcitation(upper, lower, t)
                         : collisions.threeBodyRecombination(lower, t));
@@ -67,16 +75,30 @@ public final class CollisionStrengths {
 
     static CollisionStrengths ofProtons(Collisions collisions) {
         int continuum = collisions.atom().levelCount();
+        Atom atom = collisions.atom();
+        int largestShell = IntStream.range(0, continuum)
+                .boxed()
+                .collect(Collectors.groupingBy(atom::shell, Collectors.summarizingInt(level -> level)))
+                .values()
+                .stream()
+                .mapToInt(levels -> levels.getMax() - levels.getMin())
+                .max()
+                .orElseThrow();
         return new CollisionStrengths(
-                collisions.atom(),
+                atom,
                 null,
                 1,
+                largestShell,
                 (upper, lower, t) -> upper < continuum ? collisions.protonMixing(upper, lower, t) : 0);
     }
 
-    /** Returns where the strength of two levels stands. */
-    public static int index(int lower, int upper) {
-        return upper * (upper - 1) / 2 + lower;
+    /** Returns the strength of two levels, from the table's values. */
+    public double of(int lower, int upper, double[] values) {
+        return upper - lower <= pairs.distances(lower) ? values[pairs.index(lower, upper)] : 0;
+    }
+
+    Pairs pairs() {
+        return pairs;
     }
 
     public Atom atom() {
@@ -93,9 +115,9 @@ public final class CollisionStrengths {
         return new ElasticExchange(atom.element(), elasticFactor);
     }
 
-    /** Returns the number of values. The last is the electrons' elastic cross-section in m², or 0. */
+    /** Returns the number of values. The last, after padding, is the electrons' elastic cross-section in m², or 0. */
     public int size() {
-        return index(0, atom.levelCount() + 1) + 1;
+        return pairs.size() + Pairs.BLOCK;
     }
 
     /** Returns the table of the values, which meets smooth rates to about 1e-7. */
@@ -109,7 +131,9 @@ public final class CollisionStrengths {
         for (int upper = 1; upper <= levels; upper++) {
             double weight = upper < levels ? atom.weight(upper) : continuumWeight;
             for (int lower = 0; lower < upper; lower++) {
-                values[index(lower, upper)] = weight * downward.at(upper, lower, temperature);
+                if (upper - lower <= pairs.distances(lower)) {
+                    values[pairs.index(lower, upper)] = weight * downward.at(upper, lower, temperature);
+                }
             }
         }
         values[size() - 1] = elastic == null

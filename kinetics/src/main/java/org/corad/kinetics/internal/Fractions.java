@@ -5,9 +5,9 @@ import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 
 /**
- * The composition of a {@link Parcel}: for each species, the fraction of all nuclei that it holds. An ion counts only with
- * its electron. Each element's largest fraction is left out of the unknowns and follows from the rest, so nuclei and
- * charge are conserved by construction, and no step is so long that its matrix turns singular.
+ * The composition of a {@link Parcel}: for each species, the fraction of all nuclei that it holds. An ion counts only
+ * with its electron. Each element's largest fraction is left out of the unknowns and follows from the rest, so nuclei
+ * and charge are conserved by construction, and no step is so long that its matrix turns singular.
  */
 final class Fractions {
     /** A smaller fraction of electrons counts as none, since the error allowed in it would underflow. */
@@ -23,6 +23,9 @@ final class Fractions {
     final int[] speciesOf;
 
     final int[] omittedFor;
+
+    /** By unknown: the end of the run after it that holds the next bound species of its element, none of them empty. */
+    final int[] runEnds;
 
     /** By species: whether it stays empty, since its element is absent or nothing can ionize it. */
     final boolean[] empty;
@@ -47,6 +50,7 @@ final class Fractions {
         perNucleus = Arrays.stream(species.nuclei).map(nuclei -> 1 / nuclei).toArray();
         speciesOf = new int[count];
         omittedFor = new int[count];
+        runEnds = new int[count];
         omitted = new int[elements];
         totals = new double[elements];
         spareIons = new double[elements];
@@ -159,8 +163,8 @@ final class Fractions {
     }
 
     /**
-     * Leaves out what is now largest in {@link #values}, and writes the unknowns of the rest. The ion takes the free place:
-     * eliminated after the excited levels, it loses the digits that very long steps in trapped light need.
+     * Leaves out what is now largest in {@link #values}, and writes the unknowns of the rest. The ion takes the free
+     * place: eliminated after the excited levels, it loses the digits that very long steps in trapped light need.
      */
     void omitLargest(double[] unknowns) {
         System.arraycopy(species.firsts, 0, omitted, 0, omitted.length);
@@ -176,6 +180,14 @@ final class Fractions {
                 unknowns[k] = values[speciesOf[k]];
                 k++;
             }
+        }
+        for (int k = count - 1; k >= 0; k--) {
+            int next = speciesOf[k] + 1;
+            boolean continues = k + 1 < count
+                    && speciesOf[k + 1] == next
+                    && omittedFor[k + 1] == omittedFor[k]
+                    && !(empty[next] || next == species.molecule || species.isIon(next));
+            runEnds[k] = continues ? runEnds[k + 1] : k + 1;
         }
     }
 }

@@ -64,7 +64,6 @@ public final class Parcel implements OdeSystem {
     private final double[] scales;
     private final double[] heavySlopes;
     private final double[] thermalSlopes;
-    private final double[] bySpecies;
 
     private final double[] state;
     private final double[] sources;
@@ -77,7 +76,9 @@ public final class Parcel implements OdeSystem {
     private double electronScale;
     private double electronEnergyScale;
 
-    /** The pressure over k and the density of nuclei; and its derivative, and the heavy temperature's, by the energy. */
+    /**
+     * The pressure over k and the density of nuclei; and its derivative, and the heavy temperature's, by the energy.
+     */
     private double thermal;
 
     private double thermalByEnergy;
@@ -109,7 +110,6 @@ public final class Parcel implements OdeSystem {
         scales = new double[species.count];
         heavySlopes = new double[species.count];
         thermalSlopes = new double[species.count];
-        bySpecies = new double[species.count];
         state = new double[layout.size()];
         sources = new double[layout.size()];
         derivatives = new double[layout.size() * layout.size()];
@@ -196,9 +196,8 @@ public final class Parcel implements OdeSystem {
         fractions.omitLargest(unknowns);
     }
 
-    /** Returns the electrons for each nucleus. */
-    public double electrons(double[] unknowns) {
-        fractions.read(unknowns);
+    /** Returns the electrons for each nucleus, at the unknowns that were last evaluated or admitted. */
+    public double electrons() {
         return fractions.electrons();
     }
 
@@ -320,26 +319,35 @@ public final class Parcel implements OdeSystem {
             double byElectronEnergy = factor * derivatives[row + layout.electronTemperature()] * perElectron;
             double byThermal = constraint == Constraint.PRESSURE ? -factor * byLogDensity(source) / thermal : 0;
             double weight = factor * density;
-            for (int s = 0; s < bySpecies.length; s++) {
-                bySpecies[s] = weight * derivatives[row + s] + byHeavy * heavySlopes[s] + byThermal * thermalSlopes[s];
-            }
-            if (species.molecule >= 0) {
-                bySpecies[species.molecule] -= weight * derivatives[row + species.molecule] / 2;
-            }
             double byElectrons = weight * derivatives[row + layout.electrons()]
                     - byElectronEnergy * state[layout.electronTemperature()];
-            for (int ion : species.ions) {
-                bySpecies[ion] += byElectrons;
-            }
             int offset = i * size;
-            for (int k = 0; k < count; k++) {
-                int s = fractions.speciesOf[k];
-                jacobian[offset + k] = fractions.empty[s] ? 0 : bySpecies[s] - bySpecies[fractions.omittedFor[k]];
+            // Most unknowns are bound species in their own order, so runs of them need no look-up.
+            for (int k = 0; k < count; k = fractions.runEnds[k]) {
+                double byOmitted = slope(row, fractions.omittedFor[k], weight, byHeavy, byThermal, byElectrons);
+                int first = fractions.speciesOf[k];
+                int to = offset + k - first;
+                jacobian[to + first] = fractions.empty[first]
+                        ? 0
+                        : slope(row, first, weight, byHeavy, byThermal, byElectrons) - byOmitted;
+                for (int s = first + 1, end = first + fractions.runEnds[k] - k; s < end; s++) {
+                    jacobian[to + s] = weight * derivatives[row + s]
+                            + byHeavy * heavySlopes[s]
+                            + byThermal * thermalSlopes[s]
+                            - byOmitted;
+                }
             }
             jacobian[offset + count] =
                     byElectronEnergy - byHeavy * enthalpyFactor * heavyByEnergy + byThermal * thermalByElectronEnergy();
             jacobian[offset + count + 1] = byHeavy * heavyByEnergy + byThermal * thermalByEnergy;
         }
+    }
+
+    /** A row's derivative by one fraction, with the others fixed. */
+    private double slope(int row, int s, double weight, double byHeavy, double byThermal, double byElectrons) {
+        double direct = weight * derivatives[row + s];
+        double slope = direct + byHeavy * heavySlopes[s] + byThermal * thermalSlopes[s];
+        return s == species.molecule ? slope - direct / 2 : species.isIon(s) ? slope + byElectrons : slope;
     }
 
     /** How a source per particle, times the density, changes with the logarithm of all densities. */

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
+import org.corad.core.internal.KernelChoice;
 import org.corad.core.light.ContinuumRates;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.internal.kernel.LevelKernel;
+import org.corad.kinetics.internal.kernel.Pairs;
 import org.jspecify.annotations.Nullable;
 
 /** What light adds to the sources of every level. Arrays hold one species a level. One thread owns it. */
@@ -17,6 +20,15 @@ public final class RadiativeTerms {
     private final double[] bindings;
     private final double[] column;
     private final ContinuumRates continuum;
+    private final KernelChoice<LevelKernel>.User kernels = LevelKernel.CHOICE.newUser();
+    private final double[] product;
+
+    // The lines of the last light, in arrays. A light may hold any of the atom's, and a user's light some twice.
+    private List<Line> lines = List.of();
+    private int[] lowers;
+    private int[] uppers;
+    private double[] energies;
+
     private Atom atom;
     private @Nullable RadiativeRates continuumLight;
     private double continuumTemperature;
@@ -30,6 +42,10 @@ public final class RadiativeTerms {
                 .toArray();
         continuum = new ContinuumRates(atom);
         column = new double[layout.size()];
+        product = new double[layout.size() + Pairs.BLOCK];
+        lowers = new int[atom.lines().size()];
+        uppers = new int[lowers.length];
+        energies = new double[lowers.length];
     }
 
     /** Returns the light if it was made for this atom. */
@@ -44,19 +60,44 @@ public final class RadiativeTerms {
     public void addSources(double[] state, RadiativeRates light, double[] sources) {
         prepare(light, state[layout.electronTemperature()]);
         addOfAtoms(state, light, sources);
-        addOfPairs(state[layout.ions()] * state[layout.electrons()], 0, sources);
+        addOfPairs(state[layout.ions()] * state[layout.electrons()], false, sources);
+    }
+
+    /** Adds the radiative sources, and any Jacobian, of a light whose matrix is at hand. */
+    public void add(
+            double[] state,
+            RadiativeRates light,
+            FixedRadiation fixed,
+            double[] sources,
+            double @Nullable [] jacobian) {
+        prepare(light, state[layout.electronTemperature()]);
+        kernels.forWork(lowers.length).multiply(fixed.matrix, state, product);
+        for (int row = 0; row < sources.length; row++) {
+            sources[row] += product[row];
+        }
+        addOfPairs(state[layout.ions()] * state[layout.electrons()], false, sources);
+        if (jacobian != null) {
+            fixed.addTo(jacobian);
+            addPairColumns(state, jacobian);
+        }
     }
 
     /** Adds the sources that are proportional to the populations: lines and photo-ionization. */
     public void addOfAtoms(double[] populations, RadiativeRates light, double[] sources) {
         double absorbed = 0;
-        List<Line> lines = light.lines();
-        for (int k = 0; k < lines.size(); k++) {
-            Line line = lines.get(k);
-            double net = light.upward(k) * populations[line.lower()] - light.downward(k) * populations[line.upper()];
-            sources[line.lower()] -= net;
-            sources[line.upper()] += net;
-            absorbed += net * line.energy();
+        int count = readLines(light);
+        // Lines come in runs with one lower level, whose loss is summed apart so that no line waits for the last.
+        for (int k = 0; k < count; ) {
+            int lower = lowers[k];
+            double loss = 0;
+            do {
+                double net = light.upward(k) * populations[lower] - light.downward(k) * populations[uppers[k]];
+                loss += net;
+                sources[uppers[k]] += net;
+                absorbed += net * energies[k];
+                k++;
+            } while (k < count && lowers[k] == lower);
+            sources[lower] -= loss;
         }
         double ionization = 0;
         double heating = 0;
@@ -71,41 +112,44 @@ public final class RadiativeTerms {
     }
 
     /**
-     * Adds the sources per pair of electron and ion times one factor, and their slopes in temperature times another, in
-     * the light and at the temperature of the last call to {@link #addSources}.
+     * Adds a factor times the sources per pair of electron and ion, or times their slopes in temperature, in the light
+     * and at the temperature of the last call to {@link #addSources}.
      */
-    public void addOfPairs(double ofValues, double ofSlopes, double[] sources) {
+    public void addOfPairs(double factor, boolean ofSlopes, double[] sources) {
         double captures = 0;
         double emitted = 0;
-        double cooling = ofValues * continuum.freeFreeCooling() + ofSlopes * continuum.freeFreeCoolingSlope();
+        double cooling = ofSlopes ? continuum.freeFreeCoolingSlope() : continuum.freeFreeCooling();
         for (int level = 0; level < bindings.length; level++) {
-            double rate = ofValues * continuum.recombination(level) + ofSlopes * continuum.recombinationSlope(level);
+            double rate = factor * (ofSlopes ? continuum.recombinationSlope(level) : continuum.recombination(level));
             sources[level] += rate;
             captures += rate;
             emitted += rate * bindings[level];
-            cooling += ofValues * continuum.recombinationCooling(level)
-                    + ofSlopes * continuum.recombinationCoolingSlope(level);
+            cooling += ofSlopes ? continuum.recombinationCoolingSlope(level) : continuum.recombinationCooling(level);
         }
-        addTotals(-captures, -cooling, -emitted, sources);
+        addTotals(-captures, -factor * cooling, -emitted, sources);
     }
 
     /** Adds the derivatives of the sources that {@link #addSources} has just added. */
     public void addJacobian(double[] state, RadiativeRates light, double[] jacobian) {
+        addAtomColumns(light, jacobian);
+        addPairColumns(state, jacobian);
+    }
+
+    void addAtomColumns(RadiativeRates light, double[] jacobian) {
         int size = layout.size();
         int totalRow = layout.totalEnergy() * size;
-        List<Line> lines = light.lines();
-        for (int k = 0; k < lines.size(); k++) {
-            Line line = lines.get(k);
-            int lower = line.lower();
-            int upper = line.upper();
+        int count = readLines(light);
+        for (int k = 0; k < count; k++) {
+            int lower = lowers[k];
+            int upper = uppers[k];
             double up = light.upward(k);
             double down = light.downward(k);
             jacobian[lower * size + lower] -= up;
             jacobian[upper * size + lower] += up;
             jacobian[lower * size + upper] += down;
             jacobian[upper * size + upper] -= down;
-            jacobian[totalRow + lower] += up * line.energy();
-            jacobian[totalRow + upper] -= down * line.energy();
+            jacobian[totalRow + lower] += up * energies[k];
+            jacobian[totalRow + upper] -= down * energies[k];
         }
         for (int level = 0; level < bindings.length; level++) {
             double rate = light.photoionization(level);
@@ -115,19 +159,41 @@ public final class RadiativeTerms {
             jacobian[layout.electronEnergy() * size + level] += light.photoheating(level);
             jacobian[totalRow + level] += light.photoheating(level) + rate * bindings[level];
         }
-        double ions = state[layout.ions()];
-        double electrons = state[layout.electrons()];
-        addPairColumn(layout.ions(), electrons, 0, jacobian);
-        addPairColumn(layout.electrons(), ions, 0, jacobian);
-        addPairColumn(layout.electronTemperature(), 0, ions * electrons, jacobian);
     }
 
-    private void addPairColumn(int variable, double ofValues, double ofSlopes, double[] jacobian) {
+    private void addPairColumns(double[] state, double[] jacobian) {
+        int size = layout.size();
+        double ions = state[layout.ions()];
+        double electrons = state[layout.electrons()];
         Arrays.fill(column, 0);
-        addOfPairs(ofValues, ofSlopes, column);
-        for (int row = 0; row < column.length; row++) {
-            jacobian[row * column.length + variable] += column[row];
+        Arrays.fill(product, 0);
+        addOfPairs(1, false, column);
+        addOfPairs(ions * electrons, true, product);
+        for (int row = 0; row < size; row++) {
+            jacobian[row * size + layout.ions()] += electrons * column[row];
+            jacobian[row * size + layout.electrons()] += ions * column[row];
+            jacobian[row * size + layout.electronTemperature()] += product[row];
         }
+    }
+
+    /** Returns their number. */
+    @SuppressWarnings("ReferenceEquality") // the list is immutable, and comparing it would cost as much as reading it
+    private int readLines(RadiativeRates light) {
+        if (light.lines() != lines) {
+            lines = light.lines();
+            if (lines.size() > lowers.length) {
+                lowers = new int[lines.size()];
+                uppers = new int[lines.size()];
+                energies = new double[lines.size()];
+            }
+            for (int k = 0; k < lines.size(); k++) {
+                Line line = lines.get(k);
+                lowers[k] = line.lower();
+                uppers[k] = line.upper();
+                energies[k] = line.energy();
+            }
+        }
+        return lines.size();
     }
 
     /** The whole gas gains the electrons' heat, and the energy that is stored in excitation and ionization. */

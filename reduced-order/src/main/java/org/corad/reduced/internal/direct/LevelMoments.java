@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Direct sums: reconstructs every level, evaluates its sources and takes their moments. One thread owns it. */
 public final class LevelMoments {
+    private static final double ROUNDING = 1e-14;
+
     private final Partition partition;
     private final StateLayout layout;
     private final int levels;
@@ -124,16 +126,16 @@ public final class LevelMoments {
         }
         double ions = levelState[levels];
         double electrons = levelState[levels + 1];
-        takePairMoments(1, 0);
+        takePairMoments(false);
         addMoments(layout.ions(), electrons, jacobian);
         addMoments(layout.electrons(), ions, jacobian);
-        takePairMoments(0, 1);
+        takePairMoments(true);
         addMoments(layout.electronTemperature(), ions * electrons, jacobian);
     }
 
-    private void takePairMoments(double ofValues, double ofSlopes) {
+    private void takePairMoments(boolean ofSlopes) {
         Arrays.fill(column, 0);
-        radiative.addOfPairs(ofValues, ofSlopes, column);
+        radiative.addOfPairs(1, ofSlopes, column);
         partition.projectSources(column, moments);
     }
 
@@ -162,6 +164,31 @@ public final class LevelMoments {
         for (int level = 0; level < levels; level++) {
             moments[payers[level]] += byLevel[level] * untrackedEnergies[level];
         }
+        restoreAtoms(byLevel);
+    }
+
+    /**
+     * The levels of a group without a temperature are far from balance with each other, so their sources nearly cancel.
+     * Atoms that are missing by no more than the rounding of that sum belong to that group.
+     */
+    private void restoreAtoms(double[] byLevel) {
+        double surplus = 0;
+        for (int species = 0; species <= layout.ions(); species++) {
+            surplus += moments[species];
+        }
+        int roughest = 0;
+        double largest = 0;
+        for (Distribution group : partition.distributions) {
+            double gross = 0;
+            for (int m = 0; m < group.levels.length && group.levels.length > 1 && !group.hasTemperature; m++) {
+                gross += Math.abs(byLevel[group.levels[m]]);
+            }
+            if (gross > largest) {
+                largest = gross;
+                roughest = group.species;
+            }
+        }
+        moments[roughest] -= Math.abs(surplus) <= ROUNDING * largest ? surplus : 0;
     }
 
     /** The chain rule, one column of the grouped Jacobian at a time. */

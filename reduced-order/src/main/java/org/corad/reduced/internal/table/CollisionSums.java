@@ -20,6 +20,7 @@ final class CollisionSums {
     final double elasticCrossSection;
 
     private final Partition partition;
+    private final CollisionStrengths pairs;
     private final double temperature;
     private final int superlevels;
 
@@ -29,8 +30,9 @@ final class CollisionSums {
      */
     private final double[][] arrivals;
 
-    CollisionSums(Partition partition, double temperature, double[] strengths) {
+    CollisionSums(Partition partition, CollisionStrengths pairs, double temperature, double[] strengths) {
         this.partition = partition;
+        this.pairs = pairs;
         this.temperature = temperature;
         Atom atom = partition.atom;
         int continuum = atom.levelCount();
@@ -44,7 +46,7 @@ final class CollisionSums {
                 for (Distribution to : partition.distributions) {
                     addArrivals(from, m, to, strengths);
                 }
-                double strength = strengths[CollisionStrengths.index(level, continuum)];
+                double strength = pairs.of(level, continuum, strengths);
                 arrivals[level][superlevels - 1] =
                         strength / from.weights[m] * Math.exp(beta * (atom.energy(level) - from.lowestEnergy));
                 arrivals[continuum][from.superlevel] += strength * from.depths[m];
@@ -143,7 +145,7 @@ final class CollisionSums {
                 continue;
             }
             double exponent = superlevelGap - Math.max(0, atom.energy(target) - atom.energy(level));
-            double rate = strengths[CollisionStrengths.index(Math.min(level, target), Math.max(level, target))]
+            double rate = pairs.of(Math.min(level, target), Math.max(level, target), strengths)
                     / from.weights[member]
                     * Math.exp(exponent / (BOLTZMANN * temperature));
             if (to.superlevel == from.superlevel) {

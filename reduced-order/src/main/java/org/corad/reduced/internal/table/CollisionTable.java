@@ -84,7 +84,7 @@ public final class CollisionTable {
     CollisionSums sums(double temperature) {
         double[] values = new double[strengths.size()];
         strengths.table().values(temperature, values);
-        return new CollisionSums(partition, temperature, values);
+        return new CollisionSums(partition, strengths, temperature, values);
     }
 
     /** Counts doubles that a strip has stored, and keeps a run that roams everywhere from filling the heap. */

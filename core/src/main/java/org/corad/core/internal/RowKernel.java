@@ -1,0 +1,36 @@
+package org.corad.core.internal;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/** The hot loop of {@link DenseLu}. Four rows are subtracted in each pass, as {@code (a + b) + (c + d)}. */
+interface RowKernel {
+    int BLOCK = 4;
+
+    KernelChoice<RowKernel> CHOICE =
+            new KernelChoice<>(RowKernel.class, new PlainRowKernel(), "VectorRowKernel", RowKernel::exercise);
+
+    /**
+     * Subtracts the four pivot rows from {@code first} on from all later rows, right of their block. Rows are padded.
+     */
+    void eliminate(double[][] lu, int first);
+
+    /**
+     * Random matrices with an odd and an even number of blocks, whose multipliers are too small to let anything grow.
+     */
+    private static Consumer<RowKernel> exercise() {
+        var random = new SplittableRandom(1);
+        double[][][] matrices = {new double[40][], new double[44][]};
+        for (double[][] lu : matrices) {
+            Arrays.setAll(lu, row -> random.doubles(lu.length, 0, 1e-20).toArray());
+        }
+        return kernel -> {
+            for (double[][] lu : matrices) {
+                for (int first = 0; first + BLOCK < lu.length; first += BLOCK) {
+                    kernel.eliminate(lu, first);
+                }
+            }
+        };
+    }
+}
