@@ -76,6 +76,18 @@ class HardShocksTest {
         assertTrue(result.convergence().iterations() < 150, result.convergence().toString());
     }
 
+    /** Found by random cold starts: a first guess that overshoots, an ionized zone being born, and a late ignition. */
+    @ParameterizedTest(name = "{0} km/s, {1} Pa, {2} K")
+    @CsvSource({"48.43, 0.09446, 3662", "76.26, 84.58, 4392", "18.59, 295.7, 3296"})
+    void convergesInNarrowBands(double speed, double pressure, double temperature) {
+        Cases.assertConserves(Cases.shells(5, speed)
+                .pressure(pressure)
+                .temperature(temperature)
+                .cells(120)
+                .build()
+                .solve());
+    }
+
     @Test
     void frontsMayLeaveADomainThatIsFixed() {
         ShockResult shortAhead =

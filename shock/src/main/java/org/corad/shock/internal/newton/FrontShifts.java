@@ -76,7 +76,7 @@ final class FrontShifts {
     }
 
     private boolean advances(int f) {
-        return given[f] && fronts.get(f).isAhead();
+        return given[f] && shifts[f] != 0 && fronts.get(f).isAhead();
     }
 
     private boolean giveUpFurthest() {

@@ -100,15 +100,8 @@ public final class GridSequence {
         int halvings = 31 - Integer.numberOfLeadingZeros(finalCells(shock) / COARSEST_CELLS);
         GridSolution solution = new SpeedContinuation(shock, solver, halvings).solve(restart);
         GridSolution reached = solution;
-        Domain domain = SpeedContinuation.domainAround(shock, reached.profile(), 0.98);
-        while (!solver.isExhausted()) {
-            solution = settle(domain, halvings, solution, Start.OTHER_CELLS);
-            Domain longer = DomainRule.next(shock, solution);
-            if (longer.equals(domain) || !solution.isPromising()) {
-                break;
-            }
-            domain = longer;
-        }
+        solution = findDomain(halvings, reached);
+        Domain domain = solution.grid().domain();
         List<GridSolution> levels = new ArrayList<>(List.of(solution));
         while (halvings > 0 && !solver.isExhausted() && (solution.isPromising() || levels.size() == 1)) {
             solution = settle(domain, --halvings, solution.isPromising() ? solution : reached, Start.REFINED);
@@ -125,13 +118,36 @@ public final class GridSequence {
         return new Solved(solution, levels, convergence);
     }
 
+    private GridSolution findDomain(int halvings, GridSolution reached) {
+        Domain domain = SpeedContinuation.domainAround(shock, reached.profile(), 0.98);
+        GridSolution solution = reached;
+        boolean mayEscape = shock.downstreamLength().isEmpty();
+        while (!solver.isExhausted()) {
+            solution = settle(domain, halvings, solution, Start.OTHER_CELLS);
+            Domain longer = DomainRule.next(shock, solution);
+            if (mayEscape && mayIgnite(solution)) {
+                // The avalanche may stand at the very end, where it neither burns nor goes out.
+                mayEscape = false;
+                longer = new Domain(domain.upstream(), 4 * domain.downstream());
+            } else if (longer.equals(domain) || !solution.isPromising()) {
+                break;
+            }
+            domain = longer;
+        }
+        return solution;
+    }
+
+    /** Beyond some length, trapped light ignites slow gas that barely ionized, and no solution is near the last one. */
+    private boolean mayIgnite(GridSolution solution) {
+        return solution.residual() >= 1 && SpeedContinuation.startsCold(shock);
+    }
+
     private GridSolution settle(Domain domain, int halvings, GridSolution earlier, Start start) {
         Goal goal = halvings == 0 ? Goal.FINAL : Goal.COARSE;
         GridSolution solution = solver.solve(
                 shock, domain, halvings, earlier.profile(), earlier.converged() ? start : Start.OTHER_CELLS, goal);
         for (int fits = 1; needsFit(solution, fits, goal); fits++) {
-            if (!solution.isPromising() && shock.optics().isPresent() && SpeedContinuation.startsCold(shock)) {
-                // Beyond some length, trapped light ignites gas that barely ionized: no solution is near the last one.
+            if (fits == 1 && mayIgnite(solution)) {
                 solution = solver.solve(shock, domain, halvings, null, Start.COLD, Goal.COARSE);
             }
             solution = solver.solve(shock, domain, halvings, solution.profile(), Start.OTHER_CELLS, goal);

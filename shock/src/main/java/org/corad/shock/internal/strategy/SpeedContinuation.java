@@ -15,6 +15,9 @@ final class SpeedContinuation {
     /** The largest {@link DomainRule#ionizingPower} that starts cold: just over 40 km/s in neutral hydrogen. */
     private static final double COLD_POWER = 0.62;
 
+    /** The factor on the speed of a cold start that has failed twice. */
+    private static final double GENTLER = 0.8;
+
     /** Steps in the logarithm of the speed. One that fails is halved; a few of the shortest need only be promising. */
     private static final double LONGEST_STEP = 0.1;
 
@@ -51,9 +54,23 @@ final class SpeedContinuation {
                 }
             }
         }
-        ShockCase first = at(coldSpeed);
-        return continueFrom(
-                coldSpeed, solver.solve(first, DomainRule.first(first), halvings, null, Start.COLD, Goal.COARSE));
+        GridSolution cold = cold(coldSpeed, halvings);
+        // Cells that are not yet fitted may put the whole avalanche into one, where it overshoots.
+        if (!cold.isPromising() && halvings > 0 && !solver.isExhausted()) {
+            cold = cold(coldSpeed, halvings - 1);
+        }
+        double gentler = GENTLER * coldSpeed;
+        if (!cold.isPromising()
+                && gentler > 2 * shock.freeStream().plasma().frozenSoundSpeed()
+                && !solver.isExhausted()) {
+            return continueFrom(gentler, cold(gentler, halvings));
+        }
+        return continueFrom(coldSpeed, cold);
+    }
+
+    private GridSolution cold(double speed, int coarseness) {
+        ShockCase first = at(speed);
+        return solver.solve(first, DomainRule.first(first), coarseness, null, Start.COLD, Goal.COARSE);
     }
 
     private GridSolution continueFrom(double firstSpeed, GridSolution first) {
