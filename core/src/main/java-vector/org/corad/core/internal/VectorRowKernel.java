@@ -3,15 +3,18 @@ package org.corad.core.internal;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The twin of {@link PlainRowKernel} on the Vector API. A vector is one block, so no row has a remainder. */
+/** The twin of {@link PlainRowKernel} on the Vector API. A row's last vector runs into its padding of zeros. */
 public final class VectorRowKernel implements RowKernel {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > PADDING
+            ? DoubleVector.SPECIES_512
+            : DoubleVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
 
-    /** Two blocks of the pivot rows stay in registers while all other rows pass by. */
+    /** Two vectors of the pivot rows stay in registers while all other rows pass by. */
     @Override
     public void eliminate(double[][] lu, int first) {
         int j = first + BLOCK;
-        for (; j + BLOCK < lu.length; j += 2 * BLOCK) {
+        for (; j + LANES < lu.length; j += 2 * LANES) {
             eliminateTwo(lu, first, j);
         }
         if (j < lu.length) {
@@ -34,10 +37,10 @@ public final class VectorRowKernel implements RowKernel {
         DoubleVector p1 = DoubleVector.fromArray(SPECIES, lu[first + 1], j);
         DoubleVector p2 = DoubleVector.fromArray(SPECIES, lu[first + 2], j);
         DoubleVector p3 = DoubleVector.fromArray(SPECIES, lu[first + 3], j);
-        DoubleVector q0 = DoubleVector.fromArray(SPECIES, lu[first], j + BLOCK);
-        DoubleVector q1 = DoubleVector.fromArray(SPECIES, lu[first + 1], j + BLOCK);
-        DoubleVector q2 = DoubleVector.fromArray(SPECIES, lu[first + 2], j + BLOCK);
-        DoubleVector q3 = DoubleVector.fromArray(SPECIES, lu[first + 3], j + BLOCK);
+        DoubleVector q0 = DoubleVector.fromArray(SPECIES, lu[first], j + LANES);
+        DoubleVector q1 = DoubleVector.fromArray(SPECIES, lu[first + 1], j + LANES);
+        DoubleVector q2 = DoubleVector.fromArray(SPECIES, lu[first + 2], j + LANES);
+        DoubleVector q3 = DoubleVector.fromArray(SPECIES, lu[first + 3], j + LANES);
         for (int i = first + BLOCK; i < lu.length; i++) {
             double[] row = lu[i];
             DoubleVector f0 = DoubleVector.broadcast(SPECIES, row[first]);
@@ -47,9 +50,9 @@ public final class VectorRowKernel implements RowKernel {
             DoubleVector.fromArray(SPECIES, row, j)
                     .sub(p0.mul(f0).add(p1.mul(f1)).add(p2.mul(f2).add(p3.mul(f3))))
                     .intoArray(row, j);
-            DoubleVector.fromArray(SPECIES, row, j + BLOCK)
+            DoubleVector.fromArray(SPECIES, row, j + LANES)
                     .sub(q0.mul(f0).add(q1.mul(f1)).add(q2.mul(f2).add(q3.mul(f3))))
-                    .intoArray(row, j + BLOCK);
+                    .intoArray(row, j + LANES);
         }
     }
 }

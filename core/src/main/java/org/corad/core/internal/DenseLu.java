@@ -25,7 +25,7 @@ public final class DenseLu {
     /** Makes room for a square matrix with this many rows. */
     public DenseLu(int size) {
         this.size = size;
-        lu = new double[size][(size + BLOCK - 1) / BLOCK * BLOCK];
+        lu = new double[size][size + RowKernel.PADDING];
         rowScales = new double[size];
         inversePivots = new double[size];
         swaps = new int[size];

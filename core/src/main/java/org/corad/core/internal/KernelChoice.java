@@ -13,6 +13,9 @@ import java.util.function.Supplier;
  * does a JVM's first second of work, and a short run pays nothing. Then a daemon thread exercises the twin, which takes
  * over once it is the faster of the two.
  *
+ * <p>All twins must use one length of vector, the preferred one: JDK 17 leaves vectors on the heap once it has seen
+ * two.
+ *
  * @param <K> the kernels' interface; they hold no state
  */
 public final class KernelChoice<K> {
@@ -25,7 +28,7 @@ public final class KernelChoice<K> {
     /** The twin must win this many races in a row, within this many nanoseconds. */
     private static final int WINS = 5;
 
-    private static final long PATIENCE = 120_000_000_000L;
+    private static final long PATIENCE = 60_000_000_000L;
 
     private static final boolean HAS_MODULE =
             ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();

@@ -8,6 +8,9 @@ import java.util.function.Consumer;
 interface RowKernel {
     int BLOCK = 4;
 
+    /** The zeros after each row: the longest vector. */
+    int PADDING = 8;
+
     KernelChoice<RowKernel> CHOICE =
             new KernelChoice<>(RowKernel.class, new PlainRowKernel(), "VectorRowKernel", RowKernel::exercise);
 
@@ -23,7 +26,8 @@ interface RowKernel {
         var random = new SplittableRandom(1);
         double[][][] matrices = {new double[40][], new double[44][]};
         for (double[][] lu : matrices) {
-            Arrays.setAll(lu, row -> random.doubles(lu.length, 0, 1e-20).toArray());
+            Arrays.setAll(
+                    lu, row -> Arrays.copyOf(random.doubles(lu.length, 0, 1e-20).toArray(), lu.length + PADDING));
         }
         return kernel -> {
             for (double[][] lu : matrices) {

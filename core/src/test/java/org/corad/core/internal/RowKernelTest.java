@@ -21,7 +21,7 @@ class RowKernelTest {
     private static double[] eliminated(RowKernel kernel, int size) {
         var random = new SplittableRandom(size);
         double[][] lu = new double[size][];
-        Arrays.setAll(lu, row -> Arrays.copyOf(random.doubles(size, 0, 0.1).toArray(), (size + 3) / 4 * 4));
+        Arrays.setAll(lu, row -> Arrays.copyOf(random.doubles(size, 0, 0.1).toArray(), size + RowKernel.PADDING));
         for (int first = 0; first + RowKernel.BLOCK < size; first += RowKernel.BLOCK) {
             kernel.eliminate(lu, first);
         }
