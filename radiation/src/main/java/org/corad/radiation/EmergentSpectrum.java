@@ -14,25 +14,38 @@ import org.corad.radiation.internal.cell.Gas;
 import org.corad.radiation.internal.emergent.Instrument;
 import org.corad.radiation.internal.emergent.MovingGas;
 import org.corad.radiation.internal.emergent.Sampling;
+import org.corad.radiation.internal.emergent.ScatteredRadiation;
 import org.corad.radiation.internal.numerics.Quadrature;
 import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The light that an observer sees from a plane layer of gas in a given state, on any vacuum wavelengths. Immutable.
  *
  * <p>Each point's lines are Doppler-shifted by its own velocity, to first order in v/c; the continuum is not shifted.
  * The lines are those that the optics transfer, each cut off at its window as in {@link GasTransfer}. To see more, pass
- * optics with more lines or wider windows. Rays are integrated exactly, so outer cells may be thick.
+ * {@link #withOptics optics} with more lines or wider windows. Rays are integrated exactly, so outer cells may be thick.
+ *
+ * <p>With partial redistribution or continuum scattering, the first call solves a {@link GasTransfer} for what they emit.
  */
 public final class EmergentSpectrum implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final double MAX_SPEED = 0.05 * SPEED_OF_LIGHT;
+    private static final double MAX_SPEED = Gas.MAX_SPEED;
 
     private final MovingGas gas;
     private final double instrumentFwhm;
+
+    /** Found on first use, and shared by the spectra that differ only in their observer. */
+    private final Memo memo;
+
+    private static final class Memo implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        transient volatile @Nullable ScatteredRadiation scattered;
+    }
 
     /**
      * The fluxes of two Balmer lines over that of Hβ.
@@ -42,7 +55,8 @@ public final class EmergentSpectrum implements Serializable {
      */
     public record BalmerDecrement(double alphaOverBeta, double gammaOverBeta) implements Serializable {}
 
-    private EmergentSpectrum(MovingGas gas, double instrumentFwhm) {
+    private EmergentSpectrum(MovingGas gas, double instrumentFwhm, Memo memo) {
+        this.memo = memo;
         this.gas = gas;
         this.instrumentFwhm = instrumentFwhm;
     }
@@ -56,12 +70,12 @@ public final class EmergentSpectrum implements Serializable {
     public static EmergentSpectrum of(Optics optics, DepthGrid grid, List<PlasmaState> states) {
         Require.inRange("number of states", states.size(), grid.size(), grid.size());
         states.forEach(state -> Gas.requireAtom(optics.atom(), state));
-        return new EmergentSpectrum(new MovingGas(optics, grid, states), 0);
+        return new EmergentSpectrum(new MovingGas(optics, grid, states), 0, new Memo());
     }
 
-    /** Returns this spectrum with each point moving towards the {@link Side#HIGH} side, in m/s and below 0.05 c. */
+    /** Returns this spectrum with each point moving towards the {@link Side#HIGH} side, in m/s and within 0.1 c. */
     public EmergentSpectrum withVelocities(double[] velocities) {
-        return with(gas.withVelocities(checked("velocity", velocities, -MAX_SPEED)));
+        return with(gas.withVelocities(checked("velocity", velocities, -MAX_SPEED, MAX_SPEED)));
     }
 
     /**
@@ -69,12 +83,13 @@ public final class EmergentSpectrum implements Serializable {
      * frame of {@link #withVelocities}. The velocity of a shock's inflow gives the frame of the upstream gas.
      */
     public EmergentSpectrum inFrame(double velocity) {
-        return with(gas.inFrame(Require.inRange("frame velocity", velocity, -MAX_SPEED, MAX_SPEED, "m/s")));
+        double frame = Require.inRange("frame velocity", velocity, -MAX_SPEED, MAX_SPEED, "m/s");
+        return new EmergentSpectrum(gas.inFrame(frame), instrumentFwhm, memo);
     }
 
     /** Returns this spectrum with each point's turbulent speed in m/s, as in {@link GasTransfer#setTurbulence}. */
     public EmergentSpectrum withTurbulence(double[] speeds) {
-        return with(gas.withTurbulence(checked("turbulent speed", speeds, 0)));
+        return with(gas.withTurbulence(checked("turbulent speed", speeds, 0, 0.05 * SPEED_OF_LIGHT)));
     }
 
     /** Returns this spectrum with light entering through one side. */
@@ -92,7 +107,13 @@ public final class EmergentSpectrum implements Serializable {
      * full width at half maximum in m; 0 is a perfect instrument.
      */
     public EmergentSpectrum withInstrumentFwhm(double metres) {
-        return new EmergentSpectrum(gas, Require.nonNegative("instrument FWHM", metres, "m"));
+        return new EmergentSpectrum(gas, Require.nonNegative("instrument FWHM", metres, "m"), memo);
+    }
+
+    /** Returns the spectrum of the same gas through other optics of its atom, such as with more lines. */
+    public EmergentSpectrum withOptics(Optics other) {
+        Gas.requireAtom(other.atom(), gas.states().get(0));
+        return with(gas.withOptics(other));
     }
 
     /** Returns the optics. */
@@ -111,7 +132,8 @@ public final class EmergentSpectrum implements Serializable {
         return observed(
                 side,
                 wavelengths,
-                at -> gas.sum(optics().tables(), side, new double[] {cosine}, new double[] {1}, at, windows()));
+                at -> gas.sum(
+                        optics().tables(), scattered(), side, new double[] {cosine}, new double[] {1}, at, windows()));
     }
 
     /** Returns the flux in W/m³ that leaves through a side, summed over the optics' angles, at wavelengths in m. */
@@ -176,6 +198,43 @@ public final class EmergentSpectrum implements Serializable {
         return sum;
     }
 
+    private ScatteredRadiation scattered() {
+        ScatteredRadiation known = memo.scattered;
+        if (known == null) {
+            boolean scatters = optics().hasContinuumScattering()
+                    || !optics().tables().redistributed.isEmpty();
+            known = scatters
+                    ? solveScattering()
+                    : new ScatteredRadiation(optics().tables(), new double[0][], new double[0][]);
+            memo.scattered = known;
+        }
+        return known;
+    }
+
+    private ScatteredRadiation solveScattering() {
+        int points = gas.grid().size();
+        try (var transfer = new GasTransfer(optics(), gas.grid(), 1)) {
+            for (int point = 0; point < points; point++) {
+                transfer.setCell(point, gas.states().get(point));
+                transfer.setTurbulence(point, gas.turbulence()[point]);
+                transfer.setVelocity(point, optics().hasDopplerShifts() ? gas.velocities()[point] : 0);
+            }
+            transfer.setBoundary(Side.LOW, gas.low());
+            transfer.setBoundary(Side.HIGH, gas.high());
+            transfer.setExtraContinuum(gas.extra());
+            transfer.setScatteringTolerance(1e-4);
+            transfer.solve();
+            double[][] ratios = new double[points][];
+            Arrays.setAll(ratios, transfer::emissionRatios);
+            double[][] intensities = new double[optics().hasContinuumScattering() ? points : 0]
+                    [optics().grid().size()];
+            for (int point = 0; point < intensities.length; point++) {
+                transfer.meanIntensity(point, intensities[point]);
+            }
+            return new ScatteredRadiation(optics().tables(), ratios, intensities);
+        }
+    }
+
     private Sampling sampling(Side side) {
         return new Sampling(optics().tables(), gas, side);
     }
@@ -190,7 +249,7 @@ public final class EmergentSpectrum implements Serializable {
         double[] weights = new double[cosines.length];
         Arrays.setAll(cosines, angles::cosine);
         Arrays.setAll(weights, angle -> 2 * Math.PI * angles.weight(angle) * cosines[angle]);
-        return gas.sum(optics().tables(), side, cosines, weights, ascending, lines);
+        return gas.sum(optics().tables(), scattered(), side, cosines, weights, ascending, lines);
     }
 
     private double[] observed(Side side, double[] wavelengths, UnaryOperator<double[]> spectrum) {
@@ -207,11 +266,11 @@ public final class EmergentSpectrum implements Serializable {
                 .toArray();
     }
 
-    private double[] checked(String quantity, double[] values, double min) {
-        return Require.copyInRange(quantity, values, gas.grid().size(), min, MAX_SPEED, "m/s");
+    private double[] checked(String quantity, double[] values, double min, double max) {
+        return Require.copyInRange(quantity, values, gas.grid().size(), min, max, "m/s");
     }
 
     private EmergentSpectrum with(MovingGas changed) {
-        return new EmergentSpectrum(changed, instrumentFwhm);
+        return new EmergentSpectrum(changed, instrumentFwhm, new Memo());
     }
 }

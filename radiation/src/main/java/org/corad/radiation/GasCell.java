@@ -13,7 +13,6 @@ import org.corad.radiation.internal.cell.CellLines;
 import org.corad.radiation.internal.cell.Gas;
 import org.corad.radiation.internal.cell.RateSet;
 import org.corad.radiation.internal.cell.Scratch;
-import org.corad.radiation.internal.table.ContinuumTable;
 import org.corad.radiation.internal.table.LineTable;
 import org.corad.radiation.internal.table.LineTable.Radiator;
 
@@ -136,8 +135,7 @@ public final class GasCell {
     }
 
     private double thermalEnergy(int node, double[] intensity) {
-        ContinuumTable nodes = optics.tables().continuum();
-        return nodes.energy[node] / Math.log1p(nodes.modeIntensity[node] / intensity[node]);
+        return optics.tables().continuum().thermalEnergy(node, intensity[node]);
     }
 
     private double[] checked(String name, double[] values) {

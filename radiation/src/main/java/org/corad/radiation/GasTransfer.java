@@ -8,17 +8,19 @@ import org.corad.core.atom.Line;
 import org.corad.core.internal.Require;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.radiation.internal.cell.CellContinuum;
-import org.corad.radiation.internal.cell.CellLines;
+import org.corad.radiation.internal.cell.Cell;
 import org.corad.radiation.internal.cell.CheckedContinuum;
 import org.corad.radiation.internal.cell.EscapeFactors;
 import org.corad.radiation.internal.cell.Gas;
-import org.corad.radiation.internal.cell.LocalField;
 import org.corad.radiation.internal.cell.RateSet;
 import org.corad.radiation.internal.cell.Scratch;
+import org.corad.radiation.internal.kernel.Columns;
 import org.corad.radiation.internal.kernel.FormalSolver;
+import org.corad.radiation.internal.kernel.SpectrumSolver;
 import org.corad.radiation.internal.kernel.Team;
+import org.corad.radiation.internal.scattering.Scattering;
 import org.corad.radiation.internal.table.LineTable;
+import org.corad.radiation.internal.table.OpticsTables;
 import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
@@ -26,58 +28,41 @@ import org.corad.radiation.transfer.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Radiative transfer through a row of plane cells of gas at rest: set every cell, {@link #solve}, then read the light
+ * Radiative transfer through a row of plane cells of gas: set every cell, {@link #solve}, then read the light
  * and the radiative rates. One thread sets and solves; any may read in between. Results are the same, bit for bit, for
  * any number of threads.
  *
  * <p>Energy closes in every cell: the net loss that follows from {@link #rates} equals the divergence of {@link #flux}
  * plus {@link #untransferredLoss}.
  *
+ * <p>In moving gas each cell's spectra are in its own frame, and a face's are in that of the cell with its index. Lines
+ * are shifted to first order in v/c; the continuum between their windows is not.
+ *
  * <p>Light is never amplified. In an inverted line, and at a wavelength where the continuum's opacity would be
  * negative, induced emission is cut to equal absorption, in the rates too. The opacity is then 0 and spontaneous
  * emission is unchanged. {@link #invertedLines} reports it.
  */
 public final class GasTransfer implements AutoCloseable {
-    private static final int CELLS_PER_TASK = 16;
 
     private final Optics optics;
     private final SpectralGrid grid;
     private final LineTable lineTable;
     private final Team team;
+    private final SpectrumSolver solver;
     private final FormalSolver formal;
+    private final Scattering scattering;
     private final Cell[] cells;
     private final Scratch[] scratch;
     private final EscapeFactors escapeFactors;
     private final double[] fluxes;
+    private final double[] losses;
     private final Team.Job opacityJob = this::findOpacities;
     private final Team.Job rateJob = this::findRates;
     private DepthGrid depths;
     private @Nullable CheckedContinuum extra;
+    private double tolerance = 1e-6;
+    private double scatteringError;
     private boolean solved;
-
-    private static final class Cell {
-        final Gas gas;
-        final CellContinuum continuum;
-        final CellLines lines;
-        final LocalField field;
-        final RateSet plain;
-        final RateSet preconditioned;
-        final double[] lineOpacity;
-        final double[] lineEmissivity;
-        double untransferredLoss;
-
-        Cell(Optics optics, LocalField field) {
-            int levels = optics.atom().levelCount();
-            gas = new Gas(levels);
-            continuum = new CellContinuum(optics.tables().continuum(), gas);
-            lines = new CellLines(optics.tables(), gas, continuum);
-            this.field = field;
-            plain = new RateSet(optics.tables().lines, levels);
-            preconditioned = new RateSet(optics.tables().lines, levels);
-            lineOpacity = new double[optics.grid().size()];
-            lineEmissivity = new double[optics.grid().size()];
-        }
-    }
 
     /**
      * Makes room for a row of cells with dark boundaries.
@@ -96,14 +81,31 @@ public final class GasTransfer implements AutoCloseable {
         lineTable = optics.tables().lines;
         this.depths = depths;
         team = new Team(threads);
-        formal = new FormalSolver(depths, Angles.gaussLegendre(optics.angles()), grid.size(), team);
+        OpticsTables tables = optics.tables();
+        solver = new SpectrumSolver(
+                depths,
+                Angles.gaussLegendre(optics.angles()),
+                tables.wavelengths,
+                tables.weights,
+                ranges(grid.windows()),
+                ranges(tables.redistributed),
+                team);
+        formal = solver.fields;
         cells = new Cell[depths.size()];
-        Arrays.setAll(cells, cell -> new Cell(optics, new LocalField(formal, cell)));
+        Arrays.setAll(cells, cell -> new Cell(tables, formal, cell));
+        scattering = new Scattering(tables, solver, cells, team);
         scratch = new Scratch[threads];
         Arrays.setAll(scratch, member -> new Scratch(optics.tables()));
         escapeFactors = new EscapeFactors(
                 optics.tables(), Arrays.stream(cells).map(cell -> cell.gas).toArray(Gas[]::new));
         fluxes = new double[depths.size() + 1];
+        losses = new double[depths.size()];
+    }
+
+    private static List<Columns.Range> ranges(List<LineWindow> windows) {
+        return windows.stream()
+                .map(window -> new Columns.Range(window.first(), window.end()))
+                .toList();
     }
 
     /** Returns about how many bytes of heap a transfer on this many cells holds, with a thread for each processor. */
@@ -115,7 +117,7 @@ public final class GasTransfer implements AutoCloseable {
         for (LineWindow window : grid.windows()) {
             perCell += window.lines().size() * (window.end() - window.first() + 10L);
         }
-        perCell += 4 * bands;
+        perCell += 4 * bands + Scattering.doublesPerCell(optics.tables()) + (optics.hasDopplerShifts() ? 6 * bands : 0);
         if (optics.otherLines() == OtherLines.ESCAPE_FACTOR) {
             perCell += optics.atom().lines().size();
         }
@@ -161,7 +163,7 @@ public final class GasTransfer implements AutoCloseable {
                     + moved.firstSide() + "; it must keep " + cells.length + " from " + depths.firstSide());
         }
         depths = moved;
-        formal.setDepths(moved);
+        solver.setDepths(moved);
         solved = false;
     }
 
@@ -171,9 +173,31 @@ public final class GasTransfer implements AutoCloseable {
                 Require.inRange("turbulent speed", speed, 0, 0.05 * SPEED_OF_LIGHT, "m/s");
     }
 
-    /** Sets the light that enters through one side, inside the spectral range. Escape factors do not see it. */
+    /** Sets a cell's velocity towards +x in m/s: 0 at first, and within a tenth of the speed of light. */
+    public void setVelocity(int cell, double velocity) {
+        solver.velocities[checked(cell)] = Require.inRange("velocity", velocity, -Gas.MAX_SPEED, Gas.MAX_SPEED, "m/s");
+    }
+
+    /**
+     * Sets the light that enters through one side, inside the spectral range and in the frame in which the velocities
+     * are given. It pumps a line that is not transferred as far as that line's photons can escape to this side.
+     */
     public void setBoundary(Side side, Boundary boundary) {
-        formal.setBoundary(side, boundary, grid.wavelengths);
+        solver.setBoundary(side, boundary);
+        escapeFactors.setBoundary(
+                side == depths.firstSide(),
+                boundary,
+                Angles.gaussLegendre(optics.angles()),
+                optics.minWavelength(),
+                optics.maxWavelength());
+    }
+
+    /**
+     * Sets how exactly {@link #solve} finds partial redistribution and continuum scattering: the relative change of any
+     * mean intensity that a further step may still make, from 1e-12 to 1; 1e-6 at first. Each solve starts from the last.
+     */
+    public void setScatteringTolerance(double change) {
+        tolerance = Require.inRange("scattering tolerance", change, 1e-12, 1, "");
     }
 
     /** Sets a continuum beside the atom's. Each {@link #solve} asks it for every cell, so it may change in between. */
@@ -189,13 +213,26 @@ public final class GasTransfer implements AutoCloseable {
             }
         }
         solved = false;
-        int tasks = (cells.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK;
-        team.run(tasks, opacityJob);
-        formal.solve();
+        team.forEach(cells.length, opacityJob);
+        scatteringError = scattering.solve(depths, tolerance);
         escapeFactors.prepare(depths);
-        team.run(tasks, rateJob);
+        team.forEach(cells.length, rateJob);
         fluxes[cells.length] = grid.sum(formal.flux[cells.length]);
         solved = true;
+    }
+
+    /** Returns the change that the last solve's scattering still had to make: within the tolerance, unless it gave up. */
+    public double scatteringError() {
+        solvedFace(0);
+        return scatteringError;
+    }
+
+    /**
+     * Returns the fraction of the photons that a line absorbs in a cell which it scatters coherently, in the atoms'
+     * frame. It is 0 under complete redistribution.
+     */
+    public double coherence(int cell, Line line) {
+        return scattering.coherence(solvedIndex(cell), line);
     }
 
     /**
@@ -264,9 +301,12 @@ public final class GasTransfer implements AutoCloseable {
         return fluxes[solvedFace(face)];
     }
 
-    /** Returns the power in W/m³ that a cell loses in continuum outside the range, in untransferred lines, and to any {@link Optics#background}. */
+    /**
+     * Returns the power in W/m³ that a cell loses in continuum outside the range, in untransferred lines, to any {@link
+     * Optics#background}, and by Doppler shifts across the ends of the windows.
+     */
     public double untransferredLoss(int cell) {
-        return result(cell).untransferredLoss;
+        return losses[solvedIndex(cell)];
     }
 
     /** Returns the transferred lines that are inverted in a cell as it is set, and so have no opacity there. */
@@ -284,49 +324,31 @@ public final class GasTransfer implements AutoCloseable {
         team.close();
     }
 
-    private void findOpacities(int member, int task) {
-        Scratch own = scratch[member];
-        for (int d = task * CELLS_PER_TASK; d < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); d++) {
-            Cell cell = cells[d];
-            cell.continuum.fill(own.sums, formal.opacity[d], formal.emissivity[d]);
-            if (extra != null) {
-                extra.add(d, formal.opacity[d], formal.emissivity[d]);
-            }
-            cell.continuum.planckShape(own.planckShape);
-            cell.lines.prepare();
-            Arrays.fill(cell.lineOpacity, 0);
-            Arrays.fill(cell.lineEmissivity, 0);
-            cell.lines.add(own.planckShape, cell.lineOpacity, cell.lineEmissivity);
-            add(cell.lineOpacity, formal.opacity[d]);
-            add(cell.lineEmissivity, formal.emissivity[d]);
-        }
+    /** By node, as far as lines have partial redistribution: their emission over that of complete redistribution. */
+    double[] emissionRatios(int cell) {
+        return result(cell).emissionRatios;
     }
 
-    private static void add(double[] part, double[] total) {
-        for (int k = 0; k < part.length; k++) {
-            total[k] += part[k];
-        }
+    private void findOpacities(int member, int cell) {
+        cells[cell].findOpacities(scratch[member], extra);
+        scattering.start(cell);
     }
 
-    private void findRates(int member, int task) {
-        Scratch own = scratch[member];
-        for (int d = task * CELLS_PER_TASK; d < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); d++) {
-            Cell cell = cells[d];
-            formal.meanIntensity(d, own.intensity);
-            cell.continuum.planckShape(own.planckShape);
-            cell.continuum.rates(own, cell.plain);
-            cell.continuum.precondition(own, cell.field, depths.width(d), cell.plain, cell.preconditioned);
-            cell.lines.rates(own, cell.plain);
-            cell.lines.preconditionedRates(own, cell.field, cell.preconditioned);
-            cell.untransferredLoss = cell.continuum.outsideLoss() + escapeFactors.update(d);
-            fluxes[d] = grid.sum(formal.flux[d]);
-        }
+    private void findRates(int member, int d) {
+        Cell cell = cells[d];
+        cell.findRates(scratch[member], depths.width(d));
+        losses[d] = cell.continuum.outsideLoss()
+                + escapeFactors.update(d, cell.lines.shapes)
+                + solver.shiftedLoss(d)
+                + scattering.loss(d, scratch[member].intensity);
+        fluxes[d] = grid.sum(formal.flux[d]);
     }
 
     private void write(int cell, RateSet rates, MutableRadiativeRates out) {
         rates.write(out);
         for (int k = 0; k < lineTable.untransferred.length; k++) {
-            out.setLine(lineTable.components.length + k, 0, escapeFactors.decay(cell, k));
+            out.setLine(
+                    lineTable.components.length + k, escapeFactors.absorption(cell, k), escapeFactors.decay(cell, k));
         }
     }
 

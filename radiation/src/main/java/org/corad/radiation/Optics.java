@@ -18,6 +18,7 @@ import org.corad.radiation.internal.grid.GridPlan;
 import org.corad.radiation.internal.grid.StrongLines;
 import org.corad.radiation.internal.grid.WindowPlan;
 import org.corad.radiation.internal.table.OpticsTables;
+import org.corad.radiation.line.AtomBroadening;
 import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.StarkBroadening;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,11 @@ public final class Optics implements Serializable {
         OtherLines otherLines = OtherLines.DARK;
         LineProfile profile = LineProfile.whiting();
         StarkBroadening stark = StarkBroadening.cowley();
+        AtomBroadening atomBroadening = AtomBroadening.none();
+
+        @Nullable
+        StarkBroadening elasticRate;
+
         LineNodes lineNodes = LineNodes.STRETCHED;
 
         @Nullable
@@ -56,6 +62,9 @@ public final class Optics implements Serializable {
         int nodesPerLine = 51;
         int angles = 6;
         boolean resonanceWings = true;
+        boolean partialRedistribution;
+        boolean dopplerShifts;
+        boolean continuumScattering;
 
         @Override
         public Choices clone() {
@@ -126,6 +135,44 @@ public final class Optics implements Serializable {
             Require.nonNegative("Stark factor of a line", stark.lineFactor(atom(), line), "");
         }
         return with(c -> c.stark = stark);
+    }
+
+    /** Returns these optics with another broadening by the element's own atoms. There is none at first. */
+    public Optics withAtomBroadening(AtomBroadening broadening) {
+        return with(c -> c.atomBroadening = broadening);
+    }
+
+    /**
+     * Returns these optics with partial redistribution in hydrogen's Lyman α and β, or without it, as at first. It is
+     * averaged over angles in the frame of the gas. {@link #redistributedLines} tells whether the atom has such lines.
+     * A {@link GasCell} has complete redistribution all the same.
+     */
+    public Optics withPartialRedistribution(boolean partial) {
+        return with(c -> c.partialRedistribution = partial);
+    }
+
+    /**
+     * Returns these optics with another {@link StarkBroadening#damping} as the rate at which charges end the coherence of
+     * partial redistribution. At first that is the profile's own Stark width, in its wings. Stellar codes take Sutton's.
+     */
+    public Optics withElasticRate(StarkBroadening rate) {
+        return with(c -> c.elasticRate = rate);
+    }
+
+    /**
+     * Returns these optics with the gas's velocities inside the transfer of a shock or a slab, and so in its rates, or
+     * without them, as at first. A {@link GasTransfer} takes whatever velocities it is given.
+     */
+    public Optics withDopplerShifts(boolean shifts) {
+        return with(c -> c.dopplerShifts = shifts);
+    }
+
+    /**
+     * Returns these optics with Thomson scattering and, for hydrogen, Rayleigh scattering to the red of Lyman β, or
+     * without them, as at first. Both are taken as coherent and isotropic. A {@link GasCell} leaves them out.
+     */
+    public Optics withContinuumScattering(boolean scattering) {
+        return with(c -> c.continuumScattering = scattering);
     }
 
     /**
@@ -244,6 +291,42 @@ public final class Optics implements Serializable {
         return choices.stark;
     }
 
+    /** Returns the broadening by atoms. */
+    public AtomBroadening atomBroadening() {
+        return choices.atomBroadening;
+    }
+
+    /** Returns whether partial redistribution was asked for. */
+    public boolean hasPartialRedistribution() {
+        return choices.partialRedistribution;
+    }
+
+    /** Returns what was given to {@link #withElasticRate}. */
+    public Optional<StarkBroadening> elasticRate() {
+        return Optional.ofNullable(choices.elasticRate);
+    }
+
+    /** Returns the transferred lines that have partial redistribution, in the atom's order. */
+    public List<Line> redistributedLines() {
+        return transferredLines().stream()
+                .filter(line -> hasPartialRedistribution()
+                        && atom().element().isHydrogen()
+                        && line.kind() == Line.Kind.ELECTRIC_DIPOLE
+                        && line.lower() == 0
+                        && atom().shell(line.upper()) <= 3)
+                .toList();
+    }
+
+    /** Returns whether the rates of a shock or a slab see its velocities. */
+    public boolean hasDopplerShifts() {
+        return choices.dopplerShifts;
+    }
+
+    /** Returns whether electrons and atoms scatter the continuum. */
+    public boolean hasContinuumScattering() {
+        return choices.continuumScattering;
+    }
+
     /** Returns whether the lines that end on the ground state have their Lorentzian width. */
     public boolean hasResonanceWings() {
         return choices.resonanceWings;
@@ -291,7 +374,8 @@ public final class Optics implements Serializable {
 
     /**
      * Returns how far a line's window reaches either side, in m, if that is fixed: by {@link #withWindow}, by {@link
-     * #withWindowScale}, by nodes that are not {@link LineNodes#STRETCHED}, or because the line ends on the ground state.
+     * #withWindowScale}, by nodes that are not {@link LineNodes#STRETCHED}, or because the line ends on the ground state
+     * and redistribution is complete.
      * Any other window takes in the far wings: 10% of the wavelength, or up to an edge or half way to the next window.
      */
     public OptionalDouble fixedHalfWidth(Line line) {
@@ -299,7 +383,10 @@ public final class Optics implements Serializable {
         if (own != null) {
             return OptionalDouble.of(own);
         }
-        boolean fixed = choices.scaledWindows || lineNodes() != LineNodes.STRETCHED || line.lower() == 0;
+        boolean fixed = choices.scaledWindows
+                || lineNodes() != LineNodes.STRETCHED
+                || (line.lower() == 0
+                        && !(hasPartialRedistribution() && atom().element().isHydrogen()));
         return fixed ? OptionalDouble.of(windowScale() * WindowPlan.standardHalfWidth(line)) : OptionalDouble.empty();
     }
 

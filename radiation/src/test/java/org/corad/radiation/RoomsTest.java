@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 class RoomsTest {
     @Test
     void roomsImportInOneDirection() {
-        Rooms.assertOneDirection("org.corad.radiation", "emergent", "cell", "table", "grid", "kernel", "numerics");
+        Rooms.assertOneDirection(
+                "org.corad.radiation", "emergent", "scattering", "cell", "table", "grid", "kernel", "numerics");
     }
 }

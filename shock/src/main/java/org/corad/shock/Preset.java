@@ -1,15 +1,19 @@
 package org.corad.shock;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.corad.core.atom.Argon;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Helium;
 import org.corad.core.atom.Hydrogen;
+import org.corad.core.atom.Line;
 import org.corad.core.light.Continuum;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.ElectronImpact;
 import org.corad.radiation.Optics;
+import org.corad.radiation.line.AtomBroadening;
 import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.StarkBroadening;
 
@@ -22,8 +26,9 @@ public enum Preset {
     PAPER,
 
     /**
-     * For matching measurements: {@link Collisions#recommended}, exact Gaunt factors, all lines, exact Voigt profiles
-     * and Sutton's widths.
+     * For matching measurements: {@link Collisions#recommended}, exact Gaunt factors, all lines, exact Voigt profiles,
+     * broadening by atoms and Doppler shifts in the rates; for hydrogen also its unified Stark profiles, partial
+     * redistribution, and the transfer of the Balmer series up to Hε.
      */
     REFINED;
 
@@ -53,9 +58,27 @@ public enum Preset {
         return switch (this) {
             case STANDARD -> optics;
             case PAPER -> optics.withRange(600e-10, 20_000e-10);
-            case REFINED ->
-                optics.withAllLines().withProfile(LineProfile.voigt()).withStark(StarkBroadening.sutton());
+            case REFINED -> refine(optics);
         };
+    }
+
+    private static Optics refine(Optics standard) {
+        Atom atom = standard.atom();
+        Optics optics = standard.withAllLines()
+                .withProfile(LineProfile.voigt())
+                .withAtomBroadening(AtomBroadening.aliGriemUnsold())
+                .withDopplerShifts(true);
+        if (!atom.element().isHydrogen()) {
+            return optics;
+        }
+        List<Line> lines = new ArrayList<>(standard.transferredLines());
+        atom.lines().stream()
+                .filter(line -> line.kind() == Line.Kind.ELECTRIC_DIPOLE && atom.shell(line.lower()) == 2)
+                .filter(line -> atom.shell(line.upper()) > 2 && atom.shell(line.upper()) <= 7)
+                .forEach(lines::add);
+        return optics.withTransferredLines(lines)
+                .withStark(StarkBroadening.unified())
+                .withPartialRedistribution(true);
     }
 
     /**

@@ -15,6 +15,8 @@ import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.RadiativeTerms;
 import org.corad.radiation.Optics;
+import org.corad.radiation.transfer.Boundary;
+import org.corad.radiation.transfer.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +56,9 @@ public final class ShockCase implements Serializable {
         if (optics == null && builder.inflow == Inflow.STATISTICAL) {
             throw new IllegalArgumentException(
                     "inflow = statistical needs radiation that is transferred; without it only lte is allowed");
+        }
+        if (optics == null && (builder.fromUpstream != null || builder.fromDownstream != null)) {
+            throw new IllegalArgumentException("light that enters the domain needs radiation that is transferred");
         }
         mixture = builder.mixtureOf(model);
         if (!mixture.isPure() && builder.inflow == Inflow.STATISTICAL) {
@@ -153,6 +158,16 @@ public final class ShockCase implements Serializable {
         return Optional.ofNullable(trapped);
     }
 
+    /** Returns the light that enters through one end, of which {@link Side#LOW} is upstream; nothing if that is dark. */
+    public Optional<Boundary> boundary(Side side) {
+        return Optional.ofNullable(side == Side.LOW ? settings.fromUpstream : settings.fromDownstream);
+    }
+
+    /** Returns the temperature in K of the star behind the shock, if it has one. */
+    public OptionalDouble starlight() {
+        return settings.starlight == 0 ? OptionalDouble.empty() : OptionalDouble.of(settings.starlight);
+    }
+
     /** Returns the length ahead of the shock in m, or nothing if the solver is to choose it. */
     public OptionalDouble upstreamLength() {
         return settings.upstream == 0 ? OptionalDouble.empty() : OptionalDouble.of(settings.upstream);
@@ -238,6 +253,9 @@ public final class ShockCase implements Serializable {
         private @Nullable Continuum trappedContinuum;
         private double upstream;
         private double downstream;
+        private @Nullable Boundary fromUpstream;
+        private @Nullable Boundary fromDownstream;
+        private double starlight;
         private @Nullable Jump jump;
         private ElectronCompression electrons = ElectronCompression.ISOTHERMAL;
         private Inflow inflow = Inflow.LTE;
@@ -340,6 +358,27 @@ public final class ShockCase implements Serializable {
         /** Does as {@link #trappedRadiation()}, with another continuum than the preset's. */
         public Builder trappedRadiation(Continuum continuum) {
             trappedRadiation().trappedContinuum = continuum;
+            return this;
+        }
+
+        /**
+         * Sets the light that enters through one end of the domain, in the frame of the shock. {@link Side#LOW} is
+         * upstream. Both ends are dark at first.
+         */
+        public Builder boundary(Side side, Boundary light) {
+            if (side == Side.LOW) {
+                fromUpstream = light;
+            } else {
+                fromDownstream = light;
+                starlight = 0;
+            }
+            return this;
+        }
+
+        /** Puts a star behind the shock: a black body of 100 to 1e6 K lights the downstream end. */
+        public Builder starlight(double kelvin) {
+            boundary(Side.HIGH, Boundary.thermal(Require.inRange("starlight", kelvin, 100, 1e6, "K")));
+            starlight = kelvin;
             return this;
         }
 
@@ -458,6 +497,9 @@ public final class ShockCase implements Serializable {
             copy.radiating = radiating;
             copy.isTrapped = isTrapped;
             copy.trappedContinuum = trappedContinuum;
+            copy.fromUpstream = fromUpstream;
+            copy.fromDownstream = fromDownstream;
+            copy.starlight = starlight;
             copy.upstream = upstream;
             copy.downstream = downstream;
             copy.jump = jump;

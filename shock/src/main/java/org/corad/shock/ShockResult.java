@@ -12,6 +12,8 @@ import org.corad.core.validity.Warning;
 import org.corad.core.validity.WarningKind;
 import org.corad.radiation.EmergentSpectrum;
 import org.corad.radiation.SpectralGrid;
+import org.corad.radiation.transfer.Boundary;
+import org.corad.radiation.transfer.Side;
 import org.corad.shock.internal.grid.Bracket;
 import org.corad.shock.internal.radiation.RadiationField;
 import org.corad.shock.internal.strategy.DomainRule;
@@ -172,20 +174,24 @@ public final class ShockResult implements Serializable {
 
     /**
      * Returns the light that leaves, with the Doppler shifts of the flow, in the frame of the shock. Its low side is
-     * upstream, and {@code inFrame(shockCase().speed())} gives the frame of the incoming gas. The populations behind it
-     * come from transfer without shifts.
+     * upstream, and {@code inFrame(shockCase().speed())} gives the frame of the incoming gas. It holds the light that
+     * enters at the far end. The populations behind it saw the shifts only if the optics have them.
      *
      * @throws IllegalStateException if the shock has no radiation
      */
     public EmergentSpectrum emergentSpectrum() {
         List<FlowState> cells =
                 IntStream.range(0, profile().size()).mapToObj(profile()::state).toList();
-        return EmergentSpectrum.of(
+        EmergentSpectrum spectrum = EmergentSpectrum.of(
                         light().optics,
                         solution.grid().widths(),
                         cells.stream().map(FlowState::plasma).toList())
                 .withExtraContinuum(light().minorContinuum)
                 .withVelocities(cells.stream().mapToDouble(FlowState::velocity).toArray());
+        for (Side side : Side.values()) {
+            spectrum = spectrum.withBoundary(side, shockCase.boundary(side).orElse(Boundary.dark()));
+        }
+        return spectrum;
     }
 
     /**

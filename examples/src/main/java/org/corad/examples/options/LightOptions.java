@@ -5,6 +5,7 @@ import org.corad.examples.output.Inputs;
 import org.corad.radiation.Optics;
 import org.corad.shock.ShockCase;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of a shock's radiation. */
@@ -41,6 +42,15 @@ final class LightOptions {
             description = "Blurs the emergent spectrum by a Gaussian of this width in Angstrom.")
     private @Nullable String instrumentFwhm;
 
+    @Option(
+            names = "--starlight",
+            paramLabel = "K",
+            description = "A black body of this temperature lights the downstream end (default: none).")
+    private @Nullable String starlight;
+
+    @Mixin
+    private LineOptions lines = new LineOptions();
+
     boolean isTrapped() {
         return radiation == Radiation.TRAPPED;
     }
@@ -58,6 +68,8 @@ final class LightOptions {
         shock.optics(optics(physics));
         if (radiation == Radiation.NONE) {
             shock.withoutRadiation();
+        } else if (starlight != null) {
+            shock.starlight(Quantity.TEMPERATURE.parse("--starlight", starlight));
         }
     }
 
@@ -73,7 +85,13 @@ final class LightOptions {
         if (lineNodes != null) {
             optics = optics.withNodesPerLine(lineNodes);
         }
-        return radiation == Radiation.CONTINUUM ? optics.withoutLines() : optics;
+        if (radiation == Radiation.CONTINUUM) {
+            physics.noteIgnored(
+                    "--radiation continuum leaves out the lines",
+                    Ignored.optionsOf(new LineOptions()).toArray(String[]::new));
+            return optics.withoutLines().withDopplerShifts(false);
+        }
+        return isOff() ? optics : lines.apply(optics, physics);
     }
 
     /** In m; 0 for a perfect instrument. */
@@ -95,6 +113,8 @@ final class LightOptions {
                     "spectrum_angstrom", new double[] {optics.minWavelength() / 1e-10, optics.maxWavelength() / 1e-10});
             inputs.put("angles", optics.angles());
             inputs.put("line_nodes", optics.nodesPerLine());
+            LineOptions.addInputs(optics, shock.preset(), inputs);
+            inputs.put("starlight_K", shock.starlight().orElse(0), 0.0);
         });
         inputs.put("instrument_fwhm_angstrom", instrumentFwhm() / 1e-10);
     }

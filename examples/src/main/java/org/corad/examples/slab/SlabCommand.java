@@ -1,11 +1,14 @@
 package org.corad.examples.slab;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
+import org.corad.examples.options.LineOptions;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.output.Inputs;
 import org.corad.examples.output.ResultFolder;
@@ -13,8 +16,6 @@ import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StatisticalEquilibrium;
 import org.corad.radiation.Absorber;
 import org.corad.radiation.Optics;
-import org.corad.radiation.line.LineProfile;
-import org.corad.radiation.line.StarkBroadening;
 import org.corad.radiation.slab.Atmosphere;
 import org.corad.radiation.slab.LevelBalance;
 import org.corad.radiation.slab.Slab;
@@ -35,13 +36,22 @@ public final class SlabCommand extends Subcommand {
     /** Lines that start above this shell are left out: in an atmosphere their absorption and emission nearly cancel. */
     private static final int HIGHEST_SHELL = 6;
 
+    /** A chromosphere's ionization hangs on the steep flanks of the Lyman cores, which the default nodes miss by 2%. */
+    private static final int NODES_PER_LINE = 71;
+
     /** How far the Lyman lines' windows reach under complete redistribution, in m. */
     private static final double LYMAN_WINDOW = 2e-9;
+
+    /** The same for Doppler cores, and for the later Lyman lines beside partial redistribution. */
+    private static final double LYMAN_CORE = 0.1e-9;
+
+    /** The same for Lyman α and β with partial redistribution, as in RH's hydrogen atom. Rayleigh scattering goes on. */
+    private static final double[] PARTIAL_WINDOWS = {0.73e-9, 0.257e-9};
 
     @Parameters(
             paramLabel = "ATMOSPHERE",
             description = "A table with the columns height_m or column_mass_kg_m2; T_K; ne_m3; nH_m3, or np_m3 and"
-                    + " n1_m3, n2_m3, ...; and optionally vturb_m_s.")
+                    + " n1_m3, n2_m3, ...; and optionally vturb_m_s and vz_m_s.")
     private Path file = Path.of("");
 
     @Option(names = "--out", paramLabel = "DIR", description = "The result folder (default: named after the table).")
@@ -53,8 +63,16 @@ public final class SlabCommand extends Subcommand {
     @Option(
             names = "--lyman-wings",
             description =
-                    "Gives the Lyman lines their wings, with complete redistribution. That lets too many photons out of a chromosphere, so by default they have Doppler cores only.")
+                    "Complete redistribution over the Lyman lines' whole profiles, which lets too many photons out of a chromosphere.")
     private boolean lymanWings;
+
+    @Option(
+            names = "--lyman-cores",
+            description = "Gives the Lyman lines Doppler cores only, with complete redistribution.")
+    private boolean lymanCores;
+
+    @Option(names = "--no-scattering", description = "Leaves out Thomson and Rayleigh scattering.")
+    private boolean noScattering;
 
     @Option(names = "--refine", paramLabel = "FACTOR", description = "Multiplies the wavelengths (default 1).")
     private double refinement = 1;
@@ -71,12 +89,20 @@ public final class SlabCommand extends Subcommand {
     @Mixin
     private PhysicsOptions physics = new PhysicsOptions();
 
+    @Mixin
+    private LineOptions lines = new LineOptions();
+
     @Override
     public Integer call() {
         Atmosphere atmosphere = Atmosphere.read(file);
         atmosphere.notes().forEach(physics::note);
+        Optics optics = optics();
+        if (!optics.hasDopplerShifts()
+                && IntStream.range(0, atmosphere.grid().size()).anyMatch(point -> atmosphere.velocity(point) != 0)) {
+            physics.note("the atmosphere's velocities are ignored, as --doppler is off");
+        }
         SlabSolver solver =
-                SlabSolver.of(optics()).withMaxIterations(maxIterations).withThreads(threads);
+                SlabSolver.of(optics).withMaxIterations(maxIterations).withThreads(threads);
         LevelBalance balance = balance(physics.model());
         String name = "slab-" + String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
         try (ResultFolder results = results(folder != null ? folder : Path.of(name))) {
@@ -96,7 +122,7 @@ public final class SlabCommand extends Subcommand {
             if (!noPlots) {
                 files.writePlots(results);
             }
-            files.writeSummary(results, inputs().values(), seconds);
+            files.writeSummary(results, inputs(optics).values(), seconds);
             results.commit();
             slab.warnings().forEach(warning -> err().println("corad: warning: " + warning));
             out().printf(
@@ -117,19 +143,40 @@ public final class SlabCommand extends Subcommand {
             throw new IllegalArgumentException("slab solves hydrogen, but the atom is " + atom
                     + "; for another element use the library's SlabSolver");
         }
+        if (lymanCores && (lymanWings || lines.asksForPartialRedistribution())) {
+            throw new IllegalArgumentException("--lyman-cores leaves out the wings that --lyman-wings and"
+                    + " --redistribution partial are about; give only one of them");
+        }
         Optics optics = Optics.of(physics.continuum())
                 .withTransferredLines(atom.lines().stream()
                         .filter(line -> atom.shell(line.upper()) <= HIGHEST_SHELL)
                         .toList())
+                .withPartialRedistribution(!lymanWings && !lymanCores)
+                .withDopplerShifts(true)
+                .withNodesPerLine(NODES_PER_LINE)
+                .withContinuumScattering(!noScattering)
                 .refined(refinement);
-        for (Line line : optics.transferredLines()) {
-            optics = line.lower() == 0 ? optics.withWindow(line, lymanWings ? LYMAN_WINDOW : 0.1e-9) : optics;
-        }
         if (physics.preset() == Preset.REFINED) {
-            optics = optics.withProfile(LineProfile.voigt()).withStark(StarkBroadening.sutton());
+            Optics refined = Preset.REFINED.optics(physics.continuum());
+            optics = optics.withProfile(refined.profile())
+                    .withStark(refined.stark())
+                    .withAtomBroadening(refined.atomBroadening());
         }
-        optics = lymanWings ? optics : optics.withoutResonanceWings();
+        optics = withLymanWindows(lines.applyInSlab(optics, physics));
         return noNegativeIon ? optics : optics.withBackground(Absorber.negativeHydrogen());
+    }
+
+    private Optics withLymanWindows(Optics given) {
+        Optics optics = lymanCores ? given.withoutResonanceWings() : given;
+        List<Line> partial = optics.redistributedLines();
+        double reach = lymanCores || !partial.isEmpty() ? LYMAN_CORE : LYMAN_WINDOW;
+        for (Line line : optics.transferredLines()) {
+            if (line.lower() == 0) {
+                int index = optics.atom().shell(line.upper()) - 2;
+                optics = optics.withWindow(line, partial.contains(line) ? PARTIAL_WINDOWS[index] : reach);
+            }
+        }
+        return optics;
     }
 
     /** Any model's statistical equilibrium, with its groups spread over their levels. */
@@ -149,11 +196,14 @@ public final class SlabCommand extends Subcommand {
         };
     }
 
-    private Inputs inputs() {
+    private Inputs inputs(Optics optics) {
         Inputs inputs = physics.addInputs(new Inputs());
         inputs.put("atmosphere", file.toString());
         inputs.put("h_minus", !noNegativeIon);
         inputs.put("lyman_wings", lymanWings);
+        inputs.put("lyman_cores", lymanCores, !lymanWings);
+        inputs.put("scattering", !noScattering, false);
+        LineOptions.addInputs(optics, physics.preset(), inputs);
         inputs.put("refine", refinement);
         inputs.putIncidental("max_iterations", maxIterations);
         return inputs;

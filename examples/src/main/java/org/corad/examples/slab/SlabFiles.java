@@ -54,6 +54,9 @@ final class SlabFiles {
         }
         populations.put("np_m3", point -> slab.states().get(point).ionDensity());
         departures.put("b_ion", slab::ionDepartureCoefficient);
+        if (IntStream.range(0, atmosphere.grid().size()).anyMatch(point -> atmosphere.velocity(point) != 0)) {
+            populations.put("vz_m_s", atmosphere::velocity);
+        }
         write(folder, "populations.csv", populations);
         write(folder, "departures.csv", departures);
         Csv.write(folder.file("spectrum.csv"), List.of("wavelength_nm", "intensity_W_m3_sr"), table -> {
@@ -79,13 +82,15 @@ final class SlabFiles {
                 .line("", heights, column(atmosphere::temperature));
         folder.draw("departures.png", departures::writePng);
 
-        var figure = new Figure("Upward intensity along the normal" + warning).columns(2);
+        var figure = new Figure("Upward intensity along the normal" + warning).columns(3);
         String unit = "I (W m^{-2} nm^{-1} sr^{-1})";
         figure.panel(
                         "",
                         Axis.log("Vacuum wavelength (nm)").range(50, 5000),
                         Axis.log(unit).decades(9))
                 .line("", scaled(wavelengths, 1e9), scaled(intensity, 1e-9));
+        addLine(figure, "Lyman α", 1, 2, 0.1e-9, unit);
+        addLine(figure, "Lyman β", 1, 3, 0.05e-9, unit);
         addLine(figure, "Hα", 2, 3, 0.5e-9, unit);
         addLine(figure, "Hβ", 2, 4, 0.4e-9, unit);
         addLine(figure, "Hγ", 2, 5, 0.4e-9, unit);

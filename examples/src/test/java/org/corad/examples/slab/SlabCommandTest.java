@@ -119,26 +119,64 @@ class SlabCommandTest {
 
     @Test
     @Tag("data")
-    void theQuietSunIsThermalAtDepthNearItsTableAboveAndDarkInHalpha() throws IOException {
+    void theQuietSunIsThermalAtDepthAndHasHalphaDarkAndLymanAlphaBright() throws IOException {
         run(ReferenceData.path("reference/falc_82.csv"), "sun", "shells:40", "--no-plots")
                 .assertDone();
         Row deepest = written("sun/departures.csv").get(81);
         for (String column : List.of("b1", "b2", "b3", "b4", "b5", "b40", "b_ion")) {
             assertClose(1, deepest.number(column), 0.01, column);
         }
-        List<Row> table = ReferenceData.table("falc_82.csv");
-        List<Row> solved = written("sun/populations.csv");
-        for (int point = 0; point < table.size(); point++) {
-            for (String column : List.of("n1_m3", "n2_m3", "n3_m3", "n4_m3", "n5_m3", "np_m3")) {
-                double ratio =
-                        solved.get(point).number(column) / table.get(point).number(column);
-                // Above 1e4 K the table includes ambipolar diffusion.
-                assertTrue(
-                        table.get(point).number("T_K") > 1e4 || (ratio > 1 / 3.0 && ratio < 3), column + " " + point);
-            }
-        }
         List<Row> spectrum = written("sun/spectrum.csv");
         assertBelow(0.3, intensity(spectrum, 656.462) / intensity(spectrum, 650), "depth of H alpha");
+        assertBelow(
+                0.2, intensity(spectrum, 121.1) / intensity(spectrum, 121.567), "wing of Lyman alpha over its centre");
+    }
+
+    @Test
+    @Tag("data")
+    void theRefinedSunMeetsLightweaverMovingAndAtRestOnAConvergedGrid() throws IOException {
+        Path sun = ReferenceData.path("atmosphere/atmosphere.csv");
+        run(sun, "iv_prd_moving", "shells:5", "--preset", "refined", "--no-plots")
+                .assertDone();
+        run(sun, "ii_prd", "shells:5", "--preset", "refined", "--doppler", "off", "--no-plots")
+                .assertDone();
+        for (String name : List.of("iv_prd_moving", "ii_prd")) {
+            List<Row> table = ReferenceData.table("../atmosphere/populations_hydrogen_only_" + name + ".csv");
+            List<Row> solved = written(name + "/populations.csv");
+            for (int point = 0; point < table.size(); point++) {
+                Row row = solved.get(point);
+                for (String column : List.of("n1_m3", "n2_m3", "n3_m3", "n4_m3", "n5_m3", "np_m3")) {
+                    if (row.number("height_m") > 500e3 && row.number("T_K") < 1e4) {
+                        assertClose(table.get(point).number(column), row.number(column), 0.2, column + " " + point);
+                    }
+                }
+            }
+        }
+        run(sun, "fine", "shells:5", "--preset", "refined", "--doppler", "off", "--no-plots", "--refine", "2")
+                .assertDone();
+        for (double nanometres : new double[] {70, 80, 91}) {
+            assertClose(
+                    intensity(written("fine/spectrum.csv"), nanometres),
+                    intensity(written("ii_prd/spectrum.csv"), nanometres),
+                    0.02);
+        }
+    }
+
+    @Test
+    void lymanWingsAloneKeepCompleteRedistributionAndADepthIsTurnedOver() throws IOException {
+        run(table("a.csv", ROWS), "wings", "shells:3", "--no-plots", "--lyman-wings")
+                .assertDone();
+        assertTrue(Files.readString(folder.resolve("wings/summary.json")).contains("\"redistribution\": \"complete\""));
+        List<String> depths = ROWS.stream().map(row -> "-" + row).toList();
+        Path z = Files.writeString(folder.resolve("z.csv"), "z_km,T_K,ne_m3,nH_m3\n" + String.join("\n", depths));
+        run(z, "z", "shells:3", "--no-plots", "--lyman-wings").assertDone();
+        assertEquals(written("wings/spectrum.csv"), written("z/spectrum.csv"));
+
+        run(table("b.csv", depths), "over", "shells:3", "--no-plots").assertDone();
+        String summary = Files.readString(folder.resolve("over/summary.json"));
+        assertTrue(
+                summary.contains("\"redistribution\": \"partial\"") && summary.contains("the density rises upwards"),
+                summary);
     }
 
     private static double intensity(List<Row> spectrum, double nanometres) {

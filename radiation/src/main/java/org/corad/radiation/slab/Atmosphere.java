@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.corad.core.Constants;
 import org.corad.core.internal.Require;
+import org.corad.radiation.ExtraContinuum;
+import org.corad.radiation.Optics;
+import org.corad.radiation.internal.cell.Gas;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
 
-/** A static slab with one temperature and a given electron density at each point. Immutable. */
+/** A slab with one temperature, a given electron density and a velocity at each point. Immutable. */
 public final class Atmosphere implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -21,7 +24,13 @@ public final class Atmosphere implements Serializable {
 
     /** What a slab may have beside its temperatures and densities. */
     @SuppressWarnings("ArrayRecordComponent") // never compared, and never handed out
-    private record Settings(double[] turbulence, Boundary low, Boundary high, List<String> notes)
+    private record Settings(
+            double[] turbulence,
+            double[] velocities,
+            ExtraContinuum extra,
+            Boundary low,
+            Boundary high,
+            List<String> notes)
             implements Serializable {}
 
     private Atmosphere(DepthGrid grid, double[] temperatures, double[] electrons, double[] heavies, Settings settings) {
@@ -47,7 +56,13 @@ public final class Atmosphere implements Serializable {
                 Require.copyInRange("temperature", temperatures, grid.size(), 10, 1e9, "K"),
                 Require.copyInRange("electron density", electronDensities, grid.size(), 1e-100, 1e35, "1/m3"),
                 Require.copyInRange("heavy-particle density", heavyDensities, grid.size(), 1e-100, 1e35, "1/m3"),
-                new Settings(new double[grid.size()], Boundary.dark(), Boundary.dark(), List.of()));
+                new Settings(
+                        new double[grid.size()],
+                        new double[grid.size()],
+                        ExtraContinuum.none(),
+                        Boundary.dark(),
+                        Boundary.dark(),
+                        List.of()));
     }
 
     /**
@@ -61,7 +76,8 @@ public final class Atmosphere implements Serializable {
      *   <li>{@code ne_m3} or {@code ne_cm3};
      *   <li>{@code nH_m3}, all hydrogen nuclei; or else {@code np_m3} and {@code n1_m3}, {@code n2_m3}, …, which are
      *       summed; each may be in {@code cm3};
-     *   <li>optionally {@code vturb_m_s} or {@code vturb_km_s}.
+     *   <li>optionally {@code vturb_m_s} or {@code vturb_km_s};
+     *   <li>optionally {@code vz_m_s} or {@code vz_km_s}, positive upwards.
      * </ul>
      *
      * <p>Common other names are understood too. {@link #notes} names the columns that were ignored.
@@ -76,14 +92,36 @@ public final class Atmosphere implements Serializable {
     public Atmosphere withTurbulence(double[] speeds) {
         double[] copy =
                 Require.copyInRange("turbulent speed", speeds, grid.size(), 0, 0.05 * Constants.SPEED_OF_LIGHT, "m/s");
-        return with(new Settings(copy, settings.low, settings.high, settings.notes));
+        return with(
+                new Settings(copy, settings.velocities, settings.extra, settings.low, settings.high, settings.notes));
+    }
+
+    /**
+     * Returns this slab with each point's velocity towards the {@link Side#HIGH} side, in m/s and within a tenth of the
+     * speed of light. It shifts the lines if the optics {@link Optics#withDopplerShifts ask for that}; nothing is advected.
+     */
+    public Atmosphere withVelocities(double[] velocities) {
+        double[] copy = Require.copyInRange("velocity", velocities, grid.size(), -Gas.MAX_SPEED, Gas.MAX_SPEED, "m/s");
+        return with(
+                new Settings(settings.turbulence, copy, settings.extra, settings.low, settings.high, settings.notes));
+    }
+
+    /** Returns this slab with a continuum beside the model atom's. */
+    public Atmosphere withExtraContinuum(ExtraContinuum continuum) {
+        return with(new Settings(
+                settings.turbulence, settings.velocities, continuum, settings.low, settings.high, settings.notes));
     }
 
     /** Returns this slab with light entering through one side. By height, {@link Side#LOW} is the bottom. */
     public Atmosphere withBoundary(Side side, Boundary light) {
         boolean isLow = side == Side.LOW;
         return with(new Settings(
-                settings.turbulence, isLow ? light : settings.low, isLow ? settings.high : light, settings.notes));
+                settings.turbulence,
+                settings.velocities,
+                settings.extra,
+                isLow ? light : settings.low,
+                isLow ? settings.high : light,
+                settings.notes));
     }
 
     /** Returns the heights in m. */
@@ -111,6 +149,16 @@ public final class Atmosphere implements Serializable {
         return settings.turbulence[checked(point)];
     }
 
+    /** Returns a point's velocity in m/s. */
+    public double velocity(int point) {
+        return settings.velocities[checked(point)];
+    }
+
+    /** Returns the continuum beside the model atom's. */
+    public ExtraContinuum extraContinuum() {
+        return settings.extra;
+    }
+
     /** Returns the light that enters through one side. */
     public Boundary boundary(Side side) {
         return side == Side.LOW ? settings.low : settings.high;
@@ -122,7 +170,13 @@ public final class Atmosphere implements Serializable {
     }
 
     Atmosphere withNotes(List<String> notes) {
-        return with(new Settings(settings.turbulence, settings.low, settings.high, List.copyOf(notes)));
+        return with(new Settings(
+                settings.turbulence,
+                settings.velocities,
+                settings.extra,
+                settings.low,
+                settings.high,
+                List.copyOf(notes)));
     }
 
     /** The density at the top over that at the bottom. */

@@ -19,6 +19,7 @@ import org.corad.core.internal.TextFile;
 import org.corad.core.internal.TextTable;
 import org.corad.core.internal.TextTable.Row;
 import org.corad.core.validity.WarningKind;
+import org.corad.radiation.internal.cell.Gas;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
@@ -50,6 +51,8 @@ final class AtmosphereFile {
             "v ?mic(?:ro)?|(?:micro ?)?turbulen(?:ce|t velocity)|v ?t|xi|ξ",
             "vturb_m_s",
             SPEED_UNITS);
+
+    private static final Quantity VELOCITY = new Quantity("v ?z", "velocity|v|u ?z", "vz_m_s", SPEED_UNITS);
 
     private final TextTable table;
     private final List<Row> rows;
@@ -145,6 +148,9 @@ final class AtmosphereFile {
         Atmosphere atmosphere = Atmosphere.of(grid, temperatures, column(ELECTRONS, 1e-100, 1e35), nuclei)
                 .withTurbulence(has(TURBULENCE) ? column(TURBULENCE, 0, 1e7) : new double[rows.size()])
                 .withBoundary(Side.LOW, Boundary.thermal(deepest));
+        if (!VELOCITY.columns(table.header().cells()).isEmpty()) {
+            atmosphere = atmosphere.withVelocities(column(VELOCITY, -Gas.MAX_SPEED, Gas.MAX_SPEED));
+        }
         noteIgnoredColumns();
         return atmosphere.withNotes(notes);
     }

@@ -80,12 +80,16 @@ public final class Slab implements Serializable {
         return intensities[checked(point)].clone();
     }
 
-    /** Returns the light that leaves, with the atmosphere's turbulence and boundaries. */
+    /** Returns the light that leaves, with the atmosphere's turbulence, boundaries and, if the optics shift lines, velocities. */
     public EmergentSpectrum spectrum() {
         return EmergentSpectrum.of(optics, atmosphere.grid(), states)
                 .withTurbulence(IntStream.range(0, states.size())
                         .mapToDouble(atmosphere::turbulentSpeed)
                         .toArray())
+                .withVelocities(IntStream.range(0, states.size())
+                        .mapToDouble(point -> optics.hasDopplerShifts() ? atmosphere.velocity(point) : 0)
+                        .toArray())
+                .withExtraContinuum(atmosphere.extraContinuum())
                 .withBoundary(Side.LOW, atmosphere.boundary(Side.LOW))
                 .withBoundary(Side.HIGH, atmosphere.boundary(Side.HIGH));
     }

@@ -5,6 +5,7 @@ import org.corad.core.internal.Require;
 import org.corad.radiation.internal.kernel.FormalSolver;
 import org.corad.radiation.internal.kernel.Rays;
 import org.corad.radiation.internal.kernel.Team;
+import org.corad.radiation.internal.kernel.VectorApi;
 
 /**
  * The formal solver for many wavelengths at once, on the caller's arrays: set every point, {@link #solve}, then read.
@@ -44,7 +45,7 @@ public final class Feautrier implements AutoCloseable {
      * property {@code corad.vectorsAfter} says. Results are the same, bit for bit, with and without it.
      */
     public static boolean usesVectorApi() {
-        return FormalSolver.usesVectorApi();
+        return VectorApi.isPresent();
     }
 
     /**

@@ -45,10 +45,25 @@ class SlabSolverTest {
     }
 
     @Test
+    void finerDepthsTakeNoMoreIterations() {
+        for (int perDecade : new int[] {5, 20, 80}) {
+            var problem = new TwoLevelSlab(true, 3, perDecade, 8);
+            assertBelow(
+                    25,
+                    problem.solve(problem.solver, 1e-6).iterations(),
+                    "iterations with " + perDecade + " depths a decade");
+        }
+    }
+
+    @Test
     void aBadBalanceOrAtmosphereIsRefused() {
         DepthGrid grid = DepthGrid.nodes(0, 1);
         double[] good = {1e4, 1e4};
         assertRefused(() -> Atmosphere.of(grid, good, new double[] {1, -1}, good), "electron density at index 1");
+        assertRefused(
+                () -> Atmosphere.of(grid, good, good, good).withVelocities(new double[] {0, 4e7}),
+                "velocity at index 1",
+                "4.0E7");
         Atmosphere atmosphere = Atmosphere.of(grid, good, good, good);
         assertRefused(
                 () -> SlabSolver.of(Gases.HYDROGEN).solve(atmosphere, (t, n, light, out) -> out[0] = 1),

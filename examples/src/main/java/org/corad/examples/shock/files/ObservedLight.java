@@ -21,21 +21,25 @@ import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Figure;
 import org.corad.examples.shock.plots.ShockPlots;
 import org.corad.radiation.EmergentSpectrum;
-import org.corad.radiation.LineWindow;
+import org.corad.radiation.Optics;
 import org.corad.radiation.transfer.Side;
 import org.corad.shock.ShockResult;
 
 /** What an observer upstream, at rest with the incoming gas, sees of a shock. */
 final class ObservedLight {
-    private static final List<String> BALMER = List.of("Hα", "Hβ", "Hγ");
-    private static final List<String> KEYS = List.of("H_alpha", "H_beta", "H_gamma");
+    private static final List<String> BALMER = List.of("Hα", "Hβ", "Hγ", "Hδ", "Hε");
+    private static final List<String> KEYS = List.of("H_alpha", "H_beta", "H_gamma", "H_delta", "H_epsilon");
     private static final int POINTS = 301;
 
     private final ShockResult result;
     private final EmergentSpectrum spectrum;
+
+    /** The same with every Balmer line that is reported, also those that the shock did not transfer. */
+    private final EmergentSpectrum balmer;
+
     private final double instrumentFwhm;
 
-    /** By name, the strongest component of each of the first Balmer lines that the shock transfers. */
+    /** By name, the strongest component of each of the first Balmer lines. */
     private final Map<String, Line> lines = new LinkedHashMap<>();
 
     /** Takes the instrument's full width at half maximum in m, which may be 0. */
@@ -43,13 +47,12 @@ final class ObservedLight {
         this.result = result;
         this.instrumentFwhm = instrumentFwhm;
         spectrum = result.emergentSpectrum().inFrame(result.shockCase().speed()).withInstrumentFwhm(instrumentFwhm);
+        balmer = withBalmerSeries(spectrum);
         Atom atom = result.shockCase().model().atom();
         for (int k = 0; k < BALMER.size() && atom.element().isHydrogen(); k++) {
             int upperShell = k + 3;
             String name = BALMER.get(k);
-            result.spectralGrid().windows().stream()
-                    .map(LineWindow::lines)
-                    .flatMap(List::stream)
+            balmer.optics().transferredLines().stream()
                     .filter(line -> atom.shell(line.lower()) == 2 && atom.shell(line.upper()) == upperShell)
                     .max(Comparator.comparingDouble(line -> line.einsteinA() * atom.weight(line.upper())))
                     .ifPresent(line -> lines.put(name, line));
@@ -59,8 +62,21 @@ final class ObservedLight {
     /** In W/m², by keys such as H_alpha. */
     Map<String, Double> lineFluxes() {
         Map<String, Double> fluxes = new LinkedHashMap<>();
-        lines.forEach((name, line) -> fluxes.put(KEYS.get(BALMER.indexOf(name)), spectrum.lineFlux(Side.LOW, line)));
+        lines.forEach((name, line) -> fluxes.put(KEYS.get(BALMER.indexOf(name)), balmer.lineFlux(Side.LOW, line)));
         return fluxes;
+    }
+
+    private static EmergentSpectrum withBalmerSeries(EmergentSpectrum spectrum) {
+        Optics optics = spectrum.optics();
+        Atom atom = optics.atom();
+        if (!atom.element().isHydrogen() || optics.transferredLines().isEmpty()) {
+            return spectrum;
+        }
+        // The other series change nothing here, and partial redistribution would cost a transfer.
+        return spectrum.withOptics(optics.withTransferredLines(atom.lines().stream()
+                .filter(line -> line.kind() == Line.Kind.ELECTRIC_DIPOLE && atom.shell(line.lower()) == 2)
+                .filter(line -> atom.shell(line.upper()) > 2 && atom.shell(line.upper()) < 3 + BALMER.size())
+                .toList()));
     }
 
     /** The Balmer lines' fluxes, and their ratios to Hβ's. */
@@ -115,7 +131,7 @@ final class ObservedLight {
         double[] wavelengths =
                 Arrays.stream(offsets).map(offset -> rest + offset).toArray();
         return new double[][] {
-            offsets, spectrum.intensity(Side.LOW, 1, wavelengths), spectrum.intensity(Side.LOW, 0.5, wavelengths)
+            offsets, balmer.intensity(Side.LOW, 1, wavelengths), balmer.intensity(Side.LOW, 0.5, wavelengths)
         };
     }
 

@@ -41,6 +41,14 @@ public final class ShockReport {
         headline(out, "peak ionization", result, uncertainty, Headline.PEAK_IONIZATION, "");
         headline(out, "peak electron temperature", result, uncertainty, Headline.PEAK_ELECTRON_TEMPERATURE, "K");
         if (result.shockCase().optics().isPresent()) {
+            result.shockCase()
+                    .starlight()
+                    .ifPresent(kelvin -> out.printf(
+                            Locale.ROOT,
+                            "%-26s %.5g W/m2 from a star of %.0f K%n",
+                            "light entering downstream",
+                            result.energyBalance().enteringDownstream(),
+                            kelvin));
             headline(out, "light leaving upstream", result, uncertainty, Headline.UPSTREAM_FLUX, "W/m2");
             headline(out, "light leaving downstream", result, uncertainty, Headline.DOWNSTREAM_FLUX, "W/m2");
         }

@@ -48,6 +48,7 @@ final class ShockSummary {
             json.put(key(headline), value == 0 || ShockWarnings.exists(result, headline) ? value : Double.NaN);
         }
         json.put("escaping_flux_W_m2", sides(balance.upstreamFlux(), balance.downstreamFlux()));
+        json.put("entering_flux_W_m2", sides(balance.enteringUpstream(), balance.enteringDownstream()));
         json.put("outside_range_loss_W_m2", balance.outsideRangeLoss());
         json.put("energy_balance_error", balance.error());
         json.put("jump_energy_loss_W_m2", balance.jumpLoss());

@@ -31,6 +31,9 @@ public final class ShockPlots {
                         .round(new MathContext(5))
                         .doubleValue()) + " Pa and "
                 + Csv.number(Math.rint(shock.temperature())) + " K, "
+                + (shock.starlight().isPresent()
+                        ? "lit at " + Csv.number(Math.rint(shock.starlight().getAsDouble())) + " K, "
+                        : "")
                 + shock.model().name();
     }
 

@@ -200,6 +200,16 @@ public final class CellContinuum {
         return component.modeIntensity * across / -Math.expm1(-energy * beta);
     }
 
+    /** The photo-ionizations per atom of one level, in 1/s. */
+    public double photoionization(int level, LocalField field) {
+        double[] reduced = table.reduced[level];
+        double rate = 0;
+        for (int k = 0; k < table.firstNode[reduced.length]; k++) {
+            rate += reduced[table.band[k]] * table.photonWeight[k] * field.meanIntensity(k);
+        }
+        return rate;
+    }
+
     /** The power in W/m³ emitted outside the range or handed to the background, as of the last {@link #rates}. */
     public double outsideLoss() {
         return outsideLoss;

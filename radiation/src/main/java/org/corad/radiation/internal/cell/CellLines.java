@@ -5,21 +5,19 @@ import org.corad.radiation.internal.table.LineTable;
 import org.corad.radiation.internal.table.LineTable.Component;
 import org.corad.radiation.internal.table.LineTable.Exchange;
 import org.corad.radiation.internal.table.OpticsTables;
-import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.LineWidths;
-import org.corad.radiation.line.StarkBroadening;
 
 /**
- * The transferred lines of one cell, with complete redistribution.
+ * The transferred lines of one cell.
  *
  * <p>Absorption profiles have unit area on the nodes. Emission profiles are those times {@code B(λ)/B(λ0)} at the
- * electron temperature, so that Kirchhoff's law holds at every node and not only at the centre.
+ * electron temperature, so that Kirchhoff's law holds at every node and not only at the centre. Partial
+ * redistribution multiplies that shape by {@link Cell#emissionRatios}.
  */
 public final class CellLines {
     private final LineTable table;
     private final double[] weights;
-    private final LineProfile shape;
-    private final StarkBroadening stark;
+    public final LineShapes shapes;
     private final Gas gas;
     private final CellContinuum continuum;
 
@@ -31,8 +29,7 @@ public final class CellLines {
     public CellLines(OpticsTables tables, Gas gas, CellContinuum continuum) {
         table = tables.lines;
         weights = tables.weights;
-        shape = tables.optics.profile();
-        stark = tables.optics.stark();
+        shapes = new LineShapes(tables, gas);
         this.gas = gas;
         this.continuum = continuum;
         profiles = new double[table.components.length][];
@@ -43,13 +40,11 @@ public final class CellLines {
 
     /** Finds the profiles and strengths of the gas as it is now. The continuum must be up to date. */
     public void prepare() {
-        double relativeFwhm = LineWidths.FWHM_PER_SIGMA * table.relativeSigma(gas.heavyTemperature, gas.turbulentSpeed);
-        double plasma = stark.plasmaFactor(gas.electronDensity, gas.electronTemperature);
+        shapes.update();
         for (int c = 0; c < profiles.length; c++) {
             Component component = table.components[c];
             double[] profile = profiles[c];
-            shape.values(
-                    component.offsets, relativeFwhm * component.wavelength, component.lorentzianFwhm(plasma), profile);
+            shapes.values(c, component.offsets, profile);
             for (int j = component.offsets.length; j < profile.length; j++) {
                 profile[j] = profile[profile.length - 1 - j];
             }
@@ -95,6 +90,29 @@ public final class CellLines {
     private double emission(int c) {
         Component component = table.components[c];
         return component.power * gas.populations[component.line.upper()] * inverseCentreShapes[c];
+    }
+
+    /** A component's Doppler width in m, at which its Gaussian has fallen by a factor e. */
+    public double dopplerWidth(int c) {
+        return Math.sqrt(2) * shapes.gaussianFwhm(table.components[c]) / LineWidths.FWHM_PER_SIGMA;
+    }
+
+    /** The rate in 1/s at which collisions, decays and other lines end the coherence of a component's upper level. */
+    public double dephasing(int c, LocalField field) {
+        int level = table.components[c].line.upper();
+        double rate = shapes.collisionRate(c) + table.decays[level];
+        for (int other = 0; other < profiles.length; other++) {
+            Component line = table.components[other];
+            if (line.line.lower() == level || line.line.upper() == level) {
+                double intensity = 0;
+                for (int j = 0; j < line.count; j++) {
+                    intensity += weights[line.first + j] * profiles[other][j] * field.meanIntensity(line.first + j);
+                }
+                double weight = line.line.lower() == level ? line.weightRatio : 1;
+                rate += line.line.einsteinA() * weight * intensity / line.modeIntensity;
+            }
+        }
+        return rate;
     }
 
     /** Writes the plain rates in the scratch's intensity. */

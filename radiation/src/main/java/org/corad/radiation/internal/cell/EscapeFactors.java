@@ -4,17 +4,19 @@ import java.util.Arrays;
 import org.corad.core.atom.Line;
 import org.corad.radiation.Optics;
 import org.corad.radiation.OtherLines;
+import org.corad.radiation.internal.kernel.Rays;
 import org.corad.radiation.internal.table.LineTable;
 import org.corad.radiation.internal.table.LineTable.Radiator;
 import org.corad.radiation.internal.table.OpticsTables;
-import org.corad.radiation.line.StarkBroadening;
+import org.corad.radiation.transfer.Angles;
+import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 
-/** The decay rates of the lines that radiate without being transferred, in every cell of a slab. */
+/** The rates of the lines that radiate without being transferred, in every cell of a slab. */
 public final class EscapeFactors {
 
     private final LineTable table;
-    private final StarkBroadening stark;
+
     private final boolean trapping;
     private final Gas[] gas;
 
@@ -27,10 +29,16 @@ public final class EscapeFactors {
     /** By cell and line, in 1/s. */
     private final double[][] decays;
 
+    /** The same for absorptions of the radiation that enters; empty while both boundaries are dark. */
+    private double[][] absorptions = new double[0][];
+
+    /** By face, the first and the last, and by line: the photons a mode that enter, on average over the directions. */
+    private final double[][] entering;
+
     public EscapeFactors(OpticsTables tables, Gas[] gas) {
         Optics optics = tables.optics;
         table = tables.lines;
-        stark = optics.stark();
+
         trapping = optics.otherLines() == OtherLines.ESCAPE_FACTOR;
         this.gas = gas;
         before = new double[trapping ? gas.length : 0][optics.atom().levelCount()];
@@ -38,8 +46,29 @@ public final class EscapeFactors {
         double[] thin = Arrays.stream(table.untransferred)
                 .mapToDouble(radiator -> radiator.line.einsteinA())
                 .toArray();
+        entering = new double[2][thin.length];
         decays = new double[gas.length][];
         Arrays.setAll(decays, cell -> trapping ? thin.clone() : thin);
+    }
+
+    /** Sets what enters at the first face or at the last, inside a range of wavelengths in m. */
+    public void setBoundary(boolean first, Boundary boundary, Angles angles, double min, double max) {
+        double[] photons = new double[table.untransferred.length];
+        for (int k = 0; k < photons.length; k++) {
+            Radiator radiator = table.untransferred[k];
+            boolean lit = radiator.line.kind() != Line.Kind.TWO_PHOTON
+                    && radiator.wavelength > min
+                    && radiator.wavelength < max;
+            for (int angle = 0; lit && angle < angles.count(); angle++) {
+                double intensity = Rays.entering(boundary, radiator.wavelength, angles.cosine(angle));
+                photons[k] += angles.weight(angle) * intensity / radiator.modeIntensity;
+            }
+        }
+        entering[first ? 0 : 1] = photons;
+        if (absorptions.length == 0 && Arrays.stream(photons).anyMatch(count -> count > 0)) {
+            absorptions = new double[gas.length][photons.length];
+            Arrays.setAll(decays, cell -> decays[cell].clone());
+        }
     }
 
     /** Sums the columns of the gas as it is now. */
@@ -66,21 +95,28 @@ public final class EscapeFactors {
     }
 
     /** Updates a cell's decay rates and returns the power that they lose, in W/m³. */
-    public double update(int cell) {
+    public double update(int cell, LineShapes shapes) {
         Gas here = gas[cell];
-        double plasma = stark.plasmaFactor(here.electronDensity, here.electronTemperature);
+
         double doppler = dopplerWidth(here);
         double loss = 0;
         for (int k = 0; k < table.untransferred.length; k++) {
             Radiator radiator = table.untransferred[k];
             Line line = radiator.line;
+            double toFirst = 0.5;
+            double toLast = 0.5;
             if (trapping && line.kind() != Line.Kind.TWO_PHOTON) {
                 double inverse = 1 / radiator.wavelength;
-                double damping = radiator.lorentzianFwhm(plasma) * inverse / (2 * doppler);
-                decays[cell][k] = line.einsteinA()
-                        * (oneSided(radiator.strength(before[cell]) * inverse, damping)
-                                + oneSided(radiator.strength(after[cell]) * inverse, damping))
-                        / 2;
+                double damping = shapes.lorentzianFwhm(radiator) * inverse / (2 * doppler);
+                toFirst = oneSided(radiator.strength(before[cell]) * inverse, damping) / 2;
+                toLast = oneSided(radiator.strength(after[cell]) * inverse, damping) / 2;
+                decays[cell][k] = line.einsteinA() * (toFirst + toLast);
+            }
+            if (absorptions.length > 0) {
+                double photons = toFirst * entering[0][k] + toLast * entering[1][k];
+                decays[cell][k] = line.einsteinA() * (toFirst + toLast + photons);
+                absorptions[cell][k] = line.einsteinA() * radiator.weightRatio * photons;
+                loss -= line.energy() * absorptions[cell][k] * here.populations[line.lower()];
             }
             loss += line.energy() * decays[cell][k] * here.populations[line.upper()];
         }
@@ -89,6 +125,10 @@ public final class EscapeFactors {
 
     public double decay(int cell, int line) {
         return decays[cell][line];
+    }
+
+    public double absorption(int cell, int line) {
+        return absorptions.length == 0 ? 0 : absorptions[cell][line];
     }
 
     private double dopplerWidth(Gas here) {

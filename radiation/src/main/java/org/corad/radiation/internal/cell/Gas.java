@@ -1,11 +1,16 @@
 package org.corad.radiation.internal.cell;
 
+import static org.corad.core.Constants.SPEED_OF_LIGHT;
+
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
 
 /** The state of the gas at one place, overwritten as a solve goes on. */
 public final class Gas {
+    /** Shifts are of first order in v/c, so no velocity may be larger than this, in m/s. */
+    public static final double MAX_SPEED = 0.1 * SPEED_OF_LIGHT;
+
     public final double[] populations;
     public double ionDensity;
     public double electronDensity;

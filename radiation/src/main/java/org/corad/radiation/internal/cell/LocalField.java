@@ -22,7 +22,11 @@ public final class LocalField {
         return opacity[node];
     }
 
-    public double response(int node) {
+    public double meanIntensity(int node) {
+        return external[node] + response[node] * emissivity[node];
+    }
+
+    double response(int node) {
         return response[node];
     }
 

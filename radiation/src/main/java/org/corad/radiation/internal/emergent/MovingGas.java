@@ -72,6 +72,10 @@ public record MovingGas(
         return new MovingGas(optics, grid, states, velocities, frame, turbulence, low, high, continuum);
     }
 
+    public MovingGas withOptics(Optics other) {
+        return new MovingGas(other, grid, states, velocities, frame, turbulence, low, high, extra);
+    }
+
     /** A point's redshift Δλ/λ, seen along the normal from one side. */
     double redshift(int point, Side side) {
         return (side == Side.LOW ? 1 : -1) * (velocities[point] - frame) / SPEED_OF_LIGHT;
@@ -80,6 +84,7 @@ public record MovingGas(
     /** Returns a weighted sum over directions of the intensity at ascending wavelengths, with the lines of some windows. */
     public double[] sum(
             OpticsTables tables,
+            ScatteredRadiation scattered,
             Side side,
             double[] cosines,
             double[] weights,
@@ -88,7 +93,7 @@ public record MovingGas(
         double[] sum = new double[wavelengths.length];
         for (int from = 0; from < sum.length; from += BATCH) {
             double[] batch = Arrays.copyOfRange(wavelengths, from, Math.min(sum.length, from + BATCH));
-            Rays[] rays = trace(tables, side, cosines, batch, windows);
+            Rays[] rays = trace(tables, scattered, side, cosines, batch, windows);
             for (int angle = 0; angle < rays.length; angle++) {
                 for (int k = 0; k < batch.length; k++) {
                     sum[from + k] += weights[angle] * rays[angle].intensity()[k];
@@ -99,11 +104,17 @@ public record MovingGas(
     }
 
     private Rays[] trace(
-            OpticsTables tables, Side side, double[] cosines, double[] wavelengths, List<LineWindow> windows) {
+            OpticsTables tables,
+            ScatteredRadiation scattered,
+            Side side,
+            double[] cosines,
+            double[] wavelengths,
+            List<LineWindow> windows) {
         var gas = new Gas(optics.atom().levelCount());
         var table = new ContinuumTable(optics, wavelengths);
         var continuum = new CellContinuum(table, gas);
         var others = new CheckedContinuum(extra, wavelengths);
+        ExtraContinuum.Sampled scattering = scattered.continuum(wavelengths, windows, gas);
         var sums = new LevelSums(table.bands);
         var lines = new ShiftedLines(tables, gas, wavelengths, windows);
         Rays[] rays = new Rays[cosines.length];
@@ -118,7 +129,8 @@ public record MovingGas(
             gas.turbulentSpeed = turbulence[point];
             continuum.fill(sums, stillOpacity, stillEmissivity);
             others.add(point, stillOpacity, stillEmissivity);
-            lines.prepare(redshift(point, side));
+            scattering.add(point, stillOpacity, stillEmissivity);
+            lines.prepare(redshift(point, side), scattered.emissionRatio(point));
             for (int angle = 0; angle < rays.length; angle++) {
                 System.arraycopy(stillOpacity, 0, opacity, 0, opacity.length);
                 System.arraycopy(stillEmissivity, 0, emissivity, 0, opacity.length);

@@ -5,24 +5,23 @@ import static org.corad.core.Constants.HC;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.corad.radiation.LineWindow;
-import org.corad.radiation.Optics;
 import org.corad.radiation.internal.cell.CellContinuum;
 import org.corad.radiation.internal.cell.CellLines;
 import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.cell.LineShapes;
 import org.corad.radiation.internal.table.ContinuumTable;
-import org.corad.radiation.internal.table.LineTable;
 import org.corad.radiation.internal.table.LineTable.Component;
 import org.corad.radiation.internal.table.OpticsTables;
-import org.corad.radiation.line.LineWidths;
 import org.hipparchus.util.FastMath;
 
 /** The lines of one moving point of gas, on an observer's wavelengths. It follows the model of {@link CellLines}. */
 final class ShiftedLines {
     private static final int AREA_NODES = 48;
 
-    private final Optics optics;
-    private final LineTable table;
+    private final LineShapes shapes;
+
     private final Gas gas;
     private final double[] wavelengths;
     private final List<LineWindow> windows;
@@ -36,31 +35,34 @@ final class ShiftedLines {
     private final double[] norms;
 
     private double[] offsets = new double[0];
-    private double relativeFwhm;
-    private double plasma;
+    private DoubleUnaryOperator emissionRatio = wavelength -> 1;
 
     ShiftedLines(OpticsTables tables, Gas gas, double[] wavelengths, List<LineWindow> windows) {
-        optics = tables.optics;
-        table = tables.lines;
+        shapes = new LineShapes(tables, gas);
+
         this.gas = gas;
         this.wavelengths = wavelengths;
         this.windows = windows;
-        components = table.components;
+        components = tables.lines.components;
         norms = new double[components.length];
         planckShape = new double[wavelengths.length];
         profile = new double[Math.max(wavelengths.length, AREA_NODES)];
     }
 
-    /** Takes in the gas as it is now, for redshifts between 0 and the given one. */
-    void prepare(double redshift) {
-        relativeFwhm = LineWidths.FWHM_PER_SIGMA * table.relativeSigma(gas.heavyTemperature, gas.turbulentSpeed);
-        plasma = optics.stark().plasmaFactor(gas.electronDensity, gas.electronTemperature);
+    /**
+     * Takes in the gas as it is now, for redshifts between 0 and the given one.
+     *
+     * @param ratio of the emission to that of complete redistribution, by wavelength in the frame of the gas
+     */
+    void prepare(double redshift, DoubleUnaryOperator ratio) {
+        emissionRatio = ratio;
+        shapes.update();
         for (int c = 0; c < components.length; c++) {
             LineWindow window = components[c].window;
             boolean seen = windows.contains(window)
                     && index(window.minWavelength() * (1 + Math.min(0, redshift)))
                             < index(window.maxWavelength() * (1 + Math.max(0, redshift)));
-            norms[c] = seen ? 1 / area(components[c]) : 0;
+            norms[c] = seen ? 1 / area(c) : 0;
         }
     }
 
@@ -76,14 +78,15 @@ final class ShiftedLines {
             int count = index(line.window.maxWavelength() * stretch) - from;
             if (c == 0 || components[c - 1].first != line.first) {
                 for (int k = from; k < from + count; k++) {
-                    planckShape[k] = shape(wavelengths[k] / stretch, line.window);
+                    double own = wavelengths[k] / stretch;
+                    planckShape[k] = shape(own, line.window) * emissionRatio.applyAsDouble(own);
                 }
             }
             offsets = offsets.length == count ? offsets : new double[count];
             for (int j = 0; j < count; j++) {
                 offsets[j] = wavelengths[from + j] - line.wavelength * stretch;
             }
-            optics.profile().values(offsets, relativeFwhm * line.wavelength, line.lorentzianFwhm(plasma), profile);
+            shapes.values(c, offsets, profile);
             double strength = norms[c] * line.strength(gas.populations);
             double emission =
                     norms[c] * line.power * gas.populations[line.line.upper()] / shape(line.wavelength, line.window);
@@ -110,9 +113,10 @@ final class ShiftedLines {
     }
 
     /** By the midpoint rule in the inverse hyperbolic sine of the offset, scaled to this point's own width. */
-    private double area(Component line) {
-        double gaussian = relativeFwhm * line.wavelength;
-        double lorentzian = line.lorentzianFwhm(plasma);
+    private double area(int c) {
+        Component line = components[c];
+        double gaussian = shapes.gaussianFwhm(line);
+        double lorentzian = shapes.lorentzianFwhm(line);
         double below = line.wavelength - line.window.minWavelength();
         double above = line.window.maxWavelength() - line.wavelength;
         double width = Math.min(gaussian + lorentzian, (below + above) / 8);
@@ -126,7 +130,7 @@ final class ShiftedLines {
             areaWeights[k] = width * step * (exponential + 1 / exponential) / 2;
             missing -= areaWeights[k];
         }
-        optics.profile().values(areaOffsets, gaussian, lorentzian, profile);
+        shapes.values(c, areaOffsets, profile);
         double area = missing * (profile[0] + profile[AREA_NODES - 1]) / 2;
         for (int k = 0; k < AREA_NODES; k++) {
             area += areaWeights[k] * profile[k];

@@ -25,6 +25,9 @@ public record WindowPlan(List<Line> lines, double min, double max, double farMin
     /** The reach of the far wings, over the wavelength. A thick line's flux converges only as its inverse. */
     private static final double FAR_REACH = 0.1;
 
+    /** The far wings take their nodes from the rest of the window, as long as that keeps this many. */
+    private static final int FEWEST_TO_SPARE = 21;
+
     /** Nodes are laid for gas at this temperature in K; they serve from a tenth of it to ten times it. */
     private static final double CORE_TEMPERATURE = 1e4;
 
@@ -134,7 +137,8 @@ public record WindowPlan(List<Line> lines, double min, double max, double farMin
         }
         double lone = 2 * FastMath.asinh(halfWidth(optics, lines.get(0)) / core);
         double perLine = Math.max(5, Math.rint(optics.nodesPerLine() * optics.refinement()));
-        int count = Math.max(5, (int) Math.rint(perLine * Math.max(1, length / lone)) - farNodes);
+        int all = (int) Math.rint(perLine * Math.max(1, length / lone));
+        int count = Math.max(Math.min(all, FEWEST_TO_SPARE), all - farNodes);
         if (optics.lineNodes() == LineNodes.GAUSS_LEGENDRE) {
             return Quadrature.gaussLegendre(count, min, max);
         }

@@ -1,16 +1,11 @@
 package org.corad.radiation.internal.kernel;
 
-import java.lang.reflect.Constructor;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * Feautrier's equation for many wavelengths at once, by elimination from both ends.
@@ -26,14 +21,6 @@ import org.slf4j.LoggerFactory;
 public final class FormalSolver {
     static final int LANES = 8;
     static final int VECTOR_BLOCK = 64;
-    private static final @Nullable Constructor<? extends Kernel> VECTOR_KERNEL = findVectorKernel();
-
-    /**
-     * The Vector API runs hundreds of times slower until HotSpot has compiled it, which costs about what it later saves
-     * on this many points, rays and wavelengths. So a JVM's first work goes to the loops, which give the same bits.
-     */
-    private static final AtomicLong WORK_BEFORE_VECTORS =
-            new AtomicLong(Long.getLong("corad.vectorsAfter", 300_000_000));
 
     /** Input: opacity, not negative. */
     public final double[][] opacity;
@@ -73,7 +60,7 @@ public final class FormalSolver {
     /** By angle: 1/μ². */
     final double[] resistances;
 
-    private final Side firstSide;
+    final Side firstSide;
     private final int columns;
     private final Team team;
     private final Kernel[] kernels;
@@ -115,7 +102,7 @@ public final class FormalSolver {
         escape = new double[widths.length][columns];
         flux = new double[widths.length + 1][columns];
         kernels = new Kernel[team.size()];
-        awaitsVectors = vectors && usesVectorApi();
+        awaitsVectors = vectors && VectorApi.isPresent();
         Arrays.setAll(kernels, member -> new LoopKernel(this, kernels.length));
     }
 
@@ -143,14 +130,9 @@ public final class FormalSolver {
         System.arraycopy(light, 0, side == firstSide ? enteringFirst : enteringLast, 0, light.length);
     }
 
-    /** Returns whether this JVM can run the kernel written for the Vector API. */
-    public static boolean usesVectorApi() {
-        return VECTOR_KERNEL != null;
-    }
-
     /** Returns about how many bytes a solver holds, with the scratch of its threads. */
     public static long bytesNeeded(int cells, int angles, int wavelengths, int threads) {
-        long scratch = usesVectorApi()
+        long scratch = VectorApi.isPresent()
                 ? 8L * cells * (2L * LANES * angles + 4 * VECTOR_BLOCK)
                 : LoopKernel.bytesNeeded(cells, angles, wavelengths, threads);
         return 48L * (cells + 1) * (wavelengths + LANES) + threads * scratch;
@@ -158,8 +140,8 @@ public final class FormalSolver {
 
     /** Fills the outputs from the inputs. */
     public void solve() {
-        if (awaitsVectors && WORK_BEFORE_VECTORS.addAndGet(-(long) widths.length * cosines.length * columns) < 0) {
-            Arrays.setAll(kernels, member -> newVectorKernel());
+        if (awaitsVectors && VectorApi.isDue((long) widths.length * cosines.length * columns)) {
+            Arrays.setAll(kernels, member -> VectorApi.feautrierKernel(this));
             awaitsVectors = false;
         }
         int block = kernels[0].blockSize();
@@ -187,34 +169,5 @@ public final class FormalSolver {
     private void solveBlock(int member, int task) {
         int block = kernels[member].blockSize();
         kernels[member].solve(task * block, Math.min(columns, (task + 1) * block));
-    }
-
-    private Kernel newVectorKernel() {
-        try {
-            return Objects.requireNonNull(VECTOR_KERNEL).newInstance(this);
-        } catch (ReflectiveOperationException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException("the vector kernel was found but could not be made", e);
-        }
-    }
-
-    private static @Nullable Constructor<? extends Kernel> findVectorKernel() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return null;
-        }
-        try {
-            return Class.forName(
-                            "org.corad.radiation.internal.kernel.VectorKernel",
-                            false,
-                            FormalSolver.class.getClassLoader())
-                    .asSubclass(Kernel.class)
-                    .getDeclaredConstructor(FormalSolver.class);
-        } catch (ReflectiveOperationException | LinkageError e) {
-            LoggerFactory.getLogger(FormalSolver.class)
-                    .warn("The Vector API is present but unusable; using plain loops", e);
-            return null;
-        }
     }
 }

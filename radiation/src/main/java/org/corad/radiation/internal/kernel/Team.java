@@ -17,6 +17,8 @@ public final class Team implements AutoCloseable {
         void run(int member, int task);
     }
 
+    private static final int ITEMS_PER_TASK = 16;
+
     private final ThreadPoolExecutor pool;
     private final CompletableFuture<?>[] running;
     private final AtomicInteger next = new AtomicInteger();
@@ -40,22 +42,34 @@ public final class Team implements AutoCloseable {
 
     /** Runs tasks 0 to {@code tasks - 1} and waits for all of them. After {@link #close} the caller works alone. */
     public void run(int tasks, Job job) {
+        run(tasks, 1, job);
+    }
+
+    private void run(int items, int batch, Job job) {
+        int tasks = (items + batch - 1) / batch;
         next.set(0);
         int active = pool.isShutdown() ? 1 : Math.min(tasks, running.length);
         for (int member = 1; member < active; member++) {
             int self = member;
-            running[member] = CompletableFuture.runAsync(() -> work(self, tasks, job), pool);
+            running[member] = CompletableFuture.runAsync(() -> work(self, items, batch, job), pool);
         }
         try {
-            work(0, tasks, job);
+            work(0, items, batch, job);
         } finally {
             await(active);
         }
     }
 
-    private void work(int member, int tasks, Job job) {
-        for (int task = next.getAndIncrement(); task < tasks; task = next.getAndIncrement()) {
-            job.run(member, task);
+    /** Runs a job for each of many small items, such as cells, in tasks of several. */
+    public void forEach(int items, Job job) {
+        run(items, ITEMS_PER_TASK, job);
+    }
+
+    private void work(int member, int items, int batch, Job job) {
+        for (int first = next.getAndAdd(batch); first < items; first = next.getAndAdd(batch)) {
+            for (int item = first; item < Math.min(items, first + batch); item++) {
+                job.run(member, item);
+            }
         }
     }
 

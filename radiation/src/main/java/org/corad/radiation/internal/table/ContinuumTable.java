@@ -123,6 +123,11 @@ public final class ContinuumTable {
         gaunt = gauntTable(optics.continuum().freeFree(), bandEnergy);
     }
 
+    /** The kT in J of a black body with this intensity at a node. */
+    public double thermalEnergy(int node, double intensity) {
+        return energy[node] / Math.log1p(modeIntensity[node] / intensity);
+    }
+
     private static int[] bandStarts(SpectralGrid grid) {
         boolean[] inner = new boolean[grid.size() + 1];
         for (LineWindow window : grid.windows()) {

@@ -23,6 +23,9 @@ public final class LineTable {
     public final Radiator[] untransferred;
     public final Exchange[] exchanges;
 
+    /** By level: the sum of its Einstein coefficients, in 1/s. */
+    public final double[] decays;
+
     private final double mass;
 
     /** A line with the constants of its strength and widths. */
@@ -39,8 +42,19 @@ public final class LineTable {
         /** The emissivity, integrated over wavelength, of one upper atom per m³. */
         public final double power;
 
-        private final double naturalFwhm;
-        private final double starkFwhm;
+        public final double naturalFwhm;
+
+        /** Per unit of the Stark broadening's plasma factor. */
+        public final double starkFwhm;
+
+        private final double resonanceFwhm;
+        private final double vanDerWaalsFwhm;
+
+        /** Whether the line has more than a Doppler core. */
+        public final boolean wings;
+
+        /** The width in m that a damping of 1 rad/s gives. */
+        public final double fwhmPerDamping;
 
         Radiator(Optics optics, Line line, double[] decays) {
             Atom atom = optics.atom();
@@ -49,14 +63,22 @@ public final class LineTable {
             weightRatio = atom.weight(line.upper()) / atom.weight(line.lower());
             modeIntensity = Planck.intensityPerOccupation(wavelength);
             power = line.energy() * line.einsteinA() / (4 * Math.PI);
-            boolean wings = line.lower() > 0 || optics.hasResonanceWings();
+            wings = line.lower() > 0 || optics.hasResonanceWings();
             naturalFwhm = !wings ? 0 : LineWidths.lorentzianFwhm(line, decays[line.lower()] + decays[line.upper()]);
             starkFwhm =
                     !wings ? 0 : LineWidths.lorentzianFwhm(line, optics.stark().lineFactor(atom, line));
+            fwhmPerDamping = LineWidths.lorentzianFwhm(line, 1);
+            resonanceFwhm = !wings
+                    ? 0
+                    : LineWidths.lorentzianFwhm(line, optics.atomBroadening().resonance(atom, line));
+            vanDerWaalsFwhm = !wings
+                    ? 0
+                    : LineWidths.lorentzianFwhm(line, optics.atomBroadening().vanDerWaals(atom, line));
         }
 
-        public final double lorentzianFwhm(double plasmaFactor) {
-            return naturalFwhm + starkFwhm * plasmaFactor;
+        /** Takes the ground state's density, and the heavy temperature to the power 0.3. */
+        public final double atomFwhm(double atoms, double speedFactor) {
+            return atoms * (resonanceFwhm + vanDerWaalsFwhm * speedFactor);
         }
 
         /** Whether the upper level holds more atoms per weight than the lower. */
@@ -108,7 +130,7 @@ public final class LineTable {
     LineTable(Optics optics) {
         Atom atom = optics.atom();
         mass = atom.element().mass();
-        double[] decays = new double[atom.levelCount()];
+        decays = new double[atom.levelCount()];
         atom.lines().forEach(line -> decays[line.upper()] += line.einsteinA());
         components = optics.grid().windows().stream()
                 .flatMap(window -> window.lines().stream().map(line -> new Component(optics, line, decays, window)))

@@ -1,6 +1,9 @@
 package org.corad.radiation.internal.table;
 
 import java.util.Arrays;
+import java.util.List;
+import org.corad.core.atom.Line;
+import org.corad.radiation.LineWindow;
 import org.corad.radiation.Optics;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,9 @@ public final class OpticsTables {
 
     public final LineTable lines;
 
+    /** The windows whose lines have partial redistribution. */
+    public final List<LineWindow> redistributed;
+
     // Emergent spectra need neither. A race builds them twice, with the same result.
     private volatile @Nullable ContinuumTable continuum;
     private volatile @Nullable OutsideRange outsideRange;
@@ -24,6 +30,21 @@ public final class OpticsTables {
         weights = new double[wavelengths.length];
         Arrays.setAll(weights, optics.grid()::weight);
         lines = new LineTable(optics);
+        List<Line> partial = optics.redistributedLines();
+        redistributed = optics.grid().windows().stream()
+                .filter(window -> window.lines().stream().anyMatch(partial::contains))
+                .toList();
+        for (LineWindow window : redistributed) {
+            if (window.lines().stream()
+                            .map(line -> optics.atom().shell(line.upper()))
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw new IllegalArgumentException("the window from " + window.minWavelength() + " to "
+                        + window.maxWavelength() + " m holds several Lyman lines, but partial redistribution needs"
+                        + " one for each; make the windows narrower");
+            }
+        }
     }
 
     public ContinuumTable continuum() {

@@ -23,7 +23,7 @@ class FormalSolverTest {
     @Test
     void theExpectedKernelIsLoaded() {
         boolean vectors = Boolean.getBoolean("corad.expectVectors");
-        assertEquals(vectors, FormalSolver.usesVectorApi());
+        assertEquals(vectors, VectorApi.isPresent());
         FormalSolver solver = solved(1, DepthGrid.cells(1), Angles.twoStream(), 1, 1, true);
         assertEquals(vectors ? "VectorKernel" : "LoopKernel", solver.kernelName());
     }

@@ -19,6 +19,7 @@ import org.corad.shock.internal.radiation.ThickTransition;
  * gas      : + Σ_bands e (ownThickness δJ − netByWidth δln T_h) + e_c continuumThickness δJ
  * δF_after = δF_before − thickness δJ + emitted δln η − absorbed δln χ + netByWidth δln T_h
  *            + continuumEmitted δln η_c − continuumAbsorbed δln χ_c + (F_after − F_before) s
+ *            + Σ_bands scattered δJ
  * δJ_after = y − (F_before + F_after) δR − R δF_after
  * </pre>
  */
@@ -114,6 +115,9 @@ final class CellLinearizer {
                 addBandToGas(g, linear);
             }
             addToMatrix(c);
+            for (int h = transitions.get(c).firstBand(); h < transitions.get(c).endBand(); h++) {
+                addScattering(c, h, linear);
+            }
         }
     }
 
@@ -124,20 +128,39 @@ final class CellLinearizer {
         int kept = layout.kept.length;
         for (int j = 0; j < kept; j++) {
             int i = layout.kept[j];
-            double resistanceSlope = response.ownFraction[g] * gas.opacitySlopes[c][i]
-                    + response.resistanceByWidth[g] * gas.widthSlopes[i];
-            linear.fluxSlopes[j][g] = dimming * resistanceSlope
+            linear.fluxSlopes[j][g] = dimming * resistanceSlope(c, g, i)
                     + response.emitted[g] * gas.emissionSlopes[c][i]
                     - response.absorbed[g] * gas.opacitySlopes[c][i]
                     + response.netByWidth[g] * gas.widthSlopes[i]
                     + response.continuumEmitted[g] * response.continuum.emissionSlopes[c][i]
                     - response.continuumAbsorbed[g] * response.continuum.opacitySlopes[c][i];
-            linear.intensitySlopes[j][g] = drop * resistanceSlope;
+            linear.intensitySlopes[j][g] = drop * resistanceSlope(c, g, i);
         }
         linear.fluxSlopes[layout.place[equations.electron]][g] +=
                 response.emitted[g] * response.emissionByTemperature[g];
         linear.fluxSlopes[kept][g] = dimming + response.fluxAfter[g] - response.fluxBefore[g];
         linear.intensitySlopes[kept][g] = drop;
+    }
+
+    /** What band h gives the others follows its δJ, in y and in δR. */
+    private void addScattering(int c, int h, LinearCell linear) {
+        double[] scattered = response.scattered[h];
+        if (linear.scattered[h].length != scattered.length) {
+            linear.scattered[h] = new double[scattered.length];
+        }
+        System.arraycopy(scattered, 0, linear.scattered[h], 0, scattered.length);
+        double drop = response.fluxBefore[h] * response.halfResistance[h];
+        for (int j = 0; j <= layout.kept.length && scattered.length > 0; j++) {
+            double dimming = drop * (j < layout.kept.length ? resistanceSlope(c, h, layout.kept[j]) : 1);
+            for (int g = transitions.get(c).firstBand(); g < scattered.length; g++) {
+                linear.fluxSlopes[j][g] -= dimming * scattered[g];
+            }
+        }
+    }
+
+    private double resistanceSlope(int c, int g, int unknown) {
+        return response.ownFraction[g] * response.gas.opacitySlopes[c][unknown]
+                + response.resistanceByWidth[g] * response.gas.widthSlopes[unknown];
     }
 
     /** The terms in y and s go to the right-hand side, and those in x, through δR and δln T_h, into the matrix. */

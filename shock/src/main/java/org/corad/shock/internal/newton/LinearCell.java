@@ -1,6 +1,7 @@
 package org.corad.shock.internal.newton;
 
 import java.util.Arrays;
+import org.corad.shock.internal.radiation.BandResponse;
 
 /**
  * One cell with its gas solved for: a linear map from the changes on its upstream face, and its y, to those on its
@@ -13,6 +14,9 @@ final class LinearCell {
     final double[] thickness;
 
     final double[] halfResistance;
+
+    /** As {@link BandResponse#scattered}. */
+    final double[][] scattered;
 
     /** By band and kept unknown: what a unit of y adds to the right-hand side of the gas. */
     final double[][] absorptions;
@@ -37,6 +41,7 @@ final class LinearCell {
         thickness = new double[layout.bands];
         halfResistance = new double[layout.bands];
         absorptions = new double[layout.bands][kept];
+        scattered = new double[layout.bands][0];
         fluxSlopes = new double[kept + 1][layout.bands];
         intensitySlopes = new double[kept + 1][layout.bands];
         responses = new double[kept + 2][layout.length];
@@ -69,6 +74,9 @@ final class LinearCell {
     /** Adds a unit of one band's y. */
     void illuminate(int band, double[] row, double[] right) {
         row[band] -= thickness[band];
+        for (int g = 0; g < scattered[band].length; g++) {
+            row[g] += scattered[band][g];
+        }
         row[layout.intensity + band] = 1;
         Rows.addOne(1, absorptions[band], right, 0);
     }

@@ -5,14 +5,19 @@ import static org.corad.core.Constants.HC;
 import static org.corad.core.Constants.SPEED_OF_LIGHT;
 
 import java.util.List;
+import java.util.Objects;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
 import org.corad.core.light.Planck;
 import org.corad.core.thermo.Saha;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.radiation.SpectralGrid;
+import org.corad.radiation.internal.scattering.BandScattering;
+import org.corad.radiation.line.LineWidths;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.FlowField;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the bands of the {@link ThickTransition}s carry radiation through one cell, and answer small changes in its gas.
@@ -33,7 +38,10 @@ public final class BandResponse {
 
     public final double[] fluxAfter;
 
-    /** By band: the photons that the transition itself emits and absorbs in the cell, per m² and s. */
+    /**
+     * By band, per m² and s: the photons whose emission follows the upper level, and those whose absorption follows the
+     * lower one. Coherently scattered photons count as a negative absorption.
+     */
     public final double[] emitted;
 
     public final double[] absorbed;
@@ -65,6 +73,9 @@ public final class BandResponse {
     public final double[] continuumEmitted;
     public final double[] continuumAbsorbed;
 
+    /** By two bands h and g: what partial redistribution and shifts bring g of a unit of δJ in h. Empty if nothing. */
+    public final double[][] scattered;
+
     /** The gas's side of the same cell. */
     public final GasResponse gas;
 
@@ -84,6 +95,9 @@ public final class BandResponse {
     private final double[] widening;
     private final double[] crossSections;
     private final double[] modeIntensities;
+    /** By transition; only for resonance lines with partial redistribution or shifts. */
+    private final @Nullable BandScattering[] scattering;
+
     private final double[] opacity;
     private final double[] lineOpacity;
     private final double[] lineEmissivity;
@@ -120,6 +134,20 @@ public final class BandResponse {
         continuumEmitted = new double[bands];
         continuumAbsorbed = new double[bands];
         SpectralGrid spectrum = optics.grid();
+        scattered = new double[bands][0];
+        scattering = new BandScattering[transitions.size()];
+        List<Line> redistributed = optics.redistributedLines();
+        for (int c = 0; c < scattering.length; c++) {
+            ThickTransition transition = transitions.get(c);
+            if (transition.lines().stream()
+                    .anyMatch(
+                            line -> redistributed.contains(line) || (optics.hasDopplerShifts() && line.lower() == 0))) {
+                scattering[c] = new BandScattering(spectrum, transition.bands(), true);
+                for (int h = transition.firstBand(); h < transition.endBand(); h++) {
+                    scattered[h] = new double[transition.endBand()];
+                }
+            }
+        }
         int nodes = spectrum.size();
         photonWeights = new double[nodes];
         energies = new double[nodes];
@@ -177,6 +205,30 @@ public final class BandResponse {
                 sumBand(c, transition.bands().get(b), transition.firstBand() + b, width, unknowns[equations.electron]);
             }
             gas.fillPerAbsorption(c);
+            if (scattering[c] != null) {
+                redistribute(cell, transition, Objects.requireNonNull(scattering[c]));
+            }
+        }
+    }
+
+    private void redistribute(int cell, ThickTransition transition, BandScattering bands) {
+        Line line = transition.lines().get(0);
+        bands.evaluate(lineOpacity, Math.sqrt(2) * LineWidths.dopplerSigma(atom, line, gas.heavyTemperature));
+        double coherence = radiation.transfer().coherence(cell, line);
+        bands.drift(intensity, (radiation.velocity(cell + 1) - radiation.velocity(cell - 1)) / 2);
+        int first = transition.firstBand();
+        double total = 0;
+        for (int g = first; g < transition.endBand(); g++) {
+            total += emitted[g];
+        }
+        for (int g = first; g < transition.endBand(); g++) {
+            double complete = coherence > 0 ? total * bands.fractions[g - first] : emitted[g];
+            absorbed[g] -= emitted[g] - complete;
+            emitted[g] = complete;
+            for (int h = first; h < transition.endBand(); h++) {
+                scattered[h][g] = coherence * bands.moved[g - first][h - first] * ownThickness[h]
+                        + bands.drifted[g - first][h - first];
+            }
         }
     }
 

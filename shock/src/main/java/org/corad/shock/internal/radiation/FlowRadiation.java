@@ -7,7 +7,10 @@ import org.corad.core.atom.Line;
 import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
+import org.corad.radiation.transfer.Angles;
+import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
+import org.corad.radiation.transfer.Side;
 import org.corad.shock.EnergyBalance;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.FlowField;
@@ -15,12 +18,22 @@ import org.corad.shock.internal.grid.CellGrid;
 
 /** The radiation in a {@link FlowField}. */
 public final class FlowRadiation implements AutoCloseable {
+    /** Partial redistribution is found to this fraction of the gas's last change. */
+    private static final double SCATTERING = 0.01;
+
     private final FlowField field;
     private final Optics optics;
     private final GasTransfer transfer;
     private final MinorRadiation minor;
     private final boolean[] coupled;
     private final double[] populations;
+
+    /** By side, in W/m². */
+    private final double[] entering = new double[2];
+
+    /** By cell: the first excited level over the ground state, at the last solve. */
+    private final double[] excitation;
+
     private CellGrid grid;
 
     public FlowRadiation(FlowField field, Optics optics, int threads) {
@@ -34,6 +47,29 @@ public final class FlowRadiation implements AutoCloseable {
         }
         coupled = new boolean[transfer.newRates().lines().size()];
         populations = new double[optics.atom().levelCount()];
+        excitation = new double[grid.size()];
+        for (Side side : Side.values()) {
+            field.shock.boundary(side).ifPresent(light -> {
+                transfer.setBoundary(side, light);
+                entering[side == Side.LOW ? 0 : 1] = flux(light);
+            });
+        }
+    }
+
+    private double flux(Boundary light) {
+        Angles angles = Angles.gaussLegendre(optics.angles());
+        double[] flux = new double[optics.grid().size()];
+        for (int angle = 0; angle < angles.count(); angle++) {
+            double cosine = angles.cosine(angle);
+            for (int k = 0; k < flux.length; k++) {
+                flux[k] += 2
+                        * Math.PI
+                        * angles.weight(angle)
+                        * cosine
+                        * light.intensity(optics.grid().wavelength(k), cosine);
+            }
+        }
+        return optics.grid().integrate(flux);
     }
 
     public Optics optics() {
@@ -51,6 +87,7 @@ public final class FlowRadiation implements AutoCloseable {
             transfer.setDepths(DepthGrid.cells(grid.widths()));
         }
         FlowEquations equations = field.equations;
+        double change = 0;
         for (int cell = 0; cell < grid.size(); cell++) {
             double[] unknowns = field.unknowns[cell];
             double[] state = equations.state(field.stream(cell), unknowns);
@@ -60,9 +97,22 @@ public final class FlowRadiation implements AutoCloseable {
             transfer.setCell(
                     cell, populations, state[equations.ion], electrons, heavyTemperature, unknowns[equations.electron]);
             minor.setCell(cell, state, equations.kinetics());
+            transfer.setVelocity(cell, velocity(cell));
+            double excited = populations[Math.min(1, populations.length - 1)] / populations[0];
+            change = Math.max(change, excited > 0 ? Math.abs(1 - excitation[cell] / excited) : 0);
+            excitation[cell] = excited;
         }
+        transfer.setScatteringTolerance(change < 1 ? Math.max(1e-10, SCATTERING * change) : SCATTERING);
         transfer.solve();
         minor.findRates(transfer);
+    }
+
+    /** The velocity in m/s that the transfer sees in a cell; beyond the ends, that of the outermost. */
+    double velocity(int cell) {
+        int inside = Math.max(0, Math.min(grid.size() - 1, cell));
+        return optics.hasDopplerShifts()
+                ? field.stream(inside).velocity(field.unknowns[inside][field.equations.omega])
+                : 0;
     }
 
     ExtraContinuum minorContinuum() {
@@ -99,9 +149,11 @@ public final class FlowRadiation implements AutoCloseable {
                 incoming,
                 incoming - outgoing - jumpLoss,
                 jumpLoss,
-                -transfer.flux(0),
-                transfer.flux(last + 1),
-                outside);
+                entering[0] - transfer.flux(0),
+                entering[1] + transfer.flux(last + 1),
+                outside,
+                entering[0],
+                entering[1]);
     }
 
     @Override

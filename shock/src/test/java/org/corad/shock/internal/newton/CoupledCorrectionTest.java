@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.corad.core.atom.Hydrogen;
 import org.corad.kinetics.StateToState;
+import org.corad.shock.Preset;
 import org.corad.shock.ShockCase;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.FlowField;
@@ -29,6 +30,11 @@ class CoupledCorrectionTest {
     void eliminationSolvesTheDenseSystem() {
         // Photons scatter a million times, so both solves lose six digits or more.
         assertAgree(steps(3, false), 1e-6);
+    }
+
+    @Test
+    void partialRedistributionAndShiftsCoupleTheBandsAsInTheDenseSystem() {
+        assertAgree(steps(Preset.REFINED, 3, false), 1e-6);
     }
 
     @Test
@@ -60,7 +66,12 @@ class CoupledCorrectionTest {
     }
 
     private static Steps steps(int shells, boolean keepFactors) {
+        return steps(Preset.STANDARD, shells, keepFactors);
+    }
+
+    private static Steps steps(Preset preset, int shells, boolean keepFactors) {
         ShockCase shock = ShockCase.builder()
+                .preset(preset)
                 .model(StateToState.of(Hydrogen.shells(shells)))
                 .build();
         var field = new FlowField(shock, new FlowEquations(shock.mixture()), new CellGrid(FACES));

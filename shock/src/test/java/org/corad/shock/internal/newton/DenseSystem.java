@@ -168,6 +168,11 @@ final class DenseSystem {
                 double[] photons = sum(1, flux(cell, g), -1, flux(cell + 1, g));
                 add(photons, -band.thickness[g], intensity(cell, g));
                 add(photons, band.emitted[g], emission);
+                for (int h = transitions.get(c).firstBand();
+                        h < transitions.get(c).endBand() && band.scattered[h].length > 0;
+                        h++) {
+                    add(photons, band.scattered[h][g], intensity(cell, h));
+                }
                 add(photons, band.emitted[g] * band.emissionByTemperature[g], x[equations.electron]);
                 add(photons, -band.absorbed[g], opacity);
                 add(photons, band.continuumEmitted[g], dot(band.continuum.emissionSlopes[c], x));

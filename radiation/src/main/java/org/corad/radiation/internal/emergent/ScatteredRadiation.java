@@ -1,0 +1,120 @@
+package org.corad.radiation.internal.emergent;
+
+import static org.corad.core.Constants.HC;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.corad.core.light.Planck;
+import org.corad.radiation.ExtraContinuum;
+import org.corad.radiation.LineWindow;
+import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.table.ContinuumTable;
+import org.corad.radiation.internal.table.OpticsTables;
+import org.corad.radiation.internal.table.ScatteringTable;
+
+/** What the scattering of a solved gas emits, on any wavelengths: its lines' redistribution, and its continuum. */
+public final class ScatteredRadiation {
+    private final OpticsTables tables;
+    private final double[][] ratios;
+    private final double[][] intensities;
+
+    /**
+     * Takes values by point and node, in the frame of the gas.
+     *
+     * @param ratios of the lines' emission to that of complete redistribution; empty if nothing is redistributed
+     * @param intensities the mean intensity; empty if the continuum is not scattered
+     */
+    public ScatteredRadiation(OpticsTables tables, double[][] ratios, double[][] intensities) {
+        this.tables = tables;
+        this.ratios = ratios;
+        this.intensities = intensities;
+    }
+
+    /** A point's ratio against wavelength. It is linear between the nodes of a window, and constant beyond them. */
+    DoubleUnaryOperator emissionRatio(int point) {
+        return wavelength -> {
+            for (LineWindow window : tables.redistributed) {
+                if (wavelength >= window.minWavelength() && wavelength <= window.maxWavelength()) {
+                    int found = Arrays.binarySearch(tables.wavelengths, window.first(), window.end(), wavelength);
+                    int above =
+                            Math.max(window.first() + 1, Math.min(window.end() - 1, found < 0 ? -found - 1 : found));
+                    double place = place(wavelength, above - 1, above);
+                    return (1 - place) * ratios[point][above - 1] + place * ratios[point][above];
+                }
+            }
+            return 1;
+        };
+    }
+
+    /** The scattered continuum on ascending wavelengths, as it is with the lines of only some windows. */
+    ExtraContinuum.Sampled continuum(double[] wavelengths, List<LineWindow> windows, Gas gas) {
+        if (intensities.length == 0) {
+            return ExtraContinuum.none().on(wavelengths);
+        }
+        var table = new ScatteringTable(tables.optics, wavelengths);
+        int[][] brackets = Arrays.stream(wavelengths)
+                .mapToObj(wavelength -> bracket(wavelength, windows))
+                .toArray(int[][]::new);
+        double[] scattering = new double[wavelengths.length];
+        return (point, opacity, emissivity) -> {
+            table.opacity(gas.populations[0], gas.electronDensity, scattering);
+            for (int k = 0; k < wavelengths.length; k++) {
+                opacity[k] += scattering[k];
+                emissivity[k] += scattering[k] * intensity(intensities[point], wavelengths[k], brackets[k]);
+            }
+        };
+    }
+
+    /** The nearest node on each side that no edge hides and no line of another wavelength fills; one twice if need be. */
+    private int[] bracket(double wavelength, List<LineWindow> seen) {
+        double[] nodes = tables.wavelengths;
+        int found = Arrays.binarySearch(nodes, wavelength);
+        int above = found < 0 ? -found - 1 : found;
+        int below = above - 1;
+        while (below >= 0 && isInAnotherLine(below, wavelength, seen)) {
+            below--;
+        }
+        while (above < nodes.length && isInAnotherLine(above, wavelength, seen)) {
+            above++;
+        }
+        boolean hasBelow = below >= 0 && !hasEdge(nodes[below], wavelength);
+        boolean hasAbove = above < nodes.length && !hasEdge(wavelength, nodes[above]);
+        if (hasBelow != hasAbove) {
+            return hasBelow ? new int[] {below, below} : new int[] {above, above};
+        }
+        return new int[] {Math.max(0, below), Math.min(nodes.length - 1, above)};
+    }
+
+    private boolean isInAnotherLine(int node, double wavelength, List<LineWindow> seen) {
+        ContinuumTable table = tables.continuum();
+        return table.centralBand[node] == table.band[node]
+                && seen.stream()
+                        .noneMatch(window -> node >= window.first()
+                                && node < window.end()
+                                && wavelength >= window.minWavelength()
+                                && wavelength <= window.maxWavelength());
+    }
+
+    private boolean hasEdge(double from, double to) {
+        return DoubleStream.concat(
+                        Arrays.stream(tables.continuum().binding).map(energy -> HC / energy),
+                        tables.optics.extraEdges().stream().mapToDouble(edge -> edge))
+                .anyMatch(edge -> edge > from && edge < to);
+    }
+
+    /** The radiation temperature is smooth where the intensity itself spans decades. */
+    private double intensity(double[] atNodes, double wavelength, int[] bracket) {
+        ContinuumTable table = tables.continuum();
+        double place = bracket[0] == bracket[1] ? 0 : place(wavelength, bracket[0], bracket[1]);
+        double kT = (1 - place) * table.thermalEnergy(bracket[0], atNodes[bracket[0]])
+                + place * table.thermalEnergy(bracket[1], atNodes[bracket[1]]);
+        return Planck.intensityPerOccupation(wavelength) / Math.expm1(HC / wavelength / kT);
+    }
+
+    private double place(double wavelength, int below, int above) {
+        double[] nodes = tables.wavelengths;
+        return Math.max(0, Math.min(1, (wavelength - nodes[below]) / (nodes[above] - nodes[below])));
+    }
+}

@@ -1,0 +1,89 @@
+package org.corad.radiation.internal.numerics;
+
+import java.util.Arrays;
+import org.corad.core.internal.DenseLu;
+
+/**
+ * Diffusion through a row of cells in a few bands, which are coupled inside each cell: {@code A z + ΔF = s}, with the
+ * flux {@code F = -Δz/R} through each face and {@code z = 0} outside. One thread owns it.
+ *
+ * <p>All that lies before a face acts on it as a matrix of conductances Y and a source. Crossing a cell and its last face
+ * turns Y into {@code (1 + (Y + A) R)⁻¹ (Y + A)}. Nothing is divided by R, so thin cells do no harm.
+ */
+public final class BandDiffusion {
+    /** The resistance of a dark boundary, where the mean intensity is twice the Eddington flux. */
+    public static final double BOUNDARY = 2;
+
+    /** Input, by cell: A, which {@link #factor} overwrites. */
+    public final double[][][] local;
+
+    /** Input, by face and band: R. The outer faces' must include {@link #BOUNDARY}. */
+    public final double[][] resistances;
+
+    private final DenseLu[] crossings;
+    private final double[] matrix;
+    private final double[] before;
+    private final int bands;
+
+    public BandDiffusion(int cells, int bands) {
+        this.bands = bands;
+        local = new double[cells][bands][bands];
+        resistances = new double[cells + 1][bands];
+        crossings = new DenseLu[cells];
+        Arrays.setAll(crossings, cell -> new DenseLu(bands));
+        matrix = new double[bands * bands];
+        before = new double[bands];
+    }
+
+    /** Returns false if the system is singular. */
+    public boolean factor() {
+        for (int cell = 0; cell < local.length; cell++) {
+            double[] resistance = resistances[cell + 1];
+            for (int g = 0; g < bands; g++) {
+                double[] row = local[cell][g];
+                if (cell == 0) {
+                    row[g] += 1 / resistances[0][g];
+                } else {
+                    add(local[cell - 1][g], row);
+                }
+                for (int h = 0; h < bands; h++) {
+                    matrix[g * bands + h] = row[h] * resistance[h];
+                }
+                matrix[g * bands + g] += 1;
+            }
+            if (!crossings[cell].factor(matrix)) {
+                return false;
+            }
+            crossings[cell].solve(local[cell], bands);
+        }
+        return true;
+    }
+
+    /** Replaces s by z, by cell and band. */
+    public void solve(double[][] values) {
+        for (int cell = 0; cell < local.length; cell++) {
+            if (cell > 0) {
+                add(values[cell - 1], values[cell]);
+            }
+            crossings[cell].solve(values[cell]);
+        }
+        Arrays.fill(before, 0);
+        for (int cell = local.length - 1; cell >= 0; cell--) {
+            for (int g = 0; g < bands; g++) {
+                double flux = values[cell][g];
+                double[] row = local[cell][g];
+                for (int h = 0; h < bands; h++) {
+                    flux -= row[h] * before[h];
+                }
+                values[cell][g] = before[g] + resistances[cell + 1][g] * flux;
+            }
+            System.arraycopy(values[cell], 0, before, 0, bands);
+        }
+    }
+
+    private static void add(double[] part, double[] sum) {
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += part[k];
+        }
+    }
+}
