@@ -2,10 +2,14 @@ package org.corad.shock;
 
 import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.corad.core.atom.Hydrogen;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.StateToState;
 import org.corad.radiation.Optics;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -138,5 +142,24 @@ class ReferenceShocksTest {
         double part = (computed - dark) / (printed - dark);
         assertTrue(
                 part > least && part < 1, computed + " has " + part + " of the change from " + dark + " to " + printed);
+    }
+
+    /** The manual's evidence that the paper's precursor is an iterate. The converged one is 1.4% and 1.1% lower ahead. */
+    @Test
+    void aLambdaIterationStoppedEarlyMeetsTableOne() {
+        ShockCase shock = ShockCase.builder()
+                .preset(Preset.PAPER)
+                .model(StateToState.of(Hydrogen.shells(20)))
+                .refinement(0.25)
+                .upstreamLength(2000)
+                .downstreamLength(500)
+                .iteration(Iteration.LAMBDA)
+                .maxIterations(170)
+                .build();
+        ShockResult iterate =
+                assertThrows(NotConvergedException.class, shock::solve).lastState();
+        agrees(5.087, iterate, Headline.PRE_SHOCK_PRESSURE, 0.004);
+        assertClose(5034.509, iterate.profile().preShock().plasma().heavyTemperature(), 0.004);
+        agrees(142.79, iterate, Headline.POST_SHOCK_PRESSURE, 0.002);
     }
 }

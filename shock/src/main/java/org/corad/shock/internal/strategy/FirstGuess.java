@@ -32,6 +32,18 @@ public final class FirstGuess {
         new ImplicitMarch(field).run(cell -> trapped(field, cell, thin), null);
     }
 
+    /**
+     * Marches with the resonance lines wholly trapped. The slow methods start so: they keep a memory of their start for
+     * hundreds of steps, and from this one the Λ iteration passes through the paper's Table 1.
+     */
+    static void opaque(FlowField field, MutableRadiativeRates thin) {
+        for (int k = 0; k < thin.lines().size(); k++) {
+            Line line = thin.lines().get(k);
+            thin.setLine(k, 0, line.lower() == 0 ? 0 : line.einsteinA());
+        }
+        new ImplicitMarch(field).run(cell -> thin, null);
+    }
+
     private static RadiativeRates trapped(FlowField field, int cell, MutableRadiativeRates rates) {
         CellGrid grid = field.grid();
         boolean ahead = cell < grid.shock();

@@ -121,7 +121,9 @@ final class GridSolver {
             wavelengths = optics.grid().size();
             var field = new FlowField(shock, workers.equations(0), grid);
             try (var radiation = new FlowRadiation(field, optics, workers.count())) {
-                if (earlier == null) {
+                if (method != Iteration.ACCELERATED) {
+                    FirstGuess.opaque(field, radiation.transfer().newRates());
+                } else if (earlier == null) {
                     FirstGuess.cold(field, radiation.transfer().newRates());
                 } else {
                     FirstGuess.from(earlier, field);
