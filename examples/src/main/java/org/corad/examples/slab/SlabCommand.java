@@ -3,11 +3,12 @@ package org.corad.examples.slab;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
+import org.corad.core.thermo.Composition;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
+import org.corad.examples.options.CompositionOptions;
 import org.corad.examples.options.LineOptions;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.output.Inputs;
@@ -18,6 +19,7 @@ import org.corad.radiation.Absorber;
 import org.corad.radiation.Optics;
 import org.corad.radiation.slab.Atmosphere;
 import org.corad.radiation.slab.LevelBalance;
+import org.corad.radiation.slab.MetalEdges;
 import org.corad.radiation.slab.Slab;
 import org.corad.radiation.slab.SlabNotConvergedException;
 import org.corad.radiation.slab.SlabSolver;
@@ -92,13 +94,22 @@ public final class SlabCommand extends Subcommand {
     @Mixin
     private LineOptions lines = new LineOptions();
 
+    @Mixin
+    private CompositionOptions gas = new CompositionOptions();
+
     @Override
     public Integer call() {
         Atmosphere atmosphere = Atmosphere.read(file);
         atmosphere.notes().forEach(physics::note);
         Optics optics = optics();
-        if (!optics.hasDopplerShifts()
-                && IntStream.range(0, atmosphere.grid().size()).anyMatch(point -> atmosphere.velocity(point) != 0)) {
+        if (gas.composition().isPresent()) {
+            Composition composition = gas.composition().get();
+            atmosphere = atmosphere.withExtraContinuum(MetalEdges.in(atmosphere, composition));
+            optics = optics.withExtraEdges(MetalEdges.wavelengths(composition));
+            physics.note(
+                    "of the composition, only the edges of Al, Mg, Si, C, S and Fe count, in equilibrium; the electrons are the table's");
+        }
+        if (!optics.hasDopplerShifts() && SlabFiles.moves(atmosphere)) {
             physics.note("the atmosphere's velocities are ignored, as --doppler is off");
         }
         SlabSolver solver =
@@ -202,6 +213,7 @@ public final class SlabCommand extends Subcommand {
         inputs.put("h_minus", !noNegativeIon);
         inputs.put("lyman_wings", lymanWings);
         inputs.put("lyman_cores", lymanCores, !lymanWings);
+        gas.composition().ifPresent(composition -> inputs.put("composition", composition.toString()));
         inputs.put("scattering", !noScattering, false);
         LineOptions.addInputs(optics, physics.preset(), inputs);
         inputs.put("refine", refinement);

@@ -54,7 +54,7 @@ final class SlabFiles {
         }
         populations.put("np_m3", point -> slab.states().get(point).ionDensity());
         departures.put("b_ion", slab::ionDepartureCoefficient);
-        if (IntStream.range(0, atmosphere.grid().size()).anyMatch(point -> atmosphere.velocity(point) != 0)) {
+        if (moves(atmosphere)) {
             populations.put("vz_m_s", atmosphere::velocity);
         }
         write(folder, "populations.csv", populations);
@@ -64,6 +64,10 @@ final class SlabFiles {
                 table.row(wavelengths[k] * 1e9, intensity[k]);
             }
         });
+    }
+
+    static boolean moves(Atmosphere atmosphere) {
+        return IntStream.range(0, atmosphere.grid().size()).anyMatch(point -> atmosphere.velocity(point) != 0);
     }
 
     void writePlots(ResultFolder folder) {

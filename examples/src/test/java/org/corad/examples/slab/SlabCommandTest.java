@@ -163,6 +163,30 @@ class SlabCommandTest {
     }
 
     @Test
+    @Tag("data")
+    void metalsDarkenTheSunsUltravioletAsInLightweaver() throws IOException {
+        run(
+                        ReferenceData.path("atmosphere/atmosphere.csv"),
+                        "sun",
+                        "shells:5",
+                        "--preset",
+                        "refined",
+                        "--composition",
+                        "solar",
+                        "--no-plots",
+                        "--refine",
+                        "0.5")
+                .assertDone();
+        for (Row row : ReferenceData.table("../atmosphere/intensity_standard_iv_prd_moving.csv")) {
+            double nanometres = 1e9 * row.number("wavelength_m");
+            if (nanometres > 175 && nanometres < 310) {
+                double ratio = intensity(written("sun/spectrum.csv"), nanometres) / row.number("intensity_W_m3_sr");
+                assertBelow(Math.log(2), Math.log(ratio), "logarithm of the ratio at " + nanometres + " nm");
+            }
+        }
+    }
+
+    @Test
     void lymanWingsAloneKeepCompleteRedistributionAndADepthIsTurnedOver() throws IOException {
         run(table("a.csv", ROWS), "wings", "shells:3", "--no-plots", "--lyman-wings")
                 .assertDone();
