@@ -97,7 +97,11 @@ public final class LogTable implements Serializable {
 
     /** Returns one function's value at an argument from 1e-26 to 1e26. */
     public double value(int function, double argument) {
-        double position = position(argument);
+        return valueAt(function, position(argument));
+    }
+
+    /** Returns one function's value at a {@link #position}. */
+    public double valueAt(int function, double position) {
         double[][] c = piece((int) position);
         double t = variable(position);
         double value = c[degree][function];

@@ -22,7 +22,7 @@ public final class LevelCollisions implements CollisionTerm {
     private final int levels;
     private final StateLayout layout;
     private final CollisionStrengths functions;
-    private final Pairs pairs;
+
     private final LogTable table;
     private final boolean byElectrons;
     private final int temperatureIndex;
@@ -45,6 +45,7 @@ public final class LevelCollisions implements CollisionTerm {
 
     private double position;
     private double volume;
+    private double crossSection;
     private boolean hasSlopes;
 
     public LevelCollisions(CollisionStrengths functions) {
@@ -52,7 +53,7 @@ public final class LevelCollisions implements CollisionTerm {
         Atom atom = functions.atom();
         levels = atom.levelCount();
         layout = new StateLayout(levels);
-        pairs = functions.pairs();
+        Pairs pairs = functions.pairs();
         table = functions.table();
         byElectrons = functions.byElectrons();
         temperatureIndex = byElectrons ? layout.electronTemperature() : layout.heavyTemperature();
@@ -64,7 +65,7 @@ public final class LevelCollisions implements CollisionTerm {
         steps = new double[length];
         rates = new PairRates(pairs, layout.size(), strengths, steps);
         bindings = rates.bindings;
-        falls = new double[length];
+        falls = new double[length - Pairs.BLOCK];
         inverseWeights = new double[length];
         for (int level = 0; level < levels; level++) {
             bindings[level] = atom.bindingEnergy(level);
@@ -85,7 +86,7 @@ public final class LevelCollisions implements CollisionTerm {
             occupancies[level] = state[level] * inverseWeights[level];
         }
         double elasticHeating = byElectrons ? elastic.heating(layout, state) : 0;
-        kernel.gains(pairs, strengths, steps, occupancies, scratch, gains);
+        kernel.gains(table.coefficients(position), LogTable.variable(position), rates, occupancies, scratch, gains);
         double heating = 0;
         for (int level = 0; level <= levels; level++) {
             sources[level] = partners * gains[level];
@@ -105,13 +106,13 @@ public final class LevelCollisions implements CollisionTerm {
         }
         position = LogTable.position(
                 Require.positive(byElectrons ? "electron temperature" : "heavy temperature", value, "K"));
-        double[][] coefficients = table.coefficients(position);
+
         kernel.exponentials(falls, 1 / (BOLTZMANN * value), steps);
-        kernel.quintics(coefficients, LogTable.variable(position), strengths, strengths.length);
+        crossSection = byElectrons ? table.valueAt(strengths.length - 1, position) : 0;
         temperature = value;
         hasSlopes = false;
         volume = unitVolume / (value * Math.sqrt(value));
-        elastic.setTemperature(value, strengths[strengths.length - 1], 0);
+        elastic.setTemperature(value, crossSection, 0);
     }
 
     private void differentiate(double[] state, double partners, LevelKernel kernel, double[] jacobian) {
@@ -124,7 +125,7 @@ public final class LevelCollisions implements CollisionTerm {
                     rates.strengthSlopes,
                     rates.strengthSlopes.length);
             int last = strengths.length - 1;
-            elastic.setTemperature(temperature, strengths[last], rates.strengthSlopes[last]);
+            elastic.setTemperature(temperature, crossSection, rates.strengthSlopes[last]);
             hasSlopes = true;
         }
         for (int level = 0; level <= levels; level++) {

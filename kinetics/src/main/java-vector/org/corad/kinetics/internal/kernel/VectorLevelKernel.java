@@ -14,7 +14,7 @@ public final class VectorLevelKernel implements LevelKernel {
 
     @Override
     public void exponentials(double[] exponents, double factor, double[] values) {
-        for (int k = 0; k < values.length; k += LANES) {
+        for (int k = 0; k < exponents.length; k += LANES) {
             DoubleVector x =
                     DoubleVector.fromArray(SPECIES, exponents, k).mul(factor).max(Exponential.LOWEST);
             DoubleVector rounded = x.mul(Exponential.PER_LN2).add(Exponential.ROUNDER);
@@ -40,33 +40,11 @@ public final class VectorLevelKernel implements LevelKernel {
             odd.mul(r).add(even).mul(square).add(r).add(1).intoArray(values, k);
         }
         // A cast between vectors of doubles and of longs may leave them on the heap.
-        for (int k = 0; k < values.length; k++) {
-            values[k] = Exponential.scaled(values[k], Exponential.bounded(exponents[k] * factor));
-        }
-    }
-
-    @Override
-    public void quintics(double[][] coefficients, double t, double[] values, int count) {
-        double[] c0 = coefficients[0];
-        double[] c1 = coefficients[1];
-        double[] c2 = coefficients[2];
-        double[] c3 = coefficients[3];
-        double[] c4 = coefficients[4];
-        double[] c5 = coefficients[5];
-        DoubleVector x = DoubleVector.broadcast(SPECIES, t);
-        for (int k = 0; k < count; k += LANES) {
-            DoubleVector high = DoubleVector.fromArray(SPECIES, c5, k)
-                    .mul(x)
-                    .add(DoubleVector.fromArray(SPECIES, c4, k))
-                    .mul(x)
-                    .add(DoubleVector.fromArray(SPECIES, c3, k));
-            high.mul(x)
-                    .add(DoubleVector.fromArray(SPECIES, c2, k))
-                    .mul(x)
-                    .add(DoubleVector.fromArray(SPECIES, c1, k))
-                    .mul(x)
-                    .add(DoubleVector.fromArray(SPECIES, c0, k))
-                    .intoArray(values, k);
+        for (int k = 0; k < exponents.length; k++) {
+            double x = exponents[k] * factor;
+            if (x < Exponential.UNSCALED) {
+                values[k] = Exponential.scaled(values[k], Exponential.bounded(x));
+            }
         }
     }
 
@@ -94,27 +72,47 @@ public final class VectorLevelKernel implements LevelKernel {
 
     @Override
     public void gains(
-            Pairs pairs, double[] strengths, double[] steps, double[] occupancies, double[] scratch, double[] gains) {
+            double[][] coefficients, double t, PairRates io, double[] occupancies, double[] scratch, double[] gains) {
+        Pairs pairs = io.pairs;
         if (!pairs.isSmall()) {
-            PLAIN.gains(pairs, strengths, steps, occupancies, scratch, gains);
+            PLAIN.gains(coefficients, t, io, occupancies, scratch, gains);
             return;
         }
-        int stride = gains.length;
+        double[] c0 = coefficients[0];
+        double[] c1 = coefficients[1];
+        double[] c2 = coefficients[2];
+        double[] c3 = coefficients[3];
+        double[] c4 = coefficients[4];
+        double[] c5 = coefficients[5];
+        DoubleVector x = DoubleVector.broadcast(SPECIES, t);
         for (int lower = 0; lower < pairs.levels; lower += LANES) {
             int distances = pairs.distances(lower);
-            int at = pairs.first(lower) - BLOCK;
+            int first = pairs.first(lower) - BLOCK;
             DoubleVector raised = DoubleVector.fromArray(SPECIES, occupancies, lower);
-            DoubleVector loss = DoubleVector.zero(SPECIES);
+            DoubleVector gain = DoubleVector.zero(SPECIES);
             for (int distance = 1; distance <= distances; distance++) {
-                raised = raised.mul(DoubleVector.fromArray(SPECIES, steps, lower + distance));
-                DoubleVector flux = DoubleVector.fromArray(SPECIES, strengths, at + BLOCK * distance)
-                        .mul(raised.sub(DoubleVector.fromArray(SPECIES, occupancies, lower + distance)));
-                loss = loss.add(flux);
-                flux.intoArray(scratch, distance * stride + lower);
+                int at = first + BLOCK * distance;
+                DoubleVector high = DoubleVector.fromArray(SPECIES, c5, at)
+                        .mul(x)
+                        .add(DoubleVector.fromArray(SPECIES, c4, at))
+                        .mul(x)
+                        .add(DoubleVector.fromArray(SPECIES, c3, at));
+                DoubleVector strength = high.mul(x)
+                        .add(DoubleVector.fromArray(SPECIES, c2, at))
+                        .mul(x)
+                        .add(DoubleVector.fromArray(SPECIES, c1, at))
+                        .mul(x)
+                        .add(DoubleVector.fromArray(SPECIES, c0, at));
+                raised = raised.mul(DoubleVector.fromArray(SPECIES, io.steps, lower + distance));
+                DoubleVector flux =
+                        strength.mul(raised.sub(DoubleVector.fromArray(SPECIES, occupancies, lower + distance)));
+                gain = gain.sub(flux);
+                strength.intoArray(io.strengths, at);
+                flux.intoArray(scratch, distance * gains.length + lower);
             }
-            loss.neg().intoArray(gains, lower);
+            gain.intoArray(gains, lower);
         }
-        addByUpperLevel(pairs, scratch, 0, gains);
+        addByUpperLevel(pairs, scratch, gains);
     }
 
     @Override
@@ -126,10 +124,7 @@ public final class VectorLevelKernel implements LevelKernel {
         for (int lower = 0; lower < io.pairs.levels; lower += LANES) {
             ratesOf(lower, io, perEnergy);
         }
-        int plane = io.pairs.scratchLength();
-        addByUpperLevel(io.pairs, io.planes, plane, io.losses);
-        addByUpperLevel(io.pairs, io.planes, 2 * plane, io.heat);
-        addByUpperLevel(io.pairs, io.planes, 3 * plane, io.gainSlopes);
+        addRatesByUpperLevel(io);
         double[] planes = io.planes;
         int[] places = io.places;
         for (int k = 0; k < places.length; k++) {
@@ -177,15 +172,33 @@ public final class VectorLevelKernel implements LevelKernel {
     }
 
     /** Values were stored by distance and lower level. Read again shifted by the distance, they reach the upper one. */
-    private static void addByUpperLevel(Pairs pairs, double[] byDistance, int start, double[] sums) {
+    private static void addByUpperLevel(Pairs pairs, double[] byDistance, double[] sums) {
         int stride = sums.length;
         for (int upper = 0; upper < pairs.levels; upper += LANES) {
             DoubleVector sum = DoubleVector.zero(SPECIES);
             for (int distance = Math.min(pairs.distances(0), upper + LANES - 1); distance > 0; distance--) {
-                sum = sum.add(
-                        DoubleVector.fromArray(SPECIES, byDistance, start + distance * stride + upper - distance));
+                sum = sum.add(DoubleVector.fromArray(SPECIES, byDistance, distance * stride + upper - distance));
             }
             sum.add(DoubleVector.fromArray(SPECIES, sums, upper)).intoArray(sums, upper);
+        }
+    }
+
+    /** The same for three planes at once, whose sums do not wait for each other. */
+    private static void addRatesByUpperLevel(PairRates io) {
+        int plane = io.pairs.scratchLength();
+        for (int upper = 0; upper < io.pairs.levels; upper += LANES) {
+            DoubleVector loss = DoubleVector.zero(SPECIES);
+            DoubleVector heat = loss;
+            DoubleVector slope = loss;
+            for (int distance = Math.min(io.pairs.distances(0), upper + LANES - 1); distance > 0; distance--) {
+                int place = distance * io.steps.length + upper - distance;
+                loss = loss.add(DoubleVector.fromArray(SPECIES, io.planes, plane + place));
+                heat = heat.add(DoubleVector.fromArray(SPECIES, io.planes, 2 * plane + place));
+                slope = slope.add(DoubleVector.fromArray(SPECIES, io.planes, 3 * plane + place));
+            }
+            loss.add(DoubleVector.fromArray(SPECIES, io.losses, upper)).intoArray(io.losses, upper);
+            heat.add(DoubleVector.fromArray(SPECIES, io.heat, upper)).intoArray(io.heat, upper);
+            slope.add(DoubleVector.fromArray(SPECIES, io.gainSlopes, upper)).intoArray(io.gainSlopes, upper);
         }
     }
 

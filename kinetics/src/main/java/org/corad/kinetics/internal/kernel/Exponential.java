@@ -8,6 +8,9 @@ final class Exponential {
     /** Below this the result is 0. */
     static final double LOWEST = -750;
 
+    /** Above this the nearest power of 2 is 1. */
+    static final double UNSCALED = -0.34;
+
     static final double PER_LN2 = 1 / Math.log(2);
 
     /** ln 2 in two parts, the first with trailing zeros. */

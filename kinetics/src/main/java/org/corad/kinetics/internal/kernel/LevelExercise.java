@@ -18,7 +18,7 @@ final class LevelExercise implements Consumer<LevelKernel> {
     private final double[] exponents;
     private final double[][] coefficients = new double[6][];
     private final double[] occupancies;
-    private final double[] arrivals;
+    private final double[] scratch;
     private final PaddedMatrix matrix;
 
     LevelExercise(int levels, int reach) {
@@ -51,16 +51,16 @@ final class LevelExercise implements Consumer<LevelKernel> {
         }
         gains = new double[length];
         product = new double[length];
-        arrivals = new double[pairs.scratchLength()];
+        scratch = new double[pairs.scratchLength()];
     }
 
     @Override
     public void accept(LevelKernel kernel) {
         kernel.exponentials(exponents, 1.5, steps);
-        kernel.quintics(coefficients, 0.3, strengths, strengths.length);
+        kernel.gains(coefficients, 0.3, rates, occupancies, scratch, gains);
         kernel.quinticSlopes(coefficients, 0.3, 7, rates.strengthSlopes, strengths.length);
         kernel.rates(rates, 0.7, jacobian);
-        kernel.gains(pairs, strengths, steps, occupancies, arrivals, gains);
+
         kernel.multiply(matrix, occupancies, product);
     }
 }

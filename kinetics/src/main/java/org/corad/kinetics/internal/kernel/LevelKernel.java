@@ -10,22 +10,22 @@ public interface LevelKernel {
             "VectorLevelKernel",
             () -> new LevelExercise(40, 40).andThen(new LevelExercise(21, 5)));
 
-    /** Writes {@code exp(factor exponent)} for each exponent; the product is not positive. */
+    /**
+     * Writes {@code exp(factor exponent)} for each exponent; their number is a multiple of a block, and no product is
+     * positive.
+     */
     void exponentials(double[] exponents, double factor, double[] values);
 
-    /** Writes the quintics with these coefficients, by rising power, at t. Their number is a multiple of a block. */
-    void quintics(double[][] coefficients, double t, double[] values, int count);
-
-    /** Writes their derivatives by t, times a factor. */
+    /** Writes the derivatives by t, times a factor, of the quintics with these coefficients, by rising power. */
     void quinticSlopes(double[][] coefficients, double t, double factor, double[] slopes, int count);
 
     /**
-     * Writes each level's net gain from the fluxes {@code S (y_lower Π steps - y_upper)} of all pairs.
+     * Writes the strengths S of all pairs from their quintics at t, and each level's net gain from the fluxes {@code S
+     * (y_lower Π steps - y_upper)} of all pairs.
      *
-     * @param steps by level, the Boltzmann factor from the one below
      * @param scratch zeros at first, and then what this method left in it for the same pairs
      */
-    void gains(Pairs pairs, double[] strengths, double[] steps, double[] occupancies, double[] scratch, double[] gains);
+    void gains(double[][] coefficients, double t, PairRates io, double[] occupancies, double[] scratch, double[] gains);
 
     /**
      * Overwrites a Jacobian with the rates between levels, off its diagonal, and writes the sums by level.

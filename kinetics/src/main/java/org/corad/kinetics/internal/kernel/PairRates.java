@@ -6,7 +6,8 @@ public final class PairRates {
     public final double[] strengths;
     public final double[] strengthSlopes;
 
-    // Input by level. Rates are strengths times perAtom: the partners' density over the level's weight.
+    // Input by level. A step is the Boltzmann factor from the level below.
+    // Rates are strengths times perAtom: the partners' density over the level's weight.
     public final double[] steps;
     public final double[] bindings;
     public final double[] densities;

@@ -8,14 +8,13 @@ import java.util.Arrays;
 final class PlainLevelKernel implements LevelKernel {
     @Override
     public void exponentials(double[] exponents, double factor, double[] values) {
-        for (int k = 0; k < values.length; k++) {
+        for (int k = 0; k < exponents.length; k++) {
             values[k] = exponents[k] == 0 ? 1 : Exponential.of(exponents[k] * factor);
         }
     }
 
     /** In two passes, each short enough for HotSpot to vectorise. */
-    @Override
-    public void quintics(double[][] coefficients, double t, double[] values, int count) {
+    private static void quintics(double[][] coefficients, double t, double[] values, int count) {
         double[] c0 = coefficients[0];
         double[] c1 = coefficients[1];
         double[] c2 = coefficients[2];
@@ -49,10 +48,16 @@ final class PlainLevelKernel implements LevelKernel {
         }
     }
 
-    /** Two lower levels at a time, which halves the work at their upper ones. */
     @Override
     public void gains(
-            Pairs pairs, double[] strengths, double[] steps, double[] occupancies, double[] scratch, double[] gains) {
+            double[][] coefficients, double t, PairRates io, double[] occupancies, double[] scratch, double[] gains) {
+        quintics(coefficients, t, io.strengths, io.pairs.size());
+        sumFluxes(io.pairs, io.strengths, io.steps, occupancies, gains);
+    }
+
+    /** Two lower levels at a time, which halves the work at their upper ones. */
+    private static void sumFluxes(
+            Pairs pairs, double[] strengths, double[] steps, double[] occupancies, double[] gains) {
         Arrays.fill(gains, 0);
         for (int lower = 0; lower < pairs.levels - 1; lower += 2) {
             int last = lower + pairs.distances(lower);
