@@ -44,6 +44,38 @@ public final class Warnings {
                 : this;
     }
 
+    /** Checks that a gas has about as many electrons as ions. A trace that a flow solver's noise could hold is let be. */
+    public Warnings charge(PlasmaState gas) {
+        double noise = 1e-9 * gas.particleDensity();
+        double ratio = (gas.electronDensity() + noise) / (gas.elements().stream().mapToDouble(PlasmaState::ionDensity).sum() + noise);
+        return check(
+                WarningKind.NET_CHARGE,
+                Math.max(ratio, 1 / ratio),
+                "the gas has too " + (ratio > 1 ? "many" : "few") + " electrons for its ions",
+                "give the electrons their own mass density, which is their number times the electron's mass");
+    }
+
+    /** Checks what a mixture's helium and molecules leave out. */
+    private void species(PlasmaState gas) {
+        for (PlasmaState element : gas.elements()) {
+            if (element.atom().element().symbol().equals("He") && element.ionDensity() > 0) {
+                check(WarningKind.SECOND_IONIZATION, GasMeasures.doublyIonizedHelium(element), "helium may lose its second electron, which is left out", "");
+            }
+        }
+        if (GasMeasures.isMolecular(gas)) {
+            check(WarningKind.HOT_MOLECULES, gas.heavyTemperature(), "H2 vibrates at the heavy temperature here, though it would lag, so it dissociates too soon", "");
+        }
+    }
+
+    /** Checks the ionizing photons in 1/(m² s) that cross a gas, which flows at a speed in m/s, unabsorbed. */
+    public Warnings irradiation(PlasmaState gas, double speed, double photons) {
+        return check(
+                WarningKind.IRRADIATED_MOLECULES,
+                GasMeasures.isMolecular(gas) ? photons / (gas.nucleusDensity() * speed) : 0,
+                "ultraviolet light passes through H2, whose bands and ion are left out, so the precursor is too cold and neutral",
+                "");
+    }
+
     /** Checks that a gas in which only electrons excite and ionize has enough of them. */
     public Warnings fewElectrons(PlasmaState gas, String remedy) {
         return check(
@@ -55,8 +87,8 @@ public final class Warnings {
 
     /** Checks that a plasma is ideal, has room for its atom's levels, and has a temperature that the rates serve. */
     public Warnings plasma(PlasmaState gas) {
-        Atom atom = gas.atom();
-        double highest = GasMeasures.highestShell(gas);
+        species(gas);
+Atom atom = gas.atom(); double highest = GasMeasures.highestShell(gas);
         double dissolved = 0;
         for (int level = atom.levelCount() - 1; level > 0 && atom.effectiveShell(level) > highest; level--) {
             dissolved += gas.population(level) / gas.heavyDensity();

@@ -63,6 +63,22 @@ public final class WarningKind implements Serializable {
     public static final WarningKind UPSIDE_DOWN =
             above("upside-down", "the density at the top of an atmosphere over that at its bottom", 10);
 
+    /** Helium is singly ionized in gas hot enough to ionize it again, and the model has no He++. */
+    public static final WarningKind SECOND_IONIZATION =
+            above("second-ionization", "the fraction of helium that Saha's equation would take from He+ to He++", 0.1);
+
+    /** H2 dissociates before its vibration has warmed up, while the model gives that vibration the heavy temperature. */
+    public static final WarningKind HOT_MOLECULES =
+            above("hot-molecules", "the heavy temperature in K where over a tenth of hydrogen is H2", 8000);
+
+    /** A shock's ultraviolet meets H2, which in the model has no bands and no ion, and so lets it through. */
+    public static final WarningKind IRRADIATED_MOLECULES =
+            above("irradiated-molecules", "the ionizing photons that cross a molecular precursor, for each incoming nucleus", 1e-3);
+
+    /** A cell's electrons do not match its ions, as when a host mixes up their mass and their number. */
+    public static final WarningKind NET_CHARGE =
+            above("net-charge", "the ratio of electrons to ions, or its inverse", 1.1);
+
     private final String name;
     private final String quantity;
     private final double limit;
