@@ -8,8 +8,8 @@ import static org.corad.core.Constants.VACUUM_PERMITTIVITY;
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
 
-/** Estimates of how far a gas is from an ideal plasma of atoms. They decide warnings, and enter no result. */
-final class GasMeasures {
+/** Estimates of how far a gas is from an ideal plasma of atoms. They decide warnings, and where levels end. */
+public final class GasMeasures {
 
     private GasMeasures() {}
 
@@ -34,7 +34,7 @@ final class GasMeasures {
      * The highest shell that exists. The ions' fields merge those above Inglis and Teller's limit, log10(n_e/cm⁻³) =
      * 23.26 − 7.5 log10(n), and an orbit of radius n² a0 must fit between the heavy particles.
      */
-    static double highestShell(PlasmaState gas) {
+    public static double highestShell(PlasmaState gas) {
         double byFields = Math.pow(10, (23.26 - Math.log10(1e-6 * gas.electronDensity())) / 7.5);
         double spacing = Math.cbrt(3 / (4 * Math.PI * gas.nucleusDensity()));
         return Math.min(byFields, Math.sqrt(spacing / BOHR_RADIUS));

@@ -1,5 +1,9 @@
 package org.corad.core.thermo;
 
+import org.corad.core.atom.Element;
+import org.corad.core.internal.GasMeasures;
+import org.corad.core.atom.Hydrogen;
+import static org.corad.core.Constants.PLANCK;
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_MASS;
 
@@ -305,6 +309,40 @@ public final class PlasmaState implements Serializable {
             stiffness -= 2.0 / 3 * particles * heavyTemperature * capacity / (1.5 * particles + capacity);
         }
         return Math.sqrt(stiffness / massDensity());
+    }
+
+    /**
+     * Returns the entropy in J/(m³ K), of ideal gases at their own temperatures and without nuclear spin: the formula of
+     * Sackur and Tetrode for every level, the ions, the electrons and H2.
+     */
+    public double entropy() {
+        double sum = entropy(electronDensity, 2, ELECTRON_MASS, electronTemperature);
+        for (PlasmaState element : elements()) {
+            Element kind = element.atom.element();
+            sum += entropy(element.ionDensity, kind.ionWeight(), kind.ionMass(), heavyTemperature);
+            for (int level = 0; level < element.populations.length; level++) {
+                sum += entropy(element.populations[level], element.atom.weight(level), kind.mass(), heavyTemperature);
+            }
+        }
+        if (molecular) {
+            double states = MolecularHydrogen.partitionFunction(heavyTemperature);
+            sum += entropy(moleculeDensity, states, 2 * atom.element().mass(), heavyTemperature)
+                    + moleculeDensity * MolecularHydrogen.internalEnergy(heavyTemperature) / heavyTemperature;
+        }
+        return sum;
+    }
+
+    private static double entropy(double density, double weight, double mass, double temperature) {
+        double perArea = 2 * Math.PI * mass * BOLTZMANN * temperature / (PLANCK * PLANCK);
+        return density == 0 ? 0 : BOLTZMANN * density * (2.5 + Math.log(weight) + 1.5 * Math.log(perArea) - Math.log(density));
+    }
+
+    /**
+     * Returns the highest shell that a gas this dense can hold, from 1 to {@link Hydrogen#MAX_SHELLS}. The ions' fields
+     * merge those above the limit of Inglis and Teller, ApJ 90, 439 (1939), and an orbit must fit between the nuclei.
+     */
+    public int highestShell() {
+        return (int) Math.max(1, Math.min(Hydrogen.MAX_SHELLS, GasMeasures.highestShell(this)));
     }
 
     private boolean isMixture() {

@@ -1,5 +1,6 @@
 package org.corad.examples.cli;
 
+import org.corad.examples.equilibrium.EquilibriumCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -66,6 +67,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateRatesCommand.class,
             ColdStartsCommand.class,
             SteadyCommand.class,
+EquilibriumCommand.class,
             ReactorCommand.class,
             PistonCommand.class,
         })

@@ -1,5 +1,6 @@
 package org.corad.examples.reactor;
 
+import org.corad.examples.options.FixedLight;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,11 +38,6 @@ public final class ReactorCommand extends Subcommand {
         TEMPERATURE
     }
 
-    private enum Light {
-        NONE,
-        THIN,
-        TRAPPED
-    }
 
     @Option(
             names = "--pressure",
@@ -77,7 +73,7 @@ public final class ReactorCommand extends Subcommand {
             names = "--light",
             paramLabel = "KIND",
             description = "none (default); thin; or trapped, in which light into the ground state does not leave.")
-    private Light light = Light.NONE;
+    private FixedLight light = FixedLight.NONE;
 
     @Option(names = "--sensitivity", description = "Ranks the processes. That takes a run for each: 820 for 40 shells.")
     private boolean withSensitivity;
@@ -134,13 +130,9 @@ public final class ReactorCommand extends Subcommand {
     private KineticModel model() {
         KineticModel model = physics.model().withScaling(scale.single());
         scale.noteAbsent(physics, Mixture.of(model).families());
-        if (light == Light.NONE) {
+        if (light == FixedLight.NONE) {
             physics.noteIgnored("--light is none", "--continuum");
-            return model;
-        }
-        return model.withLight(
-                light == Light.THIN
-                        ? RadiativeRates.thin(physics.continuum())
-                        : RadiativeRates.caseB(physics.continuum()));
-    }
+}
+return light.shine(model, physics::continuum);
+}
 }

@@ -1,5 +1,9 @@
 package org.corad.kinetics.cell;
 
+import org.corad.core.atom.Element;
+import org.corad.kinetics.internal.transport.Particle;
+import org.corad.kinetics.internal.transport.TransportTables;
+import org.corad.core.internal.Warnings;
 import static org.corad.core.Constants.AVOGADRO;
 import static org.corad.core.Constants.BOLTZMANN;
 
@@ -36,6 +40,8 @@ public final class CellModel implements Serializable {
 
     private final MixtureSpecies species;
     private final GasLaw gasLaw;
+private final CellHeat heat;
+private final TransportTables transport;
     private final CellLayout layout;
     private final double tolerance;
 
@@ -43,7 +49,10 @@ public final class CellModel implements Serializable {
         this.species = species;
         this.tolerance = Require.inRange("tolerance", tolerance, 1e-8, 1e-2, "");
         gasLaw = new GasLaw(species);
+        heat = new CellHeat(gasLaw);
         layout = gasLaw.layout;
+        List<Element> elements = species.mixture.elements().stream().map(model -> model.atom().element()).toList();
+        transport = new TransportTables(Particle.of(elements, species.mixture.allowsMolecules()));
     }
 
     /** Returns a full or grouped model, with its own light, in a flow solver's variables. */
@@ -91,6 +100,19 @@ public final class CellModel implements Serializable {
         return new CellWorkspace(species, gasLaw, tolerance);
     }
 
+    /** Returns one thread's scratch for transport coefficients and diffusion. */
+    public CellTransport newTransport() {
+        return new CellTransport(species, gasLaw, transport);
+    }
+
+    /**
+     * Returns the formation energy in J/kg that goes with the index of a partial density: that of a level, of a group's
+     * lowest level, or of an ion. It is 0 for the electrons and for H2.
+     */
+    public double formationEnergy(int variable) {
+        return gasLaw.formation[Require.inRange("index of a density", variable, 0, layout.electrons())];
+    }
+
     /** Returns a plasma as a new cell. */
     public double[] toCell(PlasmaState plasma) {
         double[] cell = new double[layout.size()];
@@ -108,7 +130,8 @@ public final class CellModel implements Serializable {
 
     /** Returns the ways in which a cell stands outside the physics. It allocates, so ask outside the hot loop. */
     public List<Warning> warnings(double[] cell, int offset) {
-        return kinetics().warnings(toPlasma(cell, offset));
+        PlasmaState plasma = toPlasma(cell, offset);
+        return new Warnings().addAll(kinetics().warnings(plasma)).charge(plasma).toList();
     }
 
     /** Returns the mass density in kg/m³. It does not read the electron and internal energies. */
@@ -181,6 +204,52 @@ public final class CellModel implements Serializable {
 
     private double linearSlope(int variable) {
         return (GAMMA - 1) * (variable == layout.internalEnergy() ? 1 : 0 - gasLaw.formation[variable]);
+    }
+
+    /** Writes the enthalpy in J/kg of each of a cell's partial densities, with its formation energy. */
+    public void enthalpies(double[] cell, int offset, double[] enthalpies, int enthalpiesOffset) {
+        heat.enthalpies(cell, offset, enthalpies, enthalpiesOffset);
+    }
+
+    /** Returns c_v in J/(kg K) with the composition frozen, if both temperatures rise alike. */
+    public double heatCapacityAtConstantVolume(double[] cell, int offset) {
+        return heat.capacity(cell, offset, 1.5);
+    }
+
+    /** Returns c_p in J/(kg K) with the composition frozen, if both temperatures rise alike. */
+    public double heatCapacityAtConstantPressure(double[] cell, int offset) {
+        return heat.capacity(cell, offset, 2.5);
+    }
+
+    /** Returns the electrons' part of {@link #heatCapacityAtConstantVolume}, in J/(kg K) of the whole gas. */
+    public double electronHeatCapacity(double[] cell, int offset) {
+        double density = massDensity(cell, offset);
+        return GasLaw.HEAT_CAPACITY * gasLaw.particles(cell, offset, layout.electrons()) / density;
+    }
+
+    /**
+     * Writes a cell's primitive variables, and returns its density in kg/m³. They stand as the cell's own do: a mass
+     * fraction for each partial density, each group energy in J/kg of gas, then T_e and T_h in K.
+     */
+    public double toPrimitives(double[] cell, int offset, double[] primitives, int primitivesOffset) {
+        return heat.toPrimitives(cell, offset, primitives, primitivesOffset);
+    }
+
+    /**
+     * Writes the cell of a density in kg/m³ and {@linkplain #toPrimitives primitive variables}. The mass fractions must add
+     * up to 1 within a hundredth, and are not renormalised.
+     */
+    public void fromPrimitives(double density, double[] primitives, int primitivesOffset, double[] cell, int offset) {
+        heat.writeComposition(density, primitives, primitivesOffset, cell, offset);
+        setTemperatures(cell, offset, primitives[primitivesOffset + layout.internalEnergy()], primitives[primitivesOffset + layout.electronEnergy()]);
+    }
+
+    /**
+     * Gives a cell another internal energy in J/m³, at the same composition. Electrons and heavy particles share the change
+     * in proportion to their heat. After a stiff step, this makes the gas lose exactly what a host's radiation carried off.
+     */
+    public void setInternalEnergy(double[] cell, int offset, double energy) {
+        heat.setInternalEnergy(cell, offset, energy);
     }
 
     /** Writes a cell's electron and internal energies from its composition and two temperatures in K. */

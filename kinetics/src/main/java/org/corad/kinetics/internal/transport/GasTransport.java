@@ -1,0 +1,98 @@
+package org.corad.kinetics.internal.transport;
+
+import java.util.Arrays;
+import static org.corad.core.Constants.BOLTZMANN;
+import org.corad.core.atom.Element;
+import java.util.List;
+import org.corad.core.thermo.MolecularHydrogen;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.core.internal.Require;
+/** The transport of one plasma, on the densities of its {@link Particle}s. One thread owns it. */
+public final class GasTransport {
+    /** The number of coefficients that {@link #coefficients} writes. */
+    public static final int COEFFICIENTS = 4;
+
+    /** By particle, in 1/m³; the caller fills it before {@link #set}. */
+    public final double[] densities;
+
+    public final HeavyTransport heavy;
+
+    private final List<Particle> particles;
+    private final ElectronTransport electron;
+    private double electrons;
+    private double heavyTemperature;
+    private double electronTemperature;
+
+    public GasTransport(TransportTables tables) {
+        particles = tables.particles;
+        densities = new double[particles.size()];
+        heavy = new HeavyTransport(tables);
+        electron = new ElectronTransport(tables);
+    }
+
+    /** Returns the transport of a plasma, already set. */
+    public static GasTransport of(PlasmaState gas) {
+        Require.positive("heavy-particle density", gas.particleDensity(), "1/m3");
+        List<PlasmaState> parts = gas.elements();
+        List<Element> elements = parts.stream().map(part -> part.atom().element()).toList();
+        var transport = new GasTransport(new TransportTables(Particle.of(elements, gas.allowsMolecules())));
+        Arrays.setAll(
+                transport.densities,
+                i -> i == 2 * parts.size()
+                        ? gas.moleculeDensity()
+                        : i % 2 == 0 ? parts.get(i / 2).atomDensity() : parts.get(i / 2).ionDensity());
+        transport.set(gas.electronDensity(), gas.heavyTemperature(), gas.electronTemperature());
+        return transport;
+    }
+
+    public void set(double electronDensity, double heavyKelvin, double electronKelvin) {
+        electrons = electronDensity;
+        heavyTemperature = heavyKelvin;
+        electronTemperature = electronKelvin;
+        heavy.set(densities, electrons, heavyTemperature, electronTemperature);
+    }
+
+    /** Writes the viscosity, the heavy particles' and the electrons' thermal conductivity, and the electrical one. */
+    public void coefficients(double[] out, int offset) {
+        electron.set(densities, electrons, electronTemperature);
+        out[offset] = heavy.viscosity();
+        out[offset + 1] = heavy.conductivity();
+        if (densities.length % 2 == 1) {
+            out[offset + 1] += heavy.internalConductivity(densities.length - 1, MolecularHydrogen.internalHeatCapacity(heavyTemperature));
+        }
+        out[offset + 2] = electron.thermalConductivity();
+        out[offset + 3] = electron.electricalConductivity();
+    }
+
+    /**
+     * Ambipolar diffusion: the field that keeps the electrons with the ions hands the ions the electrons' pressure.
+     *
+     * @param slopes the gradient of each particle's density; replaced by its flux in 1/(m² s)
+     * @param heavySlope that of the heavy temperature
+     * @param electronSlope that of the electron temperature
+     */
+    public void diffuse(double[] slopes, double heavySlope, double electronSlope) {
+        double ions = 0;
+        double ionSlope = 0;
+        double mass = 0;
+        for (int i = 0; i < densities.length; i++) {
+            boolean charged = particles.get(i).charged();
+            ions += charged ? densities[i] : 0;
+            ionSlope += charged ? slopes[i] : 0;
+            mass += densities[i] * particles.get(i).mass();
+        }
+        double sum = 0;
+        for (int i = 0; i < densities.length; i++) {
+            double force = slopes[i] * heavyTemperature + densities[i] * heavySlope;
+            if (particles.get(i).charged()) {
+                force += densities[i] * electronSlope + electronTemperature * (ions > 0 ? densities[i] / ions * ionSlope : slopes[i]);
+            }
+            slopes[i] = BOLTZMANN * force;
+            sum += slopes[i];
+        }
+        for (int i = 0; i < densities.length; i++) {
+            slopes[i] -= densities[i] * particles.get(i).mass() / mass * sum;
+        }
+        heavy.diffuse(slopes);
+    }
+}
