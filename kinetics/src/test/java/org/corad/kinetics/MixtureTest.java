@@ -4,9 +4,11 @@ import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.Function;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,6 +21,7 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.Composition;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
+import org.corad.core.validity.WarningKind;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.reactor.Reactor;
 import org.corad.kinetics.reactor.Snapshot;
@@ -115,6 +118,15 @@ class MixtureTest {
                         1e-4 * density + 1e-12 * expected.nucleusDensity(),
                         actual.speciesDensities().get(name) - density,
                         name));
+    }
+
+    @Test
+    void warnsOfHeliumsSecondIonizationOnlyWhereItIsHot() {
+        Function<Double, Boolean> warns =
+                temperature -> HYDROGEN.warnings(SOLAR.equilibriumAtPressure(100, temperature)).stream()
+                        .anyMatch(warning -> warning.kind().equals(WarningKind.SECOND_IONIZATION));
+        assertFalse(warns.apply(22_000.0));
+        assertTrue(warns.apply(35_000.0));
     }
 
     @Test

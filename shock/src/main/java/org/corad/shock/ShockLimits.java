@@ -6,6 +6,7 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
 import org.corad.core.validity.WarningKind;
 import org.corad.kinetics.internal.ModelLimits;
+import org.corad.shock.internal.radiation.RadiationField;
 import org.corad.shock.internal.strategy.DomainRule;
 import org.corad.shock.internal.strategy.GridSolution;
 
@@ -45,6 +46,14 @@ final class ShockLimits {
                 (inflow - least) / profile.preShock().plasma().ionizationDegree(),
                 "the incoming gas recombines on its way in, so the result depends on the length that --upstream sets",
                 "");
+        RadiationField radiation = solution.radiation();
+        if (radiation != null) {
+            FlowState entering = profile.state(0);
+            warnings.irradiation(
+                    entering.plasma(),
+                    entering.velocity(),
+                    radiation.ionizingFlux[solution.grid().shock()]);
+        }
         warnings.check(
                 WarningKind.PRECURSOR_CUT_OFF,
                 DomainRule.precursorLeak(solution),

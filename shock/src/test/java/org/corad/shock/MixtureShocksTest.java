@@ -1,5 +1,9 @@
 package org.corad.shock;
 
+import java.util.List;
+import org.corad.core.validity.Warning;
+import org.corad.core.validity.WarningKind;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
@@ -122,7 +126,14 @@ class MixtureShocksTest {
     }
 
     @Test
-    void refusesWhatDoesNotFit() {
+    void aBrightShockIntoMoleculesSaysWhatTheyLeaveOut() {
+        ShockResult result = small("H2:1", 45).temperature(1000).model(HYDROGEN).build().solve();
+        List<WarningKind> kinds = result.warnings().stream().map(Warning::kind).toList();
+        assertTrue(kinds.containsAll(List.of(WarningKind.HOT_MOLECULES, WarningKind.IRRADIATED_MOLECULES)), kinds.toString());
+        assertFalse(kinds.contains(WarningKind.MOLECULES) || kinds.contains(WarningKind.PRECURSOR_CUT_OFF), kinds.toString());
+    }
+
+    @Test void refusesWhatDoesNotFit() {
         assertRefused(() -> small("He:1", 40).build(), "main element He", "H, 4 shells");
         assertRefused(() -> small("solar", 40).inflow(Inflow.STATISTICAL).build(), "statistical", "lte");
     }

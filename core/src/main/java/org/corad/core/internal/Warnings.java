@@ -47,7 +47,8 @@ public final class Warnings {
     /** Checks that a gas has about as many electrons as ions. A trace that a flow solver's noise could hold is let be. */
     public Warnings charge(PlasmaState gas) {
         double noise = 1e-9 * gas.particleDensity();
-        double ratio = (gas.electronDensity() + noise) / (gas.elements().stream().mapToDouble(PlasmaState::ionDensity).sum() + noise);
+        double ratio = (gas.electronDensity() + noise)
+                / (gas.elements().stream().mapToDouble(PlasmaState::ionDensity).sum() + noise);
         return check(
                 WarningKind.NET_CHARGE,
                 Math.max(ratio, 1 / ratio),
@@ -59,15 +60,23 @@ public final class Warnings {
     private void species(PlasmaState gas) {
         for (PlasmaState element : gas.elements()) {
             if (element.atom().element().symbol().equals("He") && element.ionDensity() > 0) {
-                check(WarningKind.SECOND_IONIZATION, GasMeasures.doublyIonizedHelium(element), "helium may lose its second electron, which is left out", "");
+                check(
+                        WarningKind.SECOND_IONIZATION,
+                        GasMeasures.doublyIonizedHelium(element),
+                        "helium may lose its second electron, which is left out",
+                        "");
             }
         }
         if (GasMeasures.isMolecular(gas)) {
-            check(WarningKind.HOT_MOLECULES, gas.heavyTemperature(), "H2 vibrates at the heavy temperature here, though it would lag, so it dissociates too soon", "");
+            check(
+                    WarningKind.HOT_MOLECULES,
+                    gas.heavyTemperature(),
+                    "H2 vibrates at the heavy temperature here, though it would lag, so it dissociates too soon",
+                    "");
         }
     }
 
-    /** Checks the ionizing photons in 1/(m² s) that cross a gas, which flows at a speed in m/s, unabsorbed. */
+    /** Checks the ionizing photons in 1/(m² s) that meet a gas which flows at a speed in m/s. */
     public Warnings irradiation(PlasmaState gas, double speed, double photons) {
         return check(
                 WarningKind.IRRADIATED_MOLECULES,
@@ -88,7 +97,8 @@ public final class Warnings {
     /** Checks that a plasma is ideal, has room for its atom's levels, and has a temperature that the rates serve. */
     public Warnings plasma(PlasmaState gas) {
         species(gas);
-Atom atom = gas.atom(); double highest = GasMeasures.highestShell(gas);
+        Atom atom = gas.atom();
+        double highest = GasMeasures.highestShell(gas);
         double dissolved = 0;
         for (int level = atom.levelCount() - 1; level > 0 && atom.effectiveShell(level) > highest; level--) {
             dissolved += gas.population(level) / gas.heavyDensity();

@@ -1,11 +1,8 @@
 package org.corad.core.thermo;
 
-import org.corad.core.atom.Element;
-import org.corad.core.internal.GasMeasures;
-import org.corad.core.atom.Hydrogen;
-import static org.corad.core.Constants.PLANCK;
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_MASS;
+import static org.corad.core.Constants.PLANCK;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -16,6 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
+import org.corad.core.atom.Hydrogen;
+import org.corad.core.internal.GasMeasures;
 import org.corad.core.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -334,7 +334,9 @@ public final class PlasmaState implements Serializable {
 
     private static double entropy(double density, double weight, double mass, double temperature) {
         double perArea = 2 * Math.PI * mass * BOLTZMANN * temperature / (PLANCK * PLANCK);
-        return density == 0 ? 0 : BOLTZMANN * density * (2.5 + Math.log(weight) + 1.5 * Math.log(perArea) - Math.log(density));
+        return density == 0
+                ? 0
+                : BOLTZMANN * density * (2.5 + Math.log(weight) + 1.5 * Math.log(perArea) - Math.log(density));
     }
 
     /**

@@ -72,8 +72,9 @@ public final class WarningKind implements Serializable {
             above("hot-molecules", "the heavy temperature in K where over a tenth of hydrogen is H2", 8000);
 
     /** A shock's ultraviolet meets H2, which in the model has no bands and no ion, and so lets it through. */
-    public static final WarningKind IRRADIATED_MOLECULES =
-            above("irradiated-molecules", "the ionizing photons that cross a molecular precursor, for each incoming nucleus", 1e-3);
+    public static final WarningKind IRRADIATED_MOLECULES = above(
+            "irradiated-molecules",
+            "the ionizing photons that a shock sends into molecular gas, for each incoming nucleus", 1e-4);
 
     /** A cell's electrons do not match its ions, as when a host mixes up their mass and their number. */
     public static final WarningKind NET_CHARGE =

@@ -1,21 +1,22 @@
 package org.corad.examples.bridge;
 
-import org.corad.kinetics.cell.CellModel;
-import org.corad.kinetics.collision.Collisions;
+import java.util.regex.Pattern;
 import org.corad.core.light.Continuum;
+import org.corad.examples.options.CompositionOptions;
 import org.corad.examples.options.Converters;
 import org.corad.examples.options.FixedLight;
-import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.Mixture;
-import org.jspecify.annotations.Nullable;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.ScaleOptions;
-import java.util.regex.Pattern;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.cell.CellModel;
+import org.corad.kinetics.collision.Collisions;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
+
 /** The gas that a host asks for, in the words of the command line. */
 @Command(name = "corad_create")
 final class GasOptions {
@@ -39,19 +40,29 @@ final class GasOptions {
 
     static GasOptions parse(String text) {
         var options = new GasOptions();
-        String[] words = WORD.matcher(text).results().map(word -> word.group().replace("\"", "")).toArray(String[]::new);
+        String[] words = WORD.matcher(text)
+                .results()
+                .map(word -> word.group().replace("\"", ""))
+                .toArray(String[]::new);
         try {
-            Converters.register(new CommandLine(options)).setExpandAtFiles(false).parseArgs(words);
+            Converters.register(new CommandLine(options))
+                    .setExpandAtFiles(false)
+                    .parseArgs(words);
         } catch (CommandLine.ParameterException e) {
-            throw new IllegalArgumentException(e.getMessage() + "; the options are those of a gas in the corad command, with --light and --tolerance", e);
+            throw new IllegalArgumentException(
+                    e.getMessage()
+                            + "; the options are those of a gas in the corad command, with --light and --tolerance",
+                    e);
         }
         return options;
     }
 
     CellModel cells() {
         KineticModel main = physics.model().withScaling(scale.single());
-        Mixture gas = composition.mixture(main).withModels(model ->
-                light.shine(model, () -> model.equals(main) ? physics.continuum() : Continuum.kramers(model.atom())));
+        Mixture gas = composition
+                .mixture(main)
+                .withModels(model -> light.shine(
+                        model, () -> model.equals(main) ? physics.continuum() : Continuum.kramers(model.atom())));
         return tolerance == null ? CellModel.of(gas) : CellModel.of(gas).withTolerance(tolerance);
     }
 

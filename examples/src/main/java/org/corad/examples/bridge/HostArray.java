@@ -3,6 +3,7 @@ package org.corad.examples.bridge;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+
 /** A host's array and its copy on the Java heap, which grows and is used again. One thread owns it. */
 final class HostArray {
     double[] values = new double[0];
@@ -12,7 +13,8 @@ final class HostArray {
     HostArray wrap(String name, ByteBuffer bytes, long length) {
         host = bytes.order(ByteOrder.nativeOrder()).asDoubleBuffer();
         if (host.capacity() != length) {
-            throw new IllegalArgumentException("the length of " + name + " is " + host.capacity() + " but must be " + length);
+            throw new IllegalArgumentException(
+                    "the length of " + name + " is " + host.capacity() + " but must be " + length);
         }
         if (values.length < length) {
             values = new double[host.capacity()];
@@ -24,7 +26,8 @@ final class HostArray {
     int readRecords(String name, ByteBuffer bytes, int size) {
         int length = bytes.capacity() / Double.BYTES;
         if (length % size != 0) {
-            throw new IllegalArgumentException("the length of " + name + " is " + length + " but must be a multiple of " + size);
+            throw new IllegalArgumentException(
+                    "the length of " + name + " is " + length + " but must be a multiple of " + size);
         }
         wrap(name, bytes, length).read();
         return length / size;

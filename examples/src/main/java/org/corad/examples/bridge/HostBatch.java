@@ -1,15 +1,16 @@
 package org.corad.examples.bridge;
 
+import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntConsumer;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.core.validity.WarningKind;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.cell.CellTransport;
 import org.corad.kinetics.cell.CellWorkspace;
-import java.util.function.DoubleUnaryOperator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.corad.core.thermo.PlasmaState;
-import org.corad.core.validity.WarningKind;
-import java.nio.ByteBuffer;
-import java.util.function.IntConsumer;
+
 /** The batch calls of one thread. Each works on a copy, so a refused call leaves the host's arrays as they were. */
 final class HostBatch {
     private static final int GAS_LAW_VALUES = 8;
@@ -55,13 +56,17 @@ final class HostBatch {
     void fromPrimitives(ByteBuffer densities, ByteBuffer primitives, ByteBuffer cells) {
         int count = first.readRecords("densities", densities, 1);
         second.wrap("primitives", primitives, (long) count * size).read();
-        each(count, out.wrap("cells", cells, (long) count * size),
+        each(
+                count,
+                out.wrap("cells", cells, (long) count * size),
                 k -> gas.fromPrimitives(first.values[k], second.values, k * size, out.values, k * size));
     }
 
     void toPrimitives(ByteBuffer cells, ByteBuffer primitives) {
         int count = first.readRecords("cells", cells, size);
-        each(count, out.wrap("primitives", primitives, (long) count * size),
+        each(
+                count,
+                out.wrap("primitives", primitives, (long) count * size),
                 k -> gas.toPrimitives(first.values, k * size, out.values, k * size));
     }
 
@@ -93,7 +98,9 @@ final class HostBatch {
     void enthalpies(ByteBuffer cells, ByteBuffer enthalpies) {
         int count = first.readRecords("cells", cells, size);
         int each = gas.layout().densityCount();
-        each(count, out.wrap("enthalpies", enthalpies, (long) count * each),
+        each(
+                count,
+                out.wrap("enthalpies", enthalpies, (long) count * each),
                 k -> gas.enthalpies(first.values, k * size, out.values, k * each));
     }
 
@@ -121,27 +128,37 @@ final class HostBatch {
     void transport(ByteBuffer cells, ByteBuffer coefficients) {
         int count = first.readRecords("cells", cells, size);
         int each = CellTransport.COEFFICIENTS;
-        each(count, out.wrap("coefficients", coefficients, (long) count * each),
+        each(
+                count,
+                out.wrap("coefficients", coefficients, (long) count * each),
                 k -> transport.coefficients(first.values, k * size, out.values, k * each));
     }
 
     void diffusion(ByteBuffer cells, ByteBuffer gradients, ByteBuffer fluxes) {
         int count = first.readRecords("cells", cells, size);
         second.wrap("gradients", gradients, (long) count * size).read();
-        each(count, out.wrap("fluxes", fluxes, (long) count * size),
+        each(
+                count,
+                out.wrap("fluxes", fluxes, (long) count * size),
                 k -> transport.diffusionFluxes(first.values, k * size, second.values, k * size, out.values, k * size));
     }
 
     void rates(ByteBuffer temperatures, ByteBuffer coefficients, DoubleUnaryOperator rate) {
         int count = first.readRecords("temperatures", temperatures, 1);
-        each(count, out.wrap("coefficients", coefficients, count), k -> out.values[k] = rate.applyAsDouble(first.values[k]));
+        each(
+                count,
+                out.wrap("coefficients", coefficients, count),
+                k -> out.values[k] = rate.applyAsDouble(first.values[k]));
     }
 
     /** The first cell's warning of each kind, a line for each. */
     String warnings(ByteBuffer cells) {
         Map<WarningKind, String> found = new LinkedHashMap<>();
-        named(first.readRecords("cells", cells, size), k -> gas.warnings(first.values, k * size)
-                .forEach(warning -> found.putIfAbsent(warning.kind(), "cell " + k + " of the batch: " + warning)));
+        named(
+                first.readRecords("cells", cells, size),
+                k -> gas.warnings(first.values, k * size)
+                        .forEach(warning ->
+                                found.putIfAbsent(warning.kind(), "cell " + k + " of the batch: " + warning)));
         return String.join("\n", found.values());
     }
 

@@ -1,12 +1,13 @@
 package org.corad.examples.bridge;
 
+import java.nio.ByteBuffer;
+import java.util.function.DoubleUnaryOperator;
+import org.corad.core.internal.Require;
+import org.corad.core.light.Continuum;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.collision.Collisions;
-import org.corad.core.light.Continuum;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.corad.core.internal.Require;
-import java.nio.ByteBuffer;
+
 /** What a handle of the C library stands for. Any thread may call it. */
 public final class HostGas {
     /** The order is that of the C library's own list. */
@@ -52,11 +53,14 @@ public final class HostGas {
 
     /** The numbers of variables, of partial densities and of levels. */
     public int[] sizes() {
-        return new int[] {gas.layout().size(), gas.layout().densityCount(), collisions.atom().levelCount()};
+        return new int[] {
+            gas.layout().size(), gas.layout().densityCount(), collisions.atom().levelCount()
+        };
     }
 
     /** Makes a call on up to three arrays, a number and three indices. It returns any text that the call gives. */
-    public @Nullable String call(int code, ByteBuffer a, ByteBuffer b, ByteBuffer c, double number, int process, int from, int to) {
+    public @Nullable String call(
+            int code, ByteBuffer a, ByteBuffer b, ByteBuffer c, double number, int process, int from, int to) {
         HostBatch batch = batches.get();
         switch (CALLS[code]) {
             case CONSTANTS -> batch.constants(a, b);
@@ -76,7 +80,9 @@ public final class HostGas {
                 return batch.warnings(a);
             }
             case NAME -> {
-                return gas.variableNames().get(Require.inRange("index of a variable", from, 0, gas.layout().size() - 1));
+                return gas.variableNames()
+                        .get(Require.inRange(
+                                "index of a variable", from, 0, gas.layout().size() - 1));
             }
         }
         return null;

@@ -1,6 +1,5 @@
 package org.corad.examples.cli;
 
-import org.corad.examples.equilibrium.EquilibriumCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -18,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import org.corad.core.ode.IntegrationException;
 import org.corad.examples.coldstarts.ColdStartsCommand;
 import org.corad.examples.compare.CompareCommand;
+import org.corad.examples.equilibrium.EquilibriumCommand;
 import org.corad.examples.options.Converters;
 import org.corad.examples.options.Quantity;
 import org.corad.examples.paper.PaperCommand;
@@ -67,7 +67,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateRatesCommand.class,
             ColdStartsCommand.class,
             SteadyCommand.class,
-EquilibriumCommand.class,
+            EquilibriumCommand.class,
             ReactorCommand.class,
             PistonCommand.class,
         })

@@ -1,40 +1,51 @@
 package org.corad.examples.equilibrium;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.corad.core.atom.Atom;
-import org.corad.kinetics.collision.Collisions;
-import org.corad.core.thermo.Composition;
-import java.util.function.Consumer;
-import org.corad.examples.cli.Corad;
-import org.corad.examples.output.Csv;
-import org.corad.kinetics.thermo.Equilibrium;
 import java.util.HashMap;
-import org.corad.core.atom.Hydrogen;
 import java.util.List;
 import java.util.Map;
-import org.corad.kinetics.Mixture;
-import org.corad.kinetics.collision.MomentumTransfer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Hydrogen;
+import org.corad.core.internal.Require;
+import org.corad.core.internal.Warnings;
+import org.corad.core.thermo.Composition;
+import org.corad.examples.cli.Corad;
+import org.corad.examples.cli.Subcommand;
+import org.corad.examples.options.CompositionOptions;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.Quantity;
-import org.corad.core.internal.Require;
+import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.StateToState;
-import org.corad.examples.cli.Subcommand;
-import org.corad.core.internal.Warnings;
+import org.corad.kinetics.collision.Collisions;
+import org.corad.kinetics.collision.MomentumTransfer;
+import org.corad.kinetics.thermo.Equilibrium;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
+
 @Command(
         name = "equilibrium",
-        description = "Prints the composition, thermodynamics and transport of a gas in equilibrium, a row for each state.")
+        description =
+                "Prints the composition, thermodynamics and transport of a gas in equilibrium, a row for each state.")
 public final class EquilibriumCommand extends Subcommand {
-    @Option(names = "--temperature", required = true, paramLabel = "K[,K...]", description = "Required. Also FIRST:LAST:STEP or FIRST:LAST:xFACTOR.")
+    @Option(
+            names = "--temperature",
+            required = true,
+            paramLabel = "K[,K...]",
+            description = "Required. Also FIRST:LAST:STEP or FIRST:LAST:xFACTOR.")
     private String temperatures = "";
 
-    @Option(names = "--pressure", required = true, paramLabel = "PA[,PA...]", description = "Required. In the same forms.")
+    @Option(
+            names = "--pressure",
+            required = true,
+            paramLabel = "PA[,PA...]",
+            description = "Required. In the same forms.")
     private String pressures = "";
 
     @Option(names = "--out", paramLabel = "DIR", description = "Also writes the table there, with a plot.")
@@ -66,7 +77,8 @@ public final class EquilibriumCommand extends Subcommand {
             }
         }
         List<String> header = List.copyOf(rows.get(0).values().keySet());
-        Consumer<Csv> body = table -> rows.forEach(row -> table.row(List.copyOf(row.values().values())));
+        Consumer<Csv> body =
+                table -> rows.forEach(row -> table.row(List.copyOf(row.values().values())));
         body.accept(new Csv(out(), header));
         warnings.toList().forEach(warning -> physics.note(warning.toString()));
         if (folder != null) {
@@ -77,7 +89,8 @@ public final class EquilibriumCommand extends Subcommand {
 
     /** Hydrogen that was not chosen with --atom ends at the highest shell that the gas can hold. */
     private Equilibrium fitted(Mixture whole, double pressure, double temperature) {
-        if (spec().commandLine().getParseResult().hasMatchedOption("--atom") || !physics.atom().element().isHydrogen()) {
+        if (spec().commandLine().getParseResult().hasMatchedOption("--atom")
+                || !physics.atom().element().isHydrogen()) {
             return Equilibrium.atPressure(whole, pressure, temperature);
         }
         int room = withShells(1).equilibriumAtPressure(pressure, temperature).highestShell();
@@ -94,7 +107,10 @@ public final class EquilibriumCommand extends Subcommand {
     }
 
     private void save(Path path, List<String> header, Consumer<Csv> body, List<EquilibriumRow> rows) {
-        String gas = composition.composition().map(Composition::toString).orElse(physics.atom().name());
+        String gas = composition
+                .composition()
+                .map(Composition::toString)
+                .orElse(physics.atom().name());
         try (ResultFolder results = results(path)) {
             Csv.write(results.file("equilibrium.csv"), header, body);
             results.draw("equilibrium.png", EquilibriumPlot.of("Equilibrium of " + gas, rows)::writePng);

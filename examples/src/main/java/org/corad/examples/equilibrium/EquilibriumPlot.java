@@ -1,15 +1,16 @@
 package org.corad.examples.equilibrium;
 
-import org.corad.examples.plot.Axis;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.corad.examples.output.Csv;
-import org.corad.examples.plot.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.corad.examples.plot.Panel;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.corad.examples.output.Csv;
+import org.corad.examples.plot.Axis;
+import org.corad.examples.plot.Figure;
+import org.corad.examples.plot.Panel;
+
 /** The table against the temperature, with a curve for each pressure; or against the pressure, at one temperature. */
 final class EquilibriumPlot {
     private record Shown(String column, Axis axis) {}
@@ -22,12 +23,15 @@ final class EquilibriumPlot {
             new Shown("sound_speed_m_s", Axis.linear("speed of sound (m/s)")),
             new Shown("viscosity_Pa_s", Axis.log("viscosity (Pa s)")),
             new Shown("thermal_conductivity_W_m_K", Axis.log("thermal conductivity (W m^{-1} K^{-1})")),
-            new Shown("electrical_conductivity_S_m", Axis.log("electrical conductivity (S/m)").decades(5)));
+            new Shown(
+                    "electrical_conductivity_S_m",
+                    Axis.log("electrical conductivity (S/m)").decades(5)));
 
     private EquilibriumPlot() {}
 
     static Figure of(String title, List<EquilibriumRow> rows) {
-        boolean byPressure = rows.stream().mapToDouble(row -> row.get("T_K")).distinct().count() == 1;
+        boolean byPressure =
+                rows.stream().mapToDouble(row -> row.get("T_K")).distinct().count() == 1;
         String abscissa = byPressure ? "pressure_Pa" : "T_K";
         Axis x = byPressure ? Axis.log("pressure (Pa)") : Axis.linear("temperature (K)");
         Map<String, List<EquilibriumRow>> curves = rows.stream()
@@ -38,15 +42,23 @@ final class EquilibriumPlot {
                         Collectors.toList()));
         var figure = new Figure(title).columns(3);
         var first = curves.entrySet().iterator().next();
-        Panel species = figure.panel(first.getKey(), x, Axis.log("mole fraction").range(1e-6, 2));
+        Panel species =
+                figure.panel(first.getKey(), x, Axis.log("mole fraction").range(1e-6, 2));
         for (String name : rows.get(0).fractions().keySet()) {
             List<EquilibriumRow> curve = first.getValue();
-            draw(species, name, column(curve, row -> row.get(abscissa)), column(curve, row -> row.fractions().getOrDefault(name, 0.0)));
+            draw(
+                    species,
+                    name,
+                    column(curve, row -> row.get(abscissa)),
+                    column(curve, row -> row.fractions().getOrDefault(name, 0.0)));
         }
         for (Shown shown : PANELS) {
             Panel panel = figure.panel("", x, shown.axis());
-            curves.forEach((name, curve) ->
-                    draw(panel, name, column(curve, row -> row.get(abscissa)), column(curve, row -> row.get(shown.column()))));
+            curves.forEach((name, curve) -> draw(
+                    panel,
+                    name,
+                    column(curve, row -> row.get(abscissa)),
+                    column(curve, row -> row.get(shown.column()))));
         }
         return figure;
     }

@@ -1,11 +1,12 @@
 package org.corad.examples.equilibrium;
 
-import org.corad.kinetics.thermo.Equilibrium;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.thermo.Equilibrium;
 import org.corad.kinetics.thermo.Transport;
+
 /** One state of the table: its numbers by column, in order. */
 record EquilibriumRow(double pressure, Map<String, Double> values, Map<String, Double> fractions) {
     static EquilibriumRow of(double pressure, Equilibrium state) {

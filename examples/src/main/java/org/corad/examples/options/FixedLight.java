@@ -1,9 +1,10 @@
 package org.corad.examples.options;
 
-import org.corad.core.light.Continuum;
-import org.corad.kinetics.KineticModel;
-import org.corad.core.light.RadiativeRates;
 import java.util.function.Supplier;
+import org.corad.core.light.Continuum;
+import org.corad.core.light.RadiativeRates;
+import org.corad.kinetics.KineticModel;
+
 /** The radiation of a gas that is given no field. */
 public enum FixedLight {
     NONE,

@@ -135,10 +135,12 @@ public final class PhysicsOptions {
 
     /** For a command that uses the atom alone. */
     public void noteAllButTheAtomIgnored() {
-        noteIgnored(
-                "this command lists the atom alone",
-                Ignored.optionsOf(new RateOptions()).toArray(String[]::new));
-        noteIgnored("this command lists the atom alone", "--model");
+        noteAllButTheAtomIgnored("this command lists the atom alone");
+    }
+
+    public void noteAllButTheAtomIgnored(String reason) {
+        noteIgnored(reason, Ignored.optionsOf(new RateOptions()).toArray(String[]::new));
+        noteIgnored(reason, "--model");
     }
 
     /** Notes those of some options that were given, with a reason that continues "is ignored, as". */

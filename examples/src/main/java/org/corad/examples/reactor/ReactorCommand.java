@@ -1,14 +1,13 @@
 package org.corad.examples.reactor;
 
-import org.corad.examples.options.FixedLight;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
+import org.corad.examples.options.FixedLight;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.Quantity;
 import org.corad.examples.options.ScaleOptions;
@@ -37,7 +36,6 @@ public final class ReactorCommand extends Subcommand {
         PRESSURE,
         TEMPERATURE
     }
-
 
     @Option(
             names = "--pressure",
@@ -132,7 +130,7 @@ public final class ReactorCommand extends Subcommand {
         scale.noteAbsent(physics, Mixture.of(model).families());
         if (light == FixedLight.NONE) {
             physics.noteIgnored("--light is none", "--continuum");
-}
-return light.shine(model, physics::continuum);
-}
+        }
+        return light.shine(model, physics::continuum);
+    }
 }

@@ -46,6 +46,7 @@ class PublicApiTest {
     private static final Set<String> NOT_SERIALIZABLE = Set.of(
             "Atom$Builder",
             "Bdf$Workspace",
+            "CellTransport",
             "CellWorkspace",
             "ContinuumRates",
             "ExtraContinuum$Sampled",

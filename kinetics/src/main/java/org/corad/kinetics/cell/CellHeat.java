@@ -2,16 +2,19 @@ package org.corad.kinetics.cell;
 
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_MASS;
+
+import java.io.Serializable;
+import org.corad.core.internal.Require;
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.kinetics.internal.Parcel;
-import org.corad.core.internal.Require;
-import java.io.Serializable;
+
 /** The enthalpies and heat capacities of a cell, and its mass fractions and temperatures. {@link CellModel} says the units. */
 record CellHeat(GasLaw gasLaw) implements Serializable {
     /** That of a heavy partial density in J/kg; for a group with a temperature, that of its lowest level. */
     double enthalpy(int variable, double heavyTemperature) {
         double internal = variable == gasLaw.molecule ? MolecularHydrogen.internalEnergy(heavyTemperature) : 0;
-        return gasLaw.formation[variable] + (2.5 * BOLTZMANN * heavyTemperature + internal) * gasLaw.inverseMasses[variable];
+        return gasLaw.formation[variable]
+                + (2.5 * BOLTZMANN * heavyTemperature + internal) * gasLaw.inverseMasses[variable];
     }
 
     void enthalpies(double[] cell, int offset, double[] out, int outOffset) {
@@ -26,14 +29,17 @@ record CellHeat(GasLaw gasLaw) implements Serializable {
             double partial = cell[offset + gasLaw.warmGroups[k]];
             out[outOffset + gasLaw.warmGroups[k]] += partial > 0 ? gasLaw.groupEnergy(cell, offset, k) / partial : 0;
         }
-        out[outOffset + layout.electrons()] = 2.5 * BOLTZMANN * gasLaw.electronTemperature(cell, offset, thermal) / ELECTRON_MASS;
+        out[outOffset + layout.electrons()] =
+                2.5 * BOLTZMANN * gasLaw.electronTemperature(cell, offset, thermal) / ELECTRON_MASS;
     }
 
     /** With a given heat capacity over k for each particle's translation. */
     double capacity(double[] cell, int offset, double perParticle) {
         double heavy = gasLaw.heavyTemperature(cell, offset, gasLaw.thermalEnergy(cell, offset));
-        double particles = gasLaw.heavyParticles(cell, offset) + gasLaw.particles(cell, offset, gasLaw.layout.electrons());
-        return (perParticle * BOLTZMANN * particles + gasLaw.rovibrationalCapacity(cell, offset, heavy)) / gasLaw.density(cell, offset);
+        double particles =
+                gasLaw.heavyParticles(cell, offset) + gasLaw.particles(cell, offset, gasLaw.layout.electrons());
+        return (perParticle * BOLTZMANN * particles + gasLaw.rovibrationalCapacity(cell, offset, heavy))
+                / gasLaw.density(cell, offset);
     }
 
     double toPrimitives(double[] cell, int offset, double[] out, int outOffset) {
@@ -57,8 +63,14 @@ record CellHeat(GasLaw gasLaw) implements Serializable {
         GasLaw.requireRoom("cell", cell, cellOffset, layout.size());
         Require.inRange("sum of the mass fractions", gasLaw.density(primitives, offset), 0.99, 1.01, "");
         Require.inRange("density", density, 1e-100, 1e100, "kg/m3");
-        Require.inRange("electron temperature", primitives[offset + layout.electronEnergy()], Parcel.COLDEST, Parcel.HOTTEST, "K");
-        Require.inRange("heavy temperature", primitives[offset + layout.internalEnergy()], Parcel.COLDEST, Parcel.HOTTEST, "K");
+        Require.inRange(
+                "electron temperature",
+                primitives[offset + layout.electronEnergy()],
+                Parcel.COLDEST,
+                Parcel.HOTTEST,
+                "K");
+        Require.inRange(
+                "heavy temperature", primitives[offset + layout.internalEnergy()], Parcel.COLDEST, Parcel.HOTTEST, "K");
         for (int i = 0; i < layout.electronEnergy(); i++) {
             cell[cellOffset + i] = density * primitives[offset + i];
         }

@@ -1,15 +1,13 @@
 package org.corad.kinetics.cell;
 
-import org.corad.core.atom.Element;
-import org.corad.kinetics.internal.transport.Particle;
-import org.corad.kinetics.internal.transport.TransportTables;
-import org.corad.core.internal.Warnings;
 import static org.corad.core.Constants.AVOGADRO;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.io.Serializable;
 import java.util.List;
+import org.corad.core.atom.Element;
 import org.corad.core.internal.Require;
+import org.corad.core.internal.Warnings;
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
@@ -17,6 +15,8 @@ import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.Parcel;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.transport.Particle;
+import org.corad.kinetics.internal.transport.TransportTables;
 
 /**
  * A kinetic model as a flow solver sees it. A cell is {@link CellLayout#size} conserved variables at an offset in the
@@ -40,8 +40,8 @@ public final class CellModel implements Serializable {
 
     private final MixtureSpecies species;
     private final GasLaw gasLaw;
-private final CellHeat heat;
-private final TransportTables transport;
+    private final CellHeat heat;
+    private final TransportTables transport;
     private final CellLayout layout;
     private final double tolerance;
 
@@ -51,7 +51,9 @@ private final TransportTables transport;
         gasLaw = new GasLaw(species);
         heat = new CellHeat(gasLaw);
         layout = gasLaw.layout;
-        List<Element> elements = species.mixture.elements().stream().map(model -> model.atom().element()).toList();
+        List<Element> elements = species.mixture.elements().stream()
+                .map(model -> model.atom().element())
+                .toList();
         transport = new TransportTables(Particle.of(elements, species.mixture.allowsMolecules()));
     }
 
@@ -241,7 +243,11 @@ private final TransportTables transport;
      */
     public void fromPrimitives(double density, double[] primitives, int primitivesOffset, double[] cell, int offset) {
         heat.writeComposition(density, primitives, primitivesOffset, cell, offset);
-        setTemperatures(cell, offset, primitives[primitivesOffset + layout.internalEnergy()], primitives[primitivesOffset + layout.electronEnergy()]);
+        setTemperatures(
+                cell,
+                offset,
+                primitives[primitivesOffset + layout.internalEnergy()],
+                primitives[primitivesOffset + layout.electronEnergy()]);
     }
 
     /**

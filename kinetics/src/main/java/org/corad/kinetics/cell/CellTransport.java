@@ -1,12 +1,14 @@
 package org.corad.kinetics.cell;
 
-import java.util.Arrays;
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_MASS;
-import org.corad.kinetics.internal.transport.GasTransport;
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
+
+import java.util.Arrays;
 import org.corad.core.internal.Require;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.transport.GasTransport;
 import org.corad.kinetics.internal.transport.TransportTables;
+
 /**
  * Transport coefficients and diffusion on a flow solver's cells, which are read as {@link CellModel} says. One thread owns
  * it. Once the tables are built for the temperatures in use, no call allocates.
@@ -16,7 +18,7 @@ public final class CellTransport {
     public static final int COEFFICIENTS = GasTransport.COEFFICIENTS;
 
     private final GasLaw gasLaw;
-private final CellHeat heat;
+    private final CellHeat heat;
     private final CellLayout layout;
     private final GasTransport transport;
 
@@ -31,11 +33,13 @@ private final CellHeat heat;
 
     CellTransport(MixtureSpecies species, GasLaw gasLaw, TransportTables tables) {
         this.gasLaw = gasLaw;
-heat = new CellHeat(gasLaw);
+        heat = new CellHeat(gasLaw);
         layout = gasLaw.layout;
         transport = new GasTransport(tables);
         particleOf = Arrays.stream(gasLaw.species, 0, layout.electrons())
-                .map(s -> s == species.molecule ? 2 * species.ions.length : 2 * species.elements[s] + (species.isIon(s) ? 1 : 0))
+                .map(s -> s == species.molecule
+                        ? 2 * species.ions.length
+                        : 2 * species.elements[s] + (species.isIon(s) ? 1 : 0))
                 .toArray();
         slopes = new double[layout.size()];
         particleSlopes = new double[transport.densities.length];
@@ -103,7 +107,11 @@ heat = new CellHeat(gasLaw);
         }
         for (int k = 0; k < gasLaw.warmGroups.length; k++) {
             int j = layout.groupEnergy(k);
-            slopes[j] = carried(particleOf[gasLaw.warmGroups[k]], gasLaw.groupEnergy(cell, offset, k), gradient[gradientOffset + j], total);
+            slopes[j] = carried(
+                    particleOf[gasLaw.warmGroups[k]],
+                    gasLaw.groupEnergy(cell, offset, k),
+                    gradient[gradientOffset + j],
+                    total);
             enthalpy += slopes[j];
         }
         slopes[layout.electrons()] = electrons * ELECTRON_MASS;
@@ -118,13 +126,16 @@ heat = new CellHeat(gasLaw);
             return particleSlopes[particle] == 0 ? 0 : slope / particleSlopes[particle] * particleFluxes[particle];
         }
         double each = amount / density;
-        return each * particleFluxes[particle] - transport.heavy.selfDiffusion(particle) / total * (slope - each * particleSlopes[particle]);
+        return each * particleFluxes[particle]
+                - transport.heavy.selfDiffusion(particle) / total * (slope - each * particleSlopes[particle]);
     }
 
     private void read(double[] cell, int offset) {
         double thermal = gasLaw.thermalEnergy(cell, offset);
         heavyTemperature = gasLaw.heavyTemperature(cell, offset, thermal);
-        electronTemperature = gasLaw.hasElectronTemperature(cell, offset) ? gasLaw.electronTemperature(cell, offset, thermal) : heavyTemperature;
+        electronTemperature = gasLaw.hasElectronTemperature(cell, offset)
+                ? gasLaw.electronTemperature(cell, offset, thermal)
+                : heavyTemperature;
         Arrays.fill(transport.densities, 0);
         for (int j = 0; j < particleOf.length; j++) {
             transport.densities[particleOf[j]] += gasLaw.particles(cell, offset, j);

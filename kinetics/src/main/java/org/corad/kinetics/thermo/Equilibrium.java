@@ -1,15 +1,17 @@
 package org.corad.kinetics.thermo;
 
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.corad.kinetics.internal.transport.ReactiveConduction;
+import java.io.Serializable;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.corad.core.internal.Require;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.mixture.EquilibriumResponse;
 import org.corad.kinetics.internal.transport.GasTransport;
-import org.corad.kinetics.Mixture;
-import org.corad.core.thermo.PlasmaState;
-import org.corad.core.internal.Require;
-import java.io.Serializable;
 import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+
 /**
  * A gas in chemical and thermal equilibrium, and its properties if it stays so. Immutable.
  *
@@ -45,10 +47,14 @@ public final class Equilibrium implements Serializable {
      * @throws IllegalArgumentException if no temperature from 10 K to 1e9 K gives that energy
      */
     public static Equilibrium atEnergy(Mixture mixture, double massDensity, double energy) {
-        DoubleUnaryOperator energyAt = temperature -> atDensity(mixture, massDensity, temperature).internalEnergy();
-        Require.inRange("internal energy", energy, energyAt.applyAsDouble(COLDEST), energyAt.applyAsDouble(HOTTEST), "J/kg");
+        DoubleUnaryOperator energyAt =
+                temperature -> atDensity(mixture, massDensity, temperature).internalEnergy();
+        Require.inRange(
+                "internal energy", energy, energyAt.applyAsDouble(COLDEST), energyAt.applyAsDouble(HOTTEST), "J/kg");
         double logTemperature = root(
-                x -> Math.log(energyAt.applyAsDouble(Math.exp(x)) / energy), Math.log(COLDEST) - 1e-9, Math.log(HOTTEST) + 1e-9);
+                x -> Math.log(energyAt.applyAsDouble(Math.exp(x)) / energy),
+                Math.log(COLDEST) - 1e-9,
+                Math.log(HOTTEST) + 1e-9);
         return atDensity(mixture, massDensity, Math.exp(logTemperature));
     }
 
@@ -65,8 +71,11 @@ public final class Equilibrium implements Serializable {
         // For a ratio v of volumes, Rayleigh's line gives the pressure and Hugoniot's relation the energy.
         DoubleUnaryOperator pressureAt = v -> pressure + density * speed * speed * (1 - v);
         DoubleFunction<Equilibrium> behind = v -> atEnergy(
-                mixture, density / v, internalEnergy() + (pressure + pressureAt.applyAsDouble(v)) * (1 - v) / (2 * density));
-        return behind.apply(root(v -> (behind.apply(v).plasma.pressure() / pressureAt.applyAsDouble(v) - 1) / (1 - v), 1e-3, 1 - 1e-5));
+                mixture,
+                density / v,
+                internalEnergy() + (pressure + pressureAt.applyAsDouble(v)) * (1 - v) / (2 * density));
+        return behind.apply(root(
+                v -> (behind.apply(v).plasma.pressure() / pressureAt.applyAsDouble(v) - 1) / (1 - v), 1e-3, 1 - 1e-5));
     }
 
     private static double root(UnivariateFunction function, double low, double high) {
@@ -107,7 +116,8 @@ public final class Equilibrium implements Serializable {
     public double heatCapacityAtConstantPressure() {
         var response = new EquilibriumResponse(plasma);
         double byHeat = response.pressureChange(1, 0);
-        return (response.heatCapacity() + byHeat * byHeat / (temperature() * response.pressureChange(0, 1))) / plasma.massDensity();
+        return (response.heatCapacity() + byHeat * byHeat / (temperature() * response.pressureChange(0, 1)))
+                / plasma.massDensity();
     }
 
     /** Returns the speed in m/s of sound so slow that the gas stays in equilibrium. */
@@ -118,24 +128,11 @@ public final class Equilibrium implements Serializable {
 
     /**
      * Returns the whole thermal conductivity in W/(m K): that of {@link Transport}, that of the atoms' excitation, and the
-     * reactive one. The last is the enthalpy that diffuses down a gradient of temperature at constant pressure, as in Butler
-     * and Brokaw, J. Chem. Phys. 26, 1636 (1957), but with the elements' proportions held fixed.
+     * reactive one of Butler and Brokaw, with no element flowing as a whole.
      */
     public double thermalConductivity() {
-        var response = new EquilibriumResponse(plasma);
-        GasTransport transport = GasTransport.of(plasma);
-        double perKelvin = 1 / temperature();
-        double[] fluxes = response.shift(perKelvin, -perKelvin * response.pressureChange(1, 0) / response.pressureChange(0, 1));
-        transport.diffuse(fluxes, 1, 1);
         Transport frozen = Transport.of(plasma);
-        double sum = frozen.heavyConductivity() + frozen.electronConductivity();
-        for (int i = 0; i < fluxes.length; i++) {
-            sum -= fluxes[i] * response.enthalpy(i);
-        }
-        for (int atom = 0; atom < fluxes.length - 1; atom += 2) {
-            sum += transport.heavy.internalConductivity(atom, response.internalCapacities[atom]);
-        }
-        return sum;
+        return frozen.heavyConductivity() + frozen.electronConductivity() + ReactiveConduction.conductivity(plasma);
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.corad.kinetics.thermo;
 
-import org.corad.kinetics.internal.transport.GasTransport;
-import org.corad.core.thermo.PlasmaState;
 import java.io.Serializable;
+import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.internal.transport.GasTransport;
+
 /**
  * The transport coefficients of a plasma of frozen composition, at any ionization and two temperatures. A flow solver
  * takes them from a {@link org.corad.kinetics.cell.CellTransport}, which gives diffusion too.

@@ -1,11 +1,14 @@
 package org.corad.kinetics.internal.mixture;
 
-import org.corad.core.atom.Atom;
+import java.util.Arrays;
 import static org.corad.core.Constants.BOLTZMANN;
+
 import java.util.List;
+import org.corad.core.atom.Atom;
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
+
 /**
  * How a gas in equilibrium shifts with its temperature and density. Arrays hold each element's atom and ion, and then H2.
  *
@@ -64,11 +67,26 @@ public final class EquilibriumResponse {
 
     /** The change of each density for changes of ln T and ln ρ. The electrons' is the sum of the ions'. */
     public double[] shift(double logTemperature, double logDensity) {
+        double[] logNuclei = new double[elements];
+        Arrays.fill(logNuclei, logDensity);
+        return shift(logTemperature, logNuclei);
+    }
+
+    /** The same at constant pressure, for changes of ln T and of the logarithm of one element's abundance. */
+    public double[] shiftAtPressure(double logTemperature, int element, double logAbundance) {
+        double[] logNuclei = new double[elements];
+        logNuclei[element] = logAbundance;
+        double expansion = pressureChange(shift(logTemperature, logNuclei), logTemperature) / pressureChange(0, 1);
+        Arrays.setAll(logNuclei, k -> logNuclei[k] - expansion);
+        return shift(logTemperature, logNuclei);
+    }
+
+    private double[] shift(double logTemperature, double[] logNuclei) {
         double[] stiffness = new double[elements];
         double[] drive = new double[elements];
         for (int i = 0; i < densities.length; i++) {
             stiffness[element(i)] += nuclei(i) * nuclei(i) * densities[i];
-            drive[element(i)] += nuclei(i) * densities[i] * (logDensity - energies[i] / kT * logTemperature);
+            drive[element(i)] += nuclei(i) * densities[i] * (logNuclei[element(i)] - energies[i] / kT * logTemperature);
         }
         double imbalance = -1.5 * electrons * logTemperature;
         double charge = electrons;
@@ -89,7 +107,10 @@ public final class EquilibriumResponse {
 
     /** The change of the pressure in Pa. */
     public double pressureChange(double logTemperature, double logDensity) {
-        double[] changes = shift(logTemperature, logDensity);
+        return pressureChange(shift(logTemperature, logDensity), logTemperature);
+}
+
+private double pressureChange(double[] changes, double logTemperature) {
         double sum = 0;
         for (int i = 0; i < changes.length; i++) {
             sum += (isIon(i) ? 2 : 1) * (changes[i] + densities[i] * logTemperature);

@@ -1,9 +1,11 @@
 package org.corad.kinetics.internal.transport;
 
-import java.util.Arrays;
 import static org.corad.core.Constants.BOLTZMANN;
-import org.corad.core.Constants;
 import static org.corad.core.Constants.ELECTRON_MASS;
+
+import java.util.Arrays;
+import org.corad.core.Constants;
+
 /**
  * The electrons' thermal and electrical conductivity at any ionization, in the third approximation of Chapman and Enskog:
  * Devoto, Phys. Fluids 10, 2105 (1967). The second alone is 40% low in ionized gas. One thread owns it.
@@ -30,7 +32,8 @@ public final class ElectronTransport {
         for (int i = 0; i < densities.length; i++) {
             boolean charged = tables.particles.get(i).charged();
             for (int s = 0; s < q.length; s++) {
-                q[s] += densities[i] * (charged ? coulomb.values[CoulombIntegrals.ATTRACTIVE_11 + s] : neutral[q.length * i + s]);
+                q[s] += densities[i]
+                        * (charged ? coulomb.values[CoulombIntegrals.ATTRACTIVE_11 + s] : neutral[q.length * i + s]);
             }
         }
         // Every element of the matrix is over its first, which keeps the determinants in range.
@@ -43,7 +46,15 @@ public final class ElectronTransport {
         double l02 = scale * (35.0 / 8 * q[0] - 10.5 * q[1] + 6 * q[2]);
         double l11 = scale * (6.25 * q[0] - 15 * q[1] + 12 * q[2] + q22);
         double l12 = scale * (175.0 / 16 * q[0] - 315.0 / 8 * q[1] + 57 * q[2] - 30 * q[3] + 1.75 * q22 - 2 * q23);
-        double l22 = scale * (1225.0 / 64 * q[0] - 735.0 / 8 * q[1] + 199.5 * q[2] - 210 * q[3] + 90 * q[4] + 77.0 / 16 * q22 - 7 * q23 + 5 * q24);
+        double l22 = scale
+                * (1225.0 / 64 * q[0]
+                        - 735.0 / 8 * q[1]
+                        + 199.5 * q[2]
+                        - 210 * q[3]
+                        + 90 * q[4]
+                        + 77.0 / 16 * q22
+                        - 7 * q23
+                        + 5 * q24);
         double minor = l11 * l22 - l12 * l12;
         double determinant = minor - l01 * (l01 * l22 - l12 * l02) + l02 * (l01 * l12 - l11 * l02);
         double kT = BOLTZMANN * temperature;

@@ -1,12 +1,14 @@
 package org.corad.kinetics.internal.transport;
 
-import java.util.Arrays;
 import static org.corad.core.Constants.BOLTZMANN;
-import org.corad.core.atom.Element;
+
+import java.util.Arrays;
 import java.util.List;
+import org.corad.core.atom.Element;
+import org.corad.core.internal.Require;
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.core.internal.Require;
+
 /** The transport of one plasma, on the densities of its {@link Particle}s. One thread owns it. */
 public final class GasTransport {
     /** The number of coefficients that {@link #coefficients} writes. */
@@ -34,13 +36,16 @@ public final class GasTransport {
     public static GasTransport of(PlasmaState gas) {
         Require.positive("heavy-particle density", gas.particleDensity(), "1/m3");
         List<PlasmaState> parts = gas.elements();
-        List<Element> elements = parts.stream().map(part -> part.atom().element()).toList();
+        List<Element> elements =
+                parts.stream().map(part -> part.atom().element()).toList();
         var transport = new GasTransport(new TransportTables(Particle.of(elements, gas.allowsMolecules())));
         Arrays.setAll(
                 transport.densities,
                 i -> i == 2 * parts.size()
                         ? gas.moleculeDensity()
-                        : i % 2 == 0 ? parts.get(i / 2).atomDensity() : parts.get(i / 2).ionDensity());
+                        : i % 2 == 0
+                                ? parts.get(i / 2).atomDensity()
+                                : parts.get(i / 2).ionDensity());
         transport.set(gas.electronDensity(), gas.heavyTemperature(), gas.electronTemperature());
         return transport;
     }
@@ -58,7 +63,8 @@ public final class GasTransport {
         out[offset] = heavy.viscosity();
         out[offset + 1] = heavy.conductivity();
         if (densities.length % 2 == 1) {
-            out[offset + 1] += heavy.internalConductivity(densities.length - 1, MolecularHydrogen.internalHeatCapacity(heavyTemperature));
+            out[offset + 1] += heavy.internalConductivity(
+                    densities.length - 1, MolecularHydrogen.internalHeatCapacity(heavyTemperature));
         }
         out[offset + 2] = electron.thermalConductivity();
         out[offset + 3] = electron.electricalConductivity();
@@ -85,7 +91,8 @@ public final class GasTransport {
         for (int i = 0; i < densities.length; i++) {
             double force = slopes[i] * heavyTemperature + densities[i] * heavySlope;
             if (particles.get(i).charged()) {
-                force += densities[i] * electronSlope + electronTemperature * (ions > 0 ? densities[i] / ions * ionSlope : slopes[i]);
+                force += densities[i] * electronSlope
+                        + electronTemperature * (ions > 0 ? densities[i] / ions * ionSlope : slopes[i]);
             }
             slopes[i] = BOLTZMANN * force;
             sum += slopes[i];

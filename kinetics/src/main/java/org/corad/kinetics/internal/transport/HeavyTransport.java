@@ -1,8 +1,10 @@
 package org.corad.kinetics.internal.transport;
 
-import java.util.Arrays;
 import static org.corad.core.Constants.BOLTZMANN;
+
+import java.util.Arrays;
 import org.corad.core.internal.DenseLu;
+
 /**
  * Viscosity, conduction and diffusion of the heavy particles, in the first approximation of Chapman and Enskog:
  * Hirschfelder, Curtiss and Bird, Molecular Theory of Gases and Liquids (1954), section 8.2, with the conductivity of
@@ -93,7 +95,8 @@ public final class HeavyTransport {
                 double other = 1 - own;
                 double weight = 4.0 / 25 / BOLTZMANN * fractions[j] * resistance(i, j);
                 double ratio = 4 * ratio(i, j);
-                matrix[i * count + i] += weight * (7.5 * own * own + (6.25 - 3 * B_STAR) * other * other + ratio * own * other);
+                matrix[i * count + i] +=
+                        weight * (7.5 * own * own + (6.25 - 3 * B_STAR) * other * other + ratio * own * other);
                 matrix[i * count + j] -= weight * own * other * (13.75 - 3 * B_STAR - ratio);
             }
         }
@@ -161,7 +164,8 @@ public final class HeavyTransport {
 
     private void solve(double[] vector) {
         if (!lu.factor(matrix)) {
-            throw new IllegalStateException("the transport of the fractions " + Arrays.toString(fractions) + " at " + temperature + " K has no solution");
+            throw new IllegalStateException("the transport of the fractions " + Arrays.toString(fractions) + " at "
+                    + temperature + " K has no solution");
         }
         lu.solve(vector);
     }

@@ -1,15 +1,16 @@
 package org.corad.kinetics.internal.transport;
 
-import java.util.ArrayList;
-import org.corad.core.atom.Element;
-import java.util.List;
-import org.corad.kinetics.collision.MomentumTransfer;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.corad.core.atom.Element;
+import org.corad.kinetics.collision.MomentumTransfer;
+
 /**
  * A heavy species as transport sees it: with all its levels, which collide alike.
  *
  * @param symbol that of its element, or H2; an isotope of hydrogen is H
- * @param mass in kg
+ * @param mass in kg; an ion's holds the electron that moves with it
  */
 public record Particle(String symbol, double mass, boolean charged) implements Serializable {
     /** Returns each element's atom and then its ion, and last H2 if there may be any. */
@@ -18,7 +19,7 @@ public record Particle(String symbol, double mass, boolean charged) implements S
         for (Element element : elements) {
             String symbol = element.isHydrogen() ? "H" : element.symbol();
             particles.add(new Particle(symbol, element.mass(), false));
-            particles.add(new Particle(symbol, element.ionMass(), true));
+            particles.add(new Particle(symbol, element.mass(), true));
         }
         if (molecules) {
             particles.add(new Particle("H2", 2 * elements.get(0).mass(), false));

@@ -1,9 +1,10 @@
 package org.corad.kinetics.internal.transport;
 
+import java.io.Serializable;
 import java.util.List;
 import org.corad.core.internal.LogTable;
 import org.corad.kinetics.collision.MomentumTransfer;
-import java.io.Serializable;
+
 /** The collision integrals of a list of particles that do not depend on the density. Threads may share it. */
 public final class TransportTables implements Serializable {
     private static final long serialVersionUID = 1;

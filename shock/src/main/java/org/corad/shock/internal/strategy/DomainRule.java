@@ -69,7 +69,9 @@ public final class DomainRule {
      */
     public static double precursorLeak(GridSolution solution) {
         RadiationField radiation = solution.radiation();
-        if (radiation == null) {
+        PlasmaState inflow = solution.profile().state(0).plasma();
+        // Molecules let the light through, however long the domain.
+        if (radiation == null || inflow.heavyDensity() < 0.1 * inflow.nucleusDensity()) {
             return 0;
         }
         double crossing = Arrays.stream(radiation.ionizingFlux).min().orElseThrow();

@@ -1,0 +1,38 @@
+# Programs that use an installed CoRad, as yours would. Each checks its own result.
+cmake_minimum_required(VERSION 3.18)
+project(CoRadHosts LANGUAGES C Fortran)
+
+find_package(CoRad REQUIRED)
+find_package(OpenMP REQUIRED)
+find_package(Java 17 REQUIRED COMPONENTS Development)
+find_library(cvode sundials_cvode REQUIRED)
+add_compile_options(-O2 -Wall -Wextra)
+enable_testing()
+
+add_executable(first_step first_step.c)
+target_link_libraries(first_step CoRad::corad)
+add_test(first_step first_step)
+
+add_executable(cvode cvode.c)
+target_link_libraries(cvode CoRad::corad ${cvode} m)
+add_test(cvode cvode)
+
+add_executable(guards guards.c)
+target_link_libraries(guards CoRad::corad OpenMP::OpenMP_C m)
+add_test(guards guards)
+
+add_executable(batch_time batch_time.c)
+get_filename_component(java_home "${Java_JAVAC_EXECUTABLE}" REALPATH)
+get_filename_component(java_home "${java_home}/../.." ABSOLUTE)
+target_include_directories(batch_time SYSTEM PRIVATE ${java_home}/include ${java_home}/include/linux)
+target_link_libraries(batch_time CoRad::corad ${CMAKE_DL_LIBS})
+
+add_executable(threads threads.f90)
+target_compile_options(threads PRIVATE -ffpe-trap=invalid,zero,overflow)
+target_link_libraries(threads CoRad::fortran OpenMP::OpenMP_Fortran)
+add_test(fortran_threads threads)
+
+find_file(jar corad.jar PATHS ${CoRad_DIR}/../../.. ${CoRad_DIR}/../../../.. PATH_SUFFIXES share/corad REQUIRED)
+add_test(same_bits_as_java ${Java_JAVA_EXECUTABLE} -cp ${jar} ${PROJECT_SOURCE_DIR}/SameBits.java)
+set_tests_properties(fortran_threads PROPERTIES FIXTURES_SETUP cells ENVIRONMENT OMP_NUM_THREADS=4)
+set_tests_properties(same_bits_as_java PROPERTIES FIXTURES_REQUIRED cells)
