@@ -1,0 +1,87 @@
+package org.corad.examples.benchmark;
+
+import java.util.Arrays;
+import org.corad.kinetics.cell.CellModel;
+import org.corad.kinetics.cell.CellTransport;
+import org.corad.kinetics.cell.CellWorkspace;
+import org.corad.core.thermo.Composition;
+import org.corad.reduced.GroupedModel;
+import org.corad.reduced.Grouping;
+import java.util.stream.IntStream;
+import org.corad.kinetics.Mixture;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.corad.core.atom.Hydrogen;
+import org.corad.examples.options.ModelName;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.collision.Collisions;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Transport in a cell of MEL(3), beside that cell's sources. Add {@code -prof gc} to see that none allocates. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(1)
+@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init")
+public class TransportBenchmark {
+    private static final int COUNT = 64;
+
+    @Param({"H:1", "H2:0.89,He:0.11", "solar"})
+    public String gas;
+
+    private CellWorkspace workspace;
+    private CellTransport transport;
+    private double[] cells;
+    private double[] out;
+    private int turn;
+
+    @Setup
+    public void setUp() {
+        Mixture mixture = Mixture.of(Composition.parse(gas), GroupedModel.of(Hydrogen.shells(40), Grouping.mel(3)));
+        CellModel model = CellModel.of(mixture);
+        workspace = model.newWorkspace();
+        transport = model.newTransport();
+        cells = IntStream.range(0, COUNT)
+                .mapToObj(k -> mixture.equilibriumAtPressure(100, 6000 + 100 * k).withTemperatures(20_000 - 50 * k, 6000 + 100 * k))
+                .flatMapToDouble(plasma -> Arrays.stream(model.toCell(plasma)))
+                .toArray();
+        out = new double[model.layout().size()];
+    }
+
+    @Benchmark
+    public double sources() {
+        workspace.sources(cells, next(), out, 0);
+        return out[0];
+    }
+
+    @Benchmark
+    public double coefficients() {
+        transport.coefficients(cells, next(), out, 0);
+        return out[0];
+    }
+
+    @Benchmark
+    public double diffusion() {
+        transport.diffusionFluxes(cells, next(), cells, 0, out, 0);
+        return out[0];
+    }
+
+    private int next() {
+        turn = (turn + 1) % COUNT;
+        return turn * out.length;
+    }
+}
