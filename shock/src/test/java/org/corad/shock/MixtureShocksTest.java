@@ -1,14 +1,12 @@
 package org.corad.shock;
 
-import java.util.List;
-import org.corad.core.validity.Warning;
-import org.corad.core.validity.WarningKind;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
@@ -17,6 +15,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.thermo.Composition;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.core.validity.Warning;
+import org.corad.core.validity.WarningKind;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.StateToState;
@@ -127,13 +127,19 @@ class MixtureShocksTest {
 
     @Test
     void aBrightShockIntoMoleculesSaysWhatTheyLeaveOut() {
-        ShockResult result = small("H2:1", 45).temperature(1000).model(HYDROGEN).build().solve();
+        ShockResult result =
+                small("H2:1", 45).temperature(1000).model(HYDROGEN).build().solve();
         List<WarningKind> kinds = result.warnings().stream().map(Warning::kind).toList();
-        assertTrue(kinds.containsAll(List.of(WarningKind.HOT_MOLECULES, WarningKind.IRRADIATED_MOLECULES)), kinds.toString());
-        assertFalse(kinds.contains(WarningKind.MOLECULES) || kinds.contains(WarningKind.PRECURSOR_CUT_OFF), kinds.toString());
+        assertTrue(
+                kinds.containsAll(List.of(WarningKind.HOT_MOLECULES, WarningKind.IRRADIATED_MOLECULES)),
+                kinds.toString());
+        assertFalse(
+                kinds.contains(WarningKind.MOLECULES) || kinds.contains(WarningKind.PRECURSOR_CUT_OFF),
+                kinds.toString());
     }
 
-    @Test void refusesWhatDoesNotFit() {
+    @Test
+    void refusesWhatDoesNotFit() {
         assertRefused(() -> small("He:1", 40).build(), "main element He", "H, 4 shells");
         assertRefused(() -> small("solar", 40).inflow(Inflow.STATISTICAL).build(), "statistical", "lte");
     }

@@ -74,7 +74,8 @@ public final class WarningKind implements Serializable {
     /** A shock's ultraviolet meets H2, which in the model has no bands and no ion, and so lets it through. */
     public static final WarningKind IRRADIATED_MOLECULES = above(
             "irradiated-molecules",
-            "the ionizing photons that a shock sends into molecular gas, for each incoming nucleus", 1e-4);
+            "the ionizing photons that a shock sends into molecular gas, for each incoming nucleus",
+            1e-4);
 
     /** A cell's electrons do not match its ions, as when a host mixes up their mass and their number. */
     public static final WarningKind NET_CHARGE =

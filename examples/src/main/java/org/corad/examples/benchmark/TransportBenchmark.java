@@ -1,21 +1,16 @@
 package org.corad.examples.benchmark;
 
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Hydrogen;
+import org.corad.core.thermo.Composition;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.cell.CellTransport;
 import org.corad.kinetics.cell.CellWorkspace;
-import org.corad.core.thermo.Composition;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.Grouping;
-import java.util.stream.IntStream;
-import org.corad.kinetics.Mixture;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import org.corad.core.atom.Hydrogen;
-import org.corad.examples.options.ModelName;
-import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.collision.Collisions;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -26,7 +21,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Transport in a cell of MEL(3), beside that cell's sources. Add {@code -prof gc} to see that none allocates. */
@@ -56,7 +50,8 @@ public class TransportBenchmark {
         workspace = model.newWorkspace();
         transport = model.newTransport();
         cells = IntStream.range(0, COUNT)
-                .mapToObj(k -> mixture.equilibriumAtPressure(100, 6000 + 100 * k).withTemperatures(20_000 - 50 * k, 6000 + 100 * k))
+                .mapToObj(k -> mixture.equilibriumAtPressure(100, 6000 + 100 * k)
+                        .withTemperatures(20_000 - 50 * k, 6000 + 100 * k))
                 .flatMapToDouble(plasma -> Arrays.stream(model.toCell(plasma)))
                 .toArray();
         out = new double[model.layout().size()];

@@ -1,10 +1,11 @@
 package org.corad.examples.cookbook;
 
 import java.util.Arrays;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.cell.CellTransport;
 import org.corad.kinetics.thermo.Equilibrium;
-import org.corad.kinetics.Mixture;
+
 /** What a Navier-Stokes code asks at its boundaries and at a face between two cells. */
 public final class ViscousHost {
     private ViscousHost() {}

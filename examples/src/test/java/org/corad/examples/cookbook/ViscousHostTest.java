@@ -1,14 +1,16 @@
 package org.corad.examples.cookbook;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.corad.core.atom.Hydrogen;
+import org.corad.core.thermo.Composition;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.cell.CellLayout;
 import org.corad.kinetics.cell.CellModel;
-import org.corad.core.thermo.Composition;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.Grouping;
-import org.corad.core.atom.Hydrogen;
-import org.corad.kinetics.Mixture;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class ViscousHostTest {
     private static final Mixture SATURN =
             Mixture.of(Composition.parse("H2:0.89,He:0.11"), GroupedModel.of(Hydrogen.shells(6), Grouping.mel(2)));

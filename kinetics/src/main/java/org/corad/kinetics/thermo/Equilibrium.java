@@ -1,6 +1,5 @@
 package org.corad.kinetics.thermo;
 
-import org.corad.kinetics.internal.transport.ReactiveConduction;
 import java.io.Serializable;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -8,7 +7,7 @@ import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.mixture.EquilibriumResponse;
-import org.corad.kinetics.internal.transport.GasTransport;
+import org.corad.kinetics.internal.transport.ReactiveConduction;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 

@@ -1,8 +1,8 @@
 package org.corad.kinetics.internal.mixture;
 
-import java.util.Arrays;
 import static org.corad.core.Constants.BOLTZMANN;
 
+import java.util.Arrays;
 import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.core.thermo.MolecularHydrogen;
@@ -108,9 +108,9 @@ public final class EquilibriumResponse {
     /** The change of the pressure in Pa. */
     public double pressureChange(double logTemperature, double logDensity) {
         return pressureChange(shift(logTemperature, logDensity), logTemperature);
-}
+    }
 
-private double pressureChange(double[] changes, double logTemperature) {
+    private double pressureChange(double[] changes, double logTemperature) {
         double sum = 0;
         for (int i = 0; i < changes.length; i++) {
             sum += (isIon(i) ? 2 : 1) * (changes[i] + densities[i] * logTemperature);

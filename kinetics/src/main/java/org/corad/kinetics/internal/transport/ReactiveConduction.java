@@ -1,9 +1,10 @@
 package org.corad.kinetics.internal.transport;
 
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import org.corad.kinetics.internal.mixture.EquilibriumResponse;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.internal.mixture.EquilibriumResponse;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /**
  * The heat that a gas in equilibrium conducts by what its particles hold inside. They diffuse down a gradient of
  * temperature at constant pressure, and react as they go: Butler and Brokaw, J. Chem. Phys. 26, 1636 (1957). Each minor
@@ -42,7 +43,8 @@ public final class ReactiveConduction {
         for (int element = 1; element < count; element++) {
             for (int k = 0; k < count; k++) {
                 int atom = 2 * element;
-                velocities.set(element, k, (fluxes[k][atom] + fluxes[k][atom + 1]) / (densities[atom] + densities[atom + 1]));
+                velocities.set(
+                        element, k, (fluxes[k][atom] + fluxes[k][atom + 1]) / (densities[atom] + densities[atom + 1]));
             }
         }
         var first = new DMatrixRMaj(count, 1);
