@@ -11,6 +11,7 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.radiation.internal.cell.CellContinuum;
 import org.corad.radiation.internal.cell.CellLines;
 import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.cell.LocalField;
 import org.corad.radiation.internal.cell.RateSet;
 import org.corad.radiation.internal.cell.Scratch;
 import org.corad.radiation.internal.table.LineTable;
@@ -26,6 +27,8 @@ import org.corad.radiation.internal.table.LineTable.Radiator;
  * the nearest nodes, and a two-photon decay sees it at half its energy.
  */
 public final class GasCell {
+    private static final double EDDINGTON_COSINE = 1 / Math.sqrt(3);
+
     private final Optics optics;
     private final LineTable table;
     private final Gas gas;
@@ -33,8 +36,13 @@ public final class GasCell {
     private final CellLines lines;
     private final Scratch scratch;
     private final RateSet rates;
+    private final RateSet preconditioned;
+    private final LocalField field;
     private final double[] opacity;
     private final double[] emissivity;
+
+    /** NaN until rates have been asked for at the present state. */
+    private double untransferredLoss = Double.NaN;
 
     /** Makes a cell with no state yet. */
     public GasCell(Optics optics) {
@@ -47,6 +55,8 @@ public final class GasCell {
         rates = new RateSet(table, optics.atom().levelCount());
         opacity = new double[optics.grid().size()];
         emissivity = new double[opacity.length];
+        preconditioned = new RateSet(table, optics.atom().levelCount());
+        field = new LocalField(opacity, emissivity);
     }
 
     /** Returns the rates of a gas in a mean intensity in W/(m³ sr), given at every node of the optics' grid. */
@@ -92,6 +102,61 @@ public final class GasCell {
 
     /** Writes the rates in a mean intensity in W/(m³ sr), given at every node and not negative. */
     public void rates(double[] meanIntensity, MutableRadiativeRates out) {
+        findPlainRates(meanIntensity);
+        write(rates, meanIntensity, out);
+    }
+
+    /**
+     * Writes rates without the photons that a transition emits and takes back within the cell, as {@link
+     * GasTransfer#preconditionedRates} does. At the state that was set they change the gas as the plain rates do, but they
+     * stay right over a time step in thick gas, whose own radiation follows it at once.
+     *
+     * @param localOperator by node, the diagonal of the host's lambda operator, from 0 to 1: the mean intensity that the
+     *     cell makes in itself for each unit of its source function
+     */
+    public void preconditionedRates(double[] meanIntensity, double[] localOperator, MutableRadiativeRates out) {
+        checked("the local operator", localOperator);
+        findPlainRates(meanIntensity);
+        double width = 0;
+        for (int k = 0; k < opacity.length; k++) {
+            if (!(localOperator[k] >= 0 && localOperator[k] <= 1)) {
+                throw new IllegalArgumentException(
+                        "the local operator at node " + k + " = " + localOperator[k] + "; it must be from 0 to 1");
+            }
+            field.split(k, meanIntensity[k], localOperator[k]);
+            // Where the cell is thin its operator is about its optical depth, which tells its width.
+            width = opacity[k] > 0 ? Math.max(width, localOperator[k] / opacity[k]) : width;
+        }
+        writePreconditioned(width, meanIntensity, out);
+    }
+
+    /**
+     * Writes preconditioned rates for a host that has no local operator, from the cell's least width in m. The operator
+     * is that of a layer among its like, in the Eddington approximation.
+     */
+    public void preconditionedRates(double[] meanIntensity, double cellWidth, MutableRadiativeRates out) {
+        Require.positive("cell width", cellWidth, "m");
+        findPlainRates(meanIntensity);
+        for (int k = 0; k < opacity.length; k++) {
+            double depth = Math.max(0, opacity[k] * cellWidth);
+            double leak = 2 * EDDINGTON_COSINE * EDDINGTON_COSINE / (EDDINGTON_COSINE + depth / 2);
+            field.split(k, meanIntensity[k], depth / (depth + leak));
+        }
+        writePreconditioned(cellWidth, meanIntensity, out);
+    }
+
+    /**
+     * Returns the power in W/m³ that the cell loses beside the host's transfer, in the mean intensity of the last rates:
+     * in continuum outside the range, and in untransferred lines.
+     */
+    public double untransferredLoss() {
+        if (Double.isNaN(untransferredLoss)) {
+            throw new IllegalStateException("the cell has no rates at this state; ask for them first");
+        }
+        return untransferredLoss;
+    }
+
+    private void findPlainRates(double[] meanIntensity) {
         checked("mean intensity", meanIntensity);
         for (int k = 0; k < opacity.length; k++) {
             if (!(meanIntensity[k] >= 0 && meanIntensity[k] < Double.POSITIVE_INFINITY)) {
@@ -101,20 +166,32 @@ public final class GasCell {
         }
         continuum.rates(scratch, rates);
         lines.rates(scratch, rates);
-        rates.write(out);
+    }
+
+    private void writePreconditioned(double width, double[] meanIntensity, MutableRadiativeRates out) {
+        continuum.precondition(scratch, field, width, rates, preconditioned);
+        lines.preconditionedRates(scratch, field, preconditioned);
+        write(preconditioned, meanIntensity, out);
+    }
+
+    private void write(RateSet transferred, double[] meanIntensity, MutableRadiativeRates out) {
+        transferred.write(out);
+        double loss = continuum.outsideLoss();
         for (int k = 0; k < table.untransferred.length; k++) {
             Radiator radiator = table.untransferred[k];
-            boolean pair = radiator.line.kind() == Line.Kind.TWO_PHOTON;
+            Line line = radiator.line;
+            boolean pair = line.kind() == Line.Kind.TWO_PHOTON;
             double photons = occupation(pair ? 2 * radiator.wavelength : radiator.wavelength, meanIntensity);
-            double decay = radiator.line.einsteinA();
-            out.setLine(
-                    table.components.length + k,
-                    decay * radiator.weightRatio * photons * (pair ? photons : 1),
-                    decay * (1 + photons) * (pair ? 1 + photons : 1));
+            double upward = line.einsteinA() * radiator.weightRatio * photons * (pair ? photons : 1);
+            double downward = line.einsteinA() * (1 + photons) * (pair ? 1 + photons : 1);
+            out.setLine(table.components.length + k, upward, downward);
+            loss += line.energy() * (downward * gas.populations[line.upper()] - upward * gas.populations[line.lower()]);
         }
+        untransferredLoss = loss;
     }
 
     private void update() {
+        untransferredLoss = Double.NaN;
         continuum.fill(scratch.sums, opacity, emissivity);
         continuum.planckShape(scratch.planckShape);
         lines.prepare();

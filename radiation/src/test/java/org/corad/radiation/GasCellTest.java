@@ -118,6 +118,32 @@ class GasCellTest {
     }
 
     @Test
+    void preconditionedRatesChangeTheGasAsPlainOnesDoWhateverTheOperator() {
+        Optics optics = Gases.HYDROGEN;
+        PlasmaState gas = Gases.plausible(optics.atom(), new Random(2));
+        double[] light = planck(optics, 9000, 0.5);
+        var cell = new GasCell(optics);
+        cell.set(gas);
+        MutableRadiativeRates rates = cell.newRates();
+        cell.rates(light, rates);
+        var plain = new Balance(rates, gas);
+        double[] operator = new Random(3).doubles(light.length).toArray();
+        List<Runnable> ways = List.of(
+                () -> cell.preconditionedRates(light, operator, rates),
+                () -> cell.preconditionedRates(light, 10, rates));
+        for (Runnable way : ways) {
+            way.run();
+            var preconditioned = new Balance(rates, gas);
+            assertBelow(plain.traffic[1], preconditioned.traffic[1], "traffic through shell 2");
+            for (int level = 0; level < plain.gain.length; level++) {
+                assertBelow(1e-9 * plain.traffic[level], preconditioned.gain[level] - plain.gain[level], "a source");
+            }
+        }
+        operator[7] = 1.5;
+        assertRefused(ways.get(0)::run, "node 7", "1.5", "from 0 to 1");
+    }
+
+    @Test
     void negativeHydrogenMeetsItsKnownCrossSections() {
         // At 850 nm the ion's cross-section peaks at 4.0e-21 m2; it is bound by 0.754 eV and has weight 1.
         double ions = Saha.volume(Gases.HYDROGEN.atom().element(), 3000) * 1e40 / 2 * Math.exp(0.754 * 11_604.5 / 3000);

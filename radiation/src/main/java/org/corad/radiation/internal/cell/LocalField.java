@@ -18,6 +18,29 @@ public final class LocalField {
         escape = solver.escape[cell];
     }
 
+    /** A view of a cell whose radiation someone else solves, to be filled by {@link #split}. */
+    public LocalField(double[] opacity, double[] emissivity) {
+        this.opacity = opacity;
+        this.emissivity = emissivity;
+        response = new double[opacity.length];
+        external = new double[opacity.length];
+        escape = new double[opacity.length];
+    }
+
+    /**
+     * Splits a node's mean intensity by the fraction of its own photons that the cell takes back. The fraction is cut
+     * where it would make the cell's own part more than the whole.
+     */
+    public void split(int node, double meanIntensity, double reabsorbed) {
+        double own = opacity[node] > 0 ? reabsorbed / opacity[node] : 0;
+        if (own * emissivity[node] > meanIntensity) {
+            own = meanIntensity / emissivity[node];
+        }
+        response[node] = own;
+        external[node] = Math.max(0, meanIntensity - own * emissivity[node]);
+        escape[node] = Math.max(0, 1 - own * opacity[node]);
+    }
+
     public double opacity(int node) {
         return opacity[node];
     }
