@@ -9,6 +9,7 @@ public final class VectorRowKernel implements RowKernel {
             ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final PlainRowKernel REMAINDER = new PlainRowKernel();
 
     /** Two vectors of the pivot rows stay in registers while all other rows pass by. */
     @Override
@@ -54,5 +55,84 @@ public final class VectorRowKernel implements RowKernel {
                     .sub(q0.mul(f0).add(q1.mul(f1)).add(q2.mul(f2).add(q3.mul(f3))))
                     .intoArray(row, j + LANES);
         }
+    }
+
+    /** A sum stays in registers while all rows pass by. */
+    @Override
+    public void add(
+            double sign,
+            double[] weights,
+            int offset,
+            double[][] rows,
+            int first,
+            int end,
+            double[] out,
+            int from,
+            int to) {
+        int j = from;
+        for (; j + 2 * LANES <= to; j += 2 * LANES) {
+            addTwo(sign, weights, offset, rows, first, end, out, j);
+        }
+        if (j + LANES <= to) {
+            addOne(sign, weights, offset, rows, first, end, out, j);
+            j += LANES;
+        }
+        if (j < to) {
+            REMAINDER.add(sign, weights, offset, rows, first, end, out, j, to);
+        }
+    }
+
+    private static void addTwo(
+            double sign, double[] weights, int offset, double[][] rows, int first, int end, double[] out, int j) {
+        DoubleVector a = DoubleVector.fromArray(SPECIES, out, j);
+        DoubleVector b = DoubleVector.fromArray(SPECIES, out, j + LANES);
+        int k = first;
+        for (; k + BLOCK <= end; k += BLOCK) {
+            DoubleVector f0 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k]);
+            DoubleVector f1 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 1]);
+            DoubleVector f2 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 2]);
+            DoubleVector f3 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 3]);
+            a = a.add(DoubleVector.fromArray(SPECIES, rows[k], j)
+                    .mul(f0)
+                    .add(DoubleVector.fromArray(SPECIES, rows[k + 1], j).mul(f1))
+                    .add(DoubleVector.fromArray(SPECIES, rows[k + 2], j)
+                            .mul(f2)
+                            .add(DoubleVector.fromArray(SPECIES, rows[k + 3], j).mul(f3))));
+            b = b.add(DoubleVector.fromArray(SPECIES, rows[k], j + LANES)
+                    .mul(f0)
+                    .add(DoubleVector.fromArray(SPECIES, rows[k + 1], j + LANES).mul(f1))
+                    .add(DoubleVector.fromArray(SPECIES, rows[k + 2], j + LANES)
+                            .mul(f2)
+                            .add(DoubleVector.fromArray(SPECIES, rows[k + 3], j + LANES)
+                                    .mul(f3))));
+        }
+        for (; k < end; k++) {
+            a = a.add(DoubleVector.fromArray(SPECIES, rows[k], j).mul(sign * weights[offset + k]));
+            b = b.add(DoubleVector.fromArray(SPECIES, rows[k], j + LANES).mul(sign * weights[offset + k]));
+        }
+        a.intoArray(out, j);
+        b.intoArray(out, j + LANES);
+    }
+
+    private static void addOne(
+            double sign, double[] weights, int offset, double[][] rows, int first, int end, double[] out, int j) {
+        DoubleVector a = DoubleVector.fromArray(SPECIES, out, j);
+        int k = first;
+        for (; k + BLOCK <= end; k += BLOCK) {
+            DoubleVector f0 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k]);
+            DoubleVector f1 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 1]);
+            DoubleVector f2 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 2]);
+            DoubleVector f3 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 3]);
+            a = a.add(DoubleVector.fromArray(SPECIES, rows[k], j)
+                    .mul(f0)
+                    .add(DoubleVector.fromArray(SPECIES, rows[k + 1], j).mul(f1))
+                    .add(DoubleVector.fromArray(SPECIES, rows[k + 2], j)
+                            .mul(f2)
+                            .add(DoubleVector.fromArray(SPECIES, rows[k + 3], j).mul(f3))));
+        }
+        for (; k < end; k++) {
+            a = a.add(DoubleVector.fromArray(SPECIES, rows[k], j).mul(sign * weights[offset + k]));
+        }
+        a.intoArray(out, j);
     }
 }

@@ -171,6 +171,7 @@ public final class DenseLu {
      * @param columns how many leading entries of each array are right-hand sides
      */
     public void solve(double[][] rows, int columns) {
+        RowKernel kernel = kernels.forWork((long) size * size * columns / 3);
         for (int i = 0; i < size; i++) {
             double[] row = rows[i];
             if (swaps[i] != i) {
@@ -181,11 +182,11 @@ public final class DenseLu {
                     other[j] = value;
                 }
             }
-            PlainRowKernel.subtract(row, lu[i], rows, 0, i, columns);
+            kernel.add(-1, lu[i], 0, rows, 0, i, row, 0, columns);
         }
         for (int i = size - 1; i >= 0; i--) {
             double[] row = rows[i];
-            PlainRowKernel.subtract(row, lu[i], rows, i + 1, size, columns);
+            kernel.add(-1, lu[i], 0, rows, i + 1, size, row, 0, columns);
             double scale = inversePivots[i];
             for (int j = 0; j < columns; j++) {
                 row[j] *= scale;

@@ -67,6 +67,11 @@ public final class KernelChoice<K> {
         }
     }
 
+    /** Returns the kernel for work that others account for. */
+    public K current() {
+        return current;
+    }
+
     /** Returns one thread's way to the kernel. */
     public User newUser() {
         return new User();

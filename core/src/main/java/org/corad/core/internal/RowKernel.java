@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
-/** The hot loop of {@link DenseLu}. Four rows are subtracted in each pass, as {@code (a + b) + (c + d)}. */
+/** The hot loops of {@link DenseLu} and {@link RowSums}. Four rows are taken in each pass, as {@code (a + b) + (c + d)}. */
 interface RowKernel {
     int BLOCK = 4;
 
@@ -20,6 +20,21 @@ interface RowKernel {
     void eliminate(double[][] lu, int first);
 
     /**
+     * Adds {@code sign weights[offset + k] rows[k]} for k from {@code first} up to {@code end}, in the columns from
+     * {@code from} up to {@code to}.
+     */
+    void add(
+            double sign,
+            double[] weights,
+            int offset,
+            double[][] rows,
+            int first,
+            int end,
+            double[] out,
+            int from,
+            int to);
+
+    /**
      * Random matrices with an odd and an even number of blocks, whose multipliers are too small to let anything grow.
      */
     private static Consumer<RowKernel> exercise() {
@@ -33,6 +48,16 @@ interface RowKernel {
             for (double[][] lu : matrices) {
                 for (int first = 0; first + BLOCK < lu.length; first += BLOCK) {
                     kernel.eliminate(lu, first);
+                    kernel.add(
+                            -1,
+                            lu[0],
+                            0,
+                            lu,
+                            1,
+                            first + 2 + first / BLOCK % 2,
+                            lu[lu.length - 1],
+                            0,
+                            lu.length - first / 2);
                 }
             }
         };

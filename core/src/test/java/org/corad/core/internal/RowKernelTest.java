@@ -24,6 +24,7 @@ class RowKernelTest {
         Arrays.setAll(lu, row -> Arrays.copyOf(random.doubles(size, 0, 0.1).toArray(), size + RowKernel.PADDING));
         for (int first = 0; first + RowKernel.BLOCK < size; first += RowKernel.BLOCK) {
             kernel.eliminate(lu, first);
+            kernel.add(-1, lu[0], 1, lu, 1, first + 3, lu[size - 1], first % 3, size);
         }
         return Arrays.stream(lu)
                 .flatMapToDouble(row -> Arrays.stream(row, 0, size))

@@ -67,11 +67,7 @@ public final class CellContinuum {
         setTemperature(gas.electronTemperature);
         double[] absorbers = scratch.absorbers;
         double[] emitters = scratch.emitters;
-        Arrays.fill(absorbers, 0);
-        Arrays.fill(emitters, 0);
-        for (int level = table.levels - 1; level >= 0; level--) {
-            addLevel(table.reduced[level], gas.populations[level], table.weight[level], edgeStep[level], scratch);
-        }
+        sumLevels(absorbers, emitters);
         double pairs = gas.electronDensity * gas.ionDensity;
         for (int b = 0; b < table.bands; b++) {
             double captures = pairs * volume * fromEdge[b] * emitters[b];
@@ -125,13 +121,31 @@ public final class CellContinuum {
         return gain;
     }
 
-    private static void addLevel(double[] reduced, double population, double weight, double step, LevelSums scratch) {
-        double[] absorbers = scratch.absorbers;
-        double[] emitters = scratch.emitters;
-        for (int b = 0; b < reduced.length; b++) {
-            absorbers[b] += population * reduced[b];
-            emitters[b] = emitters[b] * step + weight * reduced[b];
+    /** From the top level down. The bands on a level's plateau share one running sum, until they leave it. */
+    private void sumLevels(double[] absorbers, double[] emitters) {
+        double absorbing = 0;
+        double emitting = 0;
+        int shared = table.bands;
+        for (int level = table.levels - 1; level >= 0; level--) {
+            for (; shared > table.plateau[level]; shared--) {
+                absorbers[shared - 1] = absorbing;
+                emitters[shared - 1] = emitting;
+            }
+            double[] reduced = table.reduced[level];
+            double population = gas.populations[level];
+            double weight = table.weight[level];
+            double step = edgeStep[level];
+            if (shared > 0) {
+                absorbing += population * reduced[0];
+                emitting = emitting * step + weight * reduced[0];
+            }
+            for (int b = shared; b < reduced.length; b++) {
+                absorbers[b] += population * reduced[b];
+                emitters[b] = emitters[b] * step + weight * reduced[b];
+            }
         }
+        Arrays.fill(absorbers, 0, shared, absorbing);
+        Arrays.fill(emitters, 0, shared, emitting);
     }
 
     private void setTemperature(double temperature) {
@@ -221,9 +235,9 @@ public final class CellContinuum {
         scratch.thinLight.continuum(gas.electronTemperature, scratch.thin);
         sumBands(scratch, plain);
         System.arraycopy(fromEdge, 0, scratch.boltzmann, 0, table.bands);
+        plainLevels(scratch, plain);
         double loss = scratch.outside[2 * table.levels];
         for (int level = 0; level < table.levels; level++) {
-            plainLevel(level, scratch, plain);
             loss += scratch.outside[level] * table.binding[level] + scratch.outside[table.levels + level];
         }
         outsideLoss = gas.electronDensity * gas.ionDensity * loss + backgroundGain(scratch.intensity);
@@ -273,24 +287,40 @@ public final class CellContinuum {
         setFreeFree(scratch, out, freeLoss, freeGain);
     }
 
-    /** Levels must come in order: each leaves the Boltzmann factors measured from the next one's edge. */
-    private void plainLevel(int level, Scratch scratch, RateSet out) {
-        double[] reduced = table.reduced[level];
+    /** Each level leaves the Boltzmann factors, and the sums over its plateau, measured from the next one's edge. */
+    private void plainLevels(Scratch scratch, RateSet out) {
         double[] boltzmann = scratch.boltzmann;
-        double step = edgeStep[level];
-        double ionization = 0;
-        double ionizing = 0;
-        double captures = 0;
-        double radiated = 0;
-        for (int b = 0; b < reduced.length; b++) {
-            double capture = reduced[b] * boltzmann[b];
-            boltzmann[b] *= step;
-            ionization += reduced[b] * scratch.absorbed[b];
-            ionizing += reduced[b] * scratch.absorbedEnergy[b];
-            captures += capture * scratch.emitted[b];
-            radiated += capture * scratch.emittedEnergy[b];
+        double absorbed = 0;
+        double absorbedEnergy = 0;
+        double emitted = 0;
+        double emittedEnergy = 0;
+        int shared = 0;
+        for (int level = 0; level < table.levels; level++) {
+            for (; shared < table.plateau[level]; shared++) {
+                absorbed += scratch.absorbed[shared];
+                absorbedEnergy += scratch.absorbedEnergy[shared];
+                emitted += boltzmann[shared] * scratch.emitted[shared];
+                emittedEnergy += boltzmann[shared] * scratch.emittedEnergy[shared];
+            }
+            double[] reduced = table.reduced[level];
+            double height = shared > 0 ? reduced[0] : 0;
+            double ionization = height * absorbed;
+            double ionizing = height * absorbedEnergy;
+            double captures = height * emitted;
+            double radiated = height * emittedEnergy;
+            double step = edgeStep[level];
+            for (int b = shared; b < reduced.length; b++) {
+                double capture = reduced[b] * boltzmann[b];
+                boltzmann[b] *= step;
+                ionization += reduced[b] * scratch.absorbed[b];
+                ionizing += reduced[b] * scratch.absorbedEnergy[b];
+                captures += capture * scratch.emitted[b];
+                radiated += capture * scratch.emittedEnergy[b];
+            }
+            emitted *= step;
+            emittedEnergy *= step;
+            setLevel(level, scratch, out, ionization, ionizing, captures, radiated);
         }
-        setLevel(level, scratch, out, ionization, ionizing, captures, radiated);
     }
 
     private void preconditionLevel(int level, Scratch scratch, LocalField field, double width, RateSet out) {

@@ -43,6 +43,12 @@ public final class ContinuumTable {
     /** By level, for the bands that ionize it: the cross-section over λ³. */
     public final double[][] reduced;
 
+    /**
+     * By level: how many of its first bands share one {@link #reduced} value, as nearly all do under Kramers' law. It
+     * never falls from one level to the next, so sums over those bands can run on from level to level.
+     */
+    public final int[] plateau;
+
     public final double[] peakCrossSection;
     public final double[] binding;
     public final double[] weight;
@@ -77,6 +83,7 @@ public final class ContinuumTable {
         for (int level = 0; level < levels; level++) {
             reachEdge(optics, weights, level);
         }
+        findPlateaus();
     }
 
     /** The table on any ascending wavelengths, for opacities alone. */
@@ -121,6 +128,19 @@ public final class ContinuumTable {
             Arrays.fill(deepestLevel, 0, reduced[level].length, level);
         }
         gaunt = gauntTable(optics.continuum().freeFree(), bandEnergy);
+        plateau = new int[levels];
+        findPlateaus();
+    }
+
+    private void findPlateaus() {
+        for (int level = levels - 1, most = bands; level >= 0; most = plateau[level--]) {
+            double[] values = reduced[level];
+            int count = 0;
+            while (count < Math.min(most, values.length) && Math.abs(values[count] - values[0]) <= 1e-14 * values[0]) {
+                count++;
+            }
+            plateau[level] = count;
+        }
     }
 
     /** The kT in J of a black body with this intensity at a node. */

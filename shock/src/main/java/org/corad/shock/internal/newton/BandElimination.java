@@ -2,6 +2,7 @@ package org.corad.shock.internal.newton;
 
 import java.util.Arrays;
 import org.corad.core.internal.DenseLu;
+import org.corad.core.internal.RowSums;
 
 /**
  * Solves the chain of {@link LinearCell}s for the bands and the kept unknowns, in time proportional to their number.
@@ -75,8 +76,8 @@ final class BandElimination {
         double amount = cause.amounts[cell];
         enter(cell, cell == 0 ? inflow : cause.rows[cell - 1], row);
         switch (cause.kind) {
-            case DEFICIT -> Rows.addOne(amount, linear.deficitResponse(), row, 0);
-            case STRETCH -> Rows.addOne(amount, linear.stretchResponse(), row, 0);
+            case DEFICIT -> RowSums.add(amount, linear.deficitResponse(), row);
+            case STRETCH -> RowSums.add(amount, linear.stretchResponse(), row);
             case INFLOW -> {
                 for (int i = 0; i < layout.place.length; i++) {
                     right[layout.place[i]] -= amount * linear.gas.gain[i];
@@ -87,14 +88,20 @@ final class BandElimination {
         for (int g = 0; g < y.length; g++) {
             y[g] = -y[g];
         }
-        Rows.add(y, 0, cells[cell].maps, y.length, row, 0);
+        RowSums.add(y, 0, cells[cell].maps, y.length, row, 0);
     }
 
     /** Completes x and y in every row. */
     void sweepBack(Cause cause) {
         double[][] rows = cause.rows;
         for (int cell = cells.length - 2; cell >= 0; cell--) {
-            Rows.add(rows[cell + 1], layout.intensity, cells[cell].maps, y.length, rows[cell], layout.gas);
+            RowSums.add(
+                    rows[cell + 1],
+                    layout.intensity,
+                    cells[cell].maps,
+                    y.length,
+                    rows[cell],
+                    layout.gas - layout.gas % Layout.VECTOR);
         }
     }
 

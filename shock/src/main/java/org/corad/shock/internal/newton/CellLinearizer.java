@@ -2,6 +2,7 @@ package org.corad.shock.internal.newton;
 
 import java.util.Arrays;
 import java.util.List;
+import org.corad.core.internal.RowSums;
 import org.corad.shock.internal.flow.CellBalance;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.FlowField;
@@ -229,7 +230,7 @@ final class CellLinearizer {
             row[layout.gas + j] = x[layout.kept[j]];
         }
         Arrays.fill(flux, 0);
-        Rows.add(row, layout.gas, linear.fluxSlopes, layout.kept.length, flux, 0);
+        RowSums.add(row, layout.gas, linear.fluxSlopes, layout.kept.length, flux, 0);
         System.arraycopy(flux, 0, row, 0, flux.length);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.corad.core.internal.RowSums;
 import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.radiation.BandResponse;
 import org.corad.shock.internal.radiation.FlowRadiation;
@@ -164,7 +165,7 @@ final class CoupledCorrection {
                 x[i] = entering[i] - before[i] + gas.deficit[i] + stretch * gas.stretching[i] - inflow * gas.gain[i];
             }
             Arrays.fill(absorbed, 0);
-            Rows.add(y, 0, cells[cell].absorptions, layout.bands, absorbed, 0);
+            RowSums.add(y, 0, cells[cell].absorptions, layout.bands, absorbed, 0);
             for (int j = 0; j < absorbed.length; j++) {
                 x[layout.kept[j]] += absorbed[j];
             }

@@ -16,6 +16,9 @@ final class Layout {
     /** A species is kept if it is bound by more than this fraction of the ionization energy: four shells of hydrogen. */
     private static final double DEEP = 0.05;
 
+    /** Rows are padded to whole vectors of this length. */
+    static final int VECTOR = 8;
+
     final int bands;
 
     /** The kept unknowns' indices among all, ascending. */
@@ -51,6 +54,6 @@ final class Layout {
         carried = leaving + kept.length;
         gas = carried + kept.length;
         intensity = gas + kept.length;
-        length = intensity + bands;
+        length = (intensity + bands + VECTOR - 1) / VECTOR * VECTOR;
     }
 }

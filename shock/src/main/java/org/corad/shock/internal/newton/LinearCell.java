@@ -1,6 +1,7 @@
 package org.corad.shock.internal.newton;
 
 import java.util.Arrays;
+import org.corad.core.internal.RowSums;
 import org.corad.shock.internal.radiation.BandResponse;
 
 /**
@@ -78,7 +79,7 @@ final class LinearCell {
             row[g] += scattered[band][g];
         }
         row[layout.intensity + band] = 1;
-        Rows.addOne(1, absorptions[band], right, 0);
+        RowSums.add(1, absorptions[band], right);
     }
 
     /**
@@ -89,10 +90,10 @@ final class LinearCell {
      */
     void leave(double[] right, double stretch, double[] next, double[] row, double[] y) {
         int kept = layout.kept.length;
-        Rows.add(right, 0, responses, kept, row, 0);
+        RowSums.add(right, 0, responses, kept, row, 0);
         for (int g = 0; g < y.length; g++) {
             y[g] = stretch * intensitySlopes[kept][g] - (halfResistance[g] + next[g]) * row[g];
         }
-        Rows.add(row, layout.gas, intensitySlopes, kept, y, 0);
+        RowSums.add(row, layout.gas, intensitySlopes, kept, y, 0);
     }
 }

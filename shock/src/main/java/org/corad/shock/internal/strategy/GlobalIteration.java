@@ -3,6 +3,7 @@ package org.corad.shock.internal.strategy;
 import org.corad.core.internal.AndersonMixing;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.StatisticalEquilibrium;
+import org.corad.shock.EnergyBalance;
 import org.corad.shock.FlowState;
 import org.corad.shock.Inflow;
 import org.corad.shock.Iteration;
@@ -17,7 +18,7 @@ import org.corad.shock.internal.radiation.CellRates;
 import org.corad.shock.internal.radiation.FlowRadiation;
 import org.corad.shock.internal.radiation.RadiationField;
 
-/** Brings flow and radiation to agree on one grid. Between steps, the radiation is that of the present gas. */
+/** Brings flow and radiation to agree on one grid. Between steps, the radiation is that of the present gas, to the tolerance. */
 final class GlobalIteration {
     /** Where the first guess came from. */
     enum Start {
@@ -41,6 +42,8 @@ final class GlobalIteration {
     private static final double SLOW = 0.8;
 
     private static final int MOST_SLOW_STEPS = 3;
+
+    private static final double CLOSED = 1e-5;
 
     private static final int MIXING_DEPTH = 6;
     private static final double MIXING_RIDGE = 1e-8;
@@ -66,6 +69,7 @@ final class GlobalIteration {
     private int slowSteps;
     private double drift;
     private boolean rough;
+    private boolean stale;
     private boolean solved;
     private double lastChange = Double.POSITIVE_INFINITY;
     private double residual = Double.POSITIVE_INFINITY;
@@ -98,12 +102,24 @@ final class GlobalIteration {
                 && radiation.energyBalance().error() < 0.1;
     }
 
+    /** Whether the case's tolerance is met and the energy balances. */
+    boolean isConverged() {
+        return residual <= field.shock.tolerance() && radiation.energyBalance().error() <= EnergyBalance.TOLERANCE;
+    }
+
     void step() {
+        if (stale) {
+            radiation.update();
+        }
         field.write(before);
         double inflowChange = field.shock.inflow() == Inflow.STATISTICAL ? updateInflow() : 0;
         residual = Math.max(inflowChange, method == Iteration.ACCELERATED ? acceleratedStep() : plainStep());
         steps++;
-        radiation.update();
+        // A last step this short is not worth a transfer, unless the balance of energy would show it.
+        stale = isConverged() && radiation.energyBalance().error() < CLOSED;
+        if (!stale) {
+            radiation.update();
+        }
     }
 
     private double plainStep() {

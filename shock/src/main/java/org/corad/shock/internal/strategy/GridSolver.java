@@ -151,7 +151,7 @@ final class GridSolver {
             converged = switch (goal) {
                 case ROUGH -> iteration.isRoughlySettled();
                 case COARSE -> iteration.residual() <= COARSE_TOLERANCE;
-                case FINAL -> iteration.residual() <= shock.tolerance() && balance.error() <= EnergyBalance.TOLERANCE;
+                case FINAL -> iteration.isConverged();
             };
         }
         return iteration.solution(converged);
