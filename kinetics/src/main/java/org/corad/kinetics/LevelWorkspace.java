@@ -14,12 +14,12 @@ final class LevelWorkspace implements KineticModel.Workspace {
     private final int levels;
     private final int size;
     private final RadiativeRates ownLight;
-    private final @Nullable FixedRadiation fixed;
+    private final FixedRadiation.@Nullable Reader fixed;
     private final CollisionTerm collisions;
     private final RadiativeTerms radiative;
 
     LevelWorkspace(CollisionStrengths strengths, RadiativeRates ownLight, @Nullable FixedRadiation fixed) {
-        this.fixed = fixed;
+        this.fixed = fixed == null ? null : fixed.new Reader();
         this.ownLight = ownLight;
         levels = strengths.atom().levelCount();
         size = new StateLayout(levels).size();
@@ -51,7 +51,7 @@ final class LevelWorkspace implements KineticModel.Workspace {
     private void evaluate(double[] state, RadiativeRates light, double[] sources, double @Nullable [] jacobian) {
         collisions.set(Require.length("state", state, size), Require.length("sources", sources, size), jacobian);
         if (light == ownLight && fixed != null) {
-            radiative.add(state, light, fixed, sources, jacobian);
+            fixed.add(state, sources, jacobian);
         } else {
             radiative.addSources(state, light, sources);
             if (jacobian != null) {

@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The cell calls of the full and a grouped model with 40 shells. Add {@code -prof gc} to see that none allocates. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "-Dcorad.vectorsAfter=0")
 @Warmup(iterations = 10, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 10, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @State(Scope.Thread)

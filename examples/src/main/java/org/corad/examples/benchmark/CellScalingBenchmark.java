@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** A cell's sources against the number of shells n, which have n(n+1)/2 pairs with the continuum. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "-Dcorad.vectorsAfter=0")
 @Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 10, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @State(Scope.Thread)

@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** CoRad's LU beside EJML's, at the sizes of a grouped, a 40-shell and a fine-structure model. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "-Dcorad.vectorsAfter=0")
 @Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @State(Scope.Thread)

@@ -5,13 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
-import org.corad.core.internal.KernelChoice;
 import org.corad.core.light.ContinuumRates;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.StateLayout;
-import org.corad.kinetics.internal.kernel.LevelKernel;
-import org.corad.kinetics.internal.kernel.Pairs;
 import org.jspecify.annotations.Nullable;
 
 /** What light adds to the sources of every level. Arrays hold one species a level. One thread owns it. */
@@ -20,8 +17,7 @@ public final class RadiativeTerms {
     private final double[] bindings;
     private final double[] column;
     private final ContinuumRates continuum;
-    private final KernelChoice<LevelKernel>.User kernels = LevelKernel.CHOICE.newUser();
-    private final double[] product;
+    private final double[] slopeColumn;
 
     // The lines of the last light, in arrays. A light may hold any of the atom's, and a user's light some twice.
     private List<Line> lines = List.of();
@@ -42,7 +38,7 @@ public final class RadiativeTerms {
                 .toArray();
         continuum = new ContinuumRates(atom);
         column = new double[layout.size()];
-        product = new double[layout.size() + Pairs.BLOCK];
+        slopeColumn = new double[layout.size()];
         lowers = new int[atom.lines().size()];
         uppers = new int[lowers.length];
         energies = new double[lowers.length];
@@ -61,25 +57,6 @@ public final class RadiativeTerms {
         prepare(light, state[layout.electronTemperature()]);
         addOfAtoms(state, light, sources);
         addOfPairs(state[layout.ions()] * state[layout.electrons()], false, sources);
-    }
-
-    /** Adds the radiative sources, and any Jacobian, of a light whose matrix is at hand. */
-    public void add(
-            double[] state,
-            RadiativeRates light,
-            FixedRadiation fixed,
-            double[] sources,
-            double @Nullable [] jacobian) {
-        prepare(light, state[layout.electronTemperature()]);
-        kernels.forWork(lowers.length).multiply(fixed.matrix, state, product);
-        for (int row = 0; row < sources.length; row++) {
-            sources[row] += product[row];
-        }
-        addOfPairs(state[layout.ions()] * state[layout.electrons()], false, sources);
-        if (jacobian != null) {
-            fixed.addTo(jacobian);
-            addPairColumns(state, jacobian);
-        }
     }
 
     /** Adds the sources that are proportional to the populations: lines and photo-ionization. */
@@ -166,13 +143,13 @@ public final class RadiativeTerms {
         double ions = state[layout.ions()];
         double electrons = state[layout.electrons()];
         Arrays.fill(column, 0);
-        Arrays.fill(product, 0);
+        Arrays.fill(slopeColumn, 0);
         addOfPairs(1, false, column);
-        addOfPairs(ions * electrons, true, product);
+        addOfPairs(ions * electrons, true, slopeColumn);
         for (int row = 0; row < size; row++) {
             jacobian[row * size + layout.ions()] += electrons * column[row];
             jacobian[row * size + layout.electrons()] += ions * column[row];
-            jacobian[row * size + layout.electronTemperature()] += product[row];
+            jacobian[row * size + layout.electronTemperature()] += slopeColumn[row];
         }
     }
 
