@@ -3,7 +3,10 @@ package org.corad.shock.internal.newton;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
 import org.corad.core.internal.RowSums;
 import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.radiation.BandResponse;
@@ -25,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class CoupledCorrection {
     private final FlowField field;
     private final Workers workers;
-    private final CellLinearizer[] linearizers;
+    private final IntFunction<CellLinearizer> newLinearizer;
+    private final Map<Integer, CellLinearizer> linearizers = new ConcurrentHashMap<>();
     private final Layout layout;
     private final LinearCell[] cells;
     private final BandElimination elimination;
@@ -47,9 +51,8 @@ final class CoupledCorrection {
             @Nullable CoupledCorrection earlier) {
         this.field = field;
         this.workers = workers;
-        linearizers = new CellLinearizer[workers.count()];
-        Arrays.setAll(linearizers, k -> new CellLinearizer(field, workers.equations(k), radiation, transitions));
-        layout = linearizers[0].layout;
+        newLinearizer = worker -> new CellLinearizer(field, workers.equations(worker), radiation, transitions);
+        layout = linearizer(0).layout;
         if (earlier != null && earlier.cells[0].has(layout)) {
             cells = earlier.cells;
         } else {
@@ -60,6 +63,10 @@ final class CoupledCorrection {
         double[] ones = new double[cells.length];
         Arrays.fill(ones, 1);
         residual = new Cause(Cause.Kind.DEFICIT, ones, layout);
+    }
+
+    private CellLinearizer linearizer(int worker) {
+        return linearizers.computeIfAbsent(worker, newLinearizer::apply);
     }
 
     private void makeCells(int worker, int from, int to) {
@@ -80,7 +87,7 @@ final class CoupledCorrection {
         workers.forCells(
                 cells.length,
                 (worker, from, to) -> {
-                    if (!linearizers[worker].linearize(cells, from, to)) {
+                    if (!linearizer(worker).linearize(cells, from, to)) {
                         regular.set(false);
                     }
                 },
@@ -103,7 +110,7 @@ final class CoupledCorrection {
     void updateResidual() {
         workers.forCells(
                 cells.length,
-                (worker, from, to) -> linearizers[worker].updateDeficits(cells, from, to),
+                (worker, from, to) -> linearizer(worker).updateDeficits(cells, from, to),
                 (worker, from, to) -> sweepDown(residual, from, to));
         elimination.sweepBack(residual);
     }

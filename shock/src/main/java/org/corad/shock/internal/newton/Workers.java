@@ -1,6 +1,5 @@
 package org.corad.shock.internal.newton;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.ReentrantLock;
@@ -8,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.corad.radiation.internal.kernel.Team;
 import org.corad.shock.internal.flow.FlowEquations;
+import org.jspecify.annotations.Nullable;
 
 /** The threads of one solve, each with equations of its own. They share out the cells, which never changes a result. */
 public final class Workers implements AutoCloseable {
@@ -20,21 +20,27 @@ public final class Workers implements AutoCloseable {
     }
 
     private final Team team;
-    private final FlowEquations[] equations;
+    private final Supplier<FlowEquations> newEquations;
+    private final @Nullable FlowEquations[] equations;
 
     public Workers(int threads, Supplier<FlowEquations> newEquations) {
         team = new Team(threads);
         equations = new FlowEquations[threads];
-        Arrays.setAll(equations, worker -> newEquations.get());
+        this.newEquations = newEquations;
     }
 
     public int count() {
         return equations.length;
     }
 
-    /** Worker 0 is the calling thread. */
+    /** Worker 0 is the calling thread. The others get theirs on first use, since few cells employ few of them. */
     public FlowEquations equations(int worker) {
-        return equations[worker];
+        FlowEquations own = equations[worker];
+        if (own == null) {
+            own = newEquations.get();
+            equations[worker] = own;
+        }
+        return own;
     }
 
     public void forCells(int cells, Job job) {
