@@ -66,6 +66,27 @@ public final class BandScattering {
     }
 
     /**
+     * Follows {@link #evaluate}. A line that has more to scatter than it emits has only coherent emission, so a change of
+     * E then goes where the present emission does.
+     *
+     * @param scattered γ times all that the line absorbs
+     * @param emission by band, from an index on, in the same unit
+     */
+    public void limit(double scattered, double[] emission, int from) {
+        double total = 0;
+        for (int g = 0; g < fractions.length; g++) {
+            total += emission[from + g];
+        }
+        for (int g = 0; g < fractions.length && total > 0 && scattered > (1 - 1e-10) * total; g++) {
+            double present = emission[from + g] / total;
+            for (int h = 0; h < fractions.length; h++) {
+                moved[g][h] += fractions[g] - present;
+            }
+            fractions[g] = present;
+        }
+    }
+
+    /**
      * Fills {@link #drifted} for a cell. A change of a band has the shape of the present spectrum.
      *
      * @param intensity the mean intensity, by node of the whole grid
