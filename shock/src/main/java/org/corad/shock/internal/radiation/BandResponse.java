@@ -218,12 +218,12 @@ public final class BandResponse {
         bands.drift(intensity, (radiation.velocity(cell + 1) - radiation.velocity(cell - 1)) / 2);
         int first = transition.firstBand();
         double total = 0;
-double absorptions = 0;
-for (int g = first; g < transition.endBand(); g++) {
-total += emitted[g];
-absorptions += absorbed[g];
-}
-bands.limit(coherence * absorptions, emitted, first);
+        double absorptions = 0;
+        for (int g = first; g < transition.endBand(); g++) {
+            total += emitted[g];
+            absorptions += absorbed[g];
+        }
+        bands.limit(coherence * absorptions, emitted, first);
         for (int g = first; g < transition.endBand(); g++) {
             double complete = coherence > 0 ? total * bands.fractions[g - first] : emitted[g];
             absorbed[g] -= emitted[g] - complete;

@@ -46,6 +46,15 @@ public final class GridSequence {
         solver = new GridSolver(workers, finalCells(shock), listener);
     }
 
+    /** A cold start finds the fronts sooner, and at less cost, with complete redistribution and no shifts. */
+    private static ShockCase simplified(ShockCase shock) {
+        return shock.optics()
+                .filter(optics -> optics.hasPartialRedistribution() || optics.hasDopplerShifts())
+                .map(optics -> optics.withPartialRedistribution(false).withDopplerShifts(false))
+                .map(optics -> shock.toBuilder().optics(optics).build())
+                .orElse(shock);
+    }
+
     private static int finalCells(ShockCase shock) {
         return (int) Math.max(2 * COARSEST_CELLS, Math.round(shock.cells() * shock.refinement()));
     }
@@ -98,7 +107,8 @@ public final class GridSequence {
         boolean accelerated = shock.iteration() == Iteration.ACCELERATED;
         solver.allow(accelerated ? shock.maxIterations() : Math.max(shock.maxIterations(), 1000));
         int halvings = 31 - Integer.numberOfLeadingZeros(finalCells(shock) / COARSEST_CELLS);
-        GridSolution solution = new SpeedContinuation(shock, solver, halvings).solve(restart);
+        GridSolution solution =
+                new SpeedContinuation(restart == null ? simplified(shock) : shock, solver, halvings).solve(restart);
         GridSolution reached = solution;
         solution = findDomain(halvings, reached);
         Domain domain = solution.grid().domain();

@@ -51,8 +51,8 @@ final class GridSolver {
     private final ShockListener listener;
     private final List<Convergence.Stage> stages = new ArrayList<>();
 
-    /** By refinement, with their tables. The cases of one solve differ only in speed. */
-    private final Map<Double, Optics> spectra = new HashMap<>();
+    /** By the optics of a case and their refinement, with their tables. */
+    private final Map<Map.Entry<Optics, Double>, Optics> spectra = new HashMap<>();
 
     private Iteration method = Iteration.ACCELERATED;
     private int iterations;
@@ -114,10 +114,8 @@ final class GridSolver {
         } else {
             double least = Math.min(COARSEST_SPECTRUM, shock.refinement() / 2);
             Optics optics = spectra.computeIfAbsent(
-                    Math.max(Math.scalb(shock.refinement(), -halvings), least),
-                    factor -> factor == 1
-                            ? shock.optics().get()
-                            : shock.optics().get().refined(factor));
+                    Map.entry(shock.optics().get(), Math.max(Math.scalb(shock.refinement(), -halvings), least)),
+                    key -> key.getValue() == 1 ? key.getKey() : key.getKey().refined(key.getValue()));
             wavelengths = optics.grid().size();
             var field = new FlowField(shock, workers.equations(0), grid);
             try (var radiation = new FlowRadiation(field, optics, workers.count())) {
