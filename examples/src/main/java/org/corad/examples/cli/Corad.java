@@ -54,8 +54,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         abbreviateSynopsis = true,
         footer =
                 "%nA number may carry its unit: 40km/s, 1eV, 1e14/cm3.%n"
-                        + "Exit status: 0 done, 1 failed (out of memory, or output that cannot be written), 2 bad input, 3 not converged.",
-        subcommands = {
+                        + "Exit status: 0 done, 1 failed (out of memory, or output that cannot be written), 2 bad input, 3 not converged.")
+public final class Corad extends Subcommand {
+    public static final int DONE = 0;
+    public static final int FAILED = 1;
+    public static final int BAD_INPUT = 2;
+    public static final int NOT_CONVERGED = 3;
+
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             ShockCommand.class,
             SweepCommand.class,
             CompareCommand.class,
@@ -69,13 +75,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SteadyCommand.class,
             EquilibriumCommand.class,
             ReactorCommand.class,
-            PistonCommand.class,
-        })
-public final class Corad extends Subcommand {
-    public static final int DONE = 0;
-    public static final int FAILED = 1;
-    public static final int BAD_INPUT = 2;
-    public static final int NOT_CONVERGED = 3;
+            PistonCommand.class);
 
     private Corad() {}
 
@@ -88,13 +88,28 @@ public final class Corad extends Subcommand {
 
     /** Runs a command in this process and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        return run(new Corad(), out, err, args);
+        CommandLine corad = new CommandLine(new Corad());
+        commandsFor(args).forEach(corad::addSubcommand);
+        return run(corad, out, err, args);
     }
 
     /** Runs a program of another jar, with the same reading of options and the same errors. */
     public static int run(Subcommand program, PrintWriter out, PrintWriter err, String... args) {
+        return run(new CommandLine(program), out, err, args);
+    }
+
+    /** Only the command that is named, if one is: reading every command's options would slow each start. */
+    private static List<Class<? extends Subcommand>> commandsFor(String[] args) {
+        List<Class<? extends Subcommand>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
+    }
+
+    private static int run(CommandLine program, PrintWriter out, PrintWriter err, String[] args) {
         try {
-            int status = Converters.register(new CommandLine(program))
+            int status = Converters.register(program)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
