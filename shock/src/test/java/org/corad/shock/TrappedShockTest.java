@@ -11,9 +11,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Argon;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Helium;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.StateToState;
+import org.corad.kinetics.collision.Collisions;
 import org.junit.jupiter.api.Test;
 
 class TrappedShockTest {
@@ -71,6 +74,20 @@ class TrappedShockTest {
                 .build()
                 .solve();
         assertBelow(1e-10, standard.value(Headline.PEAK_IONIZATION), "ionization by electrons alone");
+    }
+
+    @Test
+    void gasAtRoomTemperatureIonizesWithFullTransferToo() {
+        Atom helium = Helium.shells(2);
+        ShockCase.Builder shock = ShockCase.builder()
+                .speed(25e3)
+                .pressure(100)
+                .temperature(300)
+                .cells(120)
+                .refinement(0.25)
+                .model(StateToState.of(Collisions.recommended(helium)));
+        double transferred = shock.build().solve().value(Headline.PEAK_IONIZATION);
+        assertClose(shock.trappedRadiation().build().solve().value(Headline.PEAK_IONIZATION), transferred, 0.1);
     }
 
     @Test

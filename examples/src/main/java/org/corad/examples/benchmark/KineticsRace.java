@@ -29,8 +29,10 @@ public final class KineticsRace {
     private static final List<String> ROWS = List.of(
             "sts/sources",
             "sts/jacobian",
+            "sts/batch",
             "sts/steps",
             "mel/sources",
+            "mel/jacobian",
             "mel/batch",
             "mel/steps",
             "sts/atoms",

@@ -3,7 +3,10 @@ package org.corad.shock.internal.flow;
 import org.corad.core.internal.DenseLu;
 import org.corad.core.light.RadiativeRates;
 
-/** Solves one cell's equations in a given radiation field: by Newton's method, or failing that by relaxing in pseudo-time. */
+/**
+ * Solves one cell's equations in a given radiation field: by Newton's method, or failing that by relaxing in
+ * pseudo-time.
+ */
 final class CellSolver {
     /** A step this small, from a fresh Jacobian, leaves an error of about its square. */
     private static final double FRESH_TOLERANCE = 1e-4;
@@ -12,11 +15,18 @@ final class CellSolver {
     private static final int NEWTON_STEPS = 25;
     private static final int RELAXATION_STEPS = 600;
 
-    /** A cell that allows no longer step than the inverse of this, in crossings, has run into the speed of sound or 0 K. */
+    /**
+     * A cell that allows no longer step than the inverse of this, in crossings, has run into the speed of sound or 0 K.
+     */
     private static final double MOST_INERTIA = 1e12;
 
     /** The largest relative change of the electron density or a temperature in one step. */
     private static final double LARGEST_CHANGE = 0.4;
+
+    /** A fraction from which relative steps find their way, and the links of the longest chain that leads to ions. */
+    private static final double SEED = 1e-15;
+
+    private static final int SEEDING_ROUNDS = 4;
 
     private final CellBalance balance;
     private final FlowEquations equations;
@@ -64,6 +74,7 @@ final class CellSolver {
      * an ionization avalanche that runs its whole course inside the cell.
      */
     boolean relax(double[] unknowns, RadiativeRates radiation) {
+        seed(unknowns, radiation);
         double inertia = 1e3;
         for (int count = 0; count < RELAXATION_STEPS && inertia < MOST_INERTIA; count++) {
             double size = factor(unknowns, radiation, inertia) ? solveForStep() : Double.NaN;
@@ -77,6 +88,18 @@ final class CellSolver {
             }
         }
         return false;
+    }
+
+    /**
+     * Cold gas has 1e-130 ions, too far below what atoms or light make in one cell for any relative step to get there.
+     */
+    private void seed(double[] unknowns, RadiativeRates radiation) {
+        for (int round = 0; round < SEEDING_ROUNDS && equations.electrons(unknowns) < SEED; round++) {
+            balance.evaluate(unknowns, radiation);
+            for (int s = 0; s <= equations.ion; s++) {
+                unknowns[s] = Math.max(unknowns[s], Math.min(balance.deficit[s], SEED));
+            }
+        }
     }
 
     private boolean factor(double[] unknowns, RadiativeRates radiation, double inertia) {
@@ -95,7 +118,9 @@ final class CellSolver {
         return largest;
     }
 
-    /** How much the step changes what the equations depend on most steeply. Photo-ionization may raise a trace freely. */
+    /**
+     * How much the step changes what the equations depend on most steeply. Photo-ionization may raise a trace freely.
+     */
     private double bulkChange(double[] unknowns) {
         double electrons = equations.electrons(unknowns);
         double ions = 0;
