@@ -145,7 +145,7 @@ public final class SweepCommand extends Subcommand {
         }
         boolean keepsAll =
                 table.write(folder, outcomes.stream().map(Outcome::row).toList());
-        folder.commit(name -> keepsAll && (name.equals(SweepTable.FILE) || name.matches("profiles.*\\.png")));
+        folder.commit(name -> keepsAll && (name.equals(SweepTable.FILE) || name.matches("(profiles|h-alpha).*\\.png")));
     }
 
     private static Optional<Outcome> refused(SweepCase each, ShockCase template) {

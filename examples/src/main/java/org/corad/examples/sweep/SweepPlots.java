@@ -2,6 +2,7 @@ package org.corad.examples.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ public final class SweepPlots {
                 .findFirst()
                 .orElse(0);
         Map<String, Map<String, ShockProfile>> families = new LinkedHashMap<>();
+        Map<String, List<SweepRow>> bySpeed = new HashMap<>();
         for (Outcome outcome : outcomes) {
             List<String> labels = new ArrayList<>(outcome.of().labels());
             String own = labels.remove(varied);
@@ -42,13 +44,20 @@ public final class SweepPlots {
             if (outcome.profile() != null) {
                 families.computeIfAbsent(String.join(", ", labels), key -> new LinkedHashMap<>())
                         .put(curve, Objects.requireNonNull(outcome.profile()));
+                if (varied == 0) {
+                    bySpeed.computeIfAbsent(String.join(", ", labels), key -> new ArrayList<>())
+                            .add(outcome.row());
+                }
             }
         }
-        families.forEach((title, family) -> folder.draw(
-                families.size() == 1
-                        ? "profiles.png"
-                        : "profiles-" + title.replace(", ", "-").replaceAll("[^\\w.+-]", "") + ".png",
-                family("Shocks at " + title, family)::writePng));
+        families.forEach((title, family) -> {
+            String suffix = families.size() == 1
+                    ? ".png"
+                    : "-" + title.replace(", ", "-").replaceAll("[^\\w.+-]", "") + ".png";
+            folder.draw("profiles" + suffix, family("Shocks at " + title, family)::writePng);
+            HalphaPlot.of(title, bySpeed.getOrDefault(title, List.of()), folder.path())
+                    .ifPresent(figure -> folder.draw("h-alpha" + suffix, figure::writePng));
+        });
     }
 
     /** Ionization and temperatures on both sides of several shocks; of many, an even selection. */
