@@ -1,15 +1,15 @@
 package org.corad.shock;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.List;
-import org.corad.core.atom.Line;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
+import org.corad.core.atom.Line;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.Planck;
 import org.corad.kinetics.StateToState;
@@ -66,11 +66,18 @@ class LitShockTest {
                 .withAllLines()
                 .withProfile(LineProfile.voigt())
                 .withStark(StarkBroadening.sutton());
-        ShockCase.Builder shock = ShockCase.builder().speed(60e3).pressure(41.26).model(StateToState.of(Collisions.of(atom, ElectronImpact.johnson()))).cells(120);
+        ShockCase.Builder shock = ShockCase.builder()
+                .speed(60e3)
+                .pressure(41.26)
+                .model(StateToState.of(Collisions.of(atom, ElectronImpact.johnson())))
+                .cells(120);
         Line alpha = atom.line(1, 2).orElseThrow();
         ShockResult eightfold = shock.optics(optics.withWindowScale(8)).build().solve();
         assertClose(2.08e6, eightfold.emergentSpectrum().lineFlux(Side.LOW, alpha), 0.01);
-        EmergentSpectrum own = ShockSolver.create().withRestart(eightfold.profile()).solve(shock.optics(optics).build()).emergentSpectrum();
+        EmergentSpectrum own = ShockSolver.create()
+                .withRestart(eightfold.profile())
+                .solve(shock.optics(optics).build())
+                .emergentSpectrum();
         double flux = own.lineFlux(Side.LOW, alpha);
         assertTrue(flux > 2.08e6, "flux " + flux);
         Optics doubled = optics.withTransferredLines(List.of(alpha)).withWindow(alpha, 0.2 * alpha.wavelength());

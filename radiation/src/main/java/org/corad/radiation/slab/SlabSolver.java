@@ -5,9 +5,9 @@ import org.corad.core.internal.Require;
 import org.corad.radiation.Optics;
 
 /**
- * Finds the populations and the light of a static slab together, from an LTE start. Each iteration solves statistical
- * equilibrium in Rybicki and Hummer's preconditioned rates; Anderson mixing then extrapolates, never so far
- * that a population turns negative. Immutable.
+ * Finds the populations and the light of a slab together, from an LTE start. Each iteration solves statistical
+ * equilibrium with the thickest transitions corrected by diffusion, and the others in Rybicki and Hummer's preconditioned
+ * rates; Anderson mixing then extrapolates, never so far that a population turns negative. Immutable.
  *
  * <p>The residual is the largest change in the logarithm of a population that one preconditioned step would make. Plain
  * Λ iteration is judged by it too, because its own steps are tiny long before it has converged.

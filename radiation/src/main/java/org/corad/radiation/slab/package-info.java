@@ -1,4 +1,4 @@
-/** The populations of a static slab out of equilibrium, by accelerated Λ iteration. */
+/** The populations of a slab out of equilibrium, in a given atmosphere. */
 @NullMarked
 package org.corad.radiation.slab;
 
