@@ -54,7 +54,7 @@ public final class KernelChoice<K> {
         current = WORK_BEFORE_VECTORS == 0 ? vector().orElse(plain) : plain;
     }
 
-    /** Returns the twin, if this JVM has the Vector API . */
+    /** Returns the twin, if this JVM has the Vector API. */
     public Optional<K> vector() {
         if (!HAS_MODULE) {
             return Optional.empty();
