@@ -21,6 +21,7 @@ import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * The light that an observer sees from a plane layer of gas in a given state, on any vacuum wavelengths. Immutable.
@@ -224,6 +225,12 @@ public final class EmergentSpectrum implements Serializable {
             transfer.setExtraContinuum(gas.extra());
             transfer.setScatteringTolerance(1e-4);
             transfer.solve();
+            if (!(transfer.scatteringError() < 0.01)) {
+                LoggerFactory.getLogger(EmergentSpectrum.class)
+                        .warn(
+                                "The scattering in this spectrum did not settle; it may be off by {} of itself",
+                                transfer.scatteringError());
+            }
             double[][] ratios = new double[points][];
             Arrays.setAll(ratios, transfer::emissionRatios);
             double[][] intensities = new double[optics().hasContinuumScattering() ? points : 0]
