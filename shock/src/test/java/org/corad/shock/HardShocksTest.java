@@ -4,6 +4,7 @@ import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.corad.core.thermo.Composition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,6 +87,18 @@ class HardShocksTest {
                 .cells(120)
                 .build()
                 .solve());
+    }
+
+    @Test
+    void anIonizationFrontIsFollowedAmongMolecules() {
+        ShockResult result = Cases.shells(5, 71.23)
+                .composition(Composition.solar())
+                .pressure(0.3213)
+                .temperature(1920)
+                .cells(120)
+                .build()
+                .solve();
+        assertTrue(result.convergence().iterations() < 200, result.convergence().toString());
     }
 
     @Test

@@ -166,8 +166,11 @@ final class Front {
 
     /** An edge is where the atoms come back, on the far side of a fully ionized zone. */
     private static void addEdge(Side side, List<Front> fronts) {
+        // Molecules let the ionizing light through, so ahead of the shock they are no part of the edge.
+        ToDoubleFunction<double[]> neutrals =
+                side.direction() < 0 ? unknowns -> unknowns[0] : side.field().equations::neutrals;
         double[] atoms = new double[side.count()];
-        Arrays.setAll(atoms, k -> side.field().equations.neutrals(side.field().unknowns[side.cell(k)]));
+        Arrays.setAll(atoms, k -> neutrals.applyAsDouble(side.field().unknowns[side.cell(k)]));
         int emptiest = IntStream.range(0, atoms.length)
                 .boxed()
                 .min(Comparator.comparingDouble(k -> atoms[k]))
@@ -181,7 +184,7 @@ final class Front {
                     side,
                     edge,
                     0,
-                    new Mark(side.cell(emptiest), side.field().equations::neutrals, threshold),
+                    new Mark(side.cell(emptiest), neutrals, threshold),
                     k -> 1 / (1 + Math.pow(atoms[k] / Math.max(0.02, 1.3 * atoms[emptiest]), 2)),
                     k -> k < emptiest || k > edge + atoms.length / 20
                             ? 0
