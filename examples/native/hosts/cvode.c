@@ -99,11 +99,11 @@ int main(int count, char **arguments) {
   double agreement = difference(exact, end);
   printf("the ions grow %.0f-fold; advance differs from CVODE by %.1e\n", exact[size - 5] / start[size - 5], agreement);
   if (count > 1 && strcmp(arguments[1], "time") == 0) {
-    by_cvode(start, 1e-6, 500, end);
+    by_cvode(start, 1e-6, 300, end);
     for (double tolerance = 1e-3; tolerance > 0.5e-8; tolerance /= 10) {
-      double time = by_cvode(start, tolerance, 300, end);
+      double time = by_cvode(start, tolerance, 30, end);
       printf("tolerance %.0e: CVODE errs by %.1e in %4.0f us; ", tolerance, difference(exact, end), 1e6 * time);
-      time = by_advance(start, tolerance, 1000, end);
+      time = by_advance(start, tolerance, 30, end);
       printf("advance by %.1e in %4.0f us\n", difference(exact, end), 1e6 * time);
     }
   }
