@@ -68,8 +68,8 @@ public final class PhysicsOptions {
     /** The preset's hydrogen, unless the command has a composition without any. */
     private Atom defaultAtom() {
         OptionSpec option = command == null ? null : command.findOption(CompositionOptions.NAME);
-        Object value = option == null ? null : option.getValue();
-        return switch (value instanceof Composition gas ? gas.elements().get(0) : "H") {
+        List<Composition> gases = option == null ? List.of() : option.getValue();
+        return switch (gases.isEmpty() ? "H" : gases.get(0).elements().get(0)) {
             case "He" -> Helium.shells(Helium.MAX_SHELLS);
             case "Ar" -> Argon.atom();
             default -> preset.atom();
