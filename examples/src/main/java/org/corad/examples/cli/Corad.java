@@ -89,7 +89,8 @@ public final class Corad extends Subcommand {
     /** Runs a command in this process and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine corad = new CommandLine(new Corad());
-        commandsFor(args).forEach(corad::addSubcommand);
+        // Given a bare class, picocli would skip its model transformer.
+        commandsFor(args).forEach(type -> corad.addSubcommand(new CommandLine(type)));
         return run(corad, out, err, args);
     }
 
