@@ -1,0 +1,100 @@
+package org.corad.examples.benchmark;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * This build beside another, in turns within one JVM, so that a busy machine slows both alike. The arguments are the
+ * other build's {@code corad.jar}, and perhaps the rows to run.
+ */
+public final class Race {
+    private static final List<String> ROWS = List.of(
+            "sts/sources",
+            "sts/jacobian",
+            "sts/batch",
+            "sts/steps",
+            "sts/atoms",
+            "mel/sources",
+            "mel/jacobian",
+            "mel/batch",
+            "mel/steps",
+            "mel/atoms",
+            "sts/shock",
+            "sts/shock-one-thread",
+            "mel/shock",
+            "sts/shock-200-shells");
+    private static final long TURN_NANOS = 10_000_000;
+
+    private Race() {}
+
+    public static void main(String[] args) throws Exception {
+        List<String> rows = args.length > 1 ? List.of(args).subList(1, args.length) : ROWS;
+        if (args.length == 0 || !Files.exists(Path.of(args[0])) || !ROWS.containsAll(rows)) {
+            throw new IllegalArgumentException(
+                    "give the other build's corad.jar, and perhaps some of the rows " + ROWS);
+        }
+        System.setProperty("corad.vectorsAfter", "1");
+        System.out.println("row,other_ns,own_ns,times_faster");
+        for (String row : rows) {
+            try (URLClassLoader other = loader(args[0]);
+                    URLClassLoader own = loader()) {
+                // Atom impact is set beside the other build's plain sources.
+                race(row, job(other, row.replace("atoms", "sources")), job(own, row));
+            }
+        }
+    }
+
+    private static void race(String row, Runnable other, Runnable own) throws InterruptedException {
+        for (int turn = 0; turn < 5; turn++) {
+            nanos(own);
+            for (Thread thread : Thread.getAllStackTraces().keySet()) {
+                if (thread.getName().equals("corad-vector-warm-up")) {
+                    thread.join();
+                }
+            }
+        }
+        int turns = row.endsWith("shells") ? 4 : row.contains("shock") ? 20 : 150;
+        int items = row.contains("shock") ? 1 : RelaxingCells.COUNT;
+        double otherBest = Double.POSITIVE_INFINITY;
+        double ownBest = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < turns; turn++) {
+            otherBest = Math.min(otherBest, nanos(other) / items);
+            ownBest = Math.min(ownBest, nanos(own) / items);
+        }
+        System.out.printf(Locale.ROOT, "%s,%.0f,%.0f,%.2f%n", row, otherBest, ownBest, otherBest / ownBest);
+    }
+
+    private static double nanos(Runnable job) {
+        long start = System.nanoTime();
+        int runs = 0;
+        do {
+            job.run();
+            runs++;
+        } while (System.nanoTime() - start < TURN_NANOS);
+        return (double) (System.nanoTime() - start) / runs;
+    }
+
+    /** Loads classes afresh, from the given jars before this program's own. */
+    private static URLClassLoader loader(String... jars) throws IOException {
+        List<URL> path = new ArrayList<>();
+        Stream<String> own = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
+        for (String entry : Stream.concat(Stream.of(jars), own).toList()) {
+            path.add(Path.of(entry).toUri().toURL());
+        }
+        return new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    }
+
+    private static Runnable job(ClassLoader loader, String row) throws ReflectiveOperationException {
+        return (Runnable) loader.loadClass(RaceJobs.class.getName())
+                .getMethod("of", String.class)
+                .invoke(null, row);
+    }
+}

@@ -1,0 +1,66 @@
+package org.corad.examples.benchmark;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Hydrogen;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateToState;
+import org.corad.kinetics.collision.AtomImpact;
+import org.corad.kinetics.collision.Collisions;
+import org.corad.reduced.GroupedModel;
+import org.corad.reduced.Grouping;
+import org.corad.shock.ShockCase;
+import org.corad.shock.ShockSolver;
+
+/** The work of a {@link Race}'s rows. But for atom impact, it needs only the API of 0.1.0. */
+public final class RaceJobs {
+    private RaceJobs() {}
+
+    /** Returns a whole shock, or some work on {@link RelaxingCells#COUNT} cells of 40 shells in thin light. */
+    public static Runnable of(String row) {
+        String model = row.substring(0, row.indexOf('/'));
+        String work = row.substring(model.length() + 1);
+        return switch (work) {
+            case "shock" -> shock(model, 40, ShockSolver.create());
+            case "shock-one-thread" -> shock(model, 40, ShockSolver.create().withThreads(1));
+            case "shock-200-shells" -> shock(model, 200, ShockSolver.create());
+            default -> cells(model, work);
+        };
+    }
+
+    private static KineticModel model(String name, Collisions collisions) {
+        return name.equals("sts") ? StateToState.of(collisions) : GroupedModel.of(collisions, Grouping.mel(3));
+    }
+
+    /** Each solve builds its model and tables afresh. */
+    private static Runnable shock(String model, int shells, ShockSolver solver) {
+        return () -> solver.solve(ShockCase.builder()
+                .model(model(model, Collisions.drawin(Hydrogen.shells(shells))))
+                .build());
+    }
+
+    private static Runnable cells(String name, String work) {
+        Collisions collisions = Collisions.drawin(Hydrogen.shells(40));
+        var gas = RelaxingCells.of(
+                model(name, work.equals("atoms") ? collisions.withAtomImpact(AtomImpact.drawin()) : collisions));
+        KineticModel model = gas.model.kinetics();
+        KineticModel.Workspace workspace = model.newWorkspace();
+        List<double[]> states = IntStream.range(0, RelaxingCells.COUNT)
+                .mapToObj(k -> model.toArray(gas.model.toPlasma(gas.cells, k * gas.size)))
+                .toList();
+        double[] sources = new double[gas.size];
+        double[] jacobian = new double[gas.size * gas.size];
+        double[] out = gas.cells.clone();
+        return switch (work) {
+            case "sources", "atoms" -> () -> states.forEach(state -> workspace.sources(state, sources));
+            case "jacobian" -> () -> states.forEach(state -> workspace.jacobian(state, sources, jacobian));
+            case "batch" -> () -> gas.workspace.sourcesOfAll(gas.cells, 0, gas.size, RelaxingCells.COUNT, out);
+            case "steps" ->
+                () -> {
+                    System.arraycopy(gas.cells, 0, out, 0, out.length);
+                    gas.workspace.advanceAll(out, 0, gas.size, RelaxingCells.COUNT, 2e-6);
+                };
+            default -> throw new IllegalArgumentException("there is no work called " + work);
+        };
+    }
+}
