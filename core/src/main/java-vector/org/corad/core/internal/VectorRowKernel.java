@@ -3,7 +3,7 @@ package org.corad.core.internal;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The twin of {@link PlainRowKernel} on the Vector API. A row's last vector runs into its padding of zeros. */
+/** The twin of {@link PlainRowKernel} on the Vector API. */
 public final class VectorRowKernel implements RowKernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > PADDING
             ? DoubleVector.SPECIES_512
@@ -11,53 +11,41 @@ public final class VectorRowKernel implements RowKernel {
     private static final int LANES = SPECIES.length();
     private static final PlainRowKernel REMAINDER = new PlainRowKernel();
 
-    /** Two vectors of the pivot rows stay in registers while all other rows pass by. */
+    /** Two rows share each load of the pivot rows. A row's last vector runs into its padding of zeros. */
     @Override
     public void eliminate(double[][] lu, int first) {
-        int j = first + BLOCK;
-        for (; j + LANES < lu.length; j += 2 * LANES) {
-            eliminateTwo(lu, first, j);
-        }
-        if (j < lu.length) {
-            DoubleVector p0 = DoubleVector.fromArray(SPECIES, lu[first], j);
-            DoubleVector p1 = DoubleVector.fromArray(SPECIES, lu[first + 1], j);
-            DoubleVector p2 = DoubleVector.fromArray(SPECIES, lu[first + 2], j);
-            DoubleVector p3 = DoubleVector.fromArray(SPECIES, lu[first + 3], j);
-            for (int i = first + BLOCK; i < lu.length; i++) {
-                double[] row = lu[i];
-                DoubleVector low = p0.mul(row[first]).add(p1.mul(row[first + 1]));
-                DoubleVector.fromArray(SPECIES, row, j)
-                        .sub(low.add(p2.mul(row[first + 2]).add(p3.mul(row[first + 3]))))
-                        .intoArray(row, j);
-            }
+        for (int i = first + BLOCK; i < lu.length; i += 2) {
+            eliminateTwo(lu, first, lu[i], lu[Math.min(i + 1, lu.length - 1)]);
         }
     }
 
-    private static void eliminateTwo(double[][] lu, int first, int j) {
-        DoubleVector p0 = DoubleVector.fromArray(SPECIES, lu[first], j);
-        DoubleVector p1 = DoubleVector.fromArray(SPECIES, lu[first + 1], j);
-        DoubleVector p2 = DoubleVector.fromArray(SPECIES, lu[first + 2], j);
-        DoubleVector p3 = DoubleVector.fromArray(SPECIES, lu[first + 3], j);
-        DoubleVector q0 = DoubleVector.fromArray(SPECIES, lu[first], j + LANES);
-        DoubleVector q1 = DoubleVector.fromArray(SPECIES, lu[first + 1], j + LANES);
-        DoubleVector q2 = DoubleVector.fromArray(SPECIES, lu[first + 2], j + LANES);
-        DoubleVector q3 = DoubleVector.fromArray(SPECIES, lu[first + 3], j + LANES);
-        for (int i = first + BLOCK; i < lu.length; i++) {
-            double[] row = lu[i];
-            DoubleVector f0 = DoubleVector.broadcast(SPECIES, row[first]);
-            DoubleVector f1 = DoubleVector.broadcast(SPECIES, row[first + 1]);
-            DoubleVector f2 = DoubleVector.broadcast(SPECIES, row[first + 2]);
-            DoubleVector f3 = DoubleVector.broadcast(SPECIES, row[first + 3]);
-            DoubleVector.fromArray(SPECIES, row, j)
-                    .sub(p0.mul(f0).add(p1.mul(f1)).add(p2.mul(f2).add(p3.mul(f3))))
-                    .intoArray(row, j);
-            DoubleVector.fromArray(SPECIES, row, j + LANES)
-                    .sub(q0.mul(f0).add(q1.mul(f1)).add(q2.mul(f2).add(q3.mul(f3))))
-                    .intoArray(row, j + LANES);
+    /** Both are read before either is written, so they may be one row. */
+    private static void eliminateTwo(double[][] lu, int first, double[] a, double[] b) {
+        double[] row0 = lu[first];
+        double[] row1 = lu[first + 1];
+        double[] row2 = lu[first + 2];
+        double[] row3 = lu[first + 3];
+        DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[first]);
+        DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[first + 1]);
+        DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[first + 2]);
+        DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[first + 3]);
+        DoubleVector b0 = DoubleVector.broadcast(SPECIES, b[first]);
+        DoubleVector b1 = DoubleVector.broadcast(SPECIES, b[first + 1]);
+        DoubleVector b2 = DoubleVector.broadcast(SPECIES, b[first + 2]);
+        DoubleVector b3 = DoubleVector.broadcast(SPECIES, b[first + 3]);
+        for (int j = first + BLOCK; j < lu.length; j += LANES) {
+            DoubleVector p0 = load(row0, j);
+            DoubleVector p1 = load(row1, j);
+            DoubleVector p2 = load(row2, j);
+            DoubleVector p3 = load(row3, j);
+            DoubleVector nextA = load(a, j).sub(p0.mul(a0).add(p1.mul(a1)).add(p2.mul(a2).add(p3.mul(a3))));
+            DoubleVector nextB = load(b, j).sub(p0.mul(b0).add(p1.mul(b1)).add(p2.mul(b2).add(p3.mul(b3))));
+            nextA.intoArray(a, j);
+            nextB.intoArray(b, j);
         }
     }
 
-    /** A sum stays in registers while all rows pass by. */
+    /** Sums stay in registers while all rows pass by. The more there are, the less a row's checks of bounds weigh. */
     @Override
     public void add(
             double sign,
@@ -70,69 +58,85 @@ public final class VectorRowKernel implements RowKernel {
             int from,
             int to) {
         int j = from;
-        for (; j + 2 * LANES <= to; j += 2 * LANES) {
-            addTwo(sign, weights, offset, rows, first, end, out, j);
+        for (; j + 8 * LANES <= to; j += 8 * LANES) {
+            addEight(sign, weights, offset, rows, first, end, out, j);
         }
-        if (j + LANES <= to) {
+        if (j + 4 * LANES <= to) {
+            addFour(sign, weights, offset, rows, first, end, out, j);
+            j += 4 * LANES;
+        }
+        for (; j + LANES <= to; j += LANES) {
             addOne(sign, weights, offset, rows, first, end, out, j);
-            j += LANES;
         }
         if (j < to) {
             REMAINDER.add(sign, weights, offset, rows, first, end, out, j, to);
         }
     }
 
-    private static void addTwo(
+    private static void addEight(
             double sign, double[] weights, int offset, double[][] rows, int first, int end, double[] out, int j) {
-        DoubleVector a = DoubleVector.fromArray(SPECIES, out, j);
-        DoubleVector b = DoubleVector.fromArray(SPECIES, out, j + LANES);
-        int k = first;
-        for (; k + BLOCK <= end; k += BLOCK) {
-            DoubleVector f0 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k]);
-            DoubleVector f1 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 1]);
-            DoubleVector f2 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 2]);
-            DoubleVector f3 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 3]);
-            a = a.add(DoubleVector.fromArray(SPECIES, rows[k], j)
-                    .mul(f0)
-                    .add(DoubleVector.fromArray(SPECIES, rows[k + 1], j).mul(f1))
-                    .add(DoubleVector.fromArray(SPECIES, rows[k + 2], j)
-                            .mul(f2)
-                            .add(DoubleVector.fromArray(SPECIES, rows[k + 3], j).mul(f3))));
-            b = b.add(DoubleVector.fromArray(SPECIES, rows[k], j + LANES)
-                    .mul(f0)
-                    .add(DoubleVector.fromArray(SPECIES, rows[k + 1], j + LANES).mul(f1))
-                    .add(DoubleVector.fromArray(SPECIES, rows[k + 2], j + LANES)
-                            .mul(f2)
-                            .add(DoubleVector.fromArray(SPECIES, rows[k + 3], j + LANES)
-                                    .mul(f3))));
+        DoubleVector s0 = load(out, j);
+        DoubleVector s1 = load(out, j + LANES);
+        DoubleVector s2 = load(out, j + 2 * LANES);
+        DoubleVector s3 = load(out, j + 3 * LANES);
+        DoubleVector s4 = load(out, j + 4 * LANES);
+        DoubleVector s5 = load(out, j + 5 * LANES);
+        DoubleVector s6 = load(out, j + 6 * LANES);
+        DoubleVector s7 = load(out, j + 7 * LANES);
+        for (int k = first; k < end; k++) {
+            double[] row = rows[k];
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, sign * weights[offset + k]);
+            s0 = s0.add(load(row, j).mul(factor));
+            s1 = s1.add(load(row, j + LANES).mul(factor));
+            s2 = s2.add(load(row, j + 2 * LANES).mul(factor));
+            s3 = s3.add(load(row, j + 3 * LANES).mul(factor));
+            s4 = s4.add(load(row, j + 4 * LANES).mul(factor));
+            s5 = s5.add(load(row, j + 5 * LANES).mul(factor));
+            s6 = s6.add(load(row, j + 6 * LANES).mul(factor));
+            s7 = s7.add(load(row, j + 7 * LANES).mul(factor));
         }
-        for (; k < end; k++) {
-            a = a.add(DoubleVector.fromArray(SPECIES, rows[k], j).mul(sign * weights[offset + k]));
-            b = b.add(DoubleVector.fromArray(SPECIES, rows[k], j + LANES).mul(sign * weights[offset + k]));
+        s0.intoArray(out, j);
+        s1.intoArray(out, j + LANES);
+        s2.intoArray(out, j + 2 * LANES);
+        s3.intoArray(out, j + 3 * LANES);
+        s4.intoArray(out, j + 4 * LANES);
+        s5.intoArray(out, j + 5 * LANES);
+        s6.intoArray(out, j + 6 * LANES);
+        s7.intoArray(out, j + 7 * LANES);
+    }
+
+    private static void addFour(
+            double sign, double[] weights, int offset, double[][] rows, int first, int end, double[] out, int j) {
+        DoubleVector s0 = load(out, j);
+        DoubleVector s1 = load(out, j + LANES);
+        DoubleVector s2 = load(out, j + 2 * LANES);
+        DoubleVector s3 = load(out, j + 3 * LANES);
+        for (int k = first; k < end; k++) {
+            double[] row = rows[k];
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, sign * weights[offset + k]);
+            s0 = s0.add(load(row, j).mul(factor));
+            s1 = s1.add(load(row, j + LANES).mul(factor));
+            s2 = s2.add(load(row, j + 2 * LANES).mul(factor));
+            s3 = s3.add(load(row, j + 3 * LANES).mul(factor));
         }
-        a.intoArray(out, j);
-        b.intoArray(out, j + LANES);
+        s0.intoArray(out, j);
+        s1.intoArray(out, j + LANES);
+        s2.intoArray(out, j + 2 * LANES);
+        s3.intoArray(out, j + 3 * LANES);
     }
 
     private static void addOne(
             double sign, double[] weights, int offset, double[][] rows, int first, int end, double[] out, int j) {
-        DoubleVector a = DoubleVector.fromArray(SPECIES, out, j);
-        int k = first;
-        for (; k + BLOCK <= end; k += BLOCK) {
-            DoubleVector f0 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k]);
-            DoubleVector f1 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 1]);
-            DoubleVector f2 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 2]);
-            DoubleVector f3 = DoubleVector.broadcast(SPECIES, sign * weights[offset + k + 3]);
-            a = a.add(DoubleVector.fromArray(SPECIES, rows[k], j)
-                    .mul(f0)
-                    .add(DoubleVector.fromArray(SPECIES, rows[k + 1], j).mul(f1))
-                    .add(DoubleVector.fromArray(SPECIES, rows[k + 2], j)
-                            .mul(f2)
-                            .add(DoubleVector.fromArray(SPECIES, rows[k + 3], j).mul(f3))));
+        DoubleVector s0 = load(out, j);
+        for (int k = first; k < end; k++) {
+            double[] row = rows[k];
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, sign * weights[offset + k]);
+            s0 = s0.add(load(row, j).mul(factor));
         }
-        for (; k < end; k++) {
-            a = a.add(DoubleVector.fromArray(SPECIES, rows[k], j).mul(sign * weights[offset + k]));
-        }
-        a.intoArray(out, j);
+        s0.intoArray(out, j);
+    }
+
+    private static DoubleVector load(double[] values, int at) {
+        return DoubleVector.fromArray(SPECIES, values, at);
     }
 }

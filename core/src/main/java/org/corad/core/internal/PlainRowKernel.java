@@ -5,7 +5,21 @@ final class PlainRowKernel implements RowKernel {
     @Override
     public void eliminate(double[][] lu, int first) {
         for (int i = first + BLOCK; i < lu.length; i++) {
-            addFour(-1, lu[i], 0, lu, first, lu[i], first + BLOCK, lu.length);
+            eliminate(lu, first, lu[i]);
+        }
+    }
+
+    private static void eliminate(double[][] lu, int first, double[] row) {
+        double f0 = row[first];
+        double f1 = row[first + 1];
+        double f2 = row[first + 2];
+        double f3 = row[first + 3];
+        double[] p0 = lu[first];
+        double[] p1 = lu[first + 1];
+        double[] p2 = lu[first + 2];
+        double[] p3 = lu[first + 3];
+        for (int j = first + BLOCK; j < lu.length; j++) {
+            row[j] -= (f0 * p0[j] + f1 * p1[j]) + (f2 * p2[j] + f3 * p3[j]);
         }
     }
 
@@ -44,7 +58,7 @@ final class PlainRowKernel implements RowKernel {
         double[] p2 = rows[k + 2];
         double[] p3 = rows[k + 3];
         for (int j = from; j < to; j++) {
-            out[j] += (f0 * p0[j] + f1 * p1[j]) + (f2 * p2[j] + f3 * p3[j]);
+            out[j] = out[j] + f0 * p0[j] + f1 * p1[j] + f2 * p2[j] + f3 * p3[j];
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
-/** The hot loops of {@link DenseLu} and {@link RowSums}. Four rows are taken in each pass, as {@code (a + b) + (c + d)}. */
+/** The hot loops of {@link DenseLu} and {@link RowSums}. */
 interface RowKernel {
     int BLOCK = 4;
 
@@ -21,7 +21,7 @@ interface RowKernel {
 
     /**
      * Adds {@code sign weights[offset + k] rows[k]} for k from {@code first} up to {@code end}, in the columns from
-     * {@code from} up to {@code to}.
+     * {@code from} up to {@code to}. The terms are added one by one.
      */
     void add(
             double sign,
@@ -35,11 +35,11 @@ interface RowKernel {
             int to);
 
     /**
-     * Random matrices with an odd and an even number of blocks, whose multipliers are too small to let anything grow.
+     * Random matrices with an odd and an even number of rows, whose multipliers are too small to let anything grow.
      */
     private static Consumer<RowKernel> exercise() {
         var random = new SplittableRandom(1);
-        double[][][] matrices = {new double[40][], new double[44][]};
+        double[][][] matrices = {new double[43][], new double[104][]};
         for (double[][] lu : matrices) {
             Arrays.setAll(
                     lu, row -> Arrays.copyOf(random.doubles(lu.length, 0, 1e-20).toArray(), lu.length + PADDING));

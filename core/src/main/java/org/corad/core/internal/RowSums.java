@@ -11,8 +11,13 @@ public final class RowSums {
         }
     }
 
-    /** Adds {@code weights[offset + k] rows[k]} for the first {@code count} rows, to the entries from {@code from} on. */
-    public static void add(double[] weights, int offset, double[][] rows, int count, double[] out, int from) {
-        RowKernel.CHOICE.current().add(1, weights, offset, rows, 0, count, out, from, out.length);
+    /** Adds {@code weights[offset + k] rows[k]} for the first {@code count} rows. */
+    public static void add(double[] weights, int offset, double[][] rows, int count, double[] out) {
+        RowKernel.CHOICE.current().add(1, weights, offset, rows, 0, count, out, 0, out.length);
+    }
+
+    /** Adds {@code weights[k] rows[k]} for all rows, to the entries from {@code from} up to {@code to}. */
+    public static void add(double[] weights, double[][] rows, double[] out, int from, int to) {
+        RowKernel.CHOICE.current().add(1, weights, 0, rows, 0, rows.length, out, from, to);
     }
 }

@@ -34,11 +34,11 @@ final class BandElimination {
         this.shock = shock;
         lu = new DenseLu(layout.bands);
         square = new double[layout.bands * layout.bands];
-        boundary = new double[layout.bands];
+        boundary = new double[Layout.padded(layout.bands)];
         Arrays.fill(boundary, BOUNDARY);
         inflow = new double[layout.length];
         right = new double[layout.kept.length];
-        y = new double[layout.bands];
+        y = new double[Layout.padded(layout.bands)];
     }
 
     /** Takes the derivatives of the last two carried quantities behind the jump with all of those ahead of it. */
@@ -69,7 +69,7 @@ final class BandElimination {
         return true;
     }
 
-    /** Writes a cell's row as it is if the next cell's y is 0, from the row of the cell before. */
+    /** Writes the first part of a cell's row as it is if the next cell's y is 0, from the row of the cell before. */
     void sweepDown(int cell, Cause cause) {
         LinearCell linear = cells[cell];
         double[] row = cause.rows[cell];
@@ -85,23 +85,21 @@ final class BandElimination {
             }
         }
         linear.leave(right, cause.kind == Cause.Kind.STRETCH ? amount : 0, resistanceAfter(cell), row, y);
-        for (int g = 0; g < y.length; g++) {
-            y[g] = -y[g];
+        double[] weights = cause.pending[cell];
+        for (int g = 0; g < weights.length; g++) {
+            weights[g] = -y[g];
         }
-        RowSums.add(y, 0, cells[cell].maps, y.length, row, 0);
+        RowSums.add(weights, linear.maps, row, 0, layout.gas);
     }
 
-    /** Completes x and y in every row. */
+    /** Completes x and y in every row. Each sweep reads only its own part of the maps, since memory sets their pace. */
     void sweepBack(Cause cause) {
-        double[][] rows = cause.rows;
-        for (int cell = cells.length - 2; cell >= 0; cell--) {
-            RowSums.add(
-                    rows[cell + 1],
-                    layout.intensity,
-                    cells[cell].maps,
-                    y.length,
-                    rows[cell],
-                    layout.gas - layout.gas % Layout.VECTOR);
+        for (int cell = cells.length - 1; cell >= 0; cell--) {
+            double[] weights = cause.pending[cell];
+            for (int g = 0; g < weights.length && cell + 1 < cells.length; g++) {
+                weights[g] += cause.rows[cell + 1][layout.intensity + g];
+            }
+            RowSums.add(weights, cells[cell].maps, cause.rows[cell], layout.gas, layout.length);
         }
     }
 

@@ -18,9 +18,13 @@ final class Cause {
 
     final double[][] rows;
 
+    /** By cell and band, between the two sweeps: the weights of the maps that the row's second part still lacks. */
+    final double[][] pending;
+
     Cause(Kind kind, double[] amounts, Layout layout) {
         this.kind = kind;
         this.amounts = amounts;
         rows = new double[amounts.length][layout.length];
+        pending = new double[amounts.length][layout.bands];
     }
 }

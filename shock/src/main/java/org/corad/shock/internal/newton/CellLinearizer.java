@@ -57,10 +57,10 @@ final class CellLinearizer {
         balance = new CellBalance(equations, field.stream(0));
         layout = new Layout(equations, response.gas.involvedSpecies, response.thickness.length);
         int kept = layout.kept.length;
-        columns = new double[equations.size][kept + 1];
+        columns = new double[equations.size][Layout.padded(kept + 1)];
         x = new double[equations.size];
         carried = new double[equations.size];
-        flux = new double[layout.bands];
+        flux = new double[Layout.padded(layout.bands)];
         effect = new double[kept];
         continuumEffect = new double[kept];
         byOpacity = new double[kept];
@@ -198,7 +198,7 @@ final class CellLinearizer {
         for (int j = 0; j < kept; j++) {
             columns[layout.kept[j]][j] = 1;
         }
-        linear.gas.lu.solve(columns, kept + 1);
+        linear.gas.lu.solve(columns, columns[0].length);
         for (int j = 0; j <= kept; j++) {
             for (int i = 0; i < x.length; i++) {
                 x[i] = columns[i][j];
@@ -230,7 +230,7 @@ final class CellLinearizer {
             row[layout.gas + j] = x[layout.kept[j]];
         }
         Arrays.fill(flux, 0);
-        RowSums.add(row, layout.gas, linear.fluxSlopes, layout.kept.length, flux, 0);
-        System.arraycopy(flux, 0, row, 0, flux.length);
+        RowSums.add(row, layout.gas, linear.fluxSlopes, layout.kept.length, flux);
+        System.arraycopy(flux, 0, row, 0, layout.bands);
     }
 }

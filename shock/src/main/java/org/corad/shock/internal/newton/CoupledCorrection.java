@@ -172,7 +172,7 @@ final class CoupledCorrection {
                 x[i] = entering[i] - before[i] + gas.deficit[i] + stretch * gas.stretching[i] - inflow * gas.gain[i];
             }
             Arrays.fill(absorbed, 0);
-            RowSums.add(y, 0, cells[cell].absorptions, layout.bands, absorbed, 0);
+            RowSums.add(y, 0, cells[cell].absorptions, layout.bands, absorbed);
             for (int j = 0; j < absorbed.length; j++) {
                 x[layout.kept[j]] += absorbed[j];
             }

@@ -16,8 +16,7 @@ final class Layout {
     /** A species is kept if it is bound by more than this fraction of the ionization energy: four shells of hydrogen. */
     private static final double DEEP = 0.05;
 
-    /** Rows are padded to whole vectors of this length. */
-    static final int VECTOR = 8;
+    private static final int VECTOR = 8;
 
     final int bands;
 
@@ -27,8 +26,8 @@ final class Layout {
     /** By unknown: its place among the kept ones, or that of the ions. */
     final int[] place;
 
-    // A row starts with δF by band. Then come δQ on the face, δQ in the cell and x, each by kept unknown; and y by
-    // band.
+    // The first part of a row is what the next cell takes: δF by band, then δQ on the face and in the cell by kept
+    // unknown. The second part is x by kept unknown, and y by band.
     final int leaving;
     final int carried;
     final int gas;
@@ -52,8 +51,13 @@ final class Layout {
         }
         leaving = bands;
         carried = leaving + kept.length;
-        gas = carried + kept.length;
+        gas = padded(carried + kept.length);
         intensity = gas + kept.length;
-        length = (intensity + bands + VECTOR - 1) / VECTOR * VECTOR;
+        length = padded(intensity + bands);
+    }
+
+    /** Returns the length of the whole vectors that hold so many entries. */
+    static int padded(int count) {
+        return (count + VECTOR - 1) / VECTOR * VECTOR;
     }
 }

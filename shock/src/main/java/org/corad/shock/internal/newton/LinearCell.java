@@ -43,8 +43,8 @@ final class LinearCell {
         halfResistance = new double[layout.bands];
         absorptions = new double[layout.bands][kept];
         scattered = new double[layout.bands][0];
-        fluxSlopes = new double[kept + 1][layout.bands];
-        intensitySlopes = new double[kept + 1][layout.bands];
+        fluxSlopes = new double[kept + 1][Layout.padded(layout.bands)];
+        intensitySlopes = new double[kept + 1][Layout.padded(layout.bands)];
         responses = new double[kept + 2][layout.length];
         maps = new double[layout.bands][layout.length];
     }
@@ -90,10 +90,10 @@ final class LinearCell {
      */
     void leave(double[] right, double stretch, double[] next, double[] row, double[] y) {
         int kept = layout.kept.length;
-        RowSums.add(right, 0, responses, kept, row, 0);
-        for (int g = 0; g < y.length; g++) {
+        RowSums.add(right, 0, responses, kept, row);
+        for (int g = 0; g < layout.bands; g++) {
             y[g] = stretch * intensitySlopes[kept][g] - (halfResistance[g] + next[g]) * row[g];
         }
-        RowSums.add(row, layout.gas, intensitySlopes, kept, y, 0);
+        RowSums.add(row, layout.gas, intensitySlopes, kept, y);
     }
 }
