@@ -1,5 +1,7 @@
 package org.corad.kinetics.cell;
 
+import static org.corad.kinetics.internal.LaneSources.LANES;
+
 import java.util.Arrays;
 import java.util.List;
 import org.corad.core.internal.Require;
@@ -7,6 +9,7 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.IntegrationException;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.internal.mixture.MixtureWorkspace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sources, Jacobians and stiff steps on the caller's arrays. One thread owns a workspace. Once the model has built its
@@ -17,6 +20,9 @@ import org.corad.kinetics.internal.mixture.MixtureWorkspace;
  * it. In a mixture that is the main element's light, and populations and groups are the main element's too.
  */
 public final class CellWorkspace {
+    /** Fewer cells are faster one by one. */
+    private static final int FEWEST_LANES = 8;
+
     private final GasLaw gasLaw;
     private final CellLayout layout;
     private final int size;
@@ -28,6 +34,7 @@ public final class CellWorkspace {
     private final RadiativeRates[] lights;
 
     private final List<RadiativeRates> lightList;
+    private final @Nullable CellLanes lanes;
     private final StiffStep step;
     private final double[] state;
     private final double[] rates;
@@ -48,6 +55,7 @@ public final class CellWorkspace {
         lightList = Arrays.asList(lights);
         ownLight = lights[0];
         kinetics = new MixtureWorkspace(species);
+        lanes = kinetics.newLanes().map(each -> new CellLanes(gasLaw, each)).orElse(null);
         step = new StiffStep(species, tolerance);
         state = new double[size];
         rates = new double[size];
@@ -132,8 +140,15 @@ public final class CellWorkspace {
     public void sourcesOfAll(double[] cells, int offset, int stride, int count, double[] sources) {
         requireBatch(cells, offset, stride, count);
         GasLaw.requireRoom("batch of sources", sources, offset, span(stride, count));
-        for (int k = 0; k < count; k++) {
-            sources(cells, offset + k * stride, sources, offset + k * stride);
+        for (int first = 0, end; first < count; first = end) {
+            end = first + Math.min(LANES, count - first);
+            if (lanes == null
+                    || end - first < FEWEST_LANES
+                    || !lanes.sources(cells, offset + first * stride, stride, end - first, sources)) {
+                for (int k = first; k < end; k++) {
+                    sources(cells, offset + k * stride, sources, offset + k * stride);
+                }
+            }
         }
     }
 
@@ -196,7 +211,18 @@ public final class CellWorkspace {
         Require.inRange("stride", stride, size, Integer.MAX_VALUE);
         Require.inRange("number of cells", count, 0, Integer.MAX_VALUE);
         GasLaw.requireRoom("batch of cells", cells, offset, span(stride, count));
-        for (int k = 0; k < count; k++) {
+        for (int first = 0, end; first < count; first = end) {
+            end = first + Math.min(LANES, count - first);
+            if (lanes == null
+                    || end - first < FEWEST_LANES
+                    || !lanes.read(cells, offset + first * stride, stride, end - first)) {
+                checkEach(cells, offset, stride, first, end);
+            }
+        }
+    }
+
+    private void checkEach(double[] cells, int offset, int stride, int first, int end) {
+        for (int k = first; k < end; k++) {
             try {
                 gasLaw.check(cells, offset + k * stride, state);
             } catch (IllegalArgumentException e) {

@@ -73,6 +73,22 @@ public final class ElasticExchange {
                 state[layout.heavyTemperature()]);
     }
 
+    /** Adds the heating of states that are stored by variable and then by lane, each with its cross-section. */
+    public void addHeating(StateLayout layout, double[][] states, double[] crossSections, int count, double[] out) {
+        double[] ions = states[layout.ions()];
+        double[] electrons = states[layout.electrons()];
+        double[] temperatures = states[layout.electronTemperature()];
+        double[] heavyTemperatures = states[layout.heavyTemperature()];
+        for (int lane = 0; lane < count; lane++) {
+            double atoms = 0;
+            for (int species = 0; species < layout.speciesCount(); species++) {
+                atoms += states[species][lane];
+            }
+            setTemperature(temperatures[lane], crossSections[lane], 0);
+            out[lane] += heating(atoms, ions[lane], electrons[lane], heavyTemperatures[lane]);
+        }
+    }
+
     /** Adds the heating's derivatives to a model's Jacobian. */
     public void addJacobian(StateLayout layout, double[] state, double[] jacobian) {
         double atoms = atoms(layout, state);

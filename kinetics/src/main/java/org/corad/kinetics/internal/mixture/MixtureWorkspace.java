@@ -3,8 +3,10 @@ package org.corad.kinetics.internal.mixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.internal.LaneSources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +100,13 @@ public final class MixtureWorkspace {
         parts = new Part[species.firsts.length];
         Arrays.setAll(parts, Part::new);
         dissociation = species.molecule >= 0 ? new Dissociation(species) : null;
+    }
+
+    /** Returns the twin of {@link #sources} for many states in the gas's own light, if there is one. */
+    public Optional<LaneSources> newLanes() {
+        return pure && parts[0].workspace instanceof LaneSources.Provider provider
+                ? provider.newLanes()
+                : Optional.empty();
     }
 
     public void sources(double[] state, List<? extends RadiativeRates> light, double[] sources) {

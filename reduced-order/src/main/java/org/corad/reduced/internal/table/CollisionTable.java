@@ -32,6 +32,7 @@ public final class CollisionTable {
 
     final Partition partition;
     final CollisionStrengths strengths;
+    final Superlevels superlevels;
 
     /** The superlevels whose rates depend on the temperature alone. */
     final int[] plainSuperlevels;
@@ -43,7 +44,7 @@ public final class CollisionTable {
     public CollisionTable(CollisionStrengths strengths, Partition partition) {
         this.strengths = strengths;
         this.partition = partition;
-
+        superlevels = new Superlevels(partition);
         plainSuperlevels = IntStream.concat(
                         Arrays.stream(partition.distributions)
                                 .filter(group -> !group.hasTemperature)

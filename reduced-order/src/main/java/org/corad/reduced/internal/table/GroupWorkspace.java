@@ -1,8 +1,10 @@
 package org.corad.reduced.internal.table;
 
+import java.util.Optional;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.internal.LaneSources;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.internal.direct.HeavyHeat;
 import org.corad.reduced.internal.direct.LevelMoments;
@@ -13,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * Evaluates a {@link GroupedModel}: the electrons' collisions and the light, each from a table where there is one, else
  * by direct sums.
  */
-public final class GroupWorkspace implements KineticModel.Workspace {
+public final class GroupWorkspace implements KineticModel.Workspace, LaneSources.Provider {
+    /** With more, one state's own loops are long enough. */
+    private static final int MOST_SUPERLEVELS_IN_LANES = 16;
+
     private final Partition partition;
     private final int size;
     private final LevelMoments direct;
@@ -67,6 +72,18 @@ public final class GroupWorkspace implements KineticModel.Workspace {
     @Override
     public double beta(double[] state, int group) {
         return direct.beta(state, Require.inRange("group index", group, 0, partition.groups.size() - 1));
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // as in a single call
+    public Optional<LaneSources> newLanes() {
+        if (lightTable == null || partition.hasUniformGroups || partition.superlevels > MOST_SUPERLEVELS_IN_LANES) {
+            return Optional.empty();
+        }
+        var electrons = new CollisionLanes(collisions.table);
+        LightTable.Lanes light = lightTable.new Lanes();
+        return Optional.of((states, count, sources) ->
+                electrons.set(states, count, sources) && (ownLight == noRadiation || light.add(states, count, sources)));
     }
 
     @SuppressWarnings("ReferenceEquality") // a table serves the very light that it was built from

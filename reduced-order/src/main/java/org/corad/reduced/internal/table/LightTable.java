@@ -1,5 +1,6 @@
 package org.corad.reduced.internal.table;
 
+import static org.corad.kinetics.internal.LaneSources.LANES;
 import static org.corad.reduced.internal.table.Polynomials.SEPTIC_NODES;
 
 import java.util.Arrays;
@@ -95,6 +96,70 @@ public final class LightTable {
         return true;
     }
 
+    /** The twin of the sources in {@link #add}, with states as lanes. One thread owns it. */
+    final class Lanes {
+        private final double[][] septics = new double[LANES][];
+        private final double[] places = new double[LANES];
+        private final double[] densities = new double[LANES];
+
+        /** Adds the sources, or returns false if a state is outside the table. */
+        boolean add(double[][] states, int count, double[][] sources) {
+            double[] ions = states[layout.ions()];
+            double[] electrons = states[layout.electrons()];
+            System.arraycopy(states[layout.electronTemperature()], 0, places, 0, count);
+            for (int lane = 0; lane < count; lane++) {
+                densities[lane] = ions[lane] * electrons[lane];
+            }
+            boolean isInside = addScaled(perPair, count, sources);
+            for (int group = 0; group < lowSpecies.length && isInside; group++) {
+                double[] low = states[lowSpecies[group]];
+                double[] high = states[lowSpecies[group] + 1];
+                for (int lane = 0; lane < count; lane++) {
+                    densities[lane] = low[lane] + high[lane];
+                    places[lane] = Superlevels.ratio(low[lane], high[lane]);
+                }
+                isInside = addScaled(perThermalAtom[group], count, sources);
+            }
+            for (int k = 0; k < plainRates.length; k++) {
+                addMultiple(plainRates[k], states[plainSpecies[k]], count, sources[plainRows[k]]);
+            }
+            System.arraycopy(sources[layout.ions()], 0, sources[layout.electrons()], 0, count);
+            return isInside;
+        }
+
+        private void addMultiple(double rate, double[] atoms, int count, double[] out) {
+            for (int lane = 0; lane < count; lane++) {
+                out[lane] += rate * atoms[lane];
+            }
+        }
+
+        /** Starts with the table's arguments in {@link #places}. */
+        private boolean addScaled(OctaveTable table, int count, double[][] sources) {
+            for (int lane = 0; lane < count; lane++) {
+                Piece piece = table.piece(places[lane]);
+                if (!piece.isTabulated()) {
+                    return false;
+                }
+                septics[lane] = piece.coefficients;
+                places[lane] = piece.place(places[lane]);
+            }
+            for (int row = 0; row < sources.length; row++) {
+                if (row != layout.electrons()) {
+                    addRow(row, count, sources[row]);
+                }
+            }
+            return true;
+        }
+
+        private void addRow(int row, int count, double[] out) {
+            for (int lane = 0; lane < count; lane++) {
+                if (!isZero(septics[lane], row)) {
+                    out[lane] += densities[lane] * Polynomials.septic(septics[lane], 8 * row, places[lane]);
+                }
+            }
+        }
+    }
+
     private static void addScaled(double density, Piece piece, double argument, double[] sources) {
         double x = piece.place(argument);
         double[] septics = piece.coefficients;
@@ -143,7 +208,7 @@ public final class LightTable {
     }
 
     private static double ratio(double[] state, int low) {
-        return state[low] == 0 && state[low + 1] == 0 ? 1 : state[low + 1] / state[low];
+        return Superlevels.ratio(state[low], state[low + 1]);
     }
 
     private static OctaveTable tabulate(DoubleFunction<double[]> sources) {

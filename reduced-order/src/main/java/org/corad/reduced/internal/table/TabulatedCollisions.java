@@ -1,13 +1,9 @@
 package org.corad.reduced.internal.table;
 
-import static org.corad.core.Constants.BOLTZMANN;
-
 import java.util.Arrays;
-import org.corad.core.thermo.Saha;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.CollisionTerm;
 import org.corad.kinetics.internal.ElasticExchange;
-import org.corad.reduced.internal.distribution.Distribution;
 import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +13,14 @@ final class TabulatedCollisions {
     private final StateLayout layout;
     private final boolean byElectrons;
     private final int temperatureIndex;
+    private final Superlevels superlevels;
     private final int ion;
     private final int[] lowSuperlevels;
     private final boolean hasUniformGroups;
     private final double[] carriedBindings;
-    private final double unitVolume;
     private final ElasticExchange elastic;
 
-    // By superlevel: its species, its binding energy, its group's lowest energy in K, and what depends on the state.
+    // By superlevel: its constants, and what depends on the state.
     private final int[] species;
     private final double[] bindings;
     private final double[] heights;
@@ -54,32 +50,18 @@ final class TabulatedCollisions {
         layout = partition.layout;
         byElectrons = table.strengths.byElectrons();
         temperatureIndex = byElectrons ? layout.electronTemperature() : layout.heavyTemperature();
-        ion = partition.superlevels - 1;
-        lowSuperlevels =
-                Arrays.stream(partition.thermal).mapToInt(g -> g.superlevel).toArray();
+        superlevels = table.superlevels;
+        ion = superlevels.ion;
+        lowSuperlevels = superlevels.lows;
         hasUniformGroups = byElectrons && partition.hasUniformGroups;
         carriedBindings = partition.species.stream()
                 .mapToDouble(each -> partition.atom.ionizationEnergy() - each.energy())
                 .toArray();
-        unitVolume = Saha.volume(partition.atom.element(), 1);
         elastic = table.strengths.newElasticExchange();
-        species = new int[ion + 1];
-        bindings = new double[ion + 1];
-        heights = new double[ion + 1];
-        inverseSums = new double[ion + 1];
-        for (Distribution group : partition.distributions) {
-            for (int side = 0; side < (group.isSplit ? 2 : 1); side++) {
-                int superlevel = group.superlevel + side;
-                species[superlevel] = group.species + (group.hasTemperature ? side : 0);
-                int end = group.levels[side * (group.levels.length - 1)];
-                bindings[superlevel] = partition.atom.ionizationEnergy()
-                        - (group.isSplit ? partition.atom.energy(end) : group.meanEnergy(0));
-                heights[superlevel] = group.lowestEnergy / BOLTZMANN;
-                inverseSums[superlevel] = 1 / group.totalWeight;
-            }
-        }
-        species[ion] = layout.ions();
-        heights[ion] = partition.atom.ionizationEnergy() / BOLTZMANN;
+        species = superlevels.species;
+        bindings = superlevels.bindings;
+        heights = superlevels.heights;
+        inverseSums = superlevels.inverseWeights.clone();
         steps = new double[ion + 1];
         boltzmannTerms = new double[ion + 1];
         gains = new double[ion + 1];
@@ -109,7 +91,7 @@ final class TabulatedCollisions {
                     jacobian == null ? 0 : Polynomials.cubicSlope(cubics, last, x) * strip.plain.perWidth);
         }
         double coldness = 1 / temperature;
-        volume = unitVolume * coldness * Math.sqrt(coldness);
+        volume = superlevels.volume(coldness);
         double elasticHeating = byElectrons ? elastic.heating(layout, state) : 0;
         setSteps(coldness);
         if (!readThermal(strip, x, state)) {
@@ -147,7 +129,7 @@ final class TabulatedCollisions {
             inverseSums[low + 1] = Polynomials.septic(strip.inverseSums, 16 * group + 8, x);
             double lowOccupancy = state[species[low]] * inverseSums[low];
             double highOccupancy = state[species[low] + 1] * inverseSums[low + 1];
-            departures[group] = lowOccupancy == 0 && highOccupancy == 0 ? 1 : highOccupancy / lowOccupancy;
+            departures[group] = Superlevels.ratio(lowOccupancy, highOccupancy);
             double shifted = departures[group] * Strip.DEPARTURE_SHIFT;
             Piece cell = strip.cells[group].piece(shifted);
             if (!cell.isTabulated()) {
@@ -164,8 +146,7 @@ final class TabulatedCollisions {
 
     private void setSteps(double coldness) {
         for (int upper = 1; upper <= ion; upper++) {
-            double rise = heights[upper] - heights[upper - 1];
-            steps[upper] = rise == 0 ? 1 : Math.exp(-rise * coldness);
+            steps[upper] = superlevels.step(upper, coldness);
         }
     }
 
