@@ -128,12 +128,11 @@ public final class CollisionStrengths {
     private void evaluate(double temperature, double[] values) {
         int levels = atom.levelCount();
         double continuumWeight = 1 / Saha.volume(atom.element(), temperature);
-        for (int upper = 1; upper <= levels; upper++) {
-            double weight = upper < levels ? atom.weight(upper) : continuumWeight;
-            for (int lower = 0; lower < upper; lower++) {
-                if (upper - lower <= pairs.distances(lower)) {
-                    values[pairs.index(lower, upper)] = weight * downward.at(upper, lower, temperature);
-                }
+        // In the order of the atom's lines, which most rates look up.
+        for (int lower = 0; lower < levels; lower++) {
+            for (int upper = lower + 1; upper <= lower + pairs.distances(lower); upper++) {
+                double weight = upper < levels ? atom.weight(upper) : continuumWeight;
+                values[pairs.index(lower, upper)] = weight * downward.at(upper, lower, temperature);
             }
         }
         values[size() - 1] = elastic == null

@@ -73,11 +73,17 @@ public final class VectorLevelKernel implements LevelKernel {
     @Override
     public void gains(
             double[][] coefficients, double t, PairRates io, double[] occupancies, double[] scratch, double[] gains) {
-        Pairs pairs = io.pairs;
-        if (!pairs.isSmall()) {
-            PLAIN.gains(coefficients, t, io, occupancies, scratch, gains);
-            return;
+        quintics(coefficients, t, io.strengths, io.pairs.size());
+        if (io.pairs.isSmall()) {
+            findFluxes(io, occupancies, scratch, gains);
+            addByUpperLevel(io.pairs, scratch, gains);
+        } else {
+            PlainLevelKernel.sumFluxes(io.pairs, io.strengths, io.steps, occupancies, gains);
         }
+    }
+
+    /** Apart from the fluxes: one loop over so many arrays runs out of registers. */
+    private static void quintics(double[][] coefficients, double t, double[] values, int count) {
         double[] c0 = coefficients[0];
         double[] c1 = coefficients[1];
         double[] c2 = coefficients[2];
@@ -85,34 +91,40 @@ public final class VectorLevelKernel implements LevelKernel {
         double[] c4 = coefficients[4];
         double[] c5 = coefficients[5];
         DoubleVector x = DoubleVector.broadcast(SPECIES, t);
-        for (int lower = 0; lower < pairs.levels; lower += LANES) {
-            int distances = pairs.distances(lower);
-            int first = pairs.first(lower) - BLOCK;
+        for (int k = 0; k < count; k += LANES) {
+            DoubleVector high = DoubleVector.fromArray(SPECIES, c5, k)
+                    .mul(x)
+                    .add(DoubleVector.fromArray(SPECIES, c4, k))
+                    .mul(x)
+                    .add(DoubleVector.fromArray(SPECIES, c3, k));
+            high.mul(x)
+                    .add(DoubleVector.fromArray(SPECIES, c2, k))
+                    .mul(x)
+                    .add(DoubleVector.fromArray(SPECIES, c1, k))
+                    .mul(x)
+                    .add(DoubleVector.fromArray(SPECIES, c0, k))
+                    .intoArray(values, k);
+        }
+    }
+
+    /** Writes each flux by distance and lower level, and what the lower levels gain. */
+    private static void findFluxes(PairRates io, double[] occupancies, double[] fluxes, double[] gains) {
+        double[] steps = io.steps;
+        double[] strengths = io.strengths;
+        for (int lower = 0; lower < io.pairs.levels; lower += LANES) {
+            int distances = io.pairs.distances(lower);
+            int first = io.pairs.first(lower) - BLOCK;
             DoubleVector raised = DoubleVector.fromArray(SPECIES, occupancies, lower);
             DoubleVector gain = DoubleVector.zero(SPECIES);
             for (int distance = 1; distance <= distances; distance++) {
-                int at = first + BLOCK * distance;
-                DoubleVector high = DoubleVector.fromArray(SPECIES, c5, at)
-                        .mul(x)
-                        .add(DoubleVector.fromArray(SPECIES, c4, at))
-                        .mul(x)
-                        .add(DoubleVector.fromArray(SPECIES, c3, at));
-                DoubleVector strength = high.mul(x)
-                        .add(DoubleVector.fromArray(SPECIES, c2, at))
-                        .mul(x)
-                        .add(DoubleVector.fromArray(SPECIES, c1, at))
-                        .mul(x)
-                        .add(DoubleVector.fromArray(SPECIES, c0, at));
-                raised = raised.mul(DoubleVector.fromArray(SPECIES, io.steps, lower + distance));
-                DoubleVector flux =
-                        strength.mul(raised.sub(DoubleVector.fromArray(SPECIES, occupancies, lower + distance)));
+                raised = raised.mul(DoubleVector.fromArray(SPECIES, steps, lower + distance));
+                DoubleVector flux = DoubleVector.fromArray(SPECIES, strengths, first + BLOCK * distance)
+                        .mul(raised.sub(DoubleVector.fromArray(SPECIES, occupancies, lower + distance)));
                 gain = gain.sub(flux);
-                strength.intoArray(io.strengths, at);
-                flux.intoArray(scratch, distance * gains.length + lower);
+                flux.intoArray(fluxes, distance * gains.length + lower);
             }
             gain.intoArray(gains, lower);
         }
-        addByUpperLevel(pairs, scratch, gains);
     }
 
     @Override
