@@ -145,6 +145,16 @@ public final class CellBalance {
         }
     }
 
+    /**
+     * Writes the deficit at some unknowns for a matrix that was set up at others. The electrons' equation is scaled as it
+     * was there: fast reactions cancel between it and the species', and a mismatch would pass for heating.
+     */
+    public void writeDeficit(double[] unknowns, double[] linearizedAt, double[] out) {
+        System.arraycopy(deficit, 0, out, 0, size);
+        out[equations.electron] *=
+                equations.electronRatePerPower(stream, linearizedAt) / equations.electronRatePerPower(stream, unknowns);
+    }
+
     private void balance(double[] unknowns) {
         extrapolate(unknowns);
         for (int i = 0; i < size; i++) {

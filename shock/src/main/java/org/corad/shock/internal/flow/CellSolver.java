@@ -8,10 +8,9 @@ import org.corad.core.light.RadiativeRates;
  * pseudo-time.
  */
 final class CellSolver {
-    /** A step this small, from a fresh Jacobian, leaves an error of about its square. */
-    private static final double FRESH_TOLERANCE = 1e-4;
+    /** The relative error that a solution may keep, unless more is allowed. */
+    static final double TOLERANCE = 1e-7;
 
-    private static final double TOLERANCE = 1e-7;
     private static final int NEWTON_STEPS = 25;
     private static final int RELAXATION_STEPS = 600;
 
@@ -22,6 +21,12 @@ final class CellSolver {
 
     /** The largest relative change of the electron density or a temperature in one step. */
     private static final double LARGEST_CHANGE = 0.4;
+
+    /** Factors serve until the electrons' density or a temperature has changed by this fraction. */
+    private static final double MOST_DRIFT = 0.03;
+
+    /** The same for any unknown in one step. */
+    private static final double MOST_CHANGE = 0.7;
 
     /** A fraction from which relative steps find their way, and the links of the longest chain that leads to ions. */
     private static final double SEED = 1e-15;
@@ -34,12 +39,23 @@ final class CellSolver {
     private final double[] step;
     private final double[] trial;
 
+    /** The unknowns at which the matrix was factored. */
+    private final double[] factored;
+
+    private double tolerance = TOLERANCE;
+
     CellSolver(CellBalance balance) {
         this.balance = balance;
         equations = balance.equations;
         lu = new DenseLu(equations.size);
         step = new double[equations.size];
         trial = new double[equations.size];
+        factored = new double[equations.size];
+    }
+
+    /** Sets the relative error at which Newton's method stops. */
+    void setTolerance(double error) {
+        tolerance = error;
     }
 
     /** Improves a guess in place, and returns whether it became a solution. */
@@ -48,6 +64,7 @@ final class CellSolver {
             return false;
         }
         boolean refresh = true;
+        double drift = 0;
         double last = Double.POSITIVE_INFINITY;
         for (int count = 0; count < NEWTON_STEPS; count++) {
             if (!refresh) {
@@ -55,15 +72,18 @@ final class CellSolver {
             } else if (!factor(unknowns, radiation, 0)) {
                 return false;
             }
-            double size = solveForStep();
+            double size = solveForStep(unknowns);
+            drift = (refresh ? 0 : drift) + Math.max(Math.abs(electronChange(unknowns)), thermalChange());
             double damping = Math.min(1, LARGEST_CHANGE / bulkChange(unknowns));
             if (!Double.isFinite(size) || !advance(unknowns, damping)) {
                 return false;
             }
-            if (size < (refresh ? FRESH_TOLERANCE : TOLERANCE) || (!refresh && size * size < TOLERANCE * last)) {
+            // A step from a fresh Jacobian leaves about its square; others shrink by the same factor each time.
+            if (size < tolerance || size * size < tolerance * (refresh ? 0.1 : last)) {
                 return true;
             }
-            refresh = size > 0.05 || size > 0.2 * last;
+            // The equations are nearly linear in the fractions, so those may change much more.
+            refresh = drift > MOST_DRIFT || size > MOST_CHANGE || size > 0.2 * last;
             last = size;
         }
         return false;
@@ -77,7 +97,7 @@ final class CellSolver {
         seed(unknowns, radiation);
         double inertia = 1e3;
         for (int count = 0; count < RELAXATION_STEPS && inertia < MOST_INERTIA; count++) {
-            double size = factor(unknowns, radiation, inertia) ? solveForStep() : Double.NaN;
+            double size = factor(unknowns, radiation, inertia) ? solveForStep(unknowns) : Double.NaN;
             double change = bulkChange(unknowns);
             if (!Double.isFinite(size) || change > LARGEST_CHANGE || !advance(unknowns, 1)) {
                 inertia = 4 * Math.max(inertia, 0.01);
@@ -104,14 +124,17 @@ final class CellSolver {
 
     private boolean factor(double[] unknowns, RadiativeRates radiation, double inertia) {
         balance.linearize(unknowns, radiation, inertia);
+        System.arraycopy(unknowns, 0, factored, 0, factored.length);
         return lu.factor(balance.matrix);
     }
 
-    private double solveForStep() {
-        System.arraycopy(balance.deficit, 0, step, 0, step.length);
+    /** Finds the change relative to the present unknowns, and returns its size. */
+    private double solveForStep(double[] unknowns) {
+        balance.writeDeficit(unknowns, factored, step);
         lu.solve(step);
         double largest = 0;
         for (int i = 0; i < step.length; i++) {
+            step[i] *= factored[i] / unknowns[i];
             boolean resting = step[i] < 0 && balance.carried[i] <= FlowEquations.LEAST_FRACTION;
             largest = Math.max(largest, resting ? 0 : Math.abs(step[i]));
         }
@@ -123,12 +146,22 @@ final class CellSolver {
      */
     private double bulkChange(double[] unknowns) {
         double electrons = equations.electrons(unknowns);
-        double ions = 0;
-        for (int s : equations.species.ions) {
-            ions += step[s] * (unknowns[s] / electrons);
-        }
+        double ions = electronChange(unknowns);
         double ionChange = ions < 0 ? -ions : Math.min(0.5 * ions, 4 * ions * electrons + 0.02 * ions);
-        return Math.max(ionChange, Math.max(Math.abs(step[equations.electron]), Math.abs(step[equations.omega])));
+        return Math.max(ionChange, thermalChange());
+    }
+
+    private double electronChange(double[] unknowns) {
+        double electrons = equations.electrons(unknowns);
+        double change = 0;
+        for (int s : equations.species.ions) {
+            change += step[s] * (unknowns[s] / electrons);
+        }
+        return change;
+    }
+
+    private double thermalChange() {
+        return Math.max(Math.abs(step[equations.electron]), Math.abs(step[equations.omega]));
     }
 
     /** The equations are nearly linear in the fractions, so the step is too; a fraction falls at most a hundredfold. */

@@ -13,6 +13,9 @@ public final class ImplicitMarch {
     /** The change in the logarithm of the ground state's fraction beyond which a cell's escape factors no longer hold. */
     private static final double OPACITY_RANGE = 0.5;
 
+    /** The error that a cell may keep while the radiation is still far off. */
+    private static final double ROUGHEST = 1e-3;
+
     private final FlowField field;
     private final CellBalance balance;
     private final CellSolver solver;
@@ -25,6 +28,11 @@ public final class ImplicitMarch {
         balance = new CellBalance(field.equations, field.stream(0));
         solver = new CellSolver(balance);
         trend = new double[field.equations.size];
+    }
+
+    /** Spares the cells digits that a step of the radiation, of this relative size, is about to change. */
+    public void expectChange(double change) {
+        solver.setTolerance(Math.max(CellSolver.TOLERANCE, ROUGHEST * Math.min(1, change)));
     }
 
     /**

@@ -212,7 +212,7 @@ final class CellLinearizer {
     }
 
     private void solveDeficit(int cell, LinearCell linear) {
-        linear.gas.setDeficit(balance, field.unknowns[cell]);
+        balance.writeDeficit(field.unknowns[cell], linear.gas.unknowns, linear.gas.deficit);
         System.arraycopy(linear.gas.deficit, 0, x, 0, x.length);
         linear.gas.lu.solve(x);
         toRow(linear, linear.deficitResponse());

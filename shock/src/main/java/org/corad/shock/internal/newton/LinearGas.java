@@ -29,8 +29,6 @@ final class LinearGas {
     private final double[] electronSlopes;
     private final double[] enthalpySlopes;
 
-    private double electronRatePerPower;
-
     LinearGas(int size) {
         lu = new DenseLu(size);
         unknowns = new double[size];
@@ -55,17 +53,6 @@ final class LinearGas {
             stretching[i] = width * balance.equations.rates[i];
             gain[i] = balance.leaving[i] - balance.entering[i];
         }
-        electronRatePerPower = balance.equations.electronRatePerPower(balance.stream(), at);
-    }
-
-    /**
-     * Takes the deficit of a balance that has been evaluated at any unknowns. The electrons' equation is scaled as it was
-     * in M: fast reactions cancel between it and the species', and a mismatch would pass for heating.
-     */
-    void setDeficit(CellBalance balance, double[] at) {
-        System.arraycopy(balance.deficit, 0, deficit, 0, deficit.length);
-        deficit[balance.equations.electron] *=
-                electronRatePerPower / balance.equations.electronRatePerPower(balance.stream(), at);
     }
 
     /** Writes δQ = C x. */

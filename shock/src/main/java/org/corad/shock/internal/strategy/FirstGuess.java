@@ -29,7 +29,9 @@ public final class FirstGuess {
      * photons that escape, since nothing else empties its excited levels.
      */
     public static void cold(FlowField field, MutableRadiativeRates thin) {
-        new ImplicitMarch(field).run(cell -> trapped(field, cell, thin), null);
+        var march = new ImplicitMarch(field);
+        march.expectChange(1);
+        march.run(cell -> trapped(field, cell, thin), null);
     }
 
     /**

@@ -158,6 +158,7 @@ final class GlobalIteration {
         solved = true;
         double marchChange = 0;
         if (!quick && (near || shouldMarch())) {
+            march.expectChange(residual);
             solved = start == Start.COLD
                     ? march.run(rates::preconditioned, null)
                     : new FrontMarch(field, march).run(rates::preconditioned, rates::coupled);
