@@ -30,6 +30,9 @@ final class CollisionSums {
      */
     private final double[][] arrivals;
 
+    /** By superlevel of a group with a temperature. */
+    private final double[] partitionSums;
+
     CollisionSums(Partition partition, CollisionStrengths pairs, double temperature, double[] strengths) {
         this.partition = partition;
         this.pairs = pairs;
@@ -40,6 +43,11 @@ final class CollisionSums {
         superlevels = partition.superlevels;
         elasticCrossSection = strengths[strengths.length - 1];
         arrivals = new double[continuum + 1][superlevels];
+        partitionSums = new double[superlevels];
+        for (Distribution group : partition.thermal) {
+            partitionSums[group.superlevel] = partitionSum(group, 0, temperature);
+            partitionSums[group.superlevel + 1] = partitionSum(group, 1, temperature);
+        }
         for (Distribution from : partition.distributions) {
             for (int m = 0; m < from.levels.length; m++) {
                 int level = from.levels[m];
@@ -86,8 +94,8 @@ final class CollisionSums {
      * flux over the difference in occupancy: the gross flux, among the highest levels, is larger by many orders.
      */
     double[] thermalStrengths(Distribution group, double departure) {
-        double lowSum = partitionSum(group, 0, temperature);
-        double highSum = partitionSum(group, 1, temperature);
+        double lowSum = partitionSums[group.superlevel];
+        double highSum = partitionSums[group.superlevel + 1];
         double[] populations = group.newFractions();
         double[] perHigh = group.newFractions();
         group.spread(lowSum, departure * highSum, populations, group.newFractions(), perHigh);
@@ -147,7 +155,7 @@ final class CollisionSums {
             double exponent = superlevelGap - Math.max(0, atom.energy(target) - atom.energy(level));
             double rate = pairs.of(Math.min(level, target), Math.max(level, target), strengths)
                     / from.weights[member]
-                    * Math.exp(exponent / (BOLTZMANN * temperature));
+                    * (exponent == 0 ? 1 : Math.exp(exponent / (BOLTZMANN * temperature)));
             if (to.superlevel == from.superlevel) {
                 arrivals[level][to.superlevel + 1] += rate * (to.heights[n] - from.heights[member]);
             } else {
