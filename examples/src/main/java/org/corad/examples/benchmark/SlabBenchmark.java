@@ -46,6 +46,9 @@ public class SlabBenchmark {
     @Param("invented")
     public String table;
 
+    @Param("71")
+    public int nodesPerLine;
+
     private SlabSolver solver;
     private Atmosphere atmosphere;
     private LevelBalance balance;
@@ -59,7 +62,7 @@ public class SlabBenchmark {
                 .withBackground(Absorber.negativeHydrogen())
                 .withContinuumScattering(true)
                 .withElasticRate(StarkBroadening.sutton())
-                .withNodesPerLine(71)
+                .withNodesPerLine(nodesPerLine)
                 .withAngles(5)
                 .withDopplerShifts(physics.contains("shifts"))
                 .withPartialRedistribution(physics.contains("partial"));
