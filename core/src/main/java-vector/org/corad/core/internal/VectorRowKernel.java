@@ -38,8 +38,10 @@ public final class VectorRowKernel implements RowKernel {
             DoubleVector p1 = load(row1, j);
             DoubleVector p2 = load(row2, j);
             DoubleVector p3 = load(row3, j);
-            DoubleVector nextA = load(a, j).sub(p0.mul(a0).add(p1.mul(a1)).add(p2.mul(a2).add(p3.mul(a3))));
-            DoubleVector nextB = load(b, j).sub(p0.mul(b0).add(p1.mul(b1)).add(p2.mul(b2).add(p3.mul(b3))));
+            DoubleVector nextA =
+                    load(a, j).sub(p0.mul(a0).add(p1.mul(a1)).add(p2.mul(a2).add(p3.mul(a3))));
+            DoubleVector nextB =
+                    load(b, j).sub(p0.mul(b0).add(p1.mul(b1)).add(p2.mul(b2).add(p3.mul(b3))));
             nextA.intoArray(a, j);
             nextB.intoArray(b, j);
         }

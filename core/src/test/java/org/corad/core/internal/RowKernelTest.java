@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RowKernelTest {
     @ParameterizedTest
-    @ValueSource(ints = {5, 8, 12, 13, 42, 47})
+    @ValueSource(ints = {5, 8, 12, 13, 42, 47, 111})
     void theTwinsGiveTheSameBits(int size) {
         Optional<RowKernel> twin = RowKernel.CHOICE.vector();
         assumeTrue(twin.isPresent() || Boolean.getBoolean("corad.expectVectors"));

@@ -56,8 +56,7 @@ final class PlainLevelKernel implements LevelKernel {
     }
 
     /** Two lower levels at a time, which halves the work at their upper ones. */
-    static void sumFluxes(
-            Pairs pairs, double[] strengths, double[] steps, double[] occupancies, double[] gains) {
+    static void sumFluxes(Pairs pairs, double[] strengths, double[] steps, double[] occupancies, double[] gains) {
         Arrays.fill(gains, 0);
         for (int lower = 0; lower < pairs.levels - 1; lower += 2) {
             int last = lower + pairs.distances(lower);

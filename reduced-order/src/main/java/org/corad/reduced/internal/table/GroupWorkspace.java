@@ -82,8 +82,8 @@ public final class GroupWorkspace implements KineticModel.Workspace, LaneSources
         }
         var electrons = new CollisionLanes(collisions.table);
         LightTable.Lanes light = lightTable.new Lanes();
-        return Optional.of((states, count, sources) ->
-                electrons.set(states, count, sources) && (ownLight == noRadiation || light.add(states, count, sources)));
+        return Optional.of((states, count, sources) -> electrons.set(states, count, sources)
+                && (ownLight == noRadiation || light.add(states, count, sources)));
     }
 
     @SuppressWarnings("ReferenceEquality") // a table serves the very light that it was built from
