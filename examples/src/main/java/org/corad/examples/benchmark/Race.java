@@ -61,7 +61,7 @@ public final class Race {
                 }
             }
         }
-        int turns = row.endsWith("shells") ? 4 : row.contains("shock") ? 20 : 150;
+        int turns = row.endsWith("shells") ? 5 : row.contains("shock") ? 60 : 400;
         int items = row.contains("shock") ? 1 : RelaxingCells.COUNT;
         double otherBest = Double.POSITIVE_INFINITY;
         double ownBest = Double.POSITIVE_INFINITY;

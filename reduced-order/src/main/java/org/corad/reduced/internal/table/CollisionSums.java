@@ -30,6 +30,9 @@ final class CollisionSums {
      */
     private final double[][] arrivals;
 
+    /** By level, from the lowest energy of its group. The table ends before a group's exponents could overflow. */
+    private final double[] boltzmannFactors;
+
     /** By superlevel of a group with a temperature. */
     private final double[] partitionSums;
 
@@ -43,6 +46,12 @@ final class CollisionSums {
         superlevels = partition.superlevels;
         elasticCrossSection = strengths[strengths.length - 1];
         arrivals = new double[continuum + 1][superlevels];
+        boltzmannFactors = new double[continuum];
+        for (Distribution group : partition.distributions) {
+            for (int level : group.levels) {
+                boltzmannFactors[level] = Math.exp(-beta * (atom.energy(level) - group.lowestEnergy));
+            }
+        }
         partitionSums = new double[superlevels];
         for (Distribution group : partition.thermal) {
             partitionSums[group.superlevel] = partitionSum(group, 0, temperature);
@@ -55,8 +64,7 @@ final class CollisionSums {
                     addArrivals(from, m, to, strengths);
                 }
                 double strength = pairs.of(level, continuum, strengths);
-                arrivals[level][superlevels - 1] =
-                        strength / from.weights[m] * Math.exp(beta * (atom.energy(level) - from.lowestEnergy));
+                arrivals[level][superlevels - 1] = strength / (from.weights[m] * boltzmannFactors[level]);
                 arrivals[continuum][from.superlevel] += strength * from.depths[m];
                 arrivals[continuum][from.superlevel + 1] += strength * from.heights[m];
             }
@@ -147,15 +155,17 @@ final class CollisionSums {
         Atom atom = partition.atom;
         int level = from.levels[member];
         double superlevelGap = Math.max(0, to.lowestEnergy - from.lowestEnergy);
+        double beta = 1 / (BOLTZMANN * temperature);
+        double downward = Math.exp(beta * superlevelGap) / from.weights[member];
+        double upward = Math.exp(beta * (superlevelGap - to.lowestEnergy + atom.energy(level))) / from.weights[member];
         for (int n = 0; n < to.levels.length; n++) {
             int target = to.levels[n];
             if (target == level) {
                 continue;
             }
-            double exponent = superlevelGap - Math.max(0, atom.energy(target) - atom.energy(level));
-            double rate = pairs.of(Math.min(level, target), Math.max(level, target), strengths)
-                    / from.weights[member]
-                    * (exponent == 0 ? 1 : Math.exp(exponent / (BOLTZMANN * temperature)));
+            double rate = target > level
+                    ? pairs.of(level, target, strengths) * (upward * boltzmannFactors[target])
+                    : pairs.of(target, level, strengths) * downward;
             if (to.superlevel == from.superlevel) {
                 arrivals[level][to.superlevel + 1] += rate * (to.heights[n] - from.heights[member]);
             } else {
