@@ -67,6 +67,7 @@ final class ShockLimits {
         double peak = solution.profile().peak(PlasmaState::ionizationDegree);
 
         double gain = before < 0.5 ? (peak - before) / (1 - before) : 1;
+        double tail = DomainRule.relaxationTail(solution);
         if (WarningKind.NO_IONIZATION.isBeyond(gain)) {
             boolean cutShort = shock.downstreamLength().isPresent() && peak > HOPELESS;
             warnings.check(
@@ -76,12 +77,19 @@ final class ShockLimits {
                             ? "the gas does not ionize within the domain"
                             : "the gas never ionizes, so it has no half-ionization distance",
                     cutShort ? "raise --downstream" : "");
-        } else {
+        } else if (WarningKind.RELAXATION_CUT_OFF.isBeyond(tail)) {
             warnings.check(
                     WarningKind.RELAXATION_CUT_OFF,
-                    DomainRule.relaxationTail(solution),
+                    tail,
                     "the gas is still ionizing or cooling where it leaves the domain",
                     "raise --downstream to follow it");
+        } else if (solution.radiation() != null) {
+            warnings.check(
+                    WarningKind.SHORT_DOMAIN,
+                    solution.profile().halfIonizationDistance()
+                            / solution.grid().domain().downstream(),
+                    "light from gas beyond the domain may reach the gas that ionizes, so the result may depend on the length",
+                    "raise --downstream, and compare");
         }
     }
 }

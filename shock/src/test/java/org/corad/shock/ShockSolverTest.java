@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Planck;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.core.validity.WarningKind;
 import org.junit.jupiter.api.Test;
 
 class ShockSolverTest {
@@ -50,6 +51,23 @@ class ShockSolverTest {
                 SHOCK.toBuilder().speed(20e3).refinement(0.5).build().solve();
         assertTrue(result.downstreamLength() > 500);
         assertFalse(result.isRelaxationCutOff());
+    }
+
+    @Test
+    void aPeakThatDependsOnTheLengthIsWarnedOfUntilItNoLongerDoes() {
+        ShockCase.Builder thin = Cases.shells(4, 28).pressure(0.05).refinement(0.25);
+        ShockResult chosen = thin.build().solve();
+        ShockResult longer =
+                thin.downstreamLength(16 * chosen.downstreamLength()).build().solve();
+        assertFalse(chosen.isRelaxationCutOff());
+        assertTrue(longer.value(Headline.PEAK_IONIZATION) > 1.1 * chosen.value(Headline.PEAK_IONIZATION));
+        assertTrue(hasShortDomain(chosen));
+        assertFalse(hasShortDomain(longer));
+        assertFalse(hasShortDomain(RESULT));
+    }
+
+    private static boolean hasShortDomain(ShockResult result) {
+        return result.warnings().stream().anyMatch(warning -> warning.kind() == WarningKind.SHORT_DOMAIN);
     }
 
     @Test

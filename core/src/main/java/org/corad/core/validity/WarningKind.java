@@ -59,6 +59,10 @@ public final class WarningKind implements Serializable {
             "the part of the ionization or cooling in the far half of the length behind the jump",
             1.0 / 3);
 
+    /** A shock's gas ionizes so near the end of its domain that it misses the light which more gas would send back. */
+    public static final WarningKind SHORT_DOMAIN =
+            above("short-domain", "the half-ionization distance over the length behind the jump", 0.05);
+
     /** An atmosphere is far denser at its top than at its bottom, as when depths were given for heights. */
     public static final WarningKind UPSIDE_DOWN =
             above("upside-down", "the density at the top of an atmosphere over that at its bottom", 10);
