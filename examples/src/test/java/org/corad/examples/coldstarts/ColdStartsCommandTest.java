@@ -40,7 +40,8 @@ class ColdStartsCommandTest {
 
     @Test
     void aShockThatChokesIsGivenUpLongBeforeItsThousandIterations() {
-        String choking = "--speed 14.75:14.8 --pressure 0.05 --temperature 8000 --model mel:3 --min-mach 1";
+        String choking =
+                "--speed 14.75:14.8 --pressure 0.05 --temperature 8000 --model mel:3 --min-mach 1 --refine 0.5";
         CommandRun run = CommandRun.of((Object[]) ("cold-starts --count 1 " + choking).split(" "));
         assertEquals(Corad.NOT_CONVERGED, run.status());
         assertTrue(CommandRun.rows(run.out()).get(0).number("iterations") < 200, run.out());
