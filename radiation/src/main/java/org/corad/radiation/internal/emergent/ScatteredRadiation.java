@@ -54,62 +54,77 @@ public final class ScatteredRadiation {
             return ExtraContinuum.none().on(wavelengths);
         }
         var table = new ScatteringTable(tables.optics, wavelengths);
+        double[] edges = DoubleStream.concat(
+                        Arrays.stream(tables.continuum().binding).map(energy -> HC / energy),
+                        tables.optics.extraEdges().stream().mapToDouble(edge -> edge))
+                .toArray();
         int[][] brackets = Arrays.stream(wavelengths)
-                .mapToObj(wavelength -> bracket(wavelength, windows))
+                .mapToObj(wavelength -> bracket(wavelength, windows, edges))
                 .toArray(int[][]::new);
         double[] scattering = new double[wavelengths.length];
         return (point, opacity, emissivity) -> {
             table.opacity(gas.populations[0], gas.electronDensity, scattering);
+            double[] atNodes = intensities[point];
+            double below = 0;
+            double above = 0;
             for (int k = 0; k < wavelengths.length; k++) {
+                int[] bracket = brackets[k];
+                if (k == 0 || !Arrays.equals(bracket, brackets[k - 1])) {
+                    below = tables.continuum().thermalEnergy(bracket[0], atNodes[bracket[0]]);
+                    above = tables.continuum().thermalEnergy(bracket[1], atNodes[bracket[1]]);
+                }
                 opacity[k] += scattering[k];
-                emissivity[k] += scattering[k] * intensity(intensities[point], wavelengths[k], brackets[k]);
+                emissivity[k] += scattering[k] * intensity(wavelengths[k], bracket, below, above);
             }
         };
     }
 
     /** The nearest node on each side that no edge hides and no line of another wavelength fills; one twice if need be. */
-    private int[] bracket(double wavelength, List<LineWindow> seen) {
+    private int[] bracket(double wavelength, List<LineWindow> seen, double[] edges) {
         double[] nodes = tables.wavelengths;
+        LineWindow[] own = seen.stream()
+                .filter(window -> wavelength >= window.minWavelength() && wavelength <= window.maxWavelength())
+                .toArray(LineWindow[]::new);
         int found = Arrays.binarySearch(nodes, wavelength);
         int above = found < 0 ? -found - 1 : found;
         int below = above - 1;
-        while (below >= 0 && isInAnotherLine(below, wavelength, seen)) {
+        while (below >= 0 && isInAnotherLine(below, own)) {
             below--;
         }
-        while (above < nodes.length && isInAnotherLine(above, wavelength, seen)) {
+        while (above < nodes.length && isInAnotherLine(above, own)) {
             above++;
         }
-        boolean hasBelow = below >= 0 && !hasEdge(nodes[below], wavelength);
-        boolean hasAbove = above < nodes.length && !hasEdge(wavelength, nodes[above]);
+        boolean hasBelow = below >= 0 && !hasEdge(edges, nodes[below], wavelength);
+        boolean hasAbove = above < nodes.length && !hasEdge(edges, wavelength, nodes[above]);
         if (hasBelow != hasAbove) {
             return hasBelow ? new int[] {below, below} : new int[] {above, above};
         }
         return new int[] {Math.max(0, below), Math.min(nodes.length - 1, above)};
     }
 
-    private boolean isInAnotherLine(int node, double wavelength, List<LineWindow> seen) {
+    private boolean isInAnotherLine(int node, LineWindow[] own) {
+        for (LineWindow window : own) {
+            if (node >= window.first() && node < window.end()) {
+                return false;
+            }
+        }
         ContinuumTable table = tables.continuum();
-        return table.centralBand[node] == table.band[node]
-                && seen.stream()
-                        .noneMatch(window -> node >= window.first()
-                                && node < window.end()
-                                && wavelength >= window.minWavelength()
-                                && wavelength <= window.maxWavelength());
+        return table.centralBand[node] == table.band[node];
     }
 
-    private boolean hasEdge(double from, double to) {
-        return DoubleStream.concat(
-                        Arrays.stream(tables.continuum().binding).map(energy -> HC / energy),
-                        tables.optics.extraEdges().stream().mapToDouble(edge -> edge))
-                .anyMatch(edge -> edge > from && edge < to);
+    private static boolean hasEdge(double[] edges, double from, double to) {
+        for (double edge : edges) {
+            if (edge > from && edge < to) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** The radiation temperature is smooth where the intensity itself spans decades. */
-    private double intensity(double[] atNodes, double wavelength, int[] bracket) {
-        ContinuumTable table = tables.continuum();
+    /** From the radiation's kT in J at a bracket's nodes, which is smooth where the intensity itself spans decades. */
+    private double intensity(double wavelength, int[] bracket, double below, double above) {
         double place = bracket[0] == bracket[1] ? 0 : place(wavelength, bracket[0], bracket[1]);
-        double kT = (1 - place) * table.thermalEnergy(bracket[0], atNodes[bracket[0]])
-                + place * table.thermalEnergy(bracket[1], atNodes[bracket[1]]);
+        double kT = (1 - place) * below + place * above;
         return Planck.intensityPerOccupation(wavelength) / Math.expm1(HC / wavelength / kT);
     }
 
