@@ -3,8 +3,7 @@ package org.corad.core.internal;
 /**
  * A reusable LU factorization with scaled partial pivoting that allocates nothing. One thread owns it.
  *
- * <p>It is written by hand because {@code LuBenchmark} shows EJML's to be slower at the sizes used here: a little
- * for 7 rows, and for 43 rows by half or more in factoring and about fourfold in solving for many columns. Rows are
+ * <p>It is written by hand because {@code LuBenchmark} shows EJML's to be slower at the sizes used here. Rows are
  * arrays of their own, since HotSpot vectorises a loop only if all its arrays share one index, and four pivot
  * rows are subtracted in each pass over a row.
  */
