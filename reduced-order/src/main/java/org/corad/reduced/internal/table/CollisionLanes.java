@@ -39,10 +39,10 @@ final class CollisionLanes {
         elastic = table.strengths.newElasticExchange();
         occupancies = new double[ion + 1][LANES];
         strengths = new double[(ion + 1) * ion + 1][LANES];
-        int plain = table.plainSuperlevels.length * ion;
+        int plain = table.plainSlots.length;
         plainStrengths = new double[plain + 1][];
         for (int k = 0; k < plain; k++) {
-            plainStrengths[k] = strengths[table.plainSuperlevels[k / ion] * ion + k % ion];
+            plainStrengths[k] = strengths[table.plainSlots[k]];
         }
         plainStrengths[plain] = strengths[strengths.length - 1];
     }

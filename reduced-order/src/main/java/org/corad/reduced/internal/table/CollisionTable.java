@@ -37,6 +37,9 @@ public final class CollisionTable {
     /** The superlevels whose rates depend on the temperature alone. */
     final int[] plainSuperlevels;
 
+    /** Where each of a strip's plain strengths goes: F(from, to) at {@code from * ion + to}, less 1 if {@code to > from}. */
+    final int[] plainSlots;
+
     private final int[] bits = new int[OCTAVES];
     private final @Nullable Strip[][] strips = new Strip[OCTAVES][];
     private final AtomicLong stored = new AtomicLong();
@@ -51,6 +54,10 @@ public final class CollisionTable {
                                 .flatMapToInt(group -> IntStream.rangeClosed(
                                         group.superlevel, group.superlevel + (group.isSplit ? 1 : 0))),
                         IntStream.of(partition.superlevels - 1))
+                .toArray();
+        int ion = superlevels.ion;
+        plainSlots = Arrays.stream(plainSuperlevels)
+                .flatMap(from -> IntStream.range(from * ion, (from + 1) * ion))
                 .toArray();
 
         double widest = Arrays.stream(partition.distributions)

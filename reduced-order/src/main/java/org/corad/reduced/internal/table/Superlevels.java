@@ -10,7 +10,6 @@ import org.corad.reduced.internal.distribution.Partition;
 /** The constants of a partition's superlevels, of which the ion is the last. Do not change the arrays. */
 final class Superlevels {
     final int ion;
-    final double unitVolume;
 
     /** By group with a temperature: its low superlevel. */
     final int[] lows;
@@ -20,6 +19,8 @@ final class Superlevels {
     final double[] bindings;
     final double[] heights;
     final double[] inverseWeights;
+
+    private final double unitVolume;
 
     Superlevels(Partition partition) {
         ion = partition.superlevels - 1;

@@ -66,8 +66,7 @@ final class TabulatedCollisions {
         boltzmannTerms = new double[ion + 1];
         gains = new double[ion + 1];
         strengths = new double[(ion + 1) * ion];
-        plainSlots = new int[table.plainSuperlevels.length * ion];
-        Arrays.setAll(plainSlots, k -> table.plainSuperlevels[k / ion] * ion + k % ion);
+        plainSlots = table.plainSlots;
         cells = new Piece[lowSuperlevels.length];
         Arrays.fill(cells, Piece.NONE);
         departures = new double[lowSuperlevels.length];
