@@ -54,6 +54,15 @@ public final class Helium {
         return atom.build();
     }
 
+    /**
+     * Returns He⁺ as whole shells, like {@link Hydrogen#shells}, with NIST's ionization energy. Its own ion is He²⁺.
+     *
+     * @param shells their number, from 1 to {@link Hydrogen#MAX_SHELLS}
+     */
+    public static Atom ion(int shells) {
+        return Hydrogen.shells(new Element("He", ELEMENT.ionMass(), 1, 1), 1, 54.4177655 * ELECTRON_VOLT, shells);
+    }
+
     private static void addLevels(TypedAtom atom) {
         atom.level("1s2 1S", 0, 1);
         atom.level("2s 3S", 19.819615, 3);

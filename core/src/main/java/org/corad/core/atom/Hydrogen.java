@@ -20,10 +20,16 @@ public final class Hydrogen {
      * @param count the number of shells, from 1 to {@link #MAX_SHELLS}
      */
     public static Atom shells(int count) {
+        return shells(Element.HYDROGEN, 0, IONIZATION_ENERGY, count);
+    }
+
+    /** Any atom or ion with one electron. Its oscillator strengths do not depend on the charge. */
+    static Atom shells(Element element, int charge, double ionizationEnergy, int count) {
         Require.inRange("number of shells", count, 1, MAX_SHELLS);
-        Atom.Builder atom = Atom.builder("H, " + count + " shells", Element.HYDROGEN, IONIZATION_ENERGY);
+        String name = element.symbol() + "+".repeat(charge) + ", " + count + " shells";
+        Atom.Builder atom = Atom.builder(name, element, ionizationEnergy).charge(charge);
         for (int n = 1; n <= count; n++) {
-            double energy = IONIZATION_ENERGY * (1 - 1.0 / (n * n));
+            double energy = ionizationEnergy * (1 - 1.0 / (n * n));
             atom.level(new Level(Integer.toString(n), energy, 2.0 * n * n, n, Level.UNRESOLVED));
             for (int p = 1; p < n; p++) {
                 atom.dipoleLine(p - 1, n - 1, oscillatorStrength(p, n));

@@ -32,7 +32,7 @@ public final class Continuum implements Serializable {
     private final LogTable thin;
 
     private Continuum(Atom atom, BoundFree boundFree, FreeFree freeFree) {
-        this.atom = atom.requireNeutral();
+        this.atom = atom;
         this.boundFree = boundFree;
         this.freeFree = freeFree;
         integrals = new MilneIntegrals(atom, boundFree, freeFree);
@@ -72,6 +72,14 @@ public final class Continuum implements Serializable {
     /** Returns a level's photo-ionization cross-section in m², at a photon energy in J. */
     public double crossSection(int level, double photonEnergy) {
         return boundFree.crossSection(atom, level, photonEnergy);
+    }
+
+    /**
+     * Returns what multiplies the classical free-free emission of singly charged ions, for this atom's ion: its charge
+     * squared, times the Gaunt factor at an electron temperature in K and a photon energy in J.
+     */
+    public double freeFreeFactor(double electronTemperature, double photonEnergy) {
+        return integrals.freeFreeFactor(electronTemperature, photonEnergy);
     }
 
     /** Returns the coefficient in m³/s of spontaneous recombination into a level, at an electron temperature in K. */

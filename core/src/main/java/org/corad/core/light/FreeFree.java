@@ -2,7 +2,7 @@ package org.corad.core.light;
 
 import java.io.Serializable;
 
-/** A choice of Gaunt factor for electrons that pass singly charged ions. */
+/** A choice of Gaunt factor for electrons that pass singly charged ions. {@link Continuum} scales it to other charges. */
 @FunctionalInterface
 public interface FreeFree extends Serializable {
     /** Returns the Maxwell-averaged Gaunt factor at an electron temperature in K and a photon energy in J. */

@@ -16,7 +16,8 @@ enum Kramers implements BoundFree, FreeFree {
     @Override
     public double crossSection(Atom atom, int level, double photonEnergy) {
         double ratio = atom.bindingEnergy(level) / Require.positive("photon energy", photonEnergy, "J");
-        return ratio > 1 ? 0 : EDGE_CROSS_SECTION * atom.effectiveShell(level) * ratio * ratio * ratio;
+        double core = atom.charge() + 1;
+        return ratio > 1 ? 0 : EDGE_CROSS_SECTION * atom.effectiveShell(level) / (core * core) * ratio * ratio * ratio;
     }
 
     @Override

@@ -72,6 +72,12 @@ final class MilneIntegrals implements LogTable.Functions {
         return sum;
     }
 
+    /** Around a charge Z, all energies count in units Z² times larger. */
+    double freeFreeFactor(double temperature, double photonEnergy) {
+        double squared = (atom.charge() + 1.0) * (atom.charge() + 1);
+        return squared * freeFree.gauntFactor(temperature / squared, photonEnergy / squared);
+    }
+
     /** Writes the entries of a {@link ContinuumRates}. */
     @Override
     public void evaluate(double temperature, double[] values) {
@@ -97,7 +103,7 @@ final class MilneIntegrals implements LogTable.Functions {
             double emission = Math.exp(-u);
             double absorption = -Math.expm1(-u) * field.occupation(u * kT);
             if (emission + absorption > 1e-30) {
-                double weight = STEP * u * freeFree.gauntFactor(temperature, u * kT);
+                double weight = STEP * u * freeFreeFactor(temperature, u * kT);
                 emitted += weight * emission;
                 absorbed += weight * absorption;
             }

@@ -46,7 +46,7 @@ public final class PlasmaState implements Serializable {
     private final double moleculeDensity;
 
     private PlasmaState(Atom atom, double[] populations, double ions, double electrons, double heavy, double electron) {
-        this.atom = atom.requireNeutral();
+        this.atom = atom;
         this.populations =
                 Require.length("populations", populations, atom.levelCount()).clone();
         for (int level = 0; level < populations.length; level++) {
