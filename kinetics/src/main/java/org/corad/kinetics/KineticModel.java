@@ -11,7 +11,7 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
 import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.collision.RateScaling;
-import org.corad.kinetics.internal.ModelLimits;
+import org.corad.kinetics.internal.model.ModelLimits;
 
 /**
  * A collisional-radiative model: how fast a two-temperature plasma changes. The state-to-state model carries every

@@ -12,9 +12,9 @@ import org.corad.core.thermo.Saha;
 import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.collision.RateFamily;
 import org.corad.kinetics.collision.RateScaling;
-import org.corad.kinetics.internal.ModelLimits;
 import org.corad.kinetics.internal.mixture.ChemicalEquilibrium;
-import org.corad.kinetics.internal.mixture.MinorElement;
+import org.corad.kinetics.internal.model.MinorElement;
+import org.corad.kinetics.internal.model.ModelLimits;
 
 /**
  * Elements that share their electrons and both temperatures, each with a full or a grouped model of its own. Reactors,

@@ -12,11 +12,12 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.RateScaling;
-import org.corad.kinetics.internal.CollisionStrengths;
-import org.corad.kinetics.internal.FixedRadiation;
-import org.corad.kinetics.internal.LevelCollisions;
-import org.corad.kinetics.internal.Partners;
-import org.corad.kinetics.internal.RadiativeTerms;
+import org.corad.kinetics.internal.model.CollisionStrengths;
+import org.corad.kinetics.internal.model.FixedRadiation;
+import org.corad.kinetics.internal.model.LevelCollisions;
+import org.corad.kinetics.internal.model.LevelWorkspace;
+import org.corad.kinetics.internal.model.Partners;
+import org.corad.kinetics.internal.model.RadiativeTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

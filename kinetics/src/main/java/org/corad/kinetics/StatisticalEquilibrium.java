@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.kinetics.internal.balance.RateBalance;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 

@@ -13,7 +13,7 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.ContinuumRates;
 import org.corad.core.light.RadiativeRates;
-import org.corad.kinetics.internal.RadiativeTerms;
+import org.corad.kinetics.internal.model.RadiativeTerms;
 import org.corad.reduced.internal.distribution.Distribution;
 
 /**

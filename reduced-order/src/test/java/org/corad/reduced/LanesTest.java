@@ -15,7 +15,7 @@ import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.cell.CellWorkspace;
-import org.corad.kinetics.internal.LaneSources;
+import org.corad.kinetics.internal.model.LaneSources;
 import org.corad.testing.Allocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -13,7 +13,7 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.Composition;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
-import org.corad.kinetics.internal.RadiativeTerms;
+import org.corad.kinetics.internal.model.RadiativeTerms;
 import org.corad.radiation.Optics;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.Side;

@@ -5,7 +5,7 @@ import org.corad.core.internal.Warnings;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
 import org.corad.core.validity.WarningKind;
-import org.corad.kinetics.internal.ModelLimits;
+import org.corad.kinetics.internal.model.ModelLimits;
 import org.corad.shock.internal.radiation.RadiationField;
 import org.corad.shock.internal.strategy.DomainRule;
 import org.corad.shock.internal.strategy.GridSolution;

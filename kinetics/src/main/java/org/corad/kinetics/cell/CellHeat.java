@@ -6,7 +6,7 @@ import static org.corad.core.Constants.ELECTRON_MASS;
 import java.io.Serializable;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.MolecularHydrogen;
-import org.corad.kinetics.internal.Parcel;
+import org.corad.kinetics.internal.parcel.Parcel;
 
 /** The enthalpies and heat capacities of a cell, and its mass fractions and temperatures. {@link CellModel} says the units. */
 record CellHeat(GasLaw gasLaw) implements Serializable {

@@ -1,11 +1,11 @@
 package org.corad.kinetics.cell;
 
 import static org.corad.kinetics.cell.GasLaw.HEAT_CAPACITY;
-import static org.corad.kinetics.internal.LaneSources.LANES;
+import static org.corad.kinetics.internal.model.LaneSources.LANES;
 
 import java.util.Arrays;
-import org.corad.kinetics.internal.LaneSources;
-import org.corad.kinetics.internal.Parcel;
+import org.corad.kinetics.internal.model.LaneSources;
+import org.corad.kinetics.internal.parcel.Parcel;
 
 /**
  * The twin of {@link GasLaw}'s reading and writing with cells as lanes, for a pure gas. It takes only cells that need no

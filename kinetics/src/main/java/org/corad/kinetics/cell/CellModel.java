@@ -13,8 +13,8 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
-import org.corad.kinetics.internal.Parcel;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.parcel.Parcel;
 import org.corad.kinetics.internal.transport.Particle;
 import org.corad.kinetics.internal.transport.TransportTables;
 

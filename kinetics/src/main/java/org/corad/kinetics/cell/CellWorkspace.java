@@ -1,6 +1,6 @@
 package org.corad.kinetics.cell;
 
-import static org.corad.kinetics.internal.LaneSources.LANES;
+import static org.corad.kinetics.internal.model.LaneSources.LANES;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.IntegrationException;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.internal.mixture.MixtureWorkspace;
+import org.corad.kinetics.internal.parcel.StiffStep;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,9 +12,9 @@ import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.Species;
-import org.corad.kinetics.internal.Parcel;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.internal.mixture.MolecularHeat;
+import org.corad.kinetics.internal.parcel.Parcel;
 
 /** The gas law in a cell's variables, with the rules for input that a flow solver has rounded. Immutable. */
 final class GasLaw implements Serializable {

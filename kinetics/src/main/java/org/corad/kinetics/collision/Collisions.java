@@ -9,7 +9,7 @@ import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.kinetics.internal.ElasticExchange;
+import org.corad.kinetics.internal.model.ElasticExchange;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,9 +15,9 @@ import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.collision.RateScaling;
 import org.corad.kinetics.collision.Transition;
-import org.corad.kinetics.internal.ModelLimits;
-import org.corad.kinetics.internal.Parcel;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.model.ModelLimits;
+import org.corad.kinetics.internal.parcel.Parcel;
 
 /**
  * A closed, uniform parcel of plasma in its model's own light, integrated by {@link Bdf}. Heat leaves only as light,

@@ -10,7 +10,7 @@ import org.corad.core.atom.Atom;
 import org.corad.core.thermo.Composition;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
-import org.corad.kinetics.internal.mixture.MinorElement;
+import org.corad.kinetics.internal.model.MinorElement;
 
 /** The species of a saved mixture. Only the main element's levels are saved; the others' are taken to be Boltzmann's. */
 final class SavedMixture {

@@ -12,7 +12,7 @@ import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.collision.MomentumTransfer;
 import org.corad.kinetics.collision.RateFamily;
 import org.corad.kinetics.collision.RateScaling;
-import org.corad.kinetics.internal.ElasticExchange;
+import org.corad.kinetics.internal.model.ElasticExchange;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.internal.LaneSources;
+import org.corad.kinetics.internal.model.LaneSources;
 import org.jspecify.annotations.Nullable;
 
 /**

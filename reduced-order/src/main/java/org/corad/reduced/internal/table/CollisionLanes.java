@@ -1,10 +1,10 @@
 package org.corad.reduced.internal.table;
 
-import static org.corad.kinetics.internal.LaneSources.LANES;
+import static org.corad.kinetics.internal.model.LaneSources.LANES;
 
 import java.util.Arrays;
 import org.corad.kinetics.StateLayout;
-import org.corad.kinetics.internal.ElasticExchange;
+import org.corad.kinetics.internal.model.ElasticExchange;
 
 /**
  * The twin of {@link TabulatedCollisions}'s sources with states as lanes, for the electrons and a partition in which each

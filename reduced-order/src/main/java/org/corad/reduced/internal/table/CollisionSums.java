@@ -3,7 +3,7 @@ package org.corad.reduced.internal.table;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import org.corad.core.atom.Atom;
-import org.corad.kinetics.internal.CollisionStrengths;
+import org.corad.kinetics.internal.model.CollisionStrengths;
 import org.corad.reduced.internal.distribution.Distribution;
 import org.corad.reduced.internal.distribution.Partition;
 

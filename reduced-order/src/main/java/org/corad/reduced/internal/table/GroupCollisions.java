@@ -1,6 +1,6 @@
 package org.corad.reduced.internal.table;
 
-import org.corad.kinetics.internal.CollisionTerm;
+import org.corad.kinetics.internal.model.CollisionTerm;
 import org.corad.reduced.internal.direct.LevelMoments;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.internal.LaneSources;
+import org.corad.kinetics.internal.model.LaneSources;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.internal.direct.HeavyHeat;
 import org.corad.reduced.internal.direct.LevelMoments;

@@ -1,6 +1,6 @@
 package org.corad.reduced.internal.table;
 
-import static org.corad.kinetics.internal.LaneSources.LANES;
+import static org.corad.kinetics.internal.model.LaneSources.LANES;
 import static org.corad.reduced.internal.table.Polynomials.SEPTIC_NODES;
 
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.StateLayout;
-import org.corad.kinetics.internal.RadiativeTerms;
+import org.corad.kinetics.internal.model.RadiativeTerms;
 import org.corad.reduced.internal.distribution.Distribution;
 import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package org.corad.reduced.internal.table;
 
 import java.util.Arrays;
 import org.corad.kinetics.StateLayout;
-import org.corad.kinetics.internal.CollisionTerm;
-import org.corad.kinetics.internal.ElasticExchange;
+import org.corad.kinetics.internal.model.CollisionTerm;
+import org.corad.kinetics.internal.model.ElasticExchange;
 import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.corad.kinetics.internal;
+package org.corad.kinetics.internal.parcel;
 
 import static org.corad.core.Constants.BOLTZMANN;
 

@@ -1,4 +1,4 @@
-package org.corad.kinetics.internal.mixture;
+package org.corad.kinetics.internal.model;
 
 import static org.corad.core.Constants.ELECTRON_VOLT;
 

@@ -1,16 +1,14 @@
-package org.corad.kinetics;
+package org.corad.kinetics.internal.model;
 
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
-import org.corad.kinetics.internal.CollisionStrengths;
-import org.corad.kinetics.internal.CollisionTerm;
-import org.corad.kinetics.internal.FixedRadiation;
-import org.corad.kinetics.internal.LevelCollisions;
-import org.corad.kinetics.internal.RadiativeTerms;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.StateLayout;
+import org.corad.kinetics.StateToState;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates the electrons' collisions and the radiation of {@link StateToState}. */
-final class LevelWorkspace implements KineticModel.Workspace {
+public final class LevelWorkspace implements KineticModel.Workspace {
     private final int levels;
     private final int size;
     private final RadiativeRates ownLight;
@@ -18,7 +16,7 @@ final class LevelWorkspace implements KineticModel.Workspace {
     private final CollisionTerm collisions;
     private final RadiativeTerms radiative;
 
-    LevelWorkspace(CollisionStrengths strengths, RadiativeRates ownLight, @Nullable FixedRadiation fixed) {
+    public LevelWorkspace(CollisionStrengths strengths, RadiativeRates ownLight, @Nullable FixedRadiation fixed) {
         this.fixed = fixed == null ? null : fixed.new Reader();
         this.ownLight = ownLight;
         levels = strengths.atom().levelCount();

@@ -1,4 +1,4 @@
-package org.corad.kinetics.internal;
+package org.corad.kinetics.internal.model;
 
 import org.corad.core.internal.KernelChoice;
 import org.corad.core.internal.LogTable;

@@ -1,10 +1,9 @@
-package org.corad.kinetics.cell;
+package org.corad.kinetics.internal.parcel;
 
 import java.util.List;
 import org.corad.core.internal.DenseLu;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.IntegrationException;
-import org.corad.kinetics.internal.Parcel;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 
 /**
@@ -12,7 +11,7 @@ import org.corad.kinetics.internal.mixture.MixtureSpecies;
  * 3459 (1997). A flow solver restarts every cell at every step. A multistep method would pay for its start each time,
  * while this one crosses most steps with one Jacobian and one factorization.
  */
-final class StiffStep {
+public final class StiffStep {
     private static final int MAX_TRIES = 100_000;
 
     private final Parcel parcel;
@@ -31,7 +30,7 @@ final class StiffStep {
     private final double[] k4;
     private double electrons;
 
-    StiffStep(MixtureSpecies species, double tolerance) {
+    public StiffStep(MixtureSpecies species, double tolerance) {
         this.tolerance = tolerance;
         parcel = new Parcel(species, Parcel.Constraint.VOLUME, 1e-3);
         size = parcel.size();
@@ -49,7 +48,7 @@ final class StiffStep {
     }
 
     /** Advances a model's state in place, and returns the energy that it gained from light, in J/m³. */
-    double advance(double[] state, List<RadiativeRates> light, double duration) {
+    public double advance(double[] state, List<RadiativeRates> light, double duration) {
         parcel.start(state, light, tolerance, unknowns);
         double initialEnergy = parcel.energy(unknowns);
         double time = 0;

@@ -1,4 +1,4 @@
-package org.corad.kinetics.internal;
+package org.corad.kinetics.internal.model;
 
 import org.corad.kinetics.StateLayout;
 import org.jspecify.annotations.Nullable;

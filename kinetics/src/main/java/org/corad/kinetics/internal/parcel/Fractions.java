@@ -1,4 +1,4 @@
-package org.corad.kinetics.internal;
+package org.corad.kinetics.internal.parcel;
 
 import java.util.Arrays;
 import org.corad.kinetics.StateLayout;

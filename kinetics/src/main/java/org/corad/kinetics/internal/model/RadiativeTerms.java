@@ -1,4 +1,4 @@
-package org.corad.kinetics.internal;
+package org.corad.kinetics.internal.model;
 
 import java.util.Arrays;
 import java.util.List;

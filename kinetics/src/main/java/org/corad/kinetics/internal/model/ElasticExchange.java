@@ -1,4 +1,4 @@
-package org.corad.kinetics.internal;
+package org.corad.kinetics.internal.model;
 
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_MASS;

@@ -1,8 +1,11 @@
-package org.corad.kinetics;
+package org.corad.kinetics.internal.balance;
 
 import java.util.Arrays;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.LevelGroup;
+import org.corad.kinetics.StateLayout;
 
 /**
  * Finds the fractions of heavy particles whose sources vanish.
@@ -15,7 +18,7 @@ import org.corad.core.light.RadiativeRates;
  * itself is Newton's method for the ratios. Far from the answer that can point the wrong way, so each ratio then
  * follows its own drift in time, in strides that grow until the drift turns.
  */
-final class RateBalance {
+public final class RateBalance {
     private static final int MAX_ITERATIONS = 1000;
     private static final double TOLERANCE = 1e-8;
 
@@ -42,7 +45,7 @@ final class RateBalance {
     private double atoms;
     private double ions;
 
-    RateBalance(KineticModel model) {
+    public RateBalance(KineticModel model) {
         workspace = model.newWorkspace();
         layout = model.layout();
         matrix = new RateMatrix(layout.ions() + 1, layout.size());
@@ -60,7 +63,8 @@ final class RateBalance {
     }
 
     /** The particles that strike: temperatures in K and densities in 1/m³. */
-    void setPartners(double electronTemperature, double electrons, double heavyTemperature, double atoms, double ions) {
+    public void setPartners(
+            double electronTemperature, double electrons, double heavyTemperature, double atoms, double ions) {
         state[layout.electronTemperature()] = Require.positive("electron temperature", electronTemperature, "K");
         state[layout.electrons()] = Require.nonNegative("electron density", electrons, "1/m3");
         state[layout.heavyTemperature()] = Require.positive("heavy temperature", heavyTemperature, "K");
@@ -68,7 +72,7 @@ final class RateBalance {
         this.ions = ions;
     }
 
-    void solve(RadiativeRates light, double[] fractions) {
+    public void solve(RadiativeRates light, double[] fractions) {
         Require.length("fractions", fractions, newton.length);
         Arrays.fill(state, 0, newton.length, 1);
         Arrays.fill(logRatios, 0);

@@ -1,4 +1,4 @@
-package org.corad.kinetics;
+package org.corad.kinetics.internal.balance;
 
 /** Rates between species, and the fractions at which they balance, by elimination without subtraction. */
 final class RateMatrix {
