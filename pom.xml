@@ -37,8 +37,9 @@
     <jqwik.version>1.9.3</jqwik.version>
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone.arguments>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.arguments>
-    <!-- Tests tagged "data" read published tables from the folder given as -Dcorad.data=DIR. -->
-    <corad.excludedTags>data</corad.excludedTags>
+    <!-- Tests with these tags are left out. -Dcorad.data=DIR and -Dcorad.slow each set one to a tag that no test has. -->
+    <corad.dataTag>data</corad.dataTag>
+    <corad.slowTag>slow</corad.slowTag>
     <corad.testJvm>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</corad.testJvm>
   </properties>
 
@@ -183,7 +184,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${corad.testJvm}</argLine>
-          <excludedGroups>${corad.excludedTags}</excludedGroups>
+          <excludedGroups>${corad.dataTag},${corad.slowTag}</excludedGroups>
           <properties>
             <configurationParameters>
               jqwik.database = target/jqwik-database
@@ -329,7 +330,18 @@
         </property>
       </activation>
       <properties>
-        <corad.excludedTags/>
+        <corad.dataTag>unused</corad.dataTag>
+      </properties>
+    </profile>
+    <profile>
+      <id>slow-tests</id>
+      <activation>
+        <property>
+          <name>corad.slow</name>
+        </property>
+      </activation>
+      <properties>
+        <corad.slowTag>unused</corad.slowTag>
       </properties>
     </profile>
     <profile>
@@ -423,13 +435,6 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

@@ -11,6 +11,10 @@
     <property name="checks" value="MissingJavadocMethod|JavadocVariable"/>
     <property name="files" value="[\\/]internal[\\/]"/>
   </module>
+  <module name="RegexpMultiline">
+    <property name="format" value="import org\.junit\.jupiter\.api\.Tag;(?s:.*)(@Tag\(.*\s+@(Property|Example)\b|@(Property|Example)\b.*\s+@Tag\()"/>
+    <property name="message" value="jqwik skips a property that has the Tag of JUnit. Use net.jqwik.api.Tag."/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>
