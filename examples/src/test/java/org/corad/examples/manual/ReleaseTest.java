@@ -2,6 +2,7 @@ package org.corad.examples.manual;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.corad.testing.Checks.assertClose;
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,22 +20,40 @@ import javax.tools.ToolProvider;
 import org.corad.examples.cli.CommandRun;
 import org.corad.examples.shock.files.SavedShock;
 import org.corad.testing.ReferenceData.Row;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What was written for release 0.1.0, and by it, still works. That release wrote the results in the folder. */
+/** What was written for each release, and by it, still works. The release itself wrote the results in its folder. */
 class ReleaseTest {
-    private static final Path RELEASE = Path.of("src/test/resources/release-0.1.0");
-
     @TempDir
     Path folder;
 
-    @Test
-    void itsProgramCompilesAndGivesTheSameNumbers() throws Exception {
+    private static Path filesOf(String release) {
+        return Path.of("src/test/resources/release-" + release);
+    }
+
+    /** Runs a line in which @ is the release's folder, and % the given one. */
+    private static void run(String release, String line, Path out) {
+        CommandRun.of(Stream.of(line.split(" "))
+                        .map(word -> word.equals("%")
+                                ? out
+                                : word.replace("@", filesOf(release).toString()))
+                        .toArray())
+                .assertDone();
+    }
+
+    static List<String> releases() {
+        return List.of("0.1.0", "0.2.0");
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsProgramCompilesAndGivesTheSameNumbers(String release) throws Exception {
         var errors = new ByteArrayOutputStream();
-        String source = RELEASE.resolve("Program.java").toString();
+        String source = filesOf(release).resolve("Program.java").toString();
         int status = ToolProvider.getSystemJavaCompiler()
                 .run(null, null, errors, "-proc:none", "-d", folder.toString(), source);
         assertEquals(0, status, errors.toString(UTF_8));
@@ -41,75 +61,75 @@ class ReleaseTest {
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             var results =
                     (Map<?, ?>) loader.loadClass("Program").getMethod("results").invoke(null);
-            List<Row> released = CommandRun.rows(Files.readString(RELEASE.resolve("program.csv")));
-            assertEquals(results.size(), released.size());
+            List<Row> released =
+                    CommandRun.rows(Files.readString(filesOf(release).resolve("program.csv")));
+            assertEquals(released.stream().map(row -> row.text("name")).toList(), List.copyOf(results.keySet()));
             for (Row row : released) {
                 // Other cells may move so coarse a shock by a share of its grid error.
-                // That release squeezed the area of Hα's far wings into its window.
+                // 0.1.0 squeezed the area of Hα's far wings into its window.
                 String name = row.text("name");
                 double tolerance = name.startsWith("shock") ? 5e-3 : name.equals("emergent") ? 1e-3 : 1e-4;
-                assertClose(row.number("value"), (Double) results.get(row.text("name")), tolerance);
+                assertAll(name, () -> assertClose(row.number("value"), (Double) results.get(name), tolerance));
             }
         }
     }
 
-    static List<String> commands() throws IOException {
-        return Files.readAllLines(RELEASE.resolve("commands.txt")).stream()
-                .filter(line -> !line.startsWith("#"))
-                .toList();
+    static List<Arguments> commands() throws IOException {
+        List<Arguments> commands = new ArrayList<>();
+        for (String release : releases()) {
+            Files.readAllLines(filesOf(release).resolve("commands.txt")).stream()
+                    .filter(line -> !line.startsWith("#"))
+                    .forEach(line -> commands.add(Arguments.of(release, line)));
+        }
+        return commands;
     }
 
     @ParameterizedTest
     @MethodSource("commands")
-    void itsCommandLinesRun(String line) {
-        CommandRun.of(Stream.of(line.split(" "))
-                        .map(word -> word.equals("%") ? folder : word.replace("@", RELEASE.toString()))
-                        .toArray())
-                .assertDone();
+    void itsCommandLinesRun(String release, String line) {
+        run(release, line, folder);
     }
 
-    @Test
-    void itsShockSparesARestartIterations() {
-        Path stored = RELEASE.resolve("shock");
-        CommandRun.of(
-                        "shock",
-                        "--atom",
-                        "shells:3",
-                        "--refine",
-                        0.25,
-                        "--no-plots",
-                        "--restart",
-                        stored,
-                        "--out",
-                        folder)
-                .assertDone();
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.1.0 | --atom shells:3
+            0.2.0 | --atom shells:3 --composition H2:0.5,He:0.1 --temperature 2000
+            """)
+    void itsShockSparesARestartIterations(String release, String options) {
+        Path stored = filesOf(release).resolve("shock");
+        run(release, "shock " + options + " --refine 0.25 --no-plots --restart @/shock --out %", folder);
         SavedShock earlier = SavedShock.read(stored);
         SavedShock again = SavedShock.read(folder);
         assertClose(earlier.number("half_ionization_distance_m"), again.number("half_ionization_distance_m"), 5e-3);
         assertTrue(again.number("iterations") < earlier.number("iterations"));
     }
 
-    @Test
-    void itsSweepResumesWithEveryCaseKept() throws IOException {
-        Path stored = RELEASE.resolve("sweep");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.1.0 | 3 | --radiation continuum --speed 35:45:5
+            0.2.0 | 4 | --radiation none --speed 35,40 --density 1e-7 --scale excitation=2 --composition solar --composition H:1,He:0.1
+            """)
+    void itsSweepResumesWithEveryCaseKept(String release, int cases, String options) throws IOException {
+        Path stored = filesOf(release).resolve("sweep");
         Path copy = folder.resolve("sweep");
         try (Stream<Path> files = Files.walk(stored)) {
             for (Path file : files.toList()) {
                 Files.copy(file, copy.resolve(stored.relativize(file).toString()));
             }
         }
-        String options = "sweep --atom shells:3 --refine 0.25 --radiation continuum --speed 35:45:5 --no-plots --out";
-        CommandRun.of(Stream.concat(Stream.of(options.split(" ")), Stream.of(copy))
-                        .toArray())
-                .assertDone();
+        run(release, "sweep --atom shells:3 --refine 0.25 --no-plots --out % " + options, copy);
         List<Row> before = CommandRun.rows(Files.readString(stored.resolve("sweep.csv")));
         List<Row> after = CommandRun.rows(Files.readString(copy.resolve("sweep.csv")));
-        assertEquals(3, after.size());
-        for (int k = 0; k < before.size(); k++) {
-            Row old = before.get(k);
+        assertEquals(cases, after.size());
+        for (Row old : before) {
             assertEquals(
-                    old.header(), after.get(k).header().subList(0, old.header().size()));
-            assertEquals(old.text("solve_seconds"), after.get(k).text("solve_seconds"));
+                    old.header(), after.get(0).header().subList(0, old.header().size()));
+            // A case that was solved again would have another time.
+            List<String> times = after.stream()
+                    .filter(row -> row.text("folder").equals(old.text("folder")))
+                    .map(row -> row.text("solve_seconds"))
+                    .toList();
+            assertEquals(List.of(old.text("solve_seconds")), times);
         }
     }
 }
