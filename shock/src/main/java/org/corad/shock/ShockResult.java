@@ -19,6 +19,7 @@ import org.corad.shock.internal.radiation.RadiationField;
 import org.corad.shock.internal.strategy.DomainRule;
 import org.corad.shock.internal.strategy.GridSequence;
 import org.corad.shock.internal.strategy.GridSolution;
+import org.jspecify.annotations.Nullable;
 
 /** A solved shock: the gas and the light at every x. Immutable. */
 public final class ShockResult implements Serializable {
@@ -28,6 +29,7 @@ public final class ShockResult implements Serializable {
     private final GridSolution solution;
     private final Convergence convergence;
     private final Map<Headline, Double> errors;
+    private transient volatile @Nullable EmergentLines lines;
 
     ShockResult(ShockCase shockCase, GridSequence.Solved solved) {
         this.shockCase = shockCase;
@@ -192,6 +194,14 @@ public final class ShockResult implements Serializable {
             spectrum = spectrum.withBoundary(side, shockCase.boundary(side).orElse(Boundary.dark()));
         }
         return spectrum;
+    }
+
+    /** Returns the lines that leave upstream. Like the {@link #emergentSpectrum}, they need radiative transfer. */
+    public EmergentLines emergentLines() {
+        if (lines == null) {
+            lines = new EmergentLines(emergentSpectrum().inFrame(shockCase.speed()));
+        }
+        return lines;
     }
 
     /**

@@ -2,10 +2,13 @@ package org.corad.shock;
 
 import static org.corad.core.Constants.SPEED_OF_LIGHT;
 import static org.corad.testing.Checks.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.corad.core.atom.Line;
 import org.corad.radiation.EmergentSpectrum;
 import org.corad.radiation.transfer.Side;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,22 @@ class EmergentLightTest {
                 .withVelocities(new double[RESULT.profile().size()]);
         assertClose(RESULT.energyBalance().upstreamFlux(), still.totalFlux(Side.LOW), 0.01);
         assertClose(RESULT.energyBalance().downstreamFlux(), still.totalFlux(Side.HIGH), 0.01);
+    }
+
+    @Test
+    void theLinesAreThoseOfTheSpectrumAndTheHigherOnesToo() {
+        EmergentLines lines = RESULT.emergentLines();
+        assertEquals(
+                List.of("H_alpha", "H_beta", "H_gamma", "H_delta", "H_epsilon"),
+                List.copyOf(lines.fluxes().keySet()));
+        EmergentSpectrum whole = RESULT.emergentSpectrum().inFrame(40e3);
+        Line alpha = RESULT.shockCase().model().atom().line(1, 2).orElseThrow();
+        assertEquals(alpha, lines.lines().get("H_alpha"));
+        assertClose(whole.lineFlux(Side.LOW, alpha), lines.fluxes().get("H_alpha"), 1e-3);
+        assertClose(
+                whole.balmerDecrement(Side.LOW).alphaOverBeta(),
+                lines.balmerDecrement().get("H_alpha"),
+                1e-3);
     }
 
     /** The gas that shines has nearly come to rest behind the shock, so it approaches the upstream gas at nearly 40 km/s. */

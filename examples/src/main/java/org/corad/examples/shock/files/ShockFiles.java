@@ -6,7 +6,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import org.corad.core.thermo.Composition;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.Inputs;
@@ -82,10 +81,11 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
             ShockPlots.write(folder, result, places);
             SpeciesPlot.write(folder, result);
         }
-        Optional<ObservedLight> observed = observed();
-        observed.ifPresent(light -> light.write(folder, plots));
+        if (result.shockCase().optics().isPresent()) {
+            new ObservedLight(result, instrumentFwhm).write(folder, plots);
+        }
         ShockTables.write(folder, result, places);
-        Map<String, Object> summary = summary(observed);
+        Map<String, Object> summary = ShockSummary.json(result, inputs.values());
         summary.putAll(more);
         Json.write(folder.file(SUMMARY), summary);
         folder.commit();
@@ -93,16 +93,6 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
 
     /** What summary.json would hold. */
     public JsonObject summary() {
-        return Json.tree(summary(observed())).getAsJsonObject();
-    }
-
-    private Map<String, Object> summary(Optional<ObservedLight> observed) {
-        Map<String, Object> summary = ShockSummary.json(result, inputs.values());
-        observed.ifPresent(light -> summary.put("seen_from_upstream", light.summary()));
-        return summary;
-    }
-
-    private Optional<ObservedLight> observed() {
-        return result.shockCase().optics().map(optics -> new ObservedLight(result, instrumentFwhm));
+        return Json.tree(ShockSummary.json(result, inputs.values())).getAsJsonObject();
     }
 }

@@ -96,6 +96,12 @@ final class ShockSummary {
                         "mass_kg", element.mass(),
                         "ion_weight", element.ionWeight(),
                         "outer_electrons", element.outerElectrons()));
+        if (result.shockCase().optics().isPresent()) {
+            var lines = result.emergentLines();
+            json.put(
+                    "seen_from_upstream",
+                    ordered("line_flux_W_m2", lines.fluxes(), "balmer_decrement", lines.balmerDecrement()));
+        }
         return json;
     }
 

@@ -1,12 +1,10 @@
 package org.corad.examples.shock.files;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.corad.examples.output.Csv;
@@ -58,12 +56,9 @@ public final class ShockUncertainty {
             }
         }
         if (result.shockCase().optics().isPresent()) {
-            Map<ShockResult, Map<String, Double>> known = new HashMap<>();
-            Function<ShockResult, Map<String, Double>> fluxes =
-                    shock -> known.computeIfAbsent(shock, key -> new ObservedLight(shock, 0).lineFluxes());
-            for (String line : fluxes.apply(result).keySet()) {
+            for (String line : result.emergentLines().fluxes().keySet()) {
                 ToDoubleFunction<ShockResult> flux =
-                        shock -> fluxes.apply(shock).getOrDefault(line, Double.NaN);
+                        shock -> shock.emergentLines().fluxes().getOrDefault(line, Double.NaN);
                 add(line + "_flux_W_m2", flux, sensitivity.physicalError(flux, uncertainty));
             }
         }
