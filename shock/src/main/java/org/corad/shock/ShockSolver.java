@@ -57,12 +57,7 @@ public final class ShockSolver {
      * @throws java.util.concurrent.CancellationException if the listener or an interrupt cancels the solve
      */
     public ShockResult solve(ShockCase shock) {
-        long needed = bytesNeeded(shock) >> 20;
-        long heap = Runtime.getRuntime().maxMemory() >> 20;
-        if (needed > heap) {
-            throw new IllegalArgumentException("this shock needs about " + needed + " MB but the heap is limited to "
-                    + heap + " MB; raise it with -Xmx, or ask for fewer cells or wavelengths");
-        }
+        Require.heap("this shock", bytesNeeded(shock), "ask for fewer cells or wavelengths");
         if (restart != null) {
             Atom earlier = restart.preShock().plasma().atom();
             Atom atom = shock.model().atom();

@@ -64,6 +64,15 @@ public final class Require {
         return copy;
     }
 
+    /** Refuses a job that needs more than the whole heap. The advice says how to ask for less. */
+    public static void heap(String job, long bytes, String advice) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > heap) {
+            throw new IllegalArgumentException(job + " needs about " + (bytes >> 20) + " MB but the heap is limited to "
+                    + (heap >> 20) + " MB; raise it with -Xmx, or " + advice);
+        }
+    }
+
     private static String describe(String quantity, double value, String unit) {
         return quantity + " = " + value + spaced(unit);
     }

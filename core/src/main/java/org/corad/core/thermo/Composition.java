@@ -1,11 +1,12 @@
 package org.corad.core.thermo;
 
 import java.io.Serializable;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.corad.core.internal.Metal;
@@ -23,6 +24,10 @@ public final class Composition implements Serializable {
     private static final List<String> KNOWN =
             Stream.concat(GASES.stream(), Metal.ALL.stream().map(Metal::symbol)).toList();
     private static final String SOLAR = "solar";
+    private static final String LOGARITHMS = "log:";
+
+    /** Hydrogen's place on the astronomers' scale. */
+    private static final double LOG_HYDROGEN = 12;
 
     /** Grevesse et al. (2010), like the metals. */
     private static final double SOLAR_HELIUM = 0.0851;
@@ -66,23 +71,47 @@ public final class Composition implements Serializable {
      * @throws IllegalArgumentException if a species is unknown, an amount is negative or not finite, or there is no gas
      */
     public static Composition of(Map<String, Double> amounts) {
-        Map<String, Double> checked = new HashMap<>();
-        amounts.forEach((species, amount) -> add(checked, species, amount));
-        Map<String, Double> ordered = new LinkedHashMap<>();
-        for (String species : KNOWN) {
-            double amount = checked.getOrDefault(species, 0.0);
-            if (amount > 0) {
-                ordered.put(species, amount);
+        Map<String, Double> ordered = newList();
+        amounts.forEach((species, amount) -> add(ordered, species, amount));
+        ordered.forEach((species, amount) -> {
+            if (!(amount >= 0 && Double.isFinite(amount))) {
+                throw new IllegalArgumentException("amount of " + species + " = " + amount
+                        + " must be finite and not negative; a list of logarithms starts with " + LOGARITHMS);
             }
+        });
+        ordered.values().removeIf(amount -> amount == 0);
+        return new Composition(listed(ordered), ordered, ordered.containsKey(MOLECULE));
+    }
+
+    private static Composition ofLogarithms(Map<String, Double> logs) {
+        boolean molecules = logs.containsKey(MOLECULE);
+        if (molecules && logs.containsKey("H")) {
+            throw new IllegalArgumentException(
+                    "logarithms count nuclei; name hydrogen once, as H, or as H2 to let molecules form");
         }
-        String text = ordered.entrySet().stream()
+        logs.putIfAbsent(molecules ? MOLECULE : "H", LOG_HYDROGEN);
+        double hydrogen = Objects.requireNonNull(logs.get(molecules ? MOLECULE : "H"));
+        Map<String, Double> nuclei = new LinkedHashMap<>();
+        logs.forEach((species, log) -> nuclei.put(
+                species.equals(MOLECULE) ? "H" : species,
+                Math.pow(10, Require.inRange("logarithm of " + species, log, -30, 30, "") - hydrogen)));
+        return new Composition(LOGARITHMS + listed(logs), nuclei, molecules);
+    }
+
+    private static Map<String, Double> newList() {
+        return new TreeMap<>(Comparator.comparingInt(KNOWN::indexOf));
+    }
+
+    private static String listed(Map<String, Double> amounts) {
+        return amounts.entrySet().stream()
                 .map(entry -> entry.getKey() + ":" + entry.getValue().toString().replaceFirst("\\.0$", ""))
                 .collect(Collectors.joining(","));
-        return new Composition(text, ordered, ordered.containsKey(MOLECULE));
     }
 
     /**
-     * Reads {@code solar}, or a list such as {@code H:1,He:0.1}, in any letter case.
+     * Reads {@code solar}, or a list such as {@code H:1,He:0.1}, in any letter case. After {@code log:} the numbers are the
+     * astronomers' logarithms of nuclei, as in {@code log:H:12,He:10.93,Fe:7.5}. There hydrogen is 12 unless it is
+     * given, and {@code H2} in the place of {@code H} lets molecules form.
      *
      * @throws IllegalArgumentException as {@link #of} does, or if a species is named twice
      */
@@ -90,8 +119,10 @@ public final class Composition implements Serializable {
         if (text.strip().equalsIgnoreCase(SOLAR)) {
             return solar();
         }
-        Map<String, Double> amounts = new HashMap<>();
-        for (String part : text.split(",", -1)) {
+        boolean isLogarithmic = text.strip().regionMatches(true, 0, LOGARITHMS, 0, LOGARITHMS.length());
+        Map<String, Double> amounts = newList();
+        for (String part :
+                text.strip().substring(isLogarithmic ? LOGARITHMS.length() : 0).split(",", -1)) {
             String[] halves = part.split(":", -1);
             if (halves.length != 2
                     || !halves[1].strip().matches("[-+]?(NaN|Infinity|(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)")) {
@@ -101,7 +132,7 @@ public final class Composition implements Serializable {
             }
             add(amounts, halves[0], Double.parseDouble(halves[1]));
         }
-        return of(amounts);
+        return isLogarithmic ? ofLogarithms(amounts) : of(amounts);
     }
 
     private static void add(Map<String, Double> amounts, String name, double amount) {
@@ -110,7 +141,7 @@ public final class Composition implements Serializable {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the species '" + name.strip() + "' is unknown; allowed are " + String.join(", ", KNOWN)));
-        if (amounts.put(species, Require.nonNegative("amount of " + species, amount, "")) != null) {
+        if (amounts.put(species, amount) != null) {
             throw new IllegalArgumentException("the species " + species + " is named twice; name each of "
                     + String.join(", ", KNOWN) + " at most once");
         }

@@ -39,4 +39,20 @@ class CompositionTest {
         assertRefused(() -> Composition.parse("H:0,Na:1"), "Na:1", "no gas");
         assertRefused(() -> Composition.of(Map.of()), "no gas", "H, H2, He, Ar");
     }
+
+    @Test
+    void logarithmsCountFromHydrogenAtTwelve() {
+        Composition sun = Composition.parse("LOG: Fe:7.5, He:10.93");
+        assertClose(0.0851, sun.abundance("He"), 1e-3);
+        assertClose(3.162e-5, sun.abundance("Fe"), 1e-3);
+        assertEquals("log:H:12,He:10.93,Fe:7.5", sun.toString());
+        assertEquals(sun, Composition.parse(sun.toString()));
+        assertClose(sun.abundance("He"), Composition.parse("log:H:0,He:-1.07").abundance("He"), 1e-12);
+        Composition molecular = Composition.parse("log:H2:12,He:11");
+        assertClose(0.1, molecular.abundance("He"), 1e-15);
+        assertTrue(molecular.allowsMolecules() && !sun.allowsMolecules());
+        assertRefused(() -> Composition.parse("H:0,He:-1.07"), "log:");
+        assertRefused(() -> Composition.parse("log:H:12,H2:11"), "once");
+        assertRefused(() -> Composition.parse("log:He:1e5"), "logarithm of He");
+    }
 }

@@ -20,6 +20,7 @@ import org.corad.examples.compare.CompareCommand;
 import org.corad.examples.equilibrium.EquilibriumCommand;
 import org.corad.examples.options.Converters;
 import org.corad.examples.options.Quantity;
+import org.corad.examples.output.OutputFile;
 import org.corad.examples.paper.PaperCommand;
 import org.corad.examples.piston.PistonCommand;
 import org.corad.examples.reactor.ReactorCommand;
@@ -157,6 +158,9 @@ public final class Corad extends Subcommand {
                         || e instanceof CompletionException
                         || e instanceof ExecutionException)) {
             return report(err, cause, command);
+        }
+        if (e instanceof OutputFile.Failure) {
+            return report(err, String.valueOf(e.getMessage()), FAILED);
         }
         if (e instanceof IllegalArgumentException || e instanceof IOException) {
             String reason = e instanceof AccessDeniedException

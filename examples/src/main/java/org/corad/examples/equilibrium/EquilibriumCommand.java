@@ -65,6 +65,10 @@ public final class EquilibriumCommand extends Subcommand {
         double[] pascals = Quantity.PRESSURE.list("--pressure", pressures);
         Arrays.stream(kelvins).forEach(value -> Require.inRange("--temperature", value, 10, 1e9, "K"));
         Arrays.stream(pascals).forEach(value -> Require.inRange("--pressure", value, 1e-20, 1e12, "Pa"));
+        long states = (long) kelvins.length * pascals.length;
+        Quantity.requireRows(
+                kelvins.length + " temperatures times " + pascals.length + " pressures", states, 1_000_000);
+        Require.heap("a table of " + states + " rows", 1500 * states, "ask for fewer rows");
         physics.noteAllButTheAtomIgnored("no rate changes an equilibrium");
         Mixture whole = mixture(physics.atom());
         var warnings = new Warnings();

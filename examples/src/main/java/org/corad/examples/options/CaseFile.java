@@ -77,6 +77,7 @@ public final class CaseFile {
                 throw file.error(line, TextTable.quoted(key) + " is given twice; each key may be given once");
             }
             seen.add(option);
+            requireShape(key, option, entry.getValue(), line);
             if (!given.hasMatchedOption(option)
                     && !given.hasMatchedOption(RIVALS.getOrDefault(option.longestName(), option.longestName()))) {
                 arguments.addAll(
@@ -87,10 +88,36 @@ public final class CaseFile {
                 try {
                     command.commandLine().parseArgs(arguments.toArray(String[]::new));
                 } catch (ParameterException e) {
-                    throw file.error(line, String.valueOf(e.getMessage()));
+                    throw file.error(line, e.getMessage() + listAdvice(option, entry.getValue()));
                 }
             }
         }
+    }
+
+    /** Refuses the lists whose items, joined, would pass for something else. */
+    private void requireShape(String key, OptionSpec option, Object value, int line) {
+        if (value instanceof TomlArray list && list.size() > 1 && option.type() == Path.class) {
+            throw file.error(line, TextTable.quoted(key) + " takes one path, not a list");
+        }
+        if (value instanceof TomlArray list
+                && list.toList().stream().anyMatch(item -> item instanceof TomlArray || item instanceof TomlTable)) {
+            throw file.error(
+                    line,
+                    TextTable.quoted(key) + " has a list or table inside its list; give numbers or strings"
+                            + listAdvice(option, value));
+        }
+    }
+
+    private static String listAdvice(OptionSpec option, Object value) {
+        if (!(value instanceof TomlArray list) || list.isEmpty()) {
+            return "";
+        }
+        if (option.longestName().equals(CompositionOptions.NAME)) {
+            return "; each item of a list is a whole gas, " + CompositionOptions.ONE_STRING;
+        }
+        return option.isMultiValue() || option.type() == ModelList.class || list.size() == 1
+                ? ""
+                : "; this key takes one value, not a list";
     }
 
     private void requireFormat(Object value, int line) {
@@ -101,7 +128,12 @@ public final class CaseFile {
 
     private OptionSpec option(String key, Object value, int line) {
         if (value instanceof TomlTable) {
-            throw file.error(line, "[" + key + "] is a table; a case file has only keys such as speed = 40");
+            throw file.error(
+                    line,
+                    "[" + key + "] is a table; a case file has only keys such as speed = 40"
+                            + (key.equalsIgnoreCase("composition")
+                                    ? ", and a gas " + CompositionOptions.ONE_STRING
+                                    : ""));
         }
         String name = key.replace('_', '-').toLowerCase(Locale.ROOT);
         List<String> keys = command.options().stream()

@@ -133,6 +133,15 @@ public final class PhysicsOptions {
         return inputs;
     }
 
+    /** For a command whose answer is the rates themselves, and whose user got hydrogen's crudest without asking. */
+    public void noteBetterRates() {
+        if (preset == Preset.STANDARD && rateOptions.isDrawinByDefault(this)) {
+            note(
+                    "Drawin's collision rates, the default, give hydrogen several times too little excitation and ionization"
+                            + " at a few eV; --preset refined has Johnson's, which are nearer to the published tables");
+        }
+    }
+
     /** For a command that uses the atom alone. */
     public void noteAllButTheAtomIgnored() {
         noteAllButTheAtomIgnored("this command lists the atom alone");

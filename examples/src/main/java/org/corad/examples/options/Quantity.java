@@ -140,6 +140,13 @@ public enum Quantity {
         return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
+    /** Refuses lists whose product is too large, before any work is done. The request says what was multiplied. */
+    public static void requireRows(String request, long rows, long most) {
+        if (rows > most) {
+            throw new IllegalArgumentException(request + " are too many; ask for at most " + most + " rows at a time");
+        }
+    }
+
     /** Reads {@code MIN:MAX} as two values. A unit at the end holds for both. */
     public double[] interval(String option, String text) {
         String[] parts = text.split(":", -1);
@@ -247,8 +254,14 @@ public enum Quantity {
                     option, text, "is not a number; give a positive one" + (this == FACTOR ? "" : ", in " + allowed()));
         }
         String name = parts.group(2).replaceAll("[\\s^]", "");
-        if (name.matches(",\\d.*")) {
-            throw refusal(option, text, "has a comma; give one number, with a decimal point and no thousands marks");
+        if (name.matches("[^,]*:.*")) {
+            throw refusal(option, text, "is a range; give one number here");
+        }
+        if (name.matches("[^,]*,\\d.*")) {
+            throw refusal(
+                    option,
+                    text,
+                    "has a comma; give one number, with a decimal point and no thousands marks, and not a list");
         }
         var number = new BigDecimal(parts.group(1).replace("_", ""));
         var typed = new Typed(number, name.isEmpty() ? bareUnit : unit(option, text, name), name.isEmpty());

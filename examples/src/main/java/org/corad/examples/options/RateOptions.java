@@ -99,6 +99,12 @@ final class RateOptions {
         return inelastic;
     }
 
+    boolean isDrawinByDefault(PhysicsOptions physics) {
+        return impact == null
+                && physics.atom().element().isHydrogen()
+                && inelastic(physics).electronImpact().equals(ElectronImpact.drawin());
+    }
+
     private Collisions formulas(PhysicsOptions physics) {
         Atom atom = physics.atom();
         Collisions collisions = physics.preset().collisions(atom);

@@ -3,6 +3,7 @@ package org.corad.examples.options;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.corad.core.thermo.Composition;
@@ -83,8 +84,9 @@ public final class ShockOptions {
     /** Everything but the speed, the pressure and the temperature. */
     public ShockCase.Builder template() {
         scale.single();
+        Optional<Composition> gas = composition.composition();
         ShockCase.Builder shock = shared();
-        composition.composition().ifPresent(shock::composition);
+        gas.ifPresent(shock::composition);
         return shock;
     }
 

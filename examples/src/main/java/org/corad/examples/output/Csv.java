@@ -1,10 +1,13 @@
 package org.corad.examples.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -40,11 +43,11 @@ public final class Csv {
 
     /** Writes a table to a file in UTF-8. */
     public static void write(Path file, List<String> header, Consumer<Csv> rows) {
-        try (Writer writer = Files.newBufferedWriter(file)) {
+        OutputFile.write(file, out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
             rows.accept(new Csv(writer, header));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+            writer.flush();
+        });
     }
 
     /** Writes a row of numbers and texts. */

@@ -1,16 +1,18 @@
 package org.corad.examples.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The hidden list of the files that CoRad wrote in a folder. Names enter it before their files appear. */
@@ -34,7 +36,12 @@ final class FileList {
 
     static void write(Path folder, Collection<String> names) throws IOException {
         Path draft = Files.createDirectories(folder.resolve(HIDDEN)).resolve(ResultFolder.DRAFT);
-        Files.move(Files.write(draft, names, UTF_8), of(folder), ATOMIC_MOVE);
+        try {
+            OutputFile.write(draft, names.stream().map(name -> name + "\n").collect(Collectors.joining()));
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+        Files.move(draft, of(folder), ATOMIC_MOVE);
     }
 
     /** Makes the next folder {@code PREFIX-N} inside another, listed for some files. */

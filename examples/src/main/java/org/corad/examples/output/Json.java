@@ -9,9 +9,6 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.corad.core.internal.TextFile;
 
@@ -36,11 +33,7 @@ public final class Json {
 
     /** Writes maps, lists, arrays, records, numbers and texts, nested to any depth, in their own order. */
     public static void write(Path file, Object value) {
-        try {
-            Files.writeString(file, GSON.toJson(value) + "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        OutputFile.write(file, GSON.toJson(value) + "\n");
     }
 
     /** Reads a file that holds one object. */

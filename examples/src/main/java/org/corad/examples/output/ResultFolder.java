@@ -88,6 +88,14 @@ public final class ResultFolder implements AutoCloseable {
         return draft;
     }
 
+    /** The path that a user knows a file by: for a draft, the one that it gets at the commit. */
+    static Path destination(Path file) {
+        Path hidden = file.getParent();
+        return hidden != null && hidden.endsWith(FileList.HIDDEN)
+                ? hidden.resolveSibling(String.valueOf(file.getFileName()).replaceFirst(DRAFT, ""))
+                : file;
+    }
+
     /** Has a plot written on another thread. If that fails, {@link #commit} saves the other files and then throws. */
     public synchronized void draw(String name, Consumer<Path> writer) {
         Path file = file(name);

@@ -1,7 +1,5 @@
 package org.corad.examples.paper;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.AtomName;
 import org.corad.examples.output.Csv;
+import org.corad.examples.output.OutputFile;
 import org.corad.examples.output.ResultFolder;
 import org.corad.shock.Preset;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ public final class PaperCommand extends Subcommand {
     private boolean noPlots;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         if (threads < 1) {
             throw new IllegalArgumentException("--threads " + threads + " must be at least 1");
         }
@@ -68,7 +67,7 @@ public final class PaperCommand extends Subcommand {
         return Corad.DONE;
     }
 
-    List<Claim> write(ResultFolder folder, String presetName, Shocks shocks) throws IOException {
+    List<Claim> write(ResultFolder folder, String presetName, Shocks shocks) {
         var table = new JumpTable(shocks);
         List<Plate> plates = Plates.of(shocks);
         List<Claim> claims = Stream.of(new StructureClaims(shocks).all(), new GroupingClaims(shocks).all())
@@ -83,7 +82,7 @@ public final class PaperCommand extends Subcommand {
         plates.forEach(plate -> plate.figure.writeCsv(folder.file(plate.name() + ".csv")));
         if (!noPlots) {
             plates.forEach(plate -> folder.draw(plate.name() + ".png", plate.figure::writePng));
-            Files.writeString(
+            OutputFile.write(
                     folder.file("index.html"), new Page(presetName, caveat().orElse(""), table, plates, claims).html());
         }
         return claims;

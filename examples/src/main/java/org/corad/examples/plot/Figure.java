@@ -6,17 +6,15 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.corad.examples.output.Csv;
+import org.corad.examples.output.OutputFile;
 
 /**
  * A figure of one or more panels. Legends stand above the data: one for the figure if a single panel names every curve,
@@ -70,11 +68,12 @@ public final class Figure {
     public void writePng(Path file) {
         checkFonts();
         BufferedImage image = render();
-        try (OutputStream out = Files.newOutputStream(file)) {
-            ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        OutputFile.write(file, out -> {
+            // By default ImageIO would go through a temporary file.
+            try (var stream = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(image, "png", stream);
+            }
+        });
     }
 
     /** Writes every point of every curve, a row each. */

@@ -41,6 +41,11 @@ public record SweepCase(
         return ShockFiles.name(speed, amount, isDensity, temperature) + ShockFiles.suffix(composition, scaling);
     }
 
+    /** The name that release 0.2.0 gave. It differs only where two cases could share it, or it was very long. */
+    String formerName() {
+        return ShockFiles.name(speed, amount, isDensity, temperature) + ShockFiles.formerSuffix(composition, scaling);
+    }
+
     /** Each axis's value with its unit, for plots. */
     List<String> labels() {
         return List.of(

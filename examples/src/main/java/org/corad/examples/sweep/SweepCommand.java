@@ -64,6 +64,7 @@ public final class SweepCommand extends Subcommand {
         ExecutorService pool = Executors.newFixedThreadPool(workers);
         try (ResultFolder folder =
                 results(options.run().folder("sweep-" + cases.get(0).name()))) {
+            SweepTable.renameFormerFolders(folder.path(), options.physics()::note);
             List<CompletableFuture<Outcome>> running = cases.stream()
                     .map(each -> CompletableFuture.supplyAsync(
                             () -> finish(run(each, template, solver, folder), cases.size()), pool))
@@ -133,9 +134,10 @@ public final class SweepCommand extends Subcommand {
     /** The table and the plots also keep the cases of earlier runs that had the same physics. */
     private void write(ResultFolder folder, List<SweepCase> cases, ShockCase template) {
         var table = new SweepTable(folder.path());
-        Map<SweepCase, Outcome> own = finished.stream().collect(Collectors.toMap(Outcome::of, outcome -> outcome));
+        Map<String, Outcome> own = finished.stream()
+                .collect(Collectors.toMap(outcome -> outcome.of().name(), outcome -> outcome));
         List<Outcome> outcomes = table.merged(cases).stream()
-                .flatMap(each -> Optional.ofNullable(own.get(each))
+                .flatMap(each -> Optional.ofNullable(own.get(each.name()))
                         .or(() -> saved(each, template, folder.path()))
                         .or(() -> refused(each, template))
                         .stream())

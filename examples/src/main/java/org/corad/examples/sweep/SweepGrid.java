@@ -42,12 +42,13 @@ public final class SweepGrid implements Serializable {
                 .toArray();
     }
 
+    /** The number of cases, or the largest long if there are more. */
     public long size() {
-        return (long) speeds.length
+        return (long) ((double) speeds.length
                 * temperatures.length
                 * amounts.length
                 * Math.max(1, compositions.size())
-                * scalings.size();
+                * scalings.size());
     }
 
     /** The speed varies fastest, then the temperature, the pressure, the composition and the scaling. */

@@ -15,6 +15,7 @@ import org.corad.examples.output.ResultFolder;
 import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Figure;
 import org.corad.examples.plot.Panel;
+import org.corad.examples.shock.files.ShockFiles;
 import org.corad.examples.shock.plots.Zone;
 import org.corad.shock.ShockProfile;
 
@@ -50,10 +51,11 @@ public final class SweepPlots {
                 }
             }
         }
+        Map<String, Integer> uses = new HashMap<>();
         families.forEach((title, family) -> {
-            String suffix = families.size() == 1
-                    ? ".png"
-                    : "-" + title.replace(", ", "-").replaceAll("[^\\w.+-]", "") + ".png";
+            String name = ShockFiles.shortened(title.replace(", ", "-").replaceAll("[^\\w.+-]", ""));
+            int use = uses.merge(name, 1, Integer::sum);
+            String suffix = families.size() == 1 ? ".png" : "-" + name + (use > 1 ? "_" + use : "") + ".png";
             folder.draw("profiles" + suffix, family("Shocks at " + title, family)::writePng);
             HalphaPlot.of(title, bySpeed.getOrDefault(title, List.of()), folder.path())
                     .ifPresent(figure -> folder.draw("h-alpha" + suffix, figure::writePng));

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.corad.core.internal.TextFile;
@@ -63,6 +64,23 @@ final class SweepTable {
                             .thenComparing(SweepCase::name))
                     .collect(Collectors.toMap(
                             SweepCase::name, each -> each, (first, same) -> first, LinkedHashMap::new));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Gives the folders of an earlier release the names that their cases have now, and tells of each. */
+    static void renameFormerFolders(Path sweep, Consumer<String> notes) {
+        try (Stream<Path> entries = Files.list(sweep)) {
+            for (Path folder : entries.filter(Files::isDirectory).toList()) {
+                Path renamed = caseIn(folder)
+                        .filter(each -> folder.endsWith(each.formerName()))
+                        .map(each -> sweep.resolve(each.name()))
+                        .orElse(folder);
+                if (!Files.exists(renamed)) {
+                    notes.accept("the case in " + folder + " is now in " + Files.move(folder, renamed));
+                }
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -44,6 +44,9 @@ public final class RatesCommand extends Subcommand {
         Continuum continuum = physics.continuum();
         physics.noteIgnored("this command lists inelastic rates level by level", "--model", "--elastic-cross-section");
         int levels = physics.atom().levelCount();
+        long each = levels * (levels + 2L);
+        Quantity.requireRows(
+                values.length + " temperatures of " + each + " rates each", values.length * each, 20_000_000);
         var table = new Csv(out(), "T_electron_K", "process", "from", "to", "coefficient_SI");
         for (double t : values) {
             for (int lower = 0; lower < levels; lower++) {

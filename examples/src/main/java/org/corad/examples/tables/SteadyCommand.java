@@ -101,10 +101,8 @@ public final class SteadyCommand extends Subcommand {
         double[] ns = Quantity.NUMBER_DENSITY.list("--electron-density", densities);
         Arrays.stream(ts).forEach(t -> Require.inRange("--temperature", t, 1, 1e9, "K"));
         Arrays.stream(ns).forEach(n -> Require.inRange("--electron-density", n, 1e-6, 1e30, "1/m3"));
-        if ((long) ts.length * ns.length > 100_000) {
-            throw new IllegalArgumentException(ts.length + " temperatures times " + ns.length
-                    + " densities are too many; ask for at most 100000 rows at a time");
-        }
+        Quantity.requireRows(
+                ts.length + " temperatures times " + ns.length + " densities", (long) ts.length * ns.length, 100_000);
         Atom atom = physics.atom();
         List<ChosenLine> lines =
                 wavelengths == null ? ChosenLine.usual(atom) : ChosenLine.at(wavelengths, atom, physics::note);
@@ -121,6 +119,7 @@ public final class SteadyCommand extends Subcommand {
             return Corad.NOT_CONVERGED;
         }
         noteLimits(points);
+        physics.noteBetterRates();
         var tables =
                 new SteadyTables(atom, points, gas == null ? OptionalDouble.empty() : OptionalDouble.of(gas.density()));
         if (populations) {

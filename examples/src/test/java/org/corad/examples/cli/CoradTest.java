@@ -2,6 +2,7 @@ package org.corad.examples.cli;
 
 import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.corad.testing.ReferenceData.Row;
 import org.junit.jupiter.api.Test;
 
@@ -121,5 +123,43 @@ class CoradTest {
                 Corad.run(new PrintWriter(full), new PrintWriter(err), "rates", "--temperature", "1000:2000:1"));
         assertTrue(
                 writes.get() < 300 && err.toString().contains("cannot write to standard output"), writes + " " + err);
+    }
+
+    @Test
+    void hugeRequestsAreRefusedWithTheLimit() {
+        CommandRun.of("equilibrium", "--temperature", "1000:99000:1", "--pressure", "1:99000:1")
+                .assertRefused("at most 1000000 rows");
+        CommandRun.of("rates", "--temperature", "1000:99000:1").assertRefused("at most 20000000 rows");
+        CommandRun.of("steady", "--temperature", "1000:99000:1", "--electron-density", "1e10:1e20:x2")
+                .assertRefused("at most 100000 rows");
+        String many = "1:65536:1";
+        CommandRun.of("sweep", "--speed", many, "--pressure", many, "--temperature", many, "--scale", "all=1,2")
+                .assertRefused("number of cases", "10000");
+    }
+
+    @Test
+    void amountsThatLookLikeLogarithmsGetANote() {
+        Function<String, String> notes =
+                gas -> CommandRun.of("equilibrium", "--temperature", 6000, "--pressure", 1, "--composition", gas)
+                        .assertDone()
+                        .err();
+        for (String gas : List.of("H:12,He:10.93,Fe:7.5", "H:12,He:11", "He:10.93,C:8.43")) {
+            assertTrue(notes.apply(gas).contains("--composition log:" + gas), gas);
+        }
+        for (String gas : List.of("log:H:12,He:10.93,Fe:7.5", "H:12,He:1", "H:10,He:2", "solar")) {
+            assertFalse(notes.apply(gas).contains("log:"), gas);
+        }
+    }
+
+    @Test
+    void steadyHydrogenWithDrawinsRatesPointsToBetterOnes() {
+        Function<String, String> notes =
+                option -> CommandRun.of("steady", "--temperature", "2eV", "--electron-density", 1e18, option)
+                        .assertDone()
+                        .err();
+        assertTrue(notes.apply("--case=A").contains("--preset refined"));
+        for (String option : List.of("--preset=refined", "--collisions=drawin", "--atom=helium")) {
+            assertFalse(notes.apply(option).contains("--preset refined"), option);
+        }
     }
 }

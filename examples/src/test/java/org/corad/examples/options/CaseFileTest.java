@@ -104,4 +104,21 @@ class CaseFileTest {
         CommandRun.of("shock", "--density", 1e-7, "--pressure", 5)
                 .assertRefused("--density", "--pressure", "one of them");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            shock | composition = ["H:1", "He:0.1"]     | one string
+            shock | composition = ["H:1", "Fe:1e-4"]    | one string
+            shock | composition = { H = 1, He = 0.1 }   | one string
+            shock | composition = [["H", 1]]            | one string
+            sweep | composition = ["H:1", "He:0.1"]     | one string
+            shock | speed = [40, 50]                    | not a list
+            shock | speed = ["40km/s", "50km/s"]        | not a list
+            shock | speed = "40:60:10"                  | is a range
+            shock | preset = ["paper", "refined"]       | not a list
+            shock | out = ["a", "b"]                    | not a list
+            """)
+    void aListWhereOneValueBelongsIsCalledThat(String command, String line, String advice) throws IOException {
+        CommandRun.of(command, write(line, UTF_8)).assertRefused(advice);
+    }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -163,5 +164,20 @@ class ResultFolderTest {
         assertEquals("done", Files.readString(folder.resolve("case/summary.json")));
         Files.writeString(folder.resolve("case/notes.txt"), "mine");
         assertRefused(() -> ResultFolder.open(folder), "notes.txt");
+    }
+
+    @Test
+    void aWriteThatFailsNamesTheFileAsTheUserKnowsIt(@TempDir Path parent) {
+        try (ResultFolder results = ResultFolder.open(parent.resolve("run"))) {
+            var failure = assertThrows(
+                    UncheckedIOException.class,
+                    () -> OutputFile.write(results.file("profile.csv"), out -> {
+                        throw new IOException("File too large");
+                    }));
+            assertTrue(
+                    failure.toString()
+                            .endsWith("cannot write " + results.path().resolve("profile.csv") + ": File too large"),
+                    failure.toString());
+        }
     }
 }

@@ -209,4 +209,15 @@ class SlabCommandTest {
                 .orElseThrow()
                 .number("intensity_W_m3_sr");
     }
+
+    @Test
+    void aSlabTooLargeForTheHeapIsRefusedWithItsNeed(@TempDir Path scratch) throws IOException {
+        var table = new StringBuilder("height_m,T_K,ne_m3,nH_m3\n");
+        for (int row = 0; row < 19_000; row++) {
+            table.append(row).append(",8000,1e17,1e19\n");
+        }
+        Path file = Files.writeString(scratch.resolve("tall.csv"), table);
+        CommandRun.of("slab", file, "--refine", 16, "--out", scratch.resolve("out"))
+                .assertRefused("19000 points needs about", "MB", "fewer rows");
+    }
 }

@@ -134,4 +134,40 @@ class SweepCommandTest {
         sweep("--radiation", "none", "--no-plots").assertDone();
         assertEquals(1 + 3, Files.readAllLines(folder.resolve("sweep.csv")).size());
     }
+
+    @Test
+    void casesWhoseNamesLookAlikeEachGetARowAFolderAndAPlot() throws IOException {
+        sweep("--composition", "H2:1", "--composition", "H:21", "--speed", "35,40,45", "--radiation", "none")
+                .assertDone();
+        assertEquals(6, column("folder").stream().distinct().count());
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(
+                    2, files.filter(file -> file.toString().endsWith(".png")).count());
+        }
+    }
+
+    @Test
+    void aCaseUnderItsFormerNameIsKept() throws IOException {
+        sweep("--composition", "H:21", "--radiation", "none", "--no-plots").assertDone();
+        String seconds = column("solve_seconds").get(0);
+        Files.move(folder.resolve("40kms-5Pa-5000K-H_21"), folder.resolve("40kms-5Pa-5000K-H21"));
+        sweep("--composition", "H:21", "--composition", "H2:1", "--radiation", "none", "--no-plots")
+                .assertDone();
+        assertEquals(List.of("40kms-5Pa-5000K-H_21", "40kms-5Pa-5000K-H21"), column("folder"));
+        assertEquals(seconds, column("solve_seconds").get(0));
+    }
+
+    @Test
+    void aNameTooLongForAFolderIsShortened() throws IOException {
+        String gas = Stream.of("K", "Na", "Al", "Ca", "Cr", "Ni", "Mg", "Fe", "Si", "S", "C")
+                .reduce("H:1", (list, metal) -> list + "," + metal + ":1.234567890123456e-7");
+        sweep("--composition", gas, "--composition", gas + "0", "--radiation", "none", "--no-plots")
+                .assertDone();
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(
+                    2,
+                    files.filter(file -> Files.exists(file.resolve("summary.json")))
+                            .count());
+        }
+    }
 }

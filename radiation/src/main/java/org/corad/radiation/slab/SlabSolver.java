@@ -61,12 +61,25 @@ public final class SlabSolver implements Serializable {
      * Returns the converged slab.
      *
      * @throws SlabNotConvergedException with the last iterate, if the iterations run out
+     * @throws IllegalArgumentException if the slab needs more than the whole heap
      */
     public Slab solve(Atmosphere atmosphere, LevelBalance balance) {
+        int points = atmosphere.grid().size();
+        Require.heap("a slab of " + points + " points", points * bytesPerPoint(), "give fewer rows or wavelengths");
         Slab slab = new SlabIteration(this, atmosphere, balance).run();
         if (!(slab.residual() <= tolerance)) {
             throw new SlabNotConvergedException(slab, tolerance);
         }
         return slab;
+    }
+
+    /** A fit to the heap that solves of 3 to 80 shells held on to. */
+    private long bytesPerPoint() {
+        int perWavelength = 120
+                + (optics.hasDopplerShifts() ? 45 : 0)
+                + (optics.redistributedLines().isEmpty() ? 0 : 45);
+        return 25_000
+                + 2000L * optics.transferredLines().size()
+                + (long) perWavelength * optics.grid().size();
     }
 }

@@ -1,5 +1,6 @@
 package org.corad.examples.spark;
 
+import org.apache.spark.sql.functions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
@@ -74,8 +75,12 @@ final class GridFolder {
         }
     }
 
+    /** Release 0.2.0 named a case of H:21 like one of H2:1, so its rows get the name that the case has now. */
     Dataset<Row> rows() {
-        return spark.read().schema(CaseSolver.schema()).parquet(path.toString());
+        return spark.read()
+                .schema(CaseSolver.schema())
+                .parquet(path.toString())
+                .withColumn("name", functions.expr("if(composition rlike '^H:2[0-9]', replace(name, 'K-H2', 'K-H_2'), name)"));
     }
 
     /** The indices of the cases that have no row, in order. */

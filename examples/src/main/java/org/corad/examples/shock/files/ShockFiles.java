@@ -1,11 +1,14 @@
 package org.corad.examples.shock.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.UUID;
 import org.corad.core.thermo.Composition;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.Inputs;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwhm, boolean plots) {
     static final String SUMMARY = "summary.json";
+    private static final int LONGEST_PART = 180;
 
     /** The part of a folder's name that tells the incoming gas, such as {@code 40kms-5Pa-5000K}. */
     public static String name(ShockCase shock) {
@@ -36,8 +40,25 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
                 + suffix(shock.composition().orElse(null), shock.model().scaling());
     }
 
-    /** What a composition and scaled rates add to that name, such as {@code -H1-He0.1-excitation-x2}. */
+    /**
+     * What a composition and scaled rates add to that name, such as {@code -H1-He0.1-excitation-x2}. {@code H:21} gives
+     * {@code -H_21}, since {@code -H21} is that of {@code H2:1}.
+     */
     public static String suffix(@Nullable Composition composition, RateScaling scaling) {
+        String suffix = formerSuffix(composition, scaling);
+        boolean mimicsMolecules = composition != null && composition.toString().matches("(log:)?H:2\\d.*");
+        return shortened(mimicsMolecules ? suffix.replaceFirst("H", "H_") : suffix);
+    }
+
+    /** Puts a checksum in the place of an ending that would take a file's name past the 255 bytes that systems allow. */
+    public static String shortened(String part) {
+        return part.length() <= LONGEST_PART
+                ? part
+                : part.substring(0, LONGEST_PART - 37) + "-" + UUID.nameUUIDFromBytes(part.getBytes(UTF_8));
+    }
+
+    /** The suffix that release 0.2.0 gave. */
+    public static String formerSuffix(@Nullable Composition composition, RateScaling scaling) {
         String text = (composition == null ? "" : "," + composition)
                 + (scaling.equals(RateScaling.none()) ? "" : "," + scaling);
         return text.replace("=", "-x").replace(",", "-").replace(":", "");
