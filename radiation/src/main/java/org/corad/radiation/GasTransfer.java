@@ -286,6 +286,19 @@ public final class GasTransfer implements AutoCloseable {
         copy(result(cell).lineEmissivity, out);
     }
 
+    /**
+     * Writes what the photo-ionization of one level of the main atom adds to {@link #opacity}, before induced captures
+     * are taken from it, and what captures into that level add to {@link #emissivity}.
+     */
+    public void boundFree(int cell, int level, double[] opacity, double[] emissivity) {
+        result(cell)
+                .continuum
+                .ofLevel(
+                        Require.inRange("level index", level, 0, optics.atom().levelCount() - 1),
+                        Require.length("the opacity", opacity, grid.size()),
+                        Require.length("the emissivity", emissivity, grid.size()));
+    }
+
     /** Writes a cell's mean intensity in W/(m³ sr) at every node. */
     public void meanIntensity(int cell, double[] out) {
         formal.meanIntensity(solvedIndex(cell), Require.length("the output", out, grid.size()));

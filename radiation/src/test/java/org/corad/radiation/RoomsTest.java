@@ -7,6 +7,14 @@ class RoomsTest {
     @Test
     void roomsImportInOneDirection() {
         Rooms.assertOneDirection(
-                "org.corad.radiation", "emergent", "scattering", "cell", "table", "grid", "kernel", "numerics");
+                "org.corad.radiation",
+                "emergent",
+                "bands",
+                "scattering",
+                "cell",
+                "table",
+                "grid",
+                "kernel",
+                "numerics");
     }
 }

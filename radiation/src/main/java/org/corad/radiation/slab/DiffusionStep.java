@@ -7,13 +7,17 @@ import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.radiation.GasTransfer;
+import org.corad.radiation.internal.bands.BandResponse;
+import org.corad.radiation.internal.bands.CellRates;
+import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.radiation.internal.numerics.BandDiffusion;
-import org.corad.radiation.internal.scattering.BandSums;
+import org.corad.radiation.transfer.DepthGrid;
+import org.corad.radiation.transfer.Side;
 
 /**
  * A step of a slab's iteration that reaches across its depths, so that finer depths take no more steps.
  *
- * <p>It is Newton's step for the absorption rates U of the {@link BandedTransition}s, with diffusion standing for their
+ * <p>It is Newton's step for the absorption rates U of the {@link ThickTransition}s, with diffusion standing for their
  * transfer. A band's change of mean intensity z obeys {@code τ z + ΔF = E δS/S}, where E is what the transition emits in
  * it. Statistical equilibrium gives {@code δS/S = r + α δU/U}: r is the change of the source function in the present
  * rates, and α is found by differences. Other lines keep their preconditioned rates.
@@ -24,17 +28,25 @@ final class DiffusionStep {
     /** No rate changes by more than this factor in a step. */
     private static final double LARGEST_FACTOR = 5;
 
+    private static final int LAYERS = 8;
+    private static final int CONTINUA = 2;
+
+    /** Later lines of a series lose their photons to other transitions before they get far. */
+    private static final int LINES_A_SERIES = 2;
+
+    /** The largest ratio of optical depths within a band. */
+    private static final double BAND = 6;
+
     private final GasTransfer transfer;
     private final PointBalance balance;
     private final Atmosphere atmosphere;
     private final Atom atom;
-    private final List<BandedTransition> transitions;
-    private final int bands;
+    private final List<ThickTransition> transitions;
     private final BandDiffusion diffusion;
-    private final BandSums[] sums;
-    private final SlabBands radiation;
+    private final BandResponse response;
+    private final CellRates cellRates;
 
-    /** By entry of the rates: the index of its transition, or -1. */
+    /** By band: the index of its transition. */
     private final int[] owners;
 
     /** By point and band: E, and the δU/U that a unit of z gives. */
@@ -42,8 +54,6 @@ final class DiffusionStep {
 
     private final double[][] absorption;
     private final double[][] changes;
-    private final MutableRadiativeRates rates;
-    private final MutableRadiativeRates preconditioned;
     private final double[] fractions;
     private final double[] factors;
 
@@ -52,52 +62,61 @@ final class DiffusionStep {
         this.balance = balance;
         atmosphere = balance.atmosphere();
         atom = transfer.optics().atom();
-        transitions = BandedTransition.of(transfer, atmosphere.grid());
-        bands = transitions.stream()
-                .mapToInt(transition -> transition.bands().size())
-                .sum();
         int points = atmosphere.grid().size();
+        transitions = ThickTransition.select(
+                transfer, atmosphere.grid()::width, point -> point * LAYERS / points, CONTINUA, LINES_A_SERIES, BAND);
+        owners = IntStream.range(0, transitions.size())
+                .flatMap(t -> transitions.get(t).bands().stream().mapToInt(band -> t))
+                .toArray();
+        int bands = owners.length;
         diffusion = new BandDiffusion(points, bands);
-        sums = new BandSums[points];
-        Arrays.setAll(sums, point -> new BandSums(bands));
-        radiation = new SlabBands(transfer, atmosphere, transitions);
+        response = new BandResponse(transfer, transitions);
+        cellRates = new CellRates(transfer).couple(transitions);
         emission = new double[points][bands];
         absorption = new double[points][bands];
         changes = new double[points][bands];
-        rates = transfer.newRates();
-        preconditioned = transfer.newRates();
-        owners = new int[rates.lines().size()];
-        Arrays.setAll(
-                owners,
-                k -> IntStream.range(0, transitions.size())
-                        .filter(t -> transitions.get(t).lines().contains(transfer.carrier(k)))
-                        .findFirst()
-                        .orElse(-1));
         fractions = new double[atom.levelCount() + 1];
         factors = new double[transitions.size()];
     }
 
     /** Sets up the linear system at the transfer's present state. Returns false if it has none, or a singular one. */
     boolean linearize(double[] state) {
-        for (int point = 0; point < sums.length && bands > 0; point++) {
-            double[] gas = gasAt(state, point);
-            double[][] matrix = diffusion.local[point];
-            radiation.evaluate(point, gas, sums[point], emission[point], absorption[point], matrix);
-            double[] present = sources(gas);
-            for (int t = 0, first = 0;
-                    t < factors.length;
-                    first += transitions.get(t++).bands().size()) {
-                double[] slopes = slopes(point, t, present);
-                for (int g = 0; g < bands; g++) {
-                    double gain = emission[point][g] * slopes[radiation.owner(g)];
-                    for (int h = first; h < first + transitions.get(t).bands().size(); h++) {
-                        matrix[g][h] -= gain * absorption[point][h];
-                    }
-                }
+        DepthGrid grid = atmosphere.grid();
+        for (int point = 0; point < grid.size(); point++) {
+            double temperature = atmosphere.temperature(point);
+            double spread = (velocity(point + 1) - velocity(point - 1)) / (grid.firstSide() == Side.LOW ? 2 : -2);
+            response.evaluate(
+                    point, grid.width(point), temperature, temperature, atmosphere.turbulentSpeed(point), spread);
+            System.arraycopy(response.emitted, 0, emission[point], 0, owners.length);
+            System.arraycopy(response.halfResistance, 0, diffusion.halfResistances[point], 0, owners.length);
+            double[] present = sources(gasAt(state, point));
+            for (int t = 0; t < factors.length; t++) {
+                fillColumns(point, transitions.get(t), slopes(point, t, present));
             }
         }
-        BandSums.resist(sums, atmosphere.grid(), diffusion.resistances);
-        return bands > 0 && diffusion.factor();
+        return owners.length > 0 && diffusion.factor(grid);
+    }
+
+    private double velocity(int point) {
+        int inside = Math.max(0, Math.min(changes.length - 1, point));
+        return transfer.optics().hasDopplerShifts() ? atmosphere.velocity(inside) : 0;
+    }
+
+    /** A transition's bands lose what they absorb, and give the others what they scatter and what they make the gas emit. */
+    private void fillColumns(int point, ThickTransition transition, double[] slopes) {
+        double absorbed = 0;
+        for (int h = transition.firstBand(); h < transition.endBand(); h++) {
+            absorbed += response.ownThickness[h] * response.photons[h];
+        }
+        double[][] matrix = diffusion.local[point];
+        for (int h = transition.firstBand(); h < transition.endBand(); h++) {
+            absorption[point][h] = absorbed > 0 ? response.ownThickness[h] / absorbed : 0;
+            for (int g = 0; g < owners.length; g++) {
+                matrix[g][h] = -emission[point][g] * slopes[owners[g]] * absorption[point][h]
+                        - (g < response.scattered[h].length ? response.scattered[h][g] : 0);
+            }
+            matrix[h][h] += response.thickness[h];
+        }
     }
 
     /** A column of α. Scattering makes it nearly 1, and what it lacks decides the step, so the differences are central. */
@@ -114,19 +133,19 @@ final class DiffusionStep {
     /** Writes the next state. */
     void take(double[] state, double[] next) {
         Arrays.fill(factors, 1);
-        for (int point = 0; point < sums.length; point++) {
+        for (int point = 0; point < changes.length; point++) {
             double[] present = sources(gasAt(state, point));
             double[] balanced = sources(solve(point));
-            for (int g = 0; g < bands; g++) {
-                int t = radiation.owner(g);
+            for (int g = 0; g < owners.length; g++) {
+                int t = owners[g];
                 changes[point][g] = emission[point][g] * (balanced[t] / present[t] - 1);
             }
         }
         diffusion.solve(changes);
-        for (int point = 0; point < sums.length; point++) {
+        for (int point = 0; point < changes.length; point++) {
             Arrays.fill(factors, 1);
-            for (int g = 0; g < bands; g++) {
-                factors[radiation.owner(g)] += absorption[point][g] * changes[point][g];
+            for (int g = 0; g < owners.length; g++) {
+                factors[owners[g]] += absorption[point][g] * changes[point][g];
             }
             Arrays.setAll(
                     factors,
@@ -141,14 +160,11 @@ final class DiffusionStep {
 
     /** Statistical equilibrium with each transition's radiation multiplied by its factor, in scratch. */
     private double[] solve(int point) {
-        transfer.rates(point, rates);
-        transfer.preconditionedRates(point, preconditioned);
-        for (int k = 0; k < owners.length; k++) {
-            if (owners[k] < 0) {
-                rates.setLine(k, preconditioned.upward(k), preconditioned.downward(k));
-            } else {
+        MutableRadiativeRates rates = cellRates.coupled(point);
+        for (int k = 0; k < cellRates.owners.length; k++) {
+            if (cellRates.owners[k] >= 0) {
                 Line line = rates.lines().get(k);
-                double more = rates.upward(k) * (factors[owners[k]] - 1);
+                double more = rates.upward(k) * (factors[cellRates.owners[k]] - 1);
                 double induced = more * atom.weight(line.lower()) / atom.weight(line.upper());
                 rates.setLine(k, rates.upward(k) + more, Math.max(0, rates.downward(k) + induced));
             }
@@ -167,7 +183,7 @@ final class DiffusionStep {
     private double[] sources(double[] gas) {
         double[] sources = new double[factors.length];
         for (int t = 0; t < sources.length; t++) {
-            BandedTransition transition = transitions.get(t);
+            ThickTransition transition = transitions.get(t);
             double emitting = transition.isContinuum() ? gas[gas.length - 1] : 0;
             double absorbing = transition.isContinuum() ? gas[transition.lower()] : 0;
             for (Line line : transition.lines()) {

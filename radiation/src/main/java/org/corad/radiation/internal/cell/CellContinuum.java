@@ -214,6 +214,21 @@ public final class CellContinuum {
         return component.modeIntensity * across / -Math.expm1(-energy * beta);
     }
 
+    /** Writes one level's opacity, without induced captures, and its emissivity. */
+    public void ofLevel(int level, double[] opacity, double[] emissivity) {
+        Arrays.fill(opacity, 0);
+        Arrays.fill(emissivity, 0);
+        double[] reduced = table.reduced[level];
+        double equilibrium = gas.electronDensity * gas.ionDensity * volume * table.weight[level];
+        for (int b = 0; b < reduced.length; b++) {
+            double captures = equilibrium * Math.exp((table.binding[level] - table.bandEnergy[b]) * beta);
+            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+                opacity[k] = reduced[b] * table.cube[k] * gas.populations[level];
+                emissivity[k] = reduced[b] * table.cube[k] * captures * fromBand[k] * table.modeIntensity[k];
+            }
+        }
+    }
+
     /** The photo-ionizations per atom of one level, in 1/s. */
     public double photoionization(int level, LocalField field) {
         double[] reduced = table.reduced[level];

@@ -2,6 +2,8 @@ package org.corad.radiation.internal.numerics;
 
 import java.util.Arrays;
 import org.corad.core.internal.DenseLu;
+import org.corad.core.internal.RowSums;
+import org.corad.radiation.transfer.DepthGrid;
 
 /**
  * Diffusion through a row of cells in a few bands, which are coupled inside each cell: {@code A z + ΔF = s}, with the
@@ -17,7 +19,10 @@ public final class BandDiffusion {
     /** Input, by cell: A, which {@link #factor} overwrites. */
     public final double[][][] local;
 
-    /** Input, by face and band: R. The outer faces' must include {@link #BOUNDARY}. */
+    /** Input, by cell and band: the resistance of half its width, 3/2 of its optical thickness. */
+    public final double[][] halfResistances;
+
+    /** By face and band: R, which {@link #factor} finds. */
     public final double[][] resistances;
 
     private final DenseLu[] crossings;
@@ -28,6 +33,7 @@ public final class BandDiffusion {
     public BandDiffusion(int cells, int bands) {
         this.bands = bands;
         local = new double[cells][bands][bands];
+        halfResistances = new double[cells][bands];
         resistances = new double[cells + 1][bands];
         crossings = new DenseLu[cells];
         Arrays.setAll(crossings, cell -> new DenseLu(bands));
@@ -36,7 +42,14 @@ public final class BandDiffusion {
     }
 
     /** Returns false if the system is singular. */
-    public boolean factor() {
+    public boolean factor(DepthGrid grid) {
+        for (int face = 0; face <= local.length; face++) {
+            Arrays.fill(resistances[face], face == 0 || face == local.length ? BOUNDARY : 0);
+            for (int cell = Math.max(0, face - 1); cell < Math.min(local.length, face + 1); cell++) {
+                double reach = cell < face ? grid.after(cell) : grid.before(cell);
+                RowSums.add(2 * reach / grid.width(cell), halfResistances[cell], resistances[face]);
+            }
+        }
         for (int cell = 0; cell < local.length; cell++) {
             double[] resistance = resistances[cell + 1];
             for (int g = 0; g < bands; g++) {
@@ -44,7 +57,7 @@ public final class BandDiffusion {
                 if (cell == 0) {
                     row[g] += 1 / resistances[0][g];
                 } else {
-                    add(local[cell - 1][g], row);
+                    RowSums.add(1, local[cell - 1][g], row);
                 }
                 for (int h = 0; h < bands; h++) {
                     matrix[g * bands + h] = row[h] * resistance[h];
@@ -63,7 +76,7 @@ public final class BandDiffusion {
     public void solve(double[][] values) {
         for (int cell = 0; cell < local.length; cell++) {
             if (cell > 0) {
-                add(values[cell - 1], values[cell]);
+                RowSums.add(1, values[cell - 1], values[cell]);
             }
             crossings[cell].solve(values[cell]);
         }
@@ -78,12 +91,6 @@ public final class BandDiffusion {
                 values[cell][g] = before[g] + resistances[cell + 1][g] * flux;
             }
             System.arraycopy(values[cell], 0, before, 0, bands);
-        }
-    }
-
-    private static void add(double[] part, double[] sum) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += part[k];
         }
     }
 }

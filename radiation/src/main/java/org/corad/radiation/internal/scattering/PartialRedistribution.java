@@ -42,8 +42,6 @@ final class PartialRedistribution {
     private final Team team;
     private final CellRedistribution[] cells;
     private final List<int[]> bands;
-
-    private final BandSums[] sums;
     private final BandDiffusion diffusion;
 
     /** By cell and band: the source of the diffusion, and then the change of the band's intensity. */
@@ -72,9 +70,6 @@ final class PartialRedistribution {
         cells = new CellRedistribution[gas.length];
         Arrays.setAll(cells, d -> new CellRedistribution(tables, solver.fields, gas[d], d, component));
         bands = bands(components[component].line);
-
-        sums = new BandSums[gas.length];
-        Arrays.setAll(sums, d -> new BandSums(bands.size()));
         diffusion = new BandDiffusion(gas.length, bands.size());
         changes = new double[gas.length][bands.size()];
         largest = new double[gas.length];
@@ -150,31 +145,39 @@ final class PartialRedistribution {
 
     private boolean factor(DepthGrid grid) {
         team.forEach(cells.length, (member, d) -> couple(d, grid, scattering[member]));
-        BandSums.resist(sums, grid, diffusion.resistances);
-        return diffusion.factor();
+        return diffusion.factor(grid);
     }
 
     /** Fills a cell's matrix: absorption, less what is scattered into each band, and the drift that a shear causes. */
     private void couple(int d, DepthGrid grid, BandScattering own) {
         CellRedistribution cell = cells[d];
-        BandSums sum = sums[d];
-        int count = bands.size();
-        for (int g = 0; g < count; g++) {
-            sum.sum(g, bands.get(g), tables.weights, cell.intensity, solver.fields.opacity[d], cell.cell.lineOpacity);
-        }
         own.evaluate(cell.complete, cell.dopplerWidth);
         double spread =
                 (solver.velocities[Math.min(d + 1, cells.length - 1)] - solver.velocities[Math.max(d - 1, 0)]) / 2;
         own.drift(cell.intensity, grid.firstSide() == Side.LOW ? spread : -spread);
         double width = grid.width(d);
         double[][] matrix = diffusion.local[d];
-        for (int g = 0; g < count; g++) {
-            double excess = own.fractions[g] * (cell.meanDisplaced(bands.get(g)) - 1);
-            for (int h = 0; h < count; h++) {
-                matrix[g][h] =
-                        -width * cell.coherence * (own.moved[g][h] - excess) * sum.ownOpacity[h] - own.drifted[g][h];
+        double[] excess = changes[d]; // free until the sources are found
+        for (int g = 0; g < excess.length; g++) {
+            excess[g] = own.fractions[g] * (cell.meanDisplaced(bands.get(g)) - 1);
+        }
+        for (int h = 0; h < bands.size(); h++) {
+            double sum = 0;
+            double absorbed = 0;
+            double scattered = 0;
+            double paths = 0;
+            for (int k : bands.get(h)) {
+                double weight = tables.weights[k] * (cell.intensity[k] + 1e-200);
+                sum += weight;
+                absorbed += weight * solver.fields.opacity[d][k];
+                scattered += weight * cell.coherence * cell.cell.lineOpacity[k];
+                paths += weight / (solver.fields.opacity[d][k] + 1e-60);
             }
-            matrix[g][g] += width * sum.opacity[g];
+            for (int g = 0; g < bands.size(); g++) {
+                matrix[g][h] = width * scattered / sum * (excess[g] - own.moved[g][h]) - own.drifted[g][h];
+            }
+            matrix[h][h] += width * absorbed / sum;
+            diffusion.halfResistances[d][h] = 1.5 * width * sum / paths;
         }
     }
 

@@ -3,14 +3,14 @@ package org.corad.shock.internal.newton;
 import java.util.Arrays;
 import java.util.List;
 import org.corad.core.internal.RowSums;
+import org.corad.radiation.internal.bands.BandResponse;
+import org.corad.radiation.internal.bands.CellRates;
+import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.shock.internal.flow.CellBalance;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.FlowField;
-import org.corad.shock.internal.radiation.BandResponse;
-import org.corad.shock.internal.radiation.CellRates;
 import org.corad.shock.internal.radiation.FlowRadiation;
 import org.corad.shock.internal.radiation.GasResponse;
-import org.corad.shock.internal.radiation.ThickTransition;
 
 /**
  * Fills {@link LinearCell}s. One thread owns it. With {@code δJ = y − F_before δR}, a cell's equations are
@@ -25,8 +25,9 @@ import org.corad.shock.internal.radiation.ThickTransition;
  * </pre>
  */
 final class CellLinearizer {
-    final BandResponse response;
-
+    private final BandResponse response;
+    private final GasResponse gas;
+    private final FlowRadiation radiation;
     private final FlowField field;
     private final FlowEquations equations;
     private final List<ThickTransition> transitions;
@@ -41,6 +42,10 @@ final class CellLinearizer {
     private final double[] carried;
     private final double[] flux;
 
+    // By band: the net photon flux through the cell's upstream and downstream face.
+    private final double[] fluxBefore;
+    private final double[] fluxAfter;
+
     // By kept unknown, for one band: e and e_c; and summed over a transition's bands, its terms in δln χ and δln T_h.
     private final double[] effect;
     private final double[] continuumEffect;
@@ -52,15 +57,19 @@ final class CellLinearizer {
         this.field = field;
         this.equations = equations;
         this.transitions = transitions;
-        response = new BandResponse(field, equations, radiation, transitions);
-        rates = radiation.newCellRates();
+        this.radiation = radiation;
+        response = new BandResponse(radiation.transfer(), transitions);
+        gas = new GasResponse(equations, radiation.optics().continuum(), transitions);
+        rates = new CellRates(radiation.transfer()).couple(transitions);
         balance = new CellBalance(equations, field.stream(0));
-        layout = new Layout(equations, response.gas.involvedSpecies, response.thickness.length);
+        layout = new Layout(equations, gas.involvedSpecies, response.thickness.length);
         int kept = layout.kept.length;
         columns = new double[equations.size][Layout.padded(kept + 1)];
         x = new double[equations.size];
         carried = new double[equations.size];
         flux = new double[Layout.padded(layout.bands)];
+        fluxBefore = new double[layout.bands];
+        fluxAfter = new double[layout.bands];
         effect = new double[kept];
         continuumEffect = new double[kept];
         byOpacity = new double[kept];
@@ -69,12 +78,16 @@ final class CellLinearizer {
 
     /** Sets up the equations of some cells at the present gas and radiation. Returns false if one is singular. */
     boolean linearize(LinearCell[] cells, int from, int to) {
+        response.flux(from, fluxAfter);
         for (int cell = from; cell < to; cell++) {
             balance.moveTo(field, cell, cell > from);
             balance.linearize(field.unknowns[cell], rates.coupled(cell), 0);
             LinearCell linear = cells[cell];
             linear.gas.set(balance, field.unknowns[cell], field.grid().width(cell));
-            response.evaluate(cell, cell > from);
+            System.arraycopy(fluxAfter, 0, fluxBefore, 0, layout.bands);
+            response.flux(cell + 1, fluxAfter);
+            gas.evaluate(field.stream(cell), field.unknowns[cell]);
+            radiation.evaluate(response, cell);
             couple(cell, linear);
             if (!linear.gas.lu.factor(balance.matrix)) {
                 return false;
@@ -100,20 +113,21 @@ final class CellLinearizer {
         double perParticle = 1 / balance.stream().heavyFlux();
         double perPower = FlowEquations.enthalpyRatePerPower(balance.stream());
         double perHeat = equations.electronRatePerPower(balance.stream(), field.unknowns[cell]);
+        double width = field.grid().width(cell);
         int electron = layout.place[equations.electron];
         int enthalpy = layout.place[equations.omega];
         for (int c = 0; c < transitions.size(); c++) {
             for (int j = 0; j < electron; j++) {
-                effect[j] = perParticle * response.gas.perAbsorption[c][layout.kept[j]];
-                continuumEffect[j] = perParticle * response.continuum.perAbsorption[c][layout.kept[j]];
+                effect[j] = perParticle * gas.perAbsorption[c][layout.kept[j]];
+                continuumEffect[j] = perParticle * gas.continuum.perAbsorption[c][layout.kept[j]];
             }
-            continuumEffect[electron] = perHeat * response.continuum.heat[c];
+            continuumEffect[electron] = perHeat * gas.continuum.heat[c];
             for (int g = transitions.get(c).firstBand(); g < transitions.get(c).endBand(); g++) {
                 effect[electron] = perHeat * response.heat[g];
                 effect[enthalpy] = perPower * response.photonEnergy[g];
                 continuumEffect[enthalpy] = effect[enthalpy];
-                addBandToRadiation(c, g, linear);
-                addBandToGas(g, linear);
+                addBandToRadiation(c, g, width, linear);
+                addBandToGas(g, width * (gas.continuum.opacity[c] - gas.continuum.capturing[c]), linear);
             }
             addToMatrix(c);
             for (int h = transitions.get(c).firstBand(); h < transitions.get(c).endBand(); h++) {
@@ -122,10 +136,11 @@ final class CellLinearizer {
         }
     }
 
-    private void addBandToRadiation(int c, int g, LinearCell linear) {
-        GasResponse gas = response.gas;
-        double dimming = response.thickness[g] * response.fluxBefore[g] * response.halfResistance[g];
-        double drop = -(response.fluxBefore[g] + response.fluxAfter[g]) * response.halfResistance[g];
+    private void addBandToRadiation(int c, int g, double width, LinearCell linear) {
+        double continuumEmitted = width * gas.continuum.capturing[c] * (response.modes[g] + response.photons[g]);
+        double continuumAbsorbed = width * gas.continuum.opacity[c] * response.photons[g];
+        double dimming = response.thickness[g] * fluxBefore[g] * response.halfResistance[g];
+        double drop = -(fluxBefore[g] + fluxAfter[g]) * response.halfResistance[g];
         int kept = layout.kept.length;
         for (int j = 0; j < kept; j++) {
             int i = layout.kept[j];
@@ -133,13 +148,13 @@ final class CellLinearizer {
                     + response.emitted[g] * gas.emissionSlopes[c][i]
                     - response.absorbed[g] * gas.opacitySlopes[c][i]
                     + response.netByWidth[g] * gas.widthSlopes[i]
-                    + response.continuumEmitted[g] * response.continuum.emissionSlopes[c][i]
-                    - response.continuumAbsorbed[g] * response.continuum.opacitySlopes[c][i];
+                    + continuumEmitted * gas.continuum.emissionSlopes[c][i]
+                    - continuumAbsorbed * gas.continuum.opacitySlopes[c][i];
             linear.intensitySlopes[j][g] = drop * resistanceSlope(c, g, i);
         }
         linear.fluxSlopes[layout.place[equations.electron]][g] +=
                 response.emitted[g] * response.emissionByTemperature[g];
-        linear.fluxSlopes[kept][g] = dimming + response.fluxAfter[g] - response.fluxBefore[g];
+        linear.fluxSlopes[kept][g] = dimming + fluxAfter[g] - fluxBefore[g];
         linear.intensitySlopes[kept][g] = drop;
     }
 
@@ -150,7 +165,7 @@ final class CellLinearizer {
             linear.scattered[h] = new double[scattered.length];
         }
         System.arraycopy(scattered, 0, linear.scattered[h], 0, scattered.length);
-        double drop = response.fluxBefore[h] * response.halfResistance[h];
+        double drop = fluxBefore[h] * response.halfResistance[h];
         for (int j = 0; j <= layout.kept.length && scattered.length > 0; j++) {
             double dimming = drop * (j < layout.kept.length ? resistanceSlope(c, h, layout.kept[j]) : 1);
             for (int g = transitions.get(c).firstBand(); g < scattered.length; g++) {
@@ -160,16 +175,16 @@ final class CellLinearizer {
     }
 
     private double resistanceSlope(int c, int g, int unknown) {
-        return response.ownFraction[g] * response.gas.opacitySlopes[c][unknown]
-                + response.resistanceByWidth[g] * response.gas.widthSlopes[unknown];
+        return response.ownFraction[g] * gas.opacitySlopes[c][unknown]
+                + response.resistanceByWidth[g] * gas.widthSlopes[unknown];
     }
 
     /** The terms in y and s go to the right-hand side, and those in x, through δR and δln T_h, into the matrix. */
-    private void addBandToGas(int g, LinearCell linear) {
-        double drop = response.fluxBefore[g] * response.halfResistance[g];
+    private void addBandToGas(int g, double continuumThickness, LinearCell linear) {
+        double drop = fluxBefore[g] * response.halfResistance[g];
         double[] absorptions = linear.absorptions[g];
         for (int j = 0; j < absorptions.length; j++) {
-            absorptions[j] = effect[j] * response.ownThickness[g] + continuumEffect[j] * response.continuumThickness[g];
+            absorptions[j] = effect[j] * response.ownThickness[g] + continuumEffect[j] * continuumThickness;
             double dimming = absorptions[j] * drop;
             linear.gas.stretching[layout.kept[j]] -= dimming;
             byOpacity[j] += dimming * response.ownFraction[g];
@@ -178,11 +193,11 @@ final class CellLinearizer {
     }
 
     private void addToMatrix(int c) {
-        double[] opacitySlopes = response.gas.opacitySlopes[c];
+        double[] opacitySlopes = gas.opacitySlopes[c];
         for (int j = 0; j < layout.kept.length; j++) {
             int row = layout.kept[j] * equations.size;
             for (int i : layout.kept) {
-                balance.matrix[row + i] += byOpacity[j] * opacitySlopes[i] + byWidth[j] * response.gas.widthSlopes[i];
+                balance.matrix[row + i] += byOpacity[j] * opacitySlopes[i] + byWidth[j] * gas.widthSlopes[i];
             }
             byOpacity[j] = 0;
             byWidth[j] = 0;

@@ -8,10 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import org.corad.core.internal.RowSums;
+import org.corad.radiation.internal.bands.BandResponse;
+import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.shock.internal.flow.FlowField;
-import org.corad.shock.internal.radiation.BandResponse;
 import org.corad.shock.internal.radiation.FlowRadiation;
-import org.corad.shock.internal.radiation.ThickTransition;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.corad.shock.internal.newton;
 
 import java.util.Arrays;
 import org.corad.core.internal.RowSums;
-import org.corad.shock.internal.radiation.BandResponse;
+import org.corad.radiation.internal.bands.BandResponse;
 
 /**
  * One cell with its gas solved for: a linear map from the changes on its upstream face, and its y, to those on its

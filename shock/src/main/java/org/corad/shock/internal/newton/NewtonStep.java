@@ -2,11 +2,10 @@ package org.corad.shock.internal.newton;
 
 import java.util.List;
 import java.util.Objects;
+import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.radiation.FlowRadiation;
-import org.corad.shock.internal.radiation.ThickTransition;
-import org.corad.shock.internal.radiation.TransitionSelection;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the {@link CoupledCorrection}: cells follow the {@link Front}s, and a step too long to be linear is shortened. */
@@ -51,13 +50,8 @@ public final class NewtonStep {
         return length;
     }
 
-    /** Chooses the transitions that are solved with the flow, from the present radiation. */
-    public void selectTransitions() {
-        List<ThickTransition> transitions =
-                TransitionSelection.of(radiation.optics(), field.grid(), radiation.transfer());
-        radiation.setCoupledLines(transitions.stream()
-                .flatMap(transition -> transition.lines().stream())
-                .toList());
+    /** Sets the transitions that are solved with the flow. */
+    public void couple(List<ThickTransition> transitions) {
         correction = new CoupledCorrection(field, radiation, transitions, workers, correction);
         factored = false;
     }
@@ -68,7 +62,7 @@ public final class NewtonStep {
     }
 
     /**
-     * Moves the gas and its cells, once transitions have been selected.
+     * Moves the gas and its cells, once transitions have been coupled.
      *
      * @param rough for a gas far from any solution: the cells stay, and each unknown is bounded by itself
      * @return false, with nothing moved, if the linear system is singular

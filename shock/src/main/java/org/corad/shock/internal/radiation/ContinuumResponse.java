@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.light.Continuum;
 import org.corad.core.thermo.Saha;
+import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.shock.internal.flow.FlowEquations;
 
 /**
@@ -28,9 +29,9 @@ public final class ContinuumResponse {
     public final double[] heat;
 
     /** By transition, in 1/m: the opacity without induced captures, and what those take from it. */
-    final double[] opacity;
+    public final double[] opacity;
 
-    final double[] capturing;
+    public final double[] capturing;
 
     private final FlowEquations equations;
     private final Atom atom;

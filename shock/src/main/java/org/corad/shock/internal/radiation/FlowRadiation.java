@@ -3,10 +3,11 @@ package org.corad.shock.internal.radiation;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.List;
-import org.corad.core.atom.Line;
 import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
+import org.corad.radiation.internal.bands.BandResponse;
+import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
@@ -21,11 +22,13 @@ public final class FlowRadiation implements AutoCloseable {
     /** Partial redistribution is found to this fraction of the gas's last change. */
     private static final double SCATTERING = 0.01;
 
+    /** The largest ratio of optical depths within a band. Narrower bands save iterations, but not time. */
+    private static final double BAND = 20;
+
     private final FlowField field;
     private final Optics optics;
     private final GasTransfer transfer;
     private final MinorRadiation minor;
-    private final boolean[] coupled;
     private final double[] populations;
 
     /** By side, in W/m². */
@@ -45,7 +48,6 @@ public final class FlowRadiation implements AutoCloseable {
         if (!minor.isEmpty()) {
             transfer.setExtraContinuum(minor.continuum);
         }
-        coupled = new boolean[transfer.newRates().lines().size()];
         populations = new double[optics.atom().levelCount()];
         excitation = new double[grid.size()];
         for (Side side : Side.values()) {
@@ -93,9 +95,13 @@ public final class FlowRadiation implements AutoCloseable {
             double[] state = equations.state(field.stream(cell), unknowns);
             equations.kinetics().populations(state, populations);
             double electrons = equations.electrons(state);
-            double heavyTemperature = Math.max(equations.heavyTemperature(field.stream(cell), unknowns), 1);
             transfer.setCell(
-                    cell, populations, state[equations.ion], electrons, heavyTemperature, unknowns[equations.electron]);
+                    cell,
+                    populations,
+                    state[equations.ion],
+                    electrons,
+                    heavyTemperature(cell),
+                    unknowns[equations.electron]);
             minor.setCell(cell, state, equations.kinetics());
             transfer.setVelocity(cell, velocity(cell));
             double excited = populations[Math.min(1, populations.length - 1)] / populations[0];
@@ -108,7 +114,7 @@ public final class FlowRadiation implements AutoCloseable {
     }
 
     /** The velocity in m/s that the transfer sees in a cell; beyond the ends, that of the outermost. */
-    double velocity(int cell) {
+    private double velocity(int cell) {
         int inside = Math.max(0, Math.min(grid.size() - 1, cell));
         return optics.hasDopplerShifts()
                 ? field.stream(inside).velocity(field.unknowns[inside][field.equations.omega])
@@ -124,14 +130,21 @@ public final class FlowRadiation implements AutoCloseable {
         return transfer.untransferredLoss(cell) + minor.emission(cell);
     }
 
-    public CellRates newCellRates() {
-        return new CellRates(transfer, coupled);
+    /** Chooses what the Newton step solves with the flow: the ground state's continuum, and lines by their depth on each side. */
+    public List<ThickTransition> thickTransitions() {
+        return ThickTransition.select(
+                transfer, grid::width, cell -> cell < grid.shock() ? 0 : 1, 1, Integer.MAX_VALUE, BAND);
     }
 
-    public void setCoupledLines(List<Line> lines) {
-        for (int k = 0; k < coupled.length; k++) {
-            coupled[k] = lines.contains(transfer.carrier(k));
-        }
+    /** Fills the bands of a cell. */
+    public void evaluate(BandResponse bands, int cell) {
+        double spread = (velocity(cell + 1) - velocity(cell - 1)) / 2;
+        double electronTemperature = field.unknowns[cell][field.equations.electron];
+        bands.evaluate(cell, field.grid().width(cell), heavyTemperature(cell), electronTemperature, 0, spread);
+    }
+
+    private double heavyTemperature(int cell) {
+        return Math.max(field.equations.heavyTemperature(field.stream(cell), field.unknowns[cell]), 1);
     }
 
     public EnergyBalance energyBalance() {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
+import org.corad.core.light.Continuum;
 import org.corad.kinetics.LevelGroup;
+import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.Stream;
 
@@ -37,19 +39,18 @@ public final class GasResponse {
     /** The bound species that the slopes depend on. */
     public final int[] involvedSpecies;
 
-    public double heavyTemperature;
+    public final ContinuumResponse continuum;
 
     private final FlowEquations equations;
     private final Atom atom;
     private final List<ThickTransition> transitions;
-    private final ContinuumResponse continuum;
     private final double[] levelChange;
     private final double[] emissionSums;
     private final double[] opacitySums;
 
-    GasResponse(FlowEquations equations, List<ThickTransition> transitions, ContinuumResponse continuum) {
+    public GasResponse(FlowEquations equations, Continuum edges, List<ThickTransition> transitions) {
         this.equations = equations;
-        this.continuum = continuum;
+        continuum = new ContinuumResponse(equations, edges, transitions);
         pairSlopes = new double[equations.size];
         this.transitions = transitions;
         atom = equations.model.atom();
@@ -76,17 +77,20 @@ public final class GasResponse {
                                 || group.levels().contains(line.upper()));
     }
 
-    /** Fills everything but {@link #perAbsorption}. */
     public void evaluate(Stream stream, double[] unknowns) {
         double omega = unknowns[equations.omega];
         double[] state = equations.state(stream, unknowns);
         differentiate(state, omega);
         equations.kinetics().populations(state, populations);
         pairs = state[equations.ion] * equations.electrons(state);
-        heavyTemperature = Math.max(equations.heavyTemperature(stream, unknowns), 1);
+        double heavyTemperature = Math.max(equations.heavyTemperature(stream, unknowns), 1);
         equations.heavyTemperatureSlopes(stream, unknowns, widthSlopes);
         for (int j = equations.bound; j < widthSlopes.length; j++) {
             widthSlopes[j] *= unknowns[j] / heavyTemperature;
+        }
+        continuum.evaluate(this, unknowns[equations.electron]);
+        for (int c = 0; c < transitions.size(); c++) {
+            fillPerAbsorption(c);
         }
     }
 
@@ -95,7 +99,7 @@ public final class GasResponse {
      * rescaled to the number that the gas emits: a resonance line scatters a million times, and any mismatch would pass
      * for its destruction.
      */
-    void fillPerAbsorption(int c) {
+    private void fillPerAbsorption(int c) {
         ThickTransition transition = transitions.get(c);
         Arrays.fill(levelChange, 0);
         double total = 0;

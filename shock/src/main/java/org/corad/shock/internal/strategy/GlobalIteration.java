@@ -1,8 +1,11 @@
 package org.corad.shock.internal.strategy;
 
+import java.util.List;
 import org.corad.core.internal.AndersonMixing;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.StatisticalEquilibrium;
+import org.corad.radiation.internal.bands.CellRates;
+import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.shock.EnergyBalance;
 import org.corad.shock.FlowState;
 import org.corad.shock.Inflow;
@@ -14,7 +17,6 @@ import org.corad.shock.internal.grid.CellGrid;
 import org.corad.shock.internal.newton.FrontMarch;
 import org.corad.shock.internal.newton.NewtonStep;
 import org.corad.shock.internal.newton.Workers;
-import org.corad.shock.internal.radiation.CellRates;
 import org.corad.shock.internal.radiation.FlowRadiation;
 import org.corad.shock.internal.radiation.RadiationField;
 
@@ -81,7 +83,7 @@ final class GlobalIteration {
         this.start = start;
         march = new ImplicitMarch(field);
         newton = new NewtonStep(field, radiation, workers);
-        rates = radiation.newCellRates();
+        rates = new CellRates(radiation.transfer());
         before = new double[field.length()];
         after = new double[before.length];
         change = new double[before.length];
@@ -149,7 +151,9 @@ final class GlobalIteration {
     private double acceleratedStep(boolean quick) {
         boolean near = residual < NEAR;
         if (steps == 0 || !(near || quick)) {
-            newton.selectTransitions();
+            List<ThickTransition> transitions = radiation.thickTransitions();
+            rates.couple(transitions);
+            newton.couple(transitions);
         }
         if (!quick || drift > MOST_DRIFT || rough) {
             newton.dropFactors();

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.corad.core.atom.Hydrogen;
 import org.corad.kinetics.StateToState;
+import org.corad.radiation.internal.bands.CellRates;
+import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.shock.Preset;
 import org.corad.shock.ShockCase;
 import org.corad.shock.internal.flow.FlowEquations;
@@ -15,8 +17,6 @@ import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.flow.ImplicitMarch;
 import org.corad.shock.internal.grid.CellGrid;
 import org.corad.shock.internal.radiation.FlowRadiation;
-import org.corad.shock.internal.radiation.ThickTransition;
-import org.corad.shock.internal.radiation.TransitionSelection;
 import org.corad.shock.internal.strategy.FirstGuess;
 import org.junit.jupiter.api.Test;
 
@@ -80,13 +80,9 @@ class CoupledCorrectionTest {
                 var workers = new Workers(2, () -> new FlowEquations(shock.mixture()))) {
             FirstGuess.cold(field, radiation.transfer().newRates());
             radiation.update();
-            assertTrue(new ImplicitMarch(field).run(radiation.newCellRates()::preconditioned, null));
+            assertTrue(new ImplicitMarch(field).run(new CellRates(radiation.transfer())::preconditioned, null));
             radiation.update();
-            List<ThickTransition> transitions = TransitionSelection.of(
-                            radiation.optics(), field.grid(), radiation.transfer())
-                    .subList(0, 3);
-            radiation.setCoupledLines(
-                    transitions.stream().flatMap(each -> each.lines().stream()).toList());
+            List<ThickTransition> transitions = radiation.thickTransitions().subList(0, 3);
             List<Front> fronts = Front.of(field);
             assertFalse(fronts.isEmpty(), "a front takes part");
 

@@ -5,13 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.corad.radiation.internal.bands.BandResponse;
+import org.corad.radiation.internal.bands.CellRates;
+import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.shock.internal.flow.CellBalance;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.flow.Stream;
-import org.corad.shock.internal.radiation.BandResponse;
 import org.corad.shock.internal.radiation.FlowRadiation;
-import org.corad.shock.internal.radiation.ThickTransition;
+import org.corad.shock.internal.radiation.GasResponse;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -21,6 +23,9 @@ final class DenseSystem {
     private final FlowEquations equations;
     private final List<ThickTransition> transitions;
     private final BandResponse band;
+    private final GasResponse gas;
+    private final double[] fluxBefore;
+    private final double[] fluxAfter;
     private final List<Front> fronts;
     private final CellBalance balance;
     private final int size;
@@ -34,10 +39,13 @@ final class DenseSystem {
         this.transitions = transitions;
         this.fronts = fronts;
         equations = field.equations;
-        band = new BandResponse(field, equations, radiation, transitions);
+        band = new BandResponse(radiation.transfer(), transitions);
+        gas = new GasResponse(equations, radiation.optics().continuum(), transitions);
         balance = new CellBalance(equations, field.stream(0));
         size = equations.size;
         bands = band.thickness.length;
+        fluxBefore = new double[bands];
+        fluxAfter = new double[bands];
         cells = field.grid().size();
         unknowns = cells * (size + bands) + (cells + 1) * 2 * bands;
 
@@ -52,9 +60,15 @@ final class DenseSystem {
                 entering[equations.omega] = dot(slopes[1], ahead);
                 balance.start(field.postShock());
             }
-            band.evaluate(cell, false);
+            radiation.evaluate(band, cell);
+            band.flux(cell, fluxBefore);
+            band.flux(cell + 1, fluxAfter);
+            gas.evaluate(field.stream(cell), field.unknowns[cell]);
             balance.enter(field.grid(), cell);
-            balance.linearize(field.unknowns[cell], radiation.newCellRates().coupled(cell), 0);
+            balance.linearize(
+                    field.unknowns[cell],
+                    new CellRates(radiation.transfer()).couple(transitions).coupled(cell),
+                    0);
             double[][] x = new double[size][];
             for (int i = 0; i < size; i++) {
                 x[i] = unit(cell * size + i);
@@ -108,7 +122,7 @@ final class DenseSystem {
     }
 
     private void addGas(int cell, double[][] x, double[][] entering, double[][] before) {
-        double[] heating = dot(band.gas.widthSlopes, x);
+        double[] heating = dot(gas.widthSlopes, x);
         for (int i = 0; i < size; i++) {
             double[] row = dot(Arrays.copyOfRange(balance.matrix, i * size, (i + 1) * size), x);
             add(row, -1, entering[i]);
@@ -121,7 +135,12 @@ final class DenseSystem {
                         g++) {
                     double e = effect(cell, c, g, i);
                     add(row, -e * band.ownThickness[g], intensity(cell, g));
-                    add(row, -continuumEffect(cell, c, g, i) * band.continuumThickness[g], intensity(cell, g));
+                    add(
+                            row,
+                            -continuumEffect(cell, c, g, i)
+                                    * field.grid().width(cell)
+                                    * (gas.continuum.opacity[c] - gas.continuum.capturing[c]),
+                            intensity(cell, g));
                     add(row, e * band.netByWidth[g], heating);
                 }
             }
@@ -132,7 +151,7 @@ final class DenseSystem {
     private double effect(int cell, int c, int g, int equation) {
         Stream stream = field.stream(cell);
         if (equation < equations.electron) {
-            return band.gas.perAbsorption[c][equation] / stream.heavyFlux();
+            return gas.perAbsorption[c][equation] / stream.heavyFlux();
         }
         return equation == equations.electron
                 ? band.heat[g] * equations.electronRatePerPower(stream, field.unknowns[cell])
@@ -142,18 +161,18 @@ final class DenseSystem {
     private double continuumEffect(int cell, int c, int g, int equation) {
         Stream stream = field.stream(cell);
         if (equation < equations.electron) {
-            return band.continuum.perAbsorption[c][equation] / stream.heavyFlux();
+            return gas.continuum.perAbsorption[c][equation] / stream.heavyFlux();
         }
         return equation == equations.electron
-                ? band.continuum.heat[c] * equations.electronRatePerPower(stream, field.unknowns[cell])
+                ? gas.continuum.heat[c] * equations.electronRatePerPower(stream, field.unknowns[cell])
                 : effect(cell, c, g, equation);
     }
 
     private void addBands(int cell, double[][] x) {
-        double[] heating = dot(band.gas.widthSlopes, x);
+        double[] heating = dot(gas.widthSlopes, x);
         for (int c = 0; c < transitions.size(); c++) {
-            double[] opacity = dot(band.gas.opacitySlopes[c], x);
-            double[] emission = dot(band.gas.emissionSlopes[c], x);
+            double[] opacity = dot(gas.opacitySlopes[c], x);
+            double[] emission = dot(gas.emissionSlopes[c], x);
             for (int g = transitions.get(c).firstBand(); g < transitions.get(c).endBand(); g++) {
                 double resistance = band.halfResistance[g];
                 double[] relative = sum(band.ownFraction[g], opacity, band.resistanceByWidth[g], heating);
@@ -162,7 +181,7 @@ final class DenseSystem {
                     double sign = 2 * side - 1;
                     double[] row = sum(sign, faceIntensity(cell + side, g), -sign, intensity(cell, g));
                     add(row, resistance, flux(cell + side, g));
-                    add(row, resistance * (side == 0 ? band.fluxBefore : band.fluxAfter)[g], relative);
+                    add(row, resistance * (side == 0 ? fluxBefore : fluxAfter)[g], relative);
                     rows.add(row);
                 }
                 double[] photons = sum(1, flux(cell, g), -1, flux(cell + 1, g));
@@ -175,10 +194,16 @@ final class DenseSystem {
                 }
                 add(photons, band.emitted[g] * band.emissionByTemperature[g], x[equations.electron]);
                 add(photons, -band.absorbed[g], opacity);
-                add(photons, band.continuumEmitted[g], dot(band.continuum.emissionSlopes[c], x));
-                add(photons, -band.continuumAbsorbed[g], dot(band.continuum.opacitySlopes[c], x));
+                add(
+                        photons,
+                        field.grid().width(cell) * gas.continuum.capturing[c] * (band.modes[g] + band.photons[g]),
+                        dot(gas.continuum.emissionSlopes[c], x));
+                add(
+                        photons,
+                        -field.grid().width(cell) * gas.continuum.opacity[c] * band.photons[g],
+                        dot(gas.continuum.opacitySlopes[c], x));
                 add(photons, band.netByWidth[g], heating);
-                add(photons, band.fluxAfter[g] - band.fluxBefore[g], stretch(cell));
+                add(photons, fluxAfter[g] - fluxBefore[g], stretch(cell));
                 rows.add(photons);
             }
         }

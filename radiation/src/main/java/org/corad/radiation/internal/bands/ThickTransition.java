@@ -1,0 +1,158 @@
+package org.corad.radiation.internal.bands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Line;
+import org.corad.core.internal.RowSums;
+import org.corad.radiation.GasTransfer;
+import org.corad.radiation.LineWindow;
+import org.corad.radiation.SpectralGrid;
+
+/**
+ * A transition of the main atom that is thick enough for its radiation to be solved together with the gas, with its
+ * wavelengths sorted into a few bands of similar optical depth.
+ *
+ * @param lines the components of a line's window; empty for a continuum
+ * @param lower the level that absorbs
+ * @param firstBand the index of the first band, among those of all transitions
+ * @param bands for each band, its nodes in the spectral grid
+ */
+public record ThickTransition(List<Line> lines, int lower, int firstBand, List<int[]> bands) {
+    /** The largest ratio of optical depths within a band of the thickest line, which converges last. */
+    private static final double THICKEST_LINE_BAND = 4;
+
+    /** A line joins from this optical depth, if it is among the thickest few. The local operator serves the rest. */
+    private static final double THICK = 3;
+
+    private static final int MOST_LINES = 6;
+
+    /**
+     * Chooses the continua of the lowest levels, and then the thickest lines, from a solved transfer.
+     *
+     * @param widths by cell, in m
+     * @param layers by cell, the index of its layer: the wavelengths of a band have a similar depth in each layer
+     * @param linesASeries how many lines may share a lower shell
+     * @param ratio the largest ratio of optical depths within a band of the lines after the thickest
+     */
+    public static List<ThickTransition> select(
+            GasTransfer transfer,
+            IntToDoubleFunction widths,
+            IntUnaryOperator layers,
+            int continua,
+            int linesASeries,
+            double ratio) {
+        SpectralGrid grid = transfer.optics().grid();
+        int count = IntStream.range(0, transfer.cellCount()).map(layers).max().orElseThrow() + 1;
+        double[][] depths = new double[count][grid.size()];
+        double[] total = new double[grid.size()];
+        double[] opacity = new double[grid.size()];
+        for (int cell = 0; cell < transfer.cellCount(); cell++) {
+            transfer.opacity(cell, opacity);
+            RowSums.add(widths.applyAsDouble(cell), opacity, depths[layers.applyAsInt(cell)]);
+            RowSums.add(widths.applyAsDouble(cell), opacity, total);
+        }
+        List<ThickTransition> chosen = new ArrayList<>();
+        Atom atom = transfer.optics().atom();
+        for (int level = 0; level < Math.min(continua, atom.levelCount()); level++) {
+            add(chosen, List.of(), level, continuumBands(grid, atom, level));
+        }
+        ToDoubleFunction<LineWindow> depth = window ->
+                Arrays.stream(total, window.first(), window.end()).max().orElse(0);
+        List<Line> transferred = transfer.optics().transferredLines();
+        Map<Integer, Integer> series = new HashMap<>();
+        int lines = 0;
+        for (LineWindow window : grid.windows().stream()
+                .sorted(Comparator.comparingDouble(depth).reversed())
+                .toList()) {
+            List<Line> own =
+                    window.lines().stream().filter(transferred::contains).toList();
+            if (!own.isEmpty()
+                    && depth.applyAsDouble(window) > THICK
+                    && lines < MOST_LINES
+                    && series.merge(atom.shell(own.get(0).lower()), 1, Integer::sum) <= linesASeries) {
+                add(
+                        chosen,
+                        own,
+                        own.get(0).lower(),
+                        lineBands(window, total, depths, lines++ == 0 ? THICKEST_LINE_BAND : ratio));
+            }
+        }
+        return chosen;
+    }
+
+    /** Bands by photon energy, with which both the opacity and the heat per ionization change, up to the next edge. */
+    private static List<int[]> continuumBands(SpectralGrid grid, Atom atom, int level) {
+        double edge = atom.edgeWavelength(level);
+        double[] bounds = {1, 1.08, 1.25, 1.7, Double.POSITIVE_INFINITY};
+        int[] nodes = IntStream.range(0, grid.size())
+                .filter(k -> level == 0 || grid.wavelength(k) > atom.edgeWavelength(level - 1))
+                .filter(k -> grid.windows().stream().noneMatch(window -> k >= window.first() && k < window.end()))
+                .toArray();
+        return IntStream.range(1, bounds.length)
+                .mapToObj(b -> Arrays.stream(nodes)
+                        .filter(k ->
+                                edge / grid.wavelength(k) >= bounds[b - 1] && edge / grid.wavelength(k) < bounds[b])
+                        .toArray())
+                .filter(band -> band.length > 0)
+                .toList();
+    }
+
+    /** From the core outwards. */
+    private static List<int[]> lineBands(LineWindow window, double[] total, double[][] depths, double ratio) {
+        int[] nodes = IntStream.range(window.first(), window.end())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -total[k]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        List<int[]> bands = new ArrayList<>();
+        for (int first = 0, end = 1; end <= nodes.length; end++) {
+            int thickest = nodes[first];
+            int next = nodes[Math.min(end, nodes.length - 1)];
+            if (end == nodes.length
+                    || Arrays.stream(depths).anyMatch(layer -> layer[thickest] + 0.3 > ratio * (layer[next] + 0.3))) {
+                bands.add(Arrays.copyOfRange(nodes, first, end));
+                first = end;
+            }
+        }
+        return bands;
+    }
+
+    private static void add(List<ThickTransition> chosen, List<Line> lines, int lower, List<int[]> bands) {
+        if (!bands.isEmpty()) {
+            chosen.add(new ThickTransition(lines, lower, bandCount(chosen), bands));
+        }
+    }
+
+    public static int bandCount(List<ThickTransition> transitions) {
+        return transitions.stream().mapToInt(each -> each.bands.size()).sum();
+    }
+
+    public boolean isContinuum() {
+        return lines.isEmpty();
+    }
+
+    /** The energy in J of a line's photons, averaged over its components. */
+    public double meanEnergy(Atom atom) {
+        double sum = 0;
+        double total = 0;
+        for (Line line : lines) {
+            double strength = line.einsteinA() * atom.weight(line.upper());
+            sum += strength * line.energy();
+            total += strength;
+        }
+        return sum / total;
+    }
+
+    public int endBand() {
+        return firstBand + bands.size();
+    }
+}
