@@ -1,20 +1,19 @@
 package org.corad.kinetics;
 
-import static org.corad.core.Constants.BOLTZMANN;
-
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.ArrayList;
+import java.util.List;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.kinetics.internal.balance.RateBalance;
-import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.corad.kinetics.internal.balance.MainBalance;
+import org.corad.kinetics.internal.balance.SteadyGas;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 
 /**
  * The populations at which a model's species neither grow nor shrink, at given temperatures and in a given light. Any
- * model serves, grouped or not; pass {@code model.light()} for its own light. Immutable.
+ * model serves, grouped or not; pass {@code model.light()} for its own light. In a mixture that light is the main
+ * model's, the others keep their own, and a density of heavy particles counts the main element's nuclei. Immutable.
  *
  * <p>The rate equations are eliminated without subtraction, after Grassmann, Taksar and Heyman, Oper. Res. 33, 1107
  * (1985), so each population keeps its relative accuracy however small it is. A level that nothing feeds stays empty.
@@ -22,21 +21,20 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 public final class StatisticalEquilibrium implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** Gas that sustains fewer electrons than this, per m³, is solved with this many. */
-    private static final double FEWEST_ELECTRONS = 1e-100;
+    private final MixtureSpecies species;
 
-    /** The logarithm of a ratio of ions to atoms beyond which one of the two counts as absent. */
-    private static final double EXTREME_RATIO = 600;
-
-    private final KineticModel model;
-
-    private StatisticalEquilibrium(KineticModel model) {
-        this.model = model;
+    private StatisticalEquilibrium(Mixture mixture) {
+        species = new MixtureSpecies(mixture);
     }
 
     /** Returns the solver for a model. */
     public static StatisticalEquilibrium of(KineticModel model) {
-        return new StatisticalEquilibrium(model);
+        return of(Mixture.of(model));
+    }
+
+    /** Returns the solver for a mixture, with all its ions and any H2. */
+    public static StatisticalEquilibrium of(Mixture mixture) {
+        return new StatisticalEquilibrium(mixture);
     }
 
     /**
@@ -50,23 +48,7 @@ public final class StatisticalEquilibrium implements Serializable {
     public PlasmaState atElectronDensity(
             double heavyDensity, double electronTemperature, double electronDensity, RadiativeRates light) {
         Require.positive("heavy-particle density", heavyDensity, "1/m3");
-        double[] fractions = new double[model.species().size() + 1];
-        var balance = new RateBalance(model);
-        // The atoms and ions that strike are those of the answer. The unknown is the logarithm of their ratio.
-        UnivariateFunction surplus = logRatio -> {
-            double atoms = heavyDensity / (1 + Math.exp(logRatio));
-            double ions = heavyDensity / (1 + Math.exp(-logRatio));
-            balance.setPartners(electronTemperature, electronDensity, electronTemperature, atoms, ions);
-            balance.solve(light, fractions);
-            double bound = Arrays.stream(fractions, 0, fractions.length - 1).sum();
-            double found = Math.log(fractions[fractions.length - 1] / bound);
-            return Math.max(-EXTREME_RATIO, Math.min(EXTREME_RATIO, found)) - logRatio;
-        };
-        if (surplus.value(surplus.value(0)) != 0) {
-            surplus.value(new BrentSolver(1e-16, 1e-13, 0).solve(500, surplus, -EXTREME_RATIO - 1, EXTREME_RATIO + 1));
-        }
-        return plasma(fractions, heavyDensity, electronTemperature, electronTemperature)
-                .withElectronDensity(electronDensity);
+        return gas(electronTemperature, electronTemperature, light).amongElectrons(heavyDensity, electronDensity);
     }
 
     /**
@@ -76,84 +58,31 @@ public final class StatisticalEquilibrium implements Serializable {
     public PlasmaState atHeavyDensity(
             double heavyDensity, double heavyTemperature, double electronTemperature, RadiativeRates light) {
         Require.positive("heavy-particle density", heavyDensity, "1/m3");
-        Require.positive("heavy temperature", heavyTemperature, "K");
-        return neutral(heavyDensity, electrons -> heavyDensity, heavyTemperature, electronTemperature, light);
+        return gas(heavyTemperature, electronTemperature, light).atNucleusDensity(heavyDensity);
     }
 
     /** Returns the neutral steady state at a total pressure in Pa, as {@link #atHeavyDensity} does at a density. */
     public PlasmaState atPressure(
             double pressure, double heavyTemperature, double electronTemperature, RadiativeRates light) {
-        Require.positive("pressure", pressure, "Pa");
-        Require.positive("heavy temperature", heavyTemperature, "K");
-        Require.positive("electron temperature", electronTemperature, "K");
-        return neutral(
-                pressure / (BOLTZMANN * (heavyTemperature + electronTemperature)),
-                electrons -> (pressure / BOLTZMANN - electrons * electronTemperature) / heavyTemperature,
-                heavyTemperature,
-                electronTemperature,
-                light);
+        return gas(heavyTemperature, electronTemperature, light).atPressure(pressure);
     }
 
-    /** Returns scratch for one thread. */
+    /** Returns scratch for one thread, which solves for the main model alone. */
     public Workspace newWorkspace() {
-        return new Workspace(new RateBalance(model));
+        return new Workspace(new MainBalance(species));
     }
 
-    private PlasmaState neutral(
-            double mostElectrons,
-            DoubleUnaryOperator heavyDensity,
-            double heavyTemperature,
-            double electronTemperature,
-            RadiativeRates light) {
-        Workspace workspace = newWorkspace();
-        int ion = model.species().size();
-        double[] fractions = new double[ion + 1];
-        UnivariateFunction ionSurplus = logElectrons -> {
-            double electrons = Math.exp(logElectrons);
-            double atoms = Math.max(0, heavyDensity.applyAsDouble(electrons) - electrons);
-            workspace.solve(electronTemperature, electrons, heavyTemperature, atoms, light, fractions);
-            double ions = fractions[ion] * heavyDensity.applyAsDouble(electrons);
-            return Math.log(Math.max(ions, Double.MIN_NORMAL)) - logElectrons;
-        };
-        double logElectrons = highestRoot(ionSurplus, Math.log(mostElectrons), Math.log(FEWEST_ELECTRONS));
-        ionSurplus.value(logElectrons);
-        return plasma(
-                fractions, heavyDensity.applyAsDouble(Math.exp(logElectrons)), heavyTemperature, electronTemperature);
-    }
-
-    /** Steps down in growing strides from a top, where the function is negative but for rounding, to a root. */
-    private static double highestRoot(UnivariateFunction function, double top, double bottom) {
-        if (function.value(top) >= 0) {
-            return top;
-        }
-        double high = top;
-        for (double stride = 0.5; high > bottom; stride *= 1.5) {
-            double low = Math.max(bottom, high - stride);
-            if (function.value(low) >= 0) {
-                return new BrentSolver(1e-16, 1e-14, 0).solve(500, function, low, high);
-            }
-            high = low;
-        }
-        return high;
-    }
-
-    private PlasmaState plasma(double[] fractions, double heavyDensity, double heavy, double electron) {
-        StateLayout layout = model.layout();
-        double[] state = Arrays.copyOf(fractions, layout.size());
-        for (int species = 0; species <= layout.ions(); species++) {
-            state[species] *= heavyDensity;
-        }
-        state[layout.electrons()] = state[layout.ions()];
-        state[layout.electronTemperature()] = electron;
-        state[layout.heavyTemperature()] = heavy;
-        return model.toPlasma(state);
+    private SteadyGas gas(double heavyTemperature, double electronTemperature, RadiativeRates light) {
+        List<RadiativeRates> lights = new ArrayList<>(species.ownLight());
+        lights.set(0, light);
+        return new SteadyGas(species, lights, heavyTemperature, electronTemperature);
     }
 
     /** Solves on the caller's array. No call allocates or depends on the calls before it. One thread owns it. */
     public static final class Workspace {
-        private final RateBalance balance;
+        private final MainBalance balance;
 
-        private Workspace(RateBalance balance) {
+        private Workspace(MainBalance balance) {
             this.balance = balance;
         }
 
@@ -173,6 +102,7 @@ public final class StatisticalEquilibrium implements Serializable {
 
         /**
          * Does the same among heavy particles at a temperature in K, of which a density in 1/m³ are atoms that strike.
+         * A mixture's other atoms strike too, in their abundances.
          */
         public void solve(
                 double electronTemperature,
@@ -181,8 +111,8 @@ public final class StatisticalEquilibrium implements Serializable {
                 double atomDensity,
                 RadiativeRates light,
                 double[] fractions) {
-            balance.setPartners(electronTemperature, electronDensity, heavyTemperature, atomDensity, electronDensity);
-            balance.solve(light, fractions);
+            balance.set(electronTemperature, electronDensity, heavyTemperature, atomDensity, light);
+            balance.solve(balance, fractions);
         }
     }
 }

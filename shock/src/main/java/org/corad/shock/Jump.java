@@ -3,7 +3,7 @@ package org.corad.shock;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Locale;
-import org.corad.core.thermo.MolecularHydrogen;
+import org.corad.core.internal.Populations;
 import org.corad.core.thermo.PlasmaState;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -48,12 +48,14 @@ public enum Jump {
         if (gas.moleculeDensity() == 0) {
             return monatomic;
         }
-        double energy = MolecularHydrogen.internalEnergy(gas.heavyTemperature());
+        Populations heavy = Populations.of(gas);
+        double[] densities = heavy.densities();
+        double energy = heavy.species().internalEnergy(densities, 0, gas.heavyTemperature());
         // The change in total enthalpy for a volume ratio v, over 1 - v, which removes the root of no shock.
         UnivariateFunction imbalance = v -> {
             double heat = v * (gas.pressure() + ram * (1 - v)) - gas.electronPressure() * electrons.heating(1 / v);
             double temperature = Math.max(1, heat / (BOLTZMANN * gas.particleDensity()));
-            double stored = gas.moleculeDensity() * (MolecularHydrogen.internalEnergy(temperature) - energy);
+            double stored = heavy.species().internalEnergy(densities, 0, temperature) - energy;
             return ram * (2 * v - 0.5) - 2.5 * gas.pressure() + stored / (1 - v);
         };
         double weakest = 1 - 1e-6;

@@ -26,7 +26,7 @@ public enum Preset {
     PAPER,
 
     /**
-     * For matching measurements: {@link Collisions#recommended}, exact Gaunt factors, all lines, exact Voigt profiles,
+     * For matching measurements: {@link Collisions#recommended}, higher ions, exact Gaunt factors, all lines, exact Voigt profiles,
      * broadening by atoms and Doppler shifts in the rates; for hydrogen also its unified Stark profiles, partial
      * redistribution, and the transfer of the Balmer series up to Hε.
      */
@@ -82,11 +82,11 @@ public enum Preset {
     }
 
     /**
-     * Returns an atom's collisions. The paper has no argon or helium, so with any preset the built-in argon has the
+     * Returns an atom's collisions. The paper has no argon or helium, so with any preset the built-in argon and any ion have the
      * recommended rates, and the built-in helium those of the electrons.
      */
     public Collisions collisions(Atom atom) {
-        if (this == REFINED || atom.equals(Argon.atom())) {
+        if (this == REFINED || atom.charge() > 0 || atom.equals(Argon.atom())) {
             return Collisions.recommended(atom);
         }
         boolean isHelium = atom.element().equals(Helium.ELEMENT)

@@ -11,6 +11,7 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.Composition;
+import org.corad.kinetics.Ions;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.model.RadiativeTerms;
@@ -43,6 +44,7 @@ public final class ShockCase implements Serializable {
     private ShockCase(Builder builder) {
         settings = builder.copy();
         model = builder.model != null ? builder.model : builder.presetModel();
+        model.atom().requireNeutral();
         if (!builder.radiating) {
             optics = null;
         } else {
@@ -61,10 +63,7 @@ public final class ShockCase implements Serializable {
             throw new IllegalArgumentException("light that enters the domain needs radiation that is transferred");
         }
         mixture = builder.mixtureOf(model);
-        if (!mixture.isPure() && builder.inflow == Inflow.STATISTICAL) {
-            throw new IllegalArgumentException(
-                    "inflow = statistical needs a pure gas; for a mixture only lte is allowed");
-        }
+
         pressure = builder.massDensity == 0
                 ? builder.pressure
                 : Require.inRange(
@@ -134,6 +133,11 @@ public final class ShockCase implements Serializable {
     /** Returns the gas: the {@link #model} alone, unless a composition or a mixture was set. */
     public Mixture mixture() {
         return mixture;
+    }
+
+    /** Returns how many electrons the gas's elements may lose: {@link Ions#ALL} if any of them has more than one ion. */
+    public Ions ions() {
+        return mixture.models().size() > mixture.elements().size() ? Ions.ALL : Ions.SINGLE;
     }
 
     /** Returns the composition, if one was set. */
@@ -241,6 +245,7 @@ public final class ShockCase implements Serializable {
         private @Nullable KineticModel model;
         private @Nullable Composition composition;
         private @Nullable Mixture mixture;
+        private @Nullable Ions ions;
         private @Nullable Optics optics;
 
         // What an earlier case has built from the preset.
@@ -299,6 +304,7 @@ public final class ShockCase implements Serializable {
             if (value != preset) {
                 builtModel = null;
                 builtOptics = null;
+                builtMixture = null;
             }
             preset = value;
             return this;
@@ -325,6 +331,16 @@ public final class ShockCase implements Serializable {
         public Builder mixture(Mixture value) {
             mixture = value;
             composition = null;
+            builtMixture = null;
+            return this;
+        }
+
+        /**
+         * Sets how many electrons the elements may lose. By default a {@link #mixture} of your own keeps the ions that it has;
+         * any other gas has all of them with {@link Preset#REFINED}, and else single ones.
+         */
+        public Builder ions(Ions value) {
+            ions = value;
             builtMixture = null;
             return this;
         }
@@ -474,9 +490,12 @@ public final class ShockCase implements Serializable {
             if (builtMixture != null && builtMixture.main().equals(main)) {
                 return builtMixture;
             }
-            return composition != null
+            Mixture gas = composition != null
                     ? Mixture.of(composition, main)
                     : mixture != null ? mixture.withMain(main) : Mixture.of(main);
+            return ions != null
+                    ? gas.withIons(ions)
+                    : mixture == null && preset == Preset.REFINED ? gas.withIons(Ions.ALL) : gas;
         }
 
         private Optics presetOptics(Atom atom) {
@@ -493,6 +512,7 @@ public final class ShockCase implements Serializable {
             copy.model = model;
             copy.composition = composition;
             copy.mixture = mixture;
+            copy.ions = ions;
             copy.optics = optics;
             copy.radiating = radiating;
             copy.isTrapped = isTrapped;

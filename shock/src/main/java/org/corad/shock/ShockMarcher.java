@@ -9,7 +9,6 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.Bdf;
 import org.corad.core.ode.OdeSystem;
-import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.shock.internal.flow.FlowEquations;
@@ -70,7 +69,7 @@ public final class ShockMarcher implements Serializable {
         if (distances.length == 0 || distances[distances.length - 1] == 0) {
             return Arrays.stream(distances).mapToObj(x -> start).toList();
         }
-        var system = new CarriedSystem(new FlowEquations(abundancesOf(start.plasma())), Stream.of(start), light);
+        var system = new CarriedSystem(new FlowEquations(mixture, start.plasma()), Stream.of(start), light);
         FlowEquations equations = system.equations;
         double[] carried = new double[equations.size];
         double[] first = equations.toUnknowns(start);
@@ -97,20 +96,6 @@ public final class ShockMarcher implements Serializable {
                     return true;
                 });
         return List.copyOf(states);
-    }
-
-    /** The mixture with the abundances that a gas has, which the flow then keeps. */
-    private Mixture abundancesOf(PlasmaState gas) {
-        List<PlasmaState> elements = gas.elements();
-        if (elements.size() != mixture.elements().size()) {
-            return mixture; // refused with the species of both
-        }
-        Mixture found =
-                mixture.allowsMolecules() ? Mixture.of(mixture.main()).withMolecules() : Mixture.of(mixture.main());
-        for (int k = 1; k < elements.size(); k++) {
-            found = found.with(mixture.elements().get(k), elements.get(k).heavyDensity() / gas.nucleusDensity());
-        }
-        return found;
     }
 
     private static final class CarriedSystem implements OdeSystem {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.corad.core.internal.Populations;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.shock.internal.grid.Bracket;
@@ -93,27 +94,16 @@ public final class ShockProfile implements Serializable {
     private static PlasmaState between(PlasmaState a, PlasmaState b, Bracket at, double compression) {
         double electronTemperature = at.linear(a.electronTemperature(), b.electronTemperature());
         double heavyTemperature = at.linear(a.heavyTemperature(), b.heavyTemperature());
-        double molecules = at.geometric(a.moleculeDensity(), b.moleculeDensity());
-        List<PlasmaState> firsts = a.elements();
-        List<PlasmaState> seconds = b.elements();
-        List<PlasmaState> elements = new ArrayList<>();
-        for (int k = 0; k < firsts.size(); k++) {
-            PlasmaState first = firsts.get(k);
-            PlasmaState second = seconds.get(k);
-            double[] populations = new double[first.atom().levelCount()];
-            Arrays.setAll(populations, level -> at.geometric(first.population(level), second.population(level)));
-            double ions = at.geometric(first.ionDensity(), second.ionDensity());
-            PlasmaState element =
-                    PlasmaState.of(first.atom(), populations, ions, heavyTemperature, electronTemperature);
-            double scale = compression
-                    * (k == 0
-                            ? a.nucleusDensity() / (element.heavyDensity() + 2 * molecules)
-                            : first.heavyDensity() / element.heavyDensity());
-            molecules *= k == 0 ? scale : 1;
-            elements.add(element.compressed(scale));
+        Populations first = Populations.of(a);
+        double[][] rows = Populations.of(b).byKind();
+        for (int kind = 0; kind < rows.length; kind++) {
+            for (int level = 0; level < rows[kind].length; level++) {
+                rows[kind][level] = at.geometric(first.byKind()[kind][level], rows[kind][level]);
+            }
         }
-        PlasmaState gas = PlasmaState.mixture(elements);
-        return a.allowsMolecules() ? gas.withMolecules(molecules) : gas;
+        return new Populations(first.species(), rows)
+                .scaleTo(first, compression)
+                .toPlasma(heavyTemperature, electronTemperature);
     }
 
     /** Returns the largest value that a quantity takes behind the shock, such as {@code PlasmaState::ionizationDegree}. */

@@ -3,6 +3,7 @@ package org.corad.shock;
 import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,11 +13,13 @@ import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.corad.core.atom.Helium;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.thermo.Composition;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
 import org.corad.core.validity.WarningKind;
+import org.corad.kinetics.Ions;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.StateToState;
@@ -141,7 +144,50 @@ class MixtureShocksTest {
     @Test
     void refusesWhatDoesNotFit() {
         assertRefused(() -> small("He:1", 40).build(), "main element He", "H, 4 shells");
-        assertRefused(() -> small("solar", 40).inflow(Inflow.STATISTICAL).build(), "statistical", "lte");
+        assertRefused(
+                () -> ShockCase.builder().model(StateToState.of(Helium.ion(2))).build(), "He+", "neutral");
+    }
+
+    @Test
+    void aTraceOfHeliumLeavesTheStatisticalInflowAsItIs() {
+        ShockResult pure = small("H:1", 40).inflow(Inflow.STATISTICAL).build().solve();
+        ShockResult mixed = small("H:1,He:1e-12", 40)
+                .inflow(Inflow.STATISTICAL)
+                .ions(Ions.ALL)
+                .build()
+                .solve();
+
+        assertClose(
+                pure.profile().state(0).plasma().ionizationDegree(),
+                mixed.profile().state(0).plasma().ionizationDegree(),
+                1e-3);
+    }
+
+    @Test
+    void heliumLosesBothElectronsInAFastShockIfItMay() {
+        ShockCase.Builder shock = small("H:1,He:0.1", 120).temperature(12_000);
+        ShockResult result = shock.ions(Ions.ALL).build().solve();
+
+        assertTrue(result.profile().peak(gas -> gas.speciesDensities().get("He++") / gas.nucleusDensity()) > 0.09);
+        assertTrue(
+                result.warnings().stream().noneMatch(warning -> warning.kind().equals(WarningKind.SECOND_IONIZATION)));
+        assertBelow(EnergyBalance.TOLERANCE, result.energyBalance().error(), "the error of the energy");
+    }
+
+    @Test
+    void onlyRefinedShocksHaveHigherIonsUnasked() {
+        ShockCase standard = small("H:1,He:0.1", 40).build();
+
+        assertEquals(Ions.SINGLE, standard.ions());
+        assertEquals(
+                Ions.ALL, standard.toBuilder().preset(Preset.REFINED).build().ions());
+        assertEquals(
+                Ions.SINGLE,
+                standard.toBuilder()
+                        .preset(Preset.REFINED)
+                        .ions(Ions.SINGLE)
+                        .build()
+                        .ions());
     }
 
     private static PlasmaState behind(FlowState ahead) {

@@ -1,10 +1,12 @@
 package org.corad.core.atom;
 
 import static org.corad.core.Constants.ATOMIC_MASS_UNIT;
+import static org.corad.core.Constants.ELECTRON_MASS;
 import static org.corad.core.Constants.ELECTRON_VOLT;
 
 import java.util.List;
 import java.util.Map;
+import org.corad.core.internal.Require;
 
 /**
  * The argon atom in 17 levels: the ground state, each level of 4s and of 4p, and 3d and 5s as one level each. Energies
@@ -43,6 +45,41 @@ public final class Argon {
     /** Returns the atom. */
     public static Atom atom() {
         return ATOM;
+    }
+
+    /**
+     * Returns Ar⁺, Ar²⁺ or Ar³⁺, by its charge, with NIST's levels of the ground configuration and no lines. The last one's
+     * own ion, Ar⁴⁺, has the weight of its ground term.
+     */
+    public static Atom ion(int charge) {
+        return switch (Require.inRange("charge of an argon ion", charge, 1, 3)) {
+            case 1 ->
+                ion(1, 27.62967, 5)
+                        .level("3p5 2P*3/2", 0, 4)
+                        .level("3p5 2P*1/2", 0.177494, 2)
+                        .build();
+            case 2 ->
+                ion(2, 40.735, 4)
+                        .level("3p4 3P2", 0, 5)
+                        .level("3p4 3P1", 0.137892, 3)
+                        .level("3p4 3P0", 0.194684, 1)
+                        .level("3p4 1D2", 1.737019, 5)
+                        .level("3p4 1S0", 4.124421, 1)
+                        .build();
+            default ->
+                ion(3, 59.58, 9)
+                        .level("3p3 4S*3/2", 0, 4)
+                        .level("3p3 2D*3/2", 2.61490, 4)
+                        .level("3p3 2D*5/2", 2.63092, 6)
+                        .level("3p3 2P*1/2", 4.32142, 2)
+                        .level("3p3 2P*3/2", 4.34346, 4)
+                        .build();
+        };
+    }
+
+    private static TypedAtom ion(int charge, double ionizationVolts, double ionWeight) {
+        var element = new Element("Ar", ELEMENT.mass() - charge * ELECTRON_MASS, ionWeight, 6 - charge);
+        return new TypedAtom("Ar" + "+".repeat(charge), element, ionizationVolts * ELECTRON_VOLT, 3).charge(charge);
     }
 
     private static Atom build() {

@@ -85,15 +85,14 @@ public final class Atom implements Serializable {
     }
 
     /**
-     * Returns this atom if it is neutral. An ion serves as a list of levels and lines only: CoRad's gas law and rates
-     * are for neutral atoms among singly charged ions.
+     * Returns this atom if it is neutral, as the gas that meets a shock must be.
      *
      * @throws IllegalArgumentException if it is an ion
      */
     public Atom requireNeutral() {
         if (charge != 0) {
             throw new IllegalArgumentException(name + " is an ion of charge +" + charge
-                    + ": its levels and lines can be listed, but rates, gases and light need a neutral atom");
+                    + ", but this needs a neutral atom; Mixture.withIon adds an ion to its atom");
         }
         return this;
     }
@@ -208,7 +207,7 @@ public final class Atom implements Serializable {
             this.ionizationEnergy = Require.positive("ionization energy", ionizationEnergy, "J");
         }
 
-        /** Makes this an ion with a charge in elementary charges; see {@link Atom#requireNeutral}. */
+        /** Makes this an ion with a charge in elementary charges. */
         public Builder charge(int charge) {
             this.charge = Require.inRange("charge", charge, 0, 117);
             return this;

@@ -21,7 +21,12 @@ final class TypedAtom {
         this.lastShell = lastShell;
     }
 
-    void level(String label, double electronVolts, int weight) {
+    TypedAtom charge(int charge) {
+        atom.charge(charge);
+        return this;
+    }
+
+    TypedAtom level(String label, double electronVolts, int weight) {
         int shell = label.charAt(0) - '0';
         if (shell > lastShell) {
             leftOut.add(label);
@@ -29,6 +34,7 @@ final class TypedAtom {
             labels.add(label);
             atom.level(new Level(label, electronVolts * ELECTRON_VOLT, weight, shell, "spdf".indexOf(label.charAt(1))));
         }
+        return this;
     }
 
     /** Adds a level's dipole lines, from their Einstein coefficients in 1/s by lower level. */

@@ -2,13 +2,11 @@ package org.corad.core.internal;
 
 import static org.corad.core.Constants.BOHR_RADIUS;
 import static org.corad.core.Constants.BOLTZMANN;
-import static org.corad.core.Constants.ELECTRON_VOLT;
 import static org.corad.core.Constants.ELEMENTARY_CHARGE;
 import static org.corad.core.Constants.VACUUM_PERMITTIVITY;
 
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.core.thermo.Saha;
 
 /** Estimates of how far a gas is from an ideal plasma of atoms. They decide warnings, and where levels end. */
 public final class GasMeasures {
@@ -21,21 +19,11 @@ public final class GasMeasures {
         double constant = Math.exp(-MolecularHydrogen.DISSOCIATION_ENERGY / (BOLTZMANN * temperature))
                 / MolecularHydrogen.volume(temperature);
         double free = 2 / (1 + Math.sqrt(1 + 8 * gas.atomDensity() / constant));
-        return (1 - free) * gas.atomDensity() / gas.heavyDensity();
+        return (1 - free) * gas.atomDensity() / gas.elementDensity();
     }
 
     static boolean isMolecular(PlasmaState gas) {
         return 2 * gas.moleculeDensity() > 0.1 * gas.nucleusDensity();
-    }
-
-    /** He+ has weight 2, is bound by 54.418 eV, and leaves a bare nucleus. */
-    static double doublyIonizedHelium(PlasmaState helium) {
-        double temperature = helium.electronTemperature();
-        double volume = 2
-                * Saha.volume(helium.atom().element(), temperature)
-                * helium.atom().element().ionWeight();
-        double constant = Math.exp(-54.418 * ELECTRON_VOLT / (BOLTZMANN * temperature)) / volume;
-        return helium.ionizationDegree() * constant / (constant + helium.electronDensity());
     }
 
     /** Debye and Hückel's lowering e²/(4π ε0 λ) over kT, with electrons and ions screening. */

@@ -46,9 +46,9 @@ public final class Warnings {
 
     /** Checks that a gas has about as many electrons as ions. A trace that a flow solver's noise could hold is let be. */
     public Warnings charge(PlasmaState gas) {
+        Populations heavy = Populations.of(gas);
         double noise = 1e-9 * gas.particleDensity();
-        double ratio = (gas.electronDensity() + noise)
-                / (gas.elements().stream().mapToDouble(PlasmaState::ionDensity).sum() + noise);
+        double ratio = (gas.electronDensity() + noise) / (heavy.species().charge(heavy.densities()) + noise);
         return check(
                 WarningKind.NET_CHARGE,
                 Math.max(ratio, 1 / ratio),
@@ -56,15 +56,20 @@ public final class Warnings {
                 "give the electrons their own mass density, which is their number times the electron's mass");
     }
 
-    /** Checks what a mixture's helium and molecules leave out. */
+    /** Checks what a gas's ions and molecules leave out. */
     private void species(PlasmaState gas) {
         for (PlasmaState element : gas.elements()) {
-            if (element.atom().element().symbol().equals("He") && element.ionDensity() > 0) {
+            List<PlasmaState> stages = element.stages();
+            PlasmaState last = stages.get(stages.size() - 1);
+            double lost = last.ionDensity() / element.elementDensity() * NextIon.ionizedAgain(last);
+            if (WarningKind.SECOND_IONIZATION.isBeyond(lost)) {
+                Atom atom = last.atom();
                 check(
-                        WarningKind.SECOND_IONIZATION,
-                        GasMeasures.doublyIonizedHelium(element),
-                        "helium may lose its second electron, which is left out",
-                        "");
+                        NextIon.metal(atom).isPresent() ? WarningKind.METAL_IONIZATION : WarningKind.SECOND_IONIZATION,
+                        lost,
+                        atom.element().symbol() + "+".repeat(atom.charge() + 1)
+                                + " may lose another electron, which is left out",
+                        NextIon.of(atom).isPresent() ? "add the higher ions with --ions all or Mixture.withIons" : "");
             }
         }
         if (GasMeasures.isMolecular(gas)) {
@@ -101,7 +106,7 @@ public final class Warnings {
         double highest = GasMeasures.highestShell(gas);
         double dissolved = 0;
         for (int level = atom.levelCount() - 1; level > 0 && atom.effectiveShell(level) > highest; level--) {
-            dissolved += gas.population(level) / gas.heavyDensity();
+            dissolved += gas.population(level) / gas.elementDensity();
         }
         if (WarningKind.DISSOLVED_LEVELS.isBeyond(dissolved)) {
             int kept = Math.max(1, (int) highest);

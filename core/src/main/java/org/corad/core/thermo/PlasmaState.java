@@ -12,71 +12,66 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.corad.core.atom.Atom;
-import org.corad.core.atom.Element;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.internal.GasMeasures;
 import org.corad.core.internal.Require;
+import org.corad.core.internal.SpeciesTable;
+import org.corad.core.internal.SpeciesTable.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A two-temperature ideal plasma of atoms, singly charged ions and electrons. Energies count from the ground-state atom
+ * A two-temperature ideal plasma of atoms, ions and electrons. Energies count from the ground-state atom
  * at rest. Immutable.
  *
  * <p>A {@link #mixture} holds other elements, or H2, beside its main element. The atom, populations, ions and ionization
  * degree are then the main element's, while the electrons, mass, pressure and energies are those of the whole gas. Where
  * hydrogen may form molecules, its energy counts from the lowest level of H2, so none is negative.
  *
+ * <p>An element is a chain of {@link #stages}: its atom, and each ion that has been given levels by {@link #withIon}. The
+ * last ion has none.
+ *
  * @see Saha
  */
 public final class PlasmaState implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final Atom atom;
-    private final double[] populations;
-    private final double ionDensity;
+    private final SpeciesTable species;
+
+    /** By kind: each level's density, or the one density of a kind without levels; and their sum. */
+    private final double[][] populations;
+
+    private final double[] densities;
     private final double electronDensity;
     private final double heavyTemperature;
     private final double electronTemperature;
 
-    /** The other elements, each by itself, with the same electrons and temperatures. */
-    private final List<PlasmaState> others;
-
-    private final boolean molecular;
-    private final double moleculeDensity;
-
-    private PlasmaState(Atom atom, double[] populations, double ions, double electrons, double heavy, double electron) {
-        this.atom = atom;
-        this.populations =
-                Require.length("populations", populations, atom.levelCount()).clone();
-        for (int level = 0; level < populations.length; level++) {
-            if (!(populations[level] >= 0 && Double.isFinite(populations[level]))) {
-                Require.nonNegative("population of level " + level, populations[level], "1/m3");
+    /** The gas is neutral unless a density of electrons is given. */
+    private PlasmaState(
+            SpeciesTable species, double[][] populations, @Nullable Double electrons, double heavy, double electron) {
+        this.species = species;
+        this.populations = populations;
+        densities = new double[populations.length];
+        for (int s = 0; s < densities.length; s++) {
+            for (int level = 0; level < populations[s].length; level++) {
+                double density = populations[s][level];
+                if (!(density >= 0 && Double.isFinite(density))) {
+                    Kind kind = species.kind(s);
+                    String other = kind.charge() > 0 ? "ion density" : "density of " + kind.name();
+                    Require.nonNegative(kind.atom() != null ? "population of level " + level : other, density, "1/m3");
+                }
+                densities[s] += density;
             }
         }
-        ionDensity = Require.nonNegative("ion density", ions, "1/m3");
-        electronDensity = Require.nonNegative("electron density", electrons, "1/m3");
+        electronDensity = Require.nonNegative(
+                "electron density", electrons != null ? electrons : species.charge(densities), "1/m3");
         heavyTemperature = Require.positive("heavy temperature", heavy, "K");
         electronTemperature = Require.positive("electron temperature", electron, "K");
-        others = List.of();
-        molecular = false;
-        moleculeDensity = 0;
-    }
-
-    private PlasmaState(PlasmaState main, List<PlasmaState> others, boolean molecular, double molecules) {
-        atom = main.atom;
-        populations = main.populations;
-        ionDensity = main.ionDensity;
-        electronDensity = main.electronDensity;
-        heavyTemperature = main.heavyTemperature;
-        electronTemperature = main.electronTemperature;
-        this.others = List.copyOf(others);
-        this.molecular = molecular;
-        moleculeDensity = molecules;
     }
 
     /**
-     * Returns a neutral plasma, with as many electrons as ions.
+     * Returns a neutral plasma of an atom and its ion.
      *
      * @param populations the density of each level, in 1/m³
      * @param ionDensity in 1/m³
@@ -85,7 +80,11 @@ public final class PlasmaState implements Serializable {
      */
     public static PlasmaState of(
             Atom atom, double[] populations, double ionDensity, double heavyTemperature, double electronTemperature) {
-        return new PlasmaState(atom, populations, ionDensity, ionDensity, heavyTemperature, electronTemperature);
+        double[][] rows = {
+            Require.length("populations", populations, atom.levelCount()).clone(), {ionDensity}
+        };
+        return new PlasmaState(
+                SpeciesTable.of(List.of(List.of(atom)), false), rows, null, heavyTemperature, electronTemperature);
     }
 
     /**
@@ -95,24 +94,56 @@ public final class PlasmaState implements Serializable {
      */
     public static PlasmaState mixture(List<PlasmaState> elements) {
         Require.inRange("number of elements", elements.size(), 1, Integer.MAX_VALUE);
-        double electrons = 0;
+        List<List<Atom>> chains = new ArrayList<>();
+        List<double[]> rows = new ArrayList<>();
         for (PlasmaState element : elements) {
-            if (element.isMixture()) {
-                throw new IllegalArgumentException("a mixture is made of single elements, but one part is " + element);
-            }
-            electrons += element.ionDensity;
+            chains.add(element.onlyChain());
+            rows.addAll(Arrays.asList(element.populations));
         }
-        PlasmaState main = elements.get(0);
-        return new PlasmaState(main, elements.subList(1, elements.size()), false, 0)
-                .changed(1, electrons, main.heavyTemperature, main.electronTemperature);
+        return elements.get(0).holding(chains, false, rows, null);
+    }
+
+    /**
+     * Returns this one element, neutral, with its last ion replaced by a state of that ion: its levels, and the ions that
+     * follow from it. The temperatures are kept.
+     *
+     * @throws IllegalArgumentException if either state is a mixture, or the ion's element or charge does not follow on
+     */
+    public PlasmaState withIon(PlasmaState ion) {
+        List<double[]> rows = new ArrayList<>(Arrays.asList(populations).subList(0, populations.length - 1));
+        rows.addAll(Arrays.asList(ion.populations));
+        return holding(
+                List.of(Stream.concat(onlyChain().stream(), ion.onlyChain().stream())
+                        .toList()),
+                false,
+                rows,
+                null);
+    }
+
+    private List<Atom> onlyChain() {
+        if (allowsMolecules() || species.chains.size() > 1) {
+            throw new IllegalArgumentException("a mixture is made of single elements, but one part is " + this);
+        }
+        return species.chains.get(0);
+    }
+
+    private PlasmaState holding(
+            List<List<Atom>> chains, boolean molecules, List<double[]> rows, @Nullable Double electrons) {
+        return new PlasmaState(
+                SpeciesTable.of(chains, molecules),
+                rows.toArray(double[][]::new),
+                electrons,
+                heavyTemperature,
+                electronTemperature);
     }
 
     /** Returns this state, whose main element must be hydrogen, as a gas that may form H2 and has this many per m³. */
     public PlasmaState withMolecules(double density) {
-        if (!atom.element().symbol().equals("H")) {
-            throw new IllegalArgumentException("molecules need H as the main element, but it is " + atom);
-        }
-        return new PlasmaState(this, others, true, Require.nonNegative("density of H2", density, "1/m3"));
+        List<double[]> rows = new ArrayList<>(Arrays.asList(populations));
+        int place = species.chains.get(0).size() + 1;
+        rows.subList(place, place + species.molecules.length).clear();
+        rows.add(place, new double[] {density});
+        return holding(species.chains, true, rows, electronDensity);
     }
 
     /** Returns this state with another electron density in 1/m³, as when other elements give electrons too. */
@@ -132,70 +163,86 @@ public final class PlasmaState implements Serializable {
     }
 
     private PlasmaState changed(double factor, double electrons, double heavy, double electron) {
-        double[] scaled = new double[populations.length];
-        for (int level = 0; level < scaled.length; level++) {
-            scaled[level] = factor * populations[level];
+        double[][] scaled = populations.clone();
+        for (int s = 0; factor != 1 && s < scaled.length; s++) {
+            scaled[s] =
+                    Arrays.stream(scaled[s]).map(density -> factor * density).toArray();
         }
-        var main = new PlasmaState(atom, scaled, factor * ionDensity, electrons, heavy, electron);
-        if (!isMixture()) {
-            return main;
-        }
-        List<PlasmaState> rest = new ArrayList<>();
-        for (PlasmaState other : others) {
-            rest.add(other.changed(factor, electrons, heavy, electron));
-        }
-        return new PlasmaState(main, rest, molecular, factor * moleculeDensity);
+        return new PlasmaState(species, scaled, electrons, heavy, electron);
     }
 
     /** Returns each element by itself, among the whole gas's electrons and without molecules. The main one is first. */
     public List<PlasmaState> elements() {
-        List<PlasmaState> all = new ArrayList<>(others);
-        all.add(0, isMixture() ? new PlasmaState(this, List.of(), false, 0) : this);
+        List<PlasmaState> all = new ArrayList<>();
+        int first = 0;
+        for (List<Atom> chain : species.chains) {
+            int end = first + chain.size() + 1;
+            all.add(
+                    end - first == species.count
+                            ? this
+                            : holding(
+                                    List.of(chain),
+                                    false,
+                                    Arrays.asList(populations).subList(first, end),
+                                    electronDensity));
+            first = first == 0 ? end + species.molecules.length : end;
+        }
+        return List.copyOf(all);
+    }
+
+    /**
+     * Returns each atom and ion that has levels, element by element, among the whole gas's electrons. The ion of each is the
+     * next stage, summed over its levels.
+     */
+    public List<PlasmaState> stages() {
+        List<PlasmaState> all = new ArrayList<>();
+        for (int s = 0; s < species.count; s++) {
+            Atom atom = species.kind(s).atom();
+            if (atom != null) {
+                List<double[]> rows = List.of(populations[s], new double[] {densities[s + 1]});
+                all.add(species.count == 2 ? this : holding(List.of(List.of(atom)), false, rows, electronDensity));
+            }
+        }
         return List.copyOf(all);
     }
 
     /** Returns whether hydrogen may form molecules in this gas. */
     public boolean allowsMolecules() {
-        return molecular;
+        return species.molecules.length > 0;
     }
 
     /** Returns the density of H2 in 1/m³. */
     public double moleculeDensity() {
-        return moleculeDensity;
+        return allowsMolecules() ? densities[species.molecules[0]] : 0;
     }
 
-    /** Returns the density in 1/m³ of each heavy species, summed over its levels: H, H+, H2, He, He+ and so on. */
+    /** Returns the density in 1/m³ of each heavy species, summed over its levels: H, H+, H2, He, He+, He++ and so on. */
     public Map<String, Double> speciesDensities() {
-        Map<String, Double> densities = new LinkedHashMap<>();
-        for (PlasmaState element : elements()) {
-            String symbol = element.atom.element().symbol();
-            densities.merge(symbol, element.atomDensity(), Double::sum);
-            densities.merge(symbol + "+", element.ionDensity, Double::sum);
-            if (molecular) {
-                densities.put("H2", moleculeDensity);
-            }
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int s = 0; s < densities.length; s++) {
+            named.merge(species.kind(s).name(), densities[s], Double::sum);
         }
-        return Collections.unmodifiableMap(densities);
+        return Collections.unmodifiableMap(named);
     }
 
     /** Returns the atom whose levels are populated. */
     public Atom atom() {
-        return atom;
+        return species.chains.get(0).get(0);
     }
 
     /** Returns one level's density in 1/m³. */
     public double population(int level) {
-        return populations[Require.inRange("level index", level, 0, populations.length - 1)];
+        return populations[0][Require.inRange("level index", level, 0, populations[0].length - 1)];
     }
 
     /** Returns a copy of every level's density, in 1/m³. */
     public double[] populations() {
-        return populations.clone();
+        return populations[0].clone();
     }
 
-    /** Returns the density of ions in 1/m³. */
+    /** Returns the density of the atom's first ion in 1/m³. */
     public double ionDensity() {
-        return ionDensity;
+        return densities[1];
     }
 
     /** Returns the density of free electrons in 1/m³. */
@@ -215,35 +262,40 @@ public final class PlasmaState implements Serializable {
 
     /** Returns the density of atoms in all levels, in 1/m³. */
     public double atomDensity() {
-        double sum = 0;
-        for (double population : populations) {
-            sum += population;
-        }
-        return sum;
+        return densities[0];
     }
 
-    /** Returns the density of atoms and ions together, in 1/m³. */
+    /** Returns the density in 1/m³ of the main element's atoms and of all its ions. */
+    public double elementDensity() {
+        return sum(0, species.chains.get(0).size() + 1);
+    }
+
+    /** Returns the same as {@link #elementDensity}, which leaves out the other elements. */
     public double heavyDensity() {
-        return atomDensity() + ionDensity;
+        return elementDensity();
+    }
+
+    private double sum(int first, int end) {
+        double sum = 0;
+        for (int s = first; s < end; s++) {
+            sum += densities[s];
+        }
+        return sum;
     }
 
     /** Returns the density of the main element's nuclei in 1/m³: its atoms and ions, and two for each molecule. */
     public double nucleusDensity() {
-        return heavyDensity() + 2 * moleculeDensity;
+        return elementDensity() + 2 * moleculeDensity();
     }
 
     /** Returns the density in 1/m³ of all particles but electrons, of every element and with the molecules. */
     public double particleDensity() {
-        double sum = heavyDensity() + moleculeDensity;
-        for (PlasmaState other : others) {
-            sum += other.heavyDensity();
-        }
-        return sum;
+        return sum(0, densities.length);
     }
 
-    /** Returns the fraction of the main element's nuclei that are ions. */
+    /** Returns the fraction of the main element's nuclei that are ions, of any charge. */
     public double ionizationDegree() {
-        return ionDensity / nucleusDensity();
+        return sum(1, species.chains.get(0).size() + 1) / nucleusDensity();
     }
 
     /** Returns the fraction of all particles that are free electrons. */
@@ -253,13 +305,11 @@ public final class PlasmaState implements Serializable {
 
     /** Returns the mass density in kg/m³. */
     public double massDensity() {
-        double neutral = nucleusDensity() * atom.element().mass();
-        double spareElectrons = electronDensity - ionDensity;
-        for (PlasmaState other : others) {
-            neutral += other.heavyDensity() * other.atom.element().mass();
-            spareElectrons -= other.ionDensity;
+        double sum = electronDensity * ELECTRON_MASS;
+        for (int s = 0; s < densities.length; s++) {
+            sum += densities[s] * species.kind(s).mass();
         }
-        return neutral + spareElectrons * ELECTRON_MASS;
+        return sum;
     }
 
     /** Returns the electrons' partial pressure in Pa. */
@@ -279,20 +329,19 @@ public final class PlasmaState implements Serializable {
 
     /** Returns the energy held in excitation, ionization and dissociation, in J/m³. */
     public double formationEnergy() {
-        double sum = ionDensity * atom.ionizationEnergy();
-        for (int level = 0; level < populations.length; level++) {
-            sum += populations[level] * atom.energy(level);
+        double sum = species.formationEnergy(densities);
+        for (int s = 0; s < densities.length; s++) {
+            Atom atom = species.kind(s).atom();
+            for (int level = 1; atom != null && level < populations[s].length; level++) {
+                sum += populations[s][level] * atom.energy(level);
+            }
         }
-        for (PlasmaState other : others) {
-            sum += other.formationEnergy();
-        }
-        return molecular ? sum + heavyDensity() * MolecularHydrogen.DISSOCIATION_ENERGY / 2 : sum;
+        return sum;
     }
 
     /** Returns the thermal energy of all particles, with the molecules' own, plus the formation energy, in J/m³. */
     public double internalEnergy() {
-        double rovibrational = molecular ? moleculeDensity * MolecularHydrogen.internalEnergy(heavyTemperature) : 0;
-        return 1.5 * pressure() + rovibrational + formationEnergy();
+        return 1.5 * pressure() + species.internalEnergy(densities, 0, heavyTemperature) + formationEnergy();
     }
 
     /** Returns the internal energy plus the pressure, in J/m³. */
@@ -302,13 +351,8 @@ public final class PlasmaState implements Serializable {
 
     /** Returns the speed of sound in m/s when neither the composition nor the heat between species has time to move. */
     public double frozenSoundSpeed() {
-        double stiffness = 5.0 / 3 * pressure();
-        if (molecular) {
-            double particles = particleDensity() * BOLTZMANN;
-            double capacity = moleculeDensity * MolecularHydrogen.internalHeatCapacity(heavyTemperature);
-            stiffness -= 2.0 / 3 * particles * heavyTemperature * capacity / (1.5 * particles + capacity);
-        }
-        return Math.sqrt(stiffness / massDensity());
+        return Math.sqrt(
+                species.stiffness(pressure(), particleDensity(), densities, 0, heavyTemperature) / massDensity());
     }
 
     /**
@@ -317,19 +361,15 @@ public final class PlasmaState implements Serializable {
      */
     public double entropy() {
         double sum = entropy(electronDensity, 2, ELECTRON_MASS, electronTemperature);
-        for (PlasmaState element : elements()) {
-            Element kind = element.atom.element();
-            sum += entropy(element.ionDensity, kind.ionWeight(), kind.ionMass(), heavyTemperature);
-            for (int level = 0; level < element.populations.length; level++) {
-                sum += entropy(element.populations[level], element.atom.weight(level), kind.mass(), heavyTemperature);
+        for (int s = 0; s < densities.length; s++) {
+            Kind kind = species.kind(s);
+            Atom atom = kind.atom();
+            for (int level = 0; level < populations[s].length; level++) {
+                double weight = atom != null ? atom.weight(level) : kind.states(heavyTemperature);
+                sum += entropy(populations[s][level], weight, kind.mass(), heavyTemperature);
             }
         }
-        if (molecular) {
-            double states = MolecularHydrogen.partitionFunction(heavyTemperature);
-            sum += entropy(moleculeDensity, states, 2 * atom.element().mass(), heavyTemperature)
-                    + moleculeDensity * MolecularHydrogen.internalEnergy(heavyTemperature) / heavyTemperature;
-        }
-        return sum;
+        return sum + species.internalEnergy(densities, 0, heavyTemperature) / heavyTemperature;
     }
 
     private static double entropy(double density, double weight, double mass, double temperature) {
@@ -347,27 +387,21 @@ public final class PlasmaState implements Serializable {
         return (int) Math.max(1, Math.min(Hydrogen.MAX_SHELLS, GasMeasures.highestShell(this)));
     }
 
-    private boolean isMixture() {
-        return molecular || !others.isEmpty();
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PlasmaState that
                 && Arrays.equals(scalars(), that.scalars())
-                && Arrays.equals(populations, that.populations)
-                && atom.equals(that.atom)
-                && molecular == that.molecular
-                && others.equals(that.others);
+                && Arrays.deepEquals(populations, that.populations)
+                && species.kinds.equals(that.species.kinds);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(scalars()) + Arrays.hashCode(populations);
+        return 31 * Arrays.hashCode(scalars()) + Arrays.deepHashCode(populations);
     }
 
     private double[] scalars() {
-        return new double[] {ionDensity, electronDensity, heavyTemperature, electronTemperature, moleculeDensity};
+        return new double[] {electronDensity, heavyTemperature, electronTemperature};
     }
 
     @Override
@@ -375,12 +409,12 @@ public final class PlasmaState implements Serializable {
         return String.format(
                 Locale.ROOT,
                 "%s: atoms %.6g, ions %.6g, electrons %.6g per m3, T_heavy %.6g K, T_electron %.6g K%s",
-                atom,
+                atom(),
                 atomDensity(),
-                ionDensity,
+                ionDensity(),
                 electronDensity,
                 heavyTemperature,
                 electronTemperature,
-                isMixture() ? ", in " + speciesDensities() : "");
+                species.count > 2 ? ", in " + speciesDensities() : "");
     }
 }

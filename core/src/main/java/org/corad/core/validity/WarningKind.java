@@ -67,9 +67,17 @@ public final class WarningKind implements Serializable {
     public static final WarningKind UPSIDE_DOWN =
             above("upside-down", "the density at the top of an atmosphere over that at its bottom", 10);
 
-    /** Helium is singly ionized in gas hot enough to ionize it again, and the model has no He++. */
+    /** An element's last ion is in gas hot enough to ionize it again, and the model has no further ion. */
     public static final WarningKind SECOND_IONIZATION =
-            above("second-ionization", "the fraction of helium that Saha's equation would take from He+ to He++", 0.1);
+            above("second-ionization", "the fraction of the element that Saha's equation would ionize further", 0.1);
+
+    /** The same holds for a metal. As a trace, it then matters only to its own densities. */
+    public static final WarningKind METAL_IONIZATION =
+            above("metal-ionization", "the fraction of the metal that Saha's equation would ionize twice", 0.1);
+
+    /** The gas is colder or hotter than the fits of the collision integrals that its transport rests on. */
+    public static final WarningKind TRANSPORT_RANGE =
+            above("transport-range", "the fraction of the collisions whose fits end short of the temperature", 0.1);
 
     /** H2 dissociates before its vibration has warmed up, while the model gives that vibration the heavy temperature. */
     public static final WarningKind HOT_MOLECULES =

@@ -30,7 +30,7 @@ import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
 import org.corad.core.atom.Level;
 import org.corad.core.atom.Line;
-import org.corad.core.light.Continuum;
+import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.junit.jupiter.api.Test;
 
@@ -315,13 +315,13 @@ class NistReaderTest {
     }
 
     @Test
-    void anIonCanBeListedButNotModelled() {
+    void anIonKeepsItsChargeInAGas() {
         Atom ion = reader(HEADER + "5s2.5p;2P*;1/2;2;0\nSn III (5s2 1S<0>);Limit;---;;118023.7")
                 .read()
                 .atom();
         assertEquals(1, ion.charge());
-        assertRefused(() -> Continuum.kramers(ion), "Sn II", "neutral");
-        assertRefused(() -> Saha.atPressure(ion, 1, 1e4), "Sn II", "neutral");
+        PlasmaState gas = Saha.atPressure(ion, 1, 1e4);
+        assertEquals(1, (gas.atomDensity() + 2 * gas.ionDensity()) / gas.electronDensity(), 1e-12);
     }
 
     @Test

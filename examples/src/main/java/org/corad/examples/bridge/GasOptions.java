@@ -7,6 +7,7 @@ import org.corad.examples.options.Converters;
 import org.corad.examples.options.FixedLight;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.ScaleOptions;
+import org.corad.kinetics.Ions;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.cell.CellModel;
@@ -59,10 +60,7 @@ final class GasOptions {
 
     CellModel cells() {
         KineticModel main = physics.model().withScaling(scale.single());
-        Mixture gas = composition
-                .mixture(main)
-                .withModels(model -> light.shine(
-                        model, () -> model.equals(main) ? physics.continuum() : Continuum.kramers(model.atom())));
+        Mixture gas = light.shine(composition.mixture(main, Ions.SINGLE), physics);
         return tolerance == null ? CellModel.of(gas) : CellModel.of(gas).withTolerance(tolerance);
     }
 

@@ -3,12 +3,8 @@ package org.corad.examples.equilibrium;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import org.corad.core.atom.Atom;
-import org.corad.core.atom.Hydrogen;
 import org.corad.core.internal.Require;
 import org.corad.core.internal.Warnings;
 import org.corad.core.thermo.Composition;
@@ -19,6 +15,7 @@ import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.Quantity;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
+import org.corad.kinetics.Ions;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
@@ -57,8 +54,6 @@ public final class EquilibriumCommand extends Subcommand {
     @Mixin
     private PhysicsOptions physics = new PhysicsOptions();
 
-    private final Map<Integer, Mixture> byShells = new HashMap<>();
-
     @Override
     public Integer call() {
         double[] kelvins = Quantity.TEMPERATURE.list("--temperature", temperatures);
@@ -70,13 +65,16 @@ public final class EquilibriumCommand extends Subcommand {
                 kelvins.length + " temperatures times " + pascals.length + " pressures", states, 1_000_000);
         Require.heap("a table of " + states + " rows", 1500 * states, "ask for fewer rows");
         physics.noteAllButTheAtomIgnored("no rate changes an equilibrium");
-        Mixture whole = mixture(physics.atom());
+        Collisions unused = Collisions.drawin(physics.atom()).withElastic(MomentumTransfer.constant(0));
+        Mixture gas = composition.mixture(StateToState.of(unused), Ions.ALL);
+        boolean isAtomChosen = spec().commandLine().getParseResult().hasMatchedOption("--atom");
         var warnings = new Warnings();
         List<EquilibriumRow> rows = new ArrayList<>();
         for (double pressure : pascals) {
             for (double temperature : kelvins) {
-                Equilibrium state = fitted(whole, pressure, temperature);
-                warnings.plasma(state.plasma()).molecules(state.plasma(), "let them form with --composition H2:1");
+                Equilibrium whole = Equilibrium.atPressure(gas, pressure, temperature);
+                Equilibrium state = isAtomChosen ? whole : whole.withShellsThatFit();
+                warnings.addAll(state.warnings());
                 rows.add(EquilibriumRow.of(pressure, state));
             }
         }
@@ -89,25 +87,6 @@ public final class EquilibriumCommand extends Subcommand {
             save(folder, header, body, rows);
         }
         return Corad.DONE;
-    }
-
-    /** Hydrogen that was not chosen with --atom ends at the highest shell that the gas can hold. */
-    private Equilibrium fitted(Mixture whole, double pressure, double temperature) {
-        if (spec().commandLine().getParseResult().hasMatchedOption("--atom")
-                || !physics.atom().element().isHydrogen()) {
-            return Equilibrium.atPressure(whole, pressure, temperature);
-        }
-        int room = withShells(1).equilibriumAtPressure(pressure, temperature).highestShell();
-        int shells = physics.atom().shell(physics.atom().levelCount() - 1);
-        return Equilibrium.atPressure(room < shells ? withShells(room) : whole, pressure, temperature);
-    }
-
-    private Mixture withShells(int count) {
-        return byShells.computeIfAbsent(count, shells -> mixture(Hydrogen.shells(shells)));
-    }
-
-    private Mixture mixture(Atom atom) {
-        return composition.mixture(StateToState.of(Collisions.drawin(atom).withElastic(MomentumTransfer.constant(0))));
     }
 
     private void save(Path path, List<String> header, Consumer<Csv> body, List<EquilibriumRow> rows) {

@@ -68,6 +68,8 @@ final class EquilibriumPlot {
             panel.joinedPoints(name, x, y);
         } else if (name.equals("electrons")) {
             panel.dotted(name, x, y);
+        } else if (name.endsWith("++")) {
+            panel.dashed(name, x, y);
         } else if (name.endsWith("+")) {
             panel.dashed(name, x, y).colouredAs(name.substring(0, name.length() - 1));
         } else {

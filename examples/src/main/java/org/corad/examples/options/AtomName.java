@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code --atom} names: a built-in atom, or else a file. */
 public final class AtomName {
-    /** The number of shells of {@code orbitals:N}, of which the first N are resolved. */
+    /** The number of shells of {@code orbitals:N}, of which the first N are resolved, and of He+. */
     private static final int ORBITALS_SHELLS = 40;
 
     private final String text;
@@ -37,18 +37,23 @@ public final class AtomName {
             int resolved = shells(text, ORBITALS_SHELLS);
             return () -> Hydrogen.orbitals(resolved, ORBITALS_SHELLS);
         }
+        if (text.startsWith("He+:")) {
+            int shells = shells(text, Hydrogen.MAX_SHELLS);
+            return () -> Helium.ion(shells);
+        }
         if (text.startsWith("helium:")) {
             int shells = shells(text, Helium.MAX_SHELLS);
             return () -> Helium.shells(shells);
         }
         // A file of such a name was an atom before these were built in.
-        if (List.of("argon", "helium").contains(text) && Files.isRegularFile(Path.of(text))) {
+        if (List.of("argon", "helium", "He+").contains(text) && Files.isRegularFile(Path.of(text))) {
             return null;
         }
         return switch (text) {
             case "fine-structure" -> Hydrogen::fineStructure;
             case "argon" -> Argon::atom;
             case "helium" -> () -> Helium.shells(Helium.MAX_SHELLS);
+            case "He+" -> () -> Helium.ion(ORBITALS_SHELLS);
             default -> null;
         };
     }
@@ -75,7 +80,7 @@ public final class AtomName {
     Path file() {
         if (text.isEmpty() || !Files.exists(Path.of(text))) {
             throw new IllegalArgumentException("--atom '" + text
-                    + "' is not shells:N, orbitals:N, fine-structure, helium or argon, and" + " there is no such file");
+                    + "' is not shells:N, orbitals:N, fine-structure, helium, He+ or argon, and there is no such file");
         }
         return Path.of(text);
     }

@@ -25,7 +25,7 @@ final class AtomOptions {
             names = "--atom",
             paramLabel = "ATOM",
             description =
-                    "Hydrogen as shells:N, orbitals:N or fine-structure; helium, helium:N or argon; or a NIST export"
+                    "Hydrogen as shells:N, orbitals:N or fine-structure; helium, helium:N, He+, He+:N or argon; or a NIST export"
                             + " of levels (default: by preset).")
     private @Nullable AtomName name;
 

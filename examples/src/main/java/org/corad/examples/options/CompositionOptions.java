@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.corad.core.thermo.Composition;
+import org.corad.kinetics.Ions;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The option of what a gas is made of, as a picocli mixin beside {@link PhysicsOptions}. */
+/** The options of what a gas is made of, as a picocli mixin beside {@link PhysicsOptions}. */
 public final class CompositionOptions {
     static final String NAME = "--composition";
     static final String ONE_STRING = "in one string such as \"H:1,He:0.1\"";
@@ -28,6 +29,13 @@ public final class CompositionOptions {
             description =
                     "solar, or amounts by number such as H:1,He:0.1 or H2:0.89,He:0.11, or logarithms such as log:H:12,He:10.93 (default: the atom alone). A sweep takes several.")
     private List<Composition> compositions = new ArrayList<>();
+
+    @Option(
+            names = "--ions",
+            paramLabel = "single|all",
+            description =
+                    "Whether helium and argon lose more than one electron (default: all for equilibrium and refined shocks).")
+    private @Nullable Ions ions;
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
@@ -74,8 +82,15 @@ public final class CompositionOptions {
         }
     }
 
+    Optional<Ions> ions() {
+        return Optional.ofNullable(ions);
+    }
+
     /** The gas around a model of its main element. */
-    public Mixture mixture(KineticModel main) {
-        return composition().map(gas -> Mixture.of(gas, main)).orElseGet(() -> Mixture.of(main));
+    public Mixture mixture(KineticModel main, Ions byDefault) {
+        return composition()
+                .map(gas -> Mixture.of(gas, main))
+                .orElseGet(() -> Mixture.of(main))
+                .withIons(ions().orElse(byDefault));
     }
 }

@@ -1,9 +1,8 @@
 package org.corad.examples.options;
 
-import java.util.function.Supplier;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
-import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
 
 /** The radiation of a gas that is given no field. */
 public enum FixedLight {
@@ -12,12 +11,15 @@ public enum FixedLight {
     /** Light into the ground state does not leave. */
     TRAPPED;
 
-    /** The model in this light, with the continuum of its atom. */
-    public KineticModel shine(KineticModel model, Supplier<Continuum> continuum) {
-        return switch (this) {
-            case NONE -> model;
-            case THIN -> model.withLight(RadiativeRates.thin(continuum.get()));
-            case TRAPPED -> model.withLight(RadiativeRates.caseB(continuum.get()));
-        };
+    /** A gas in this light. The main model has the chosen continuum, and the rest have Kramers'. */
+    public Mixture shine(Mixture gas, PhysicsOptions physics) {
+        return this == NONE
+                ? gas
+                : gas.withModels(model -> {
+                    Continuum continuum =
+                            model.equals(gas.main()) ? physics.continuum() : Continuum.kramers(model.atom());
+                    return model.withLight(
+                            this == THIN ? RadiativeRates.thin(continuum) : RadiativeRates.caseB(continuum));
+                });
     }
 }

@@ -109,9 +109,12 @@ final class RateOptions {
         Atom atom = physics.atom();
         Collisions collisions = physics.preset().collisions(atom);
         if (impact != null) {
-            if (!atom.element().isHydrogen() && impact != Impact.DRAWIN && impact != Impact.SEMI_EMPIRICAL) {
+            if (!atom.element().isHydrogen()
+                    && !collisions.electronImpact().equals(ElectronImpact.johnson())
+                    && impact != Impact.DRAWIN
+                    && impact != Impact.SEMI_EMPIRICAL) {
                 throw new IllegalArgumentException("--collisions " + Choices.word(impact)
-                        + " is for hydrogen only; use drawin or semi-empirical for " + atom);
+                        + " is for He+ and hydrogen only; use drawin or semi-empirical for " + atom);
             }
             collisions = collisions.withElectronImpact(impact.rates());
         }

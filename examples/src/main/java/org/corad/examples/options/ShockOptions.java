@@ -148,6 +148,7 @@ public final class ShockOptions {
     private ShockCase.Builder withoutModel() {
         ShockCase.Builder shock = ShockCase.builder().preset(physics.preset());
 
+        composition.ions().ifPresent(shock::ions);
         inflow.applyShared(shock);
         flow.apply(shock);
         light.apply(physics, shock);
@@ -160,6 +161,7 @@ public final class ShockOptions {
         inflow.addInputs(shock, inputs);
         shock.composition().ifPresent(gas -> inputs.put("composition", gas.toString()));
         physics.addInputs(inputs).put("model", shock.model().name());
+        inputs.put("ions", Choices.word(shock.ions()), "single");
         inputs.put("scale", shock.model().scaling().toString(), "none");
         light.addInputs(shock, inputs);
         flow.addInputs(shock, inputs);

@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.core.thermo.Saha;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
+import org.corad.examples.options.CompositionOptions;
 import org.corad.examples.options.FixedLight;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.Quantity;
 import org.corad.examples.options.ScaleOptions;
 import org.corad.examples.output.ResultFolder;
-import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Ions;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.collision.Transition;
@@ -86,12 +86,16 @@ public final class ReactorCommand extends Subcommand {
     private PhysicsOptions physics = new PhysicsOptions();
 
     @Mixin
+    private CompositionOptions composition = new CompositionOptions();
+
+    @Mixin
     private ScaleOptions scale = new ScaleOptions();
 
     @Override
     public Integer call() {
         double before = Quantity.TEMPERATURE.parse("--temperature", temperature);
-        PlasmaState heated = Saha.atPressure(physics.atom(), Quantity.PRESSURE.parse("--pressure", pressure), before)
+        Mixture gas = gas();
+        PlasmaState heated = gas.equilibriumAtPressure(Quantity.PRESSURE.parse("--pressure", pressure), before)
                 .withTemperatures(
                         Quantity.TEMPERATURE.parse("--heavy-temperature", heavyTemperature),
                         electronTemperature == null
@@ -101,11 +105,11 @@ public final class ReactorCommand extends Subcommand {
         double[] times = IntStream.range(0, TIMES)
                 .mapToDouble(k -> end * Math.pow(10, DECADES * (k / (TIMES - 1.0) - 1)))
                 .toArray();
-        KineticModel model = model();
+
         Reactor reactor = switch (held) {
-            case VOLUME -> Reactor.atConstantVolume(model);
-            case PRESSURE -> Reactor.atConstantPressure(model);
-            case TEMPERATURE -> Reactor.atConstantTemperature(model);
+            case VOLUME -> Reactor.atConstantVolume(gas);
+            case PRESSURE -> Reactor.atConstantPressure(gas);
+            case TEMPERATURE -> Reactor.atConstantTemperature(gas);
         };
         try (ResultFolder folder = results(out)) {
             var files = new ReactorFiles(folder, times, !noPlots);
@@ -113,8 +117,8 @@ public final class ReactorCommand extends Subcommand {
             files.writeHistory(history);
             reactor.warnings(history).forEach(warning -> out().println("Note: " + warning + "."));
             if (withSensitivity) {
-                List<Transition> processes =
-                        Transition.allOf(model.atom(), !model.atomImpact().equals(AtomImpact.none()));
+                List<Transition> processes = Transition.allOf(
+                        physics.atom(), !gas.main().atomImpact().equals(AtomImpact.none()));
                 physics.note("running the reactor for each of " + processes.size() + " processes");
                 files.writeSensitivity(reactor.sensitivity(heated, processes, times))
                         .forEach(out()::println);
@@ -125,12 +129,12 @@ public final class ReactorCommand extends Subcommand {
         return Corad.DONE;
     }
 
-    private KineticModel model() {
-        KineticModel model = physics.model().withScaling(scale.single());
-        scale.noteAbsent(physics, Mixture.of(model).families());
+    private Mixture gas() {
+        Mixture gas = composition.mixture(physics.model().withScaling(scale.single()), Ions.SINGLE);
+        scale.noteAbsent(physics, gas.families());
         if (light == FixedLight.NONE) {
             physics.noteIgnored("--light is none", "--continuum");
         }
-        return light.shine(model, physics::continuum);
+        return light.shine(gas, physics);
     }
 }

@@ -43,7 +43,9 @@ final class ReactorFiles {
         List<String> header = Stream.of(
                         Stream.of("time_s"),
                         OUTPUTS.stream().map(Output::column),
-                        Stream.of("pressure_Pa", "electron_density_m3"))
+                        Stream.of("pressure_Pa", "electron_density_m3"),
+                        history.get(0).plasma().speciesDensities().keySet().stream()
+                                .map(name -> "n_" + name + "_m3"))
                 .flatMap(names -> names)
                 .toList();
         Csv.write(
@@ -53,6 +55,7 @@ final class ReactorFiles {
                     List<Double> row = new ArrayList<>(List.of(at.time()));
                     OUTPUTS.forEach(output -> row.add(output.value.applyAsDouble(at.plasma())));
                     row.addAll(List.of(at.plasma().pressure(), at.plasma().electronDensity()));
+                    row.addAll(at.plasma().speciesDensities().values());
                     table.row(row);
                 }));
         if (plots) {

@@ -101,6 +101,7 @@ public final class SlabCommand extends Subcommand {
     public Integer call() {
         Atmosphere atmosphere = Atmosphere.read(file);
         atmosphere.notes().forEach(physics::note);
+        physics.noteIgnored("the electrons are the table's", "--ions");
         Optics optics = optics();
         if (gas.composition().isPresent()) {
             Composition composition = gas.composition().get();

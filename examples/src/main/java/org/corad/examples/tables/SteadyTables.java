@@ -39,7 +39,10 @@ record SteadyTables(Atom atom, List<EffectiveCoefficients> points, OptionalDoubl
                     row.add(isIon ? "ion" : atom.levels().get(level).label());
                 }
                 if (neutralDensity.isPresent()) {
-                    row.add(isIon ? at.electronDensity() : at.population(level, neutralDensity.getAsDouble()));
+                    row.add(
+                            isIon
+                                    ? at.electronDensity() / (atom.charge() + 1)
+                                    : at.population(level, neutralDensity.getAsDouble()));
                 }
                 table.row(row);
             }

@@ -5,16 +5,13 @@ import static org.corad.core.Constants.ELECTRON_MASS;
 
 import java.io.Serializable;
 import org.corad.core.internal.Require;
-import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.kinetics.internal.parcel.Parcel;
 
 /** The enthalpies and heat capacities of a cell, and its mass fractions and temperatures. {@link CellModel} says the units. */
 record CellHeat(GasLaw gasLaw) implements Serializable {
     /** That of a heavy partial density in J/kg; for a group with a temperature, that of its lowest level. */
     double enthalpy(int variable, double heavyTemperature) {
-        double internal = variable == gasLaw.molecule ? MolecularHydrogen.internalEnergy(heavyTemperature) : 0;
-        return gasLaw.formation[variable]
-                + (2.5 * BOLTZMANN * heavyTemperature + internal) * gasLaw.inverseMasses[variable];
+        return gasLaw.table.energy(variable, heavyTemperature, 2.5 * BOLTZMANN);
     }
 
     void enthalpies(double[] cell, int offset, double[] out, int outOffset) {
@@ -38,7 +35,7 @@ record CellHeat(GasLaw gasLaw) implements Serializable {
         double heavy = gasLaw.heavyTemperature(cell, offset, gasLaw.thermalEnergy(cell, offset));
         double particles =
                 gasLaw.heavyParticles(cell, offset) + gasLaw.particles(cell, offset, gasLaw.layout.electrons());
-        return (perParticle * BOLTZMANN * particles + gasLaw.rovibrationalCapacity(cell, offset, heavy))
+        return (perParticle * BOLTZMANN * particles + gasLaw.table.internalCapacity(cell, offset, heavy))
                 / gasLaw.density(cell, offset);
     }
 

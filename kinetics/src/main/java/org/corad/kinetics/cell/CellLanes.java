@@ -8,7 +8,7 @@ import org.corad.kinetics.internal.model.LaneSources;
 import org.corad.kinetics.internal.parcel.Parcel;
 
 /**
- * The twin of {@link GasLaw}'s reading and writing with cells as lanes, for a pure gas. It takes only cells that need no
+ * The twin of {@link GasLaw}'s reading and writing with cells as lanes, for a lone model. It takes only cells that need no
  * rule for rounded input. One thread owns it.
  */
 final class CellLanes {

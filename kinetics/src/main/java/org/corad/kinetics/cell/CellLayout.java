@@ -8,8 +8,8 @@ import org.corad.core.internal.Require;
  * then the ions and the electrons. Energies in J/m³ follow: one for each group that has a temperature, then the
  * electrons' thermal energy and the total internal energy. In a state-to-state model each level is a group.
  *
- * <p>In a mixture, each other element's groups and ion, and then H2, count as further groups after the main element's.
- * So {@link #ions} is the main element's ion; {@link CellModel#variableNames} names them all.
+ * <p>In a mixture, the groups and ions of all other models, and then H2, count as further groups after the main atom's.
+ * So {@link #ions} is the main element's first ion, or that ion's ground state if it has levels; {@link CellModel#variableNames} names them all.
  *
  * @param groupCount the number of groups, whose partial densities start at index 0
  * @param groupEnergyCount the number of groups with a temperature

@@ -1,21 +1,17 @@
 package org.corad.kinetics.cell;
 
 import static org.corad.core.Constants.AVOGADRO;
-import static org.corad.core.Constants.BOLTZMANN;
 
 import java.io.Serializable;
 import java.util.List;
-import org.corad.core.atom.Element;
 import org.corad.core.internal.Require;
 import org.corad.core.internal.Warnings;
-import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.internal.parcel.Parcel;
-import org.corad.kinetics.internal.transport.Particle;
 import org.corad.kinetics.internal.transport.TransportTables;
 
 /**
@@ -51,10 +47,7 @@ public final class CellModel implements Serializable {
         gasLaw = new GasLaw(species);
         heat = new CellHeat(gasLaw);
         layout = gasLaw.layout;
-        List<Element> elements = species.mixture.elements().stream()
-                .map(model -> model.atom().element())
-                .toList();
-        transport = new TransportTables(Particle.of(elements, species.mixture.allowsMolecules()));
+        transport = new TransportTables(species.byKind);
     }
 
     /** Returns a full or grouped model, with its own light, in a flow solver's variables. */
@@ -74,7 +67,7 @@ public final class CellModel implements Serializable {
 
     /** Returns the kinetic model; in a mixture, the main element's. */
     public KineticModel kinetics() {
-        return species.model(0);
+        return species.mixture.main();
     }
 
     /** Returns the gas. */
@@ -104,7 +97,7 @@ public final class CellModel implements Serializable {
 
     /** Returns one thread's scratch for transport coefficients and diffusion. */
     public CellTransport newTransport() {
-        return new CellTransport(species, gasLaw, transport);
+        return new CellTransport(gasLaw, transport);
     }
 
     /**
@@ -154,8 +147,8 @@ public final class CellModel implements Serializable {
     /** Returns the total pressure in Pa. */
     public double pressure(double[] cell, int offset) {
         double thermal = gasLaw.thermalEnergy(cell, offset);
-        if (gasLaw.molecule >= 0) {
-            thermal -= gasLaw.rovibrationalEnergy(cell, offset, gasLaw.heavyTemperature(cell, offset, thermal));
+        if (species.molecules.length > 0) {
+            thermal -= gasLaw.table.internalEnergy(cell, offset, gasLaw.heavyTemperature(cell, offset, thermal));
         }
         return (GAMMA - 1) * thermal;
     }
@@ -165,13 +158,11 @@ public final class CellModel implements Serializable {
      * molecules rotate and vibrate.
      */
     public double frozenSoundSpeed(double[] cell, int offset) {
-        double stiffness = GAMMA * pressure(cell, offset);
-        if (gasLaw.molecule >= 0) {
-            double temperature = heavyTemperature(cell, offset);
-            double internal = gasLaw.rovibrationalCapacity(cell, offset, temperature);
-            double particles = BOLTZMANN * gasLaw.warmed(cell, offset);
-            stiffness -= (GAMMA - 1) * particles * temperature * internal / (1.5 * particles + internal);
-        }
+        double pressure = pressure(cell, offset);
+        double stiffness = species.molecules.length == 0
+                ? GAMMA * pressure
+                : gasLaw.table.stiffness(
+                        pressure, gasLaw.warmed(cell, offset), cell, offset, heavyTemperature(cell, offset));
         return Math.sqrt(stiffness / massDensity(cell, offset));
     }
 
@@ -183,7 +174,7 @@ public final class CellModel implements Serializable {
      */
     public double pressureDerivative(int variable) {
         Require.inRange("index of a variable", variable, 0, layout.size() - 1);
-        if (gasLaw.molecule >= 0) {
+        if (species.molecules.length > 0) {
             throw new IllegalStateException("with molecules the derivatives of the pressure differ from cell to cell;"
                     + " use pressureDerivatives(cell, offset, derivatives)");
         }
@@ -194,13 +185,12 @@ public final class CellModel implements Serializable {
     public void pressureDerivatives(double[] cell, int offset, double[] derivatives) {
         double temperature = heavyTemperature(cell, offset);
         gasLaw.heavySlopes(cell, offset, temperature, Require.length("derivatives", derivatives, layout.size()));
-        double internal = gasLaw.rovibrationalCapacity(cell, offset, temperature);
+        double internal = gasLaw.table.internalCapacity(cell, offset, temperature);
         for (int j = 0; j < derivatives.length; j++) {
             derivatives[j] = linearSlope(j) - (GAMMA - 1) * internal * derivatives[j];
         }
-        if (gasLaw.molecule >= 0) {
-            derivatives[gasLaw.molecule] -=
-                    (GAMMA - 1) * MolecularHydrogen.internalEnergy(temperature) * gasLaw.inverseMasses[gasLaw.molecule];
+        for (int j : gasLaw.table.molecules) {
+            derivatives[j] -= (GAMMA - 1) * gasLaw.table.kind(j).internalEnergy(temperature) * gasLaw.inverseMasses[j];
         }
     }
 
@@ -287,7 +277,8 @@ public final class CellModel implements Serializable {
 
     private void setEnergies(
             double[] cell, int offset, double electronEnergy, double thermalEnergy, double heavyTemperature) {
-        double held = gasLaw.formationEnergy(cell, offset) + gasLaw.rovibrationalEnergy(cell, offset, heavyTemperature);
+        double held =
+                gasLaw.formationEnergy(cell, offset) + gasLaw.table.internalEnergy(cell, offset, heavyTemperature);
         cell[offset + layout.electronEnergy()] = electronEnergy;
         cell[offset + layout.internalEnergy()] = thermalEnergy + held;
     }

@@ -5,7 +5,6 @@ import static org.corad.core.Constants.ELECTRON_MASS;
 
 import java.util.Arrays;
 import org.corad.core.internal.Require;
-import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.internal.transport.GasTransport;
 import org.corad.kinetics.internal.transport.TransportTables;
 
@@ -31,16 +30,12 @@ public final class CellTransport {
     private double heavyTemperature;
     private double electronTemperature;
 
-    CellTransport(MixtureSpecies species, GasLaw gasLaw, TransportTables tables) {
+    CellTransport(GasLaw gasLaw, TransportTables tables) {
         this.gasLaw = gasLaw;
         heat = new CellHeat(gasLaw);
         layout = gasLaw.layout;
         transport = new GasTransport(tables);
-        particleOf = Arrays.stream(gasLaw.species, 0, layout.electrons())
-                .map(s -> s == species.molecule
-                        ? 2 * species.ions.length
-                        : 2 * species.elements[s] + (species.isIon(s) ? 1 : 0))
-                .toArray();
+        particleOf = gasLaw.table.kindOf;
         slopes = new double[layout.size()];
         particleSlopes = new double[transport.densities.length];
         particleFluxes = new double[particleSlopes.length];
@@ -102,7 +97,7 @@ public final class CellTransport {
             double amount = gasLaw.particles(cell, offset, j);
             double flux = carried(particleOf[j], amount, gradient[gradientOffset + j] * gasLaw.inverseMasses[j], total);
             slopes[j] = flux * gasLaw.masses[j];
-            electrons += particleOf[j] % 2 == 1 ? flux : 0;
+            electrons += gasLaw.table.kind(j).charge() * flux;
             enthalpy += slopes[j] * heat.enthalpy(j, heavyTemperature);
         }
         for (int k = 0; k < gasLaw.warmGroups.length; k++) {

@@ -31,7 +31,7 @@ public final class CellWorkspace {
     private final RadiativeRates ownLight;
     private final MixtureWorkspace kinetics;
 
-    /** Each element's light in the present call, and a view of that. */
+    /** Each model's light in the present call, and a view of that. */
     private final RadiativeRates[] lights;
 
     private final List<RadiativeRates> lightList;
@@ -51,7 +51,7 @@ public final class CellWorkspace {
         this.gasLaw = gasLaw;
         layout = gasLaw.layout;
         size = layout.size();
-        levels = species.model(0).atom().levelCount();
+        levels = species.mixture.main().atom().levelCount();
         lights = species.ownLight().toArray(RadiativeRates[]::new);
         lightList = Arrays.asList(lights);
         ownLight = lights[0];

@@ -6,14 +6,14 @@ import static org.corad.core.Constants.ELECTRON_MASS;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import org.corad.core.thermo.MolecularHydrogen;
-import org.corad.kinetics.KineticModel;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.corad.core.internal.SpeciesTable;
 import org.corad.kinetics.LevelGroup;
-import org.corad.kinetics.Species;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
-import org.corad.kinetics.internal.mixture.MolecularHeat;
 import org.corad.kinetics.internal.parcel.Parcel;
 
 /** The gas law in a cell's variables, with the rules for input that a flow solver has rounded. Immutable. */
@@ -44,52 +44,41 @@ final class GasLaw implements Serializable {
 
     final double[] widths;
 
-    /** The index of the partial density of H2, or -1. */
-    final int molecule;
+    /** The heavy partial densities, by mass. */
+    final SpeciesTable table;
 
     GasLaw(MixtureSpecies gas) {
-        List<Integer> firsts = new ArrayList<>();
-        List<Integer> warm = new ArrayList<>();
+        // A group with a temperature is one partial density, in the place of its low species, and one energy.
+        Map<Integer, String> groupNames = new HashMap<>();
+        for (int k = 0; k < gas.models.size(); k++) {
+            for (LevelGroup group : gas.models.get(k).groups()) {
+                int row = gas.boundRows(k)[group.firstSpecies()];
+                groupNames.put(row, gas.kind(row).name() + "(" + group.name() + ")");
+            }
+        }
+        int[] rows = IntStream.range(0, gas.count)
+                .filter(s -> groupNames.containsKey(s) || gas.kind(s).atom() == null)
+                .toArray();
         List<String> labels = new ArrayList<>();
-        for (int element = 0; element < gas.firsts.length; element++) {
-            KineticModel model = gas.model(element);
-            for (LevelGroup group : model.groups()) {
-                if (group.hasTemperature()) {
-                    warm.add(firsts.size());
-                }
-                firsts.add(gas.firsts[element] + group.firstSpecies());
-                labels.add(model.atom().element().symbol() + "(" + group.name() + ")");
-            }
-            if (element > 0) {
-                firsts.add(gas.ions[element]);
-                labels.add(gas.name(gas.ions[element]));
-            }
-        }
-        molecule = gas.molecule < 0 ? -1 : firsts.size();
-        for (int s = gas.molecule < 0 ? gas.ions[0] : gas.molecule; s < gas.count; s++) {
-            firsts.add(s);
-            labels.add(gas.name(s));
-        }
-        firsts.add(gas.layout.electrons());
+        Arrays.stream(rows)
+                .forEach(s -> labels.add(groupNames.getOrDefault(s, gas.kind(s).name())));
         labels.add("e-");
-        species = firsts.stream().mapToInt(Integer::intValue).toArray();
-        warmGroups = warm.stream().mapToInt(Integer::intValue).toArray();
+        table = gas.select(rows, SpeciesTable.Kind::mass);
+        species = IntStream.concat(Arrays.stream(rows), IntStream.of(gas.layout.electrons()))
+                .toArray();
+        warmGroups = Arrays.stream(gas.lowSpecies())
+                .map(low -> Arrays.binarySearch(rows, low))
+                .toArray();
         layout = new CellLayout(species.length - 2, warmGroups.length);
         masses = Arrays.stream(species)
-                .mapToDouble(s -> s < gas.count ? gas.mass(s) : ELECTRON_MASS)
+                .mapToDouble(s -> s < gas.count ? gas.kind(s).mass() : ELECTRON_MASS)
                 .toArray();
         inverseMasses = Arrays.stream(masses).map(mass -> 1 / mass).toArray();
-        formation = new double[layout.size()];
-        for (int i = 0; i <= layout.ions(); i++) {
-            formation[i] = gas.energies[species[i]] / masses[i];
-        }
+        formation = Arrays.copyOf(table.energies, layout.size());
         widths = new double[warmGroups.length];
         for (int k = 0; k < widths.length; k++) {
             int low = species[warmGroups[k]];
-            int element = gas.elements[low];
-            List<Species> own = gas.model(element).species();
-            int at = low - gas.firsts[element];
-            widths[k] = own.get(at + 1).energy() - own.get(at).energy();
+            widths[k] = gas.energies[low + 1] - gas.energies[low];
             formation[layout.groupEnergy(k)] = 1;
             labels.add("energy of " + labels.get(warmGroups[k]));
         }
@@ -189,7 +178,7 @@ final class GasLaw implements Serializable {
 
     double heavyTemperature(double[] cell, int offset, double thermal) {
         double heat = hasElectronTemperature(cell, offset) ? thermal - cell[offset + layout.electronEnergy()] : thermal;
-        return MolecularHeat.temperature(heat, HEAT_CAPACITY * warmed(cell, offset), molecules(cell, offset));
+        return table.temperature(heat, HEAT_CAPACITY * warmed(cell, offset), cell, offset);
     }
 
     /** The particles that have the heavy temperature. */
@@ -198,32 +187,15 @@ final class GasLaw implements Serializable {
         return hasElectronTemperature(cell, offset) ? heavy : heavy + particles(cell, offset, layout.electrons());
     }
 
-    double molecules(double[] cell, int offset) {
-        return molecule < 0 ? 0 : particles(cell, offset, molecule);
-    }
-
-    /** The energy of rotation and vibration in J/m³, and its derivative by the heavy temperature. */
-    double rovibrationalEnergy(double[] cell, int offset, double heavyTemperature) {
-        return molecule < 0 ? 0 : molecules(cell, offset) * MolecularHydrogen.internalEnergy(heavyTemperature);
-    }
-
-    double rovibrationalCapacity(double[] cell, int offset, double heavyTemperature) {
-        return molecule < 0 ? 0 : molecules(cell, offset) * MolecularHydrogen.internalHeatCapacity(heavyTemperature);
-    }
-
     /** Writes the derivative of the heavy temperature by each variable. */
     void heavySlopes(double[] cell, int offset, double heavyTemperature, double[] slopes) {
         boolean twoTemperatures = hasElectronTemperature(cell, offset);
         double perHeat =
-                1 / (HEAT_CAPACITY * warmed(cell, offset) + rovibrationalCapacity(cell, offset, heavyTemperature));
-        int warmed = twoTemperatures ? layout.electrons() : layout.densityCount();
+                1 / (HEAT_CAPACITY * warmed(cell, offset) + table.internalCapacity(cell, offset, heavyTemperature));
         for (int j = 0; j < formation.length; j++) {
-            double heat = j < warmed ? HEAT_CAPACITY * heavyTemperature * inverseMasses[j] : 0;
-            slopes[j] = -perHeat * (formation[j] + heat);
+            slopes[j] = -perHeat * (j < table.count ? table.energy(j, heavyTemperature, HEAT_CAPACITY) : formation[j]);
         }
-        if (molecule >= 0) {
-            slopes[molecule] -= perHeat * MolecularHydrogen.internalEnergy(heavyTemperature) * inverseMasses[molecule];
-        }
+        slopes[layout.electrons()] = twoTemperatures ? 0 : -perHeat * HEAT_CAPACITY * heavyTemperature / ELECTRON_MASS;
         slopes[layout.electronEnergy()] = twoTemperatures ? -perHeat : 0;
         slopes[layout.internalEnergy()] = perHeat;
     }
@@ -296,7 +268,7 @@ final class GasLaw implements Serializable {
         }
         state[state.length - 3] = free;
         state[state.length - 2] = electronEnergy / (HEAT_CAPACITY * free);
-        state[state.length - 1] = MolecularHeat.temperature(heat, HEAT_CAPACITY * heavy, molecules(cell, offset));
+        state[state.length - 1] = table.temperature(heat, HEAT_CAPACITY * heavy, cell, offset);
         return true;
     }
 

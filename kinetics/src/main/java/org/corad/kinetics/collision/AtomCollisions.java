@@ -32,7 +32,7 @@ public final class AtomCollisions implements Serializable {
     private final AtomImpact atomImpact;
 
     private AtomCollisions(Atom atom, Element striker, AtomImpact atomImpact) {
-        this.atom = atom.requireNeutral();
+        this.atom = atom;
         this.striker = Objects.requireNonNull(striker, "striker");
         this.atomImpact = Objects.requireNonNull(atomImpact, "atomImpact");
     }

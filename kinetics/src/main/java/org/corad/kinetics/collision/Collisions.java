@@ -41,7 +41,7 @@ public final class Collisions implements Serializable {
             AtomImpact atomImpact,
             boolean protons,
             RateScaling scaling) {
-        this.atom = atom.requireNeutral();
+        this.atom = atom;
         this.electronImpact = Objects.requireNonNull(electronImpact, "electronImpact");
         this.elastic = elastic;
         this.atomImpact = Objects.requireNonNull(atomImpact, "atomImpact");
@@ -51,28 +51,31 @@ public final class Collisions implements Serializable {
 
     /**
      * Returns an atom's collisions with electrons alone, at a choice of rates. Hydrogen, helium and argon scatter
-     * elastically as {@link MomentumTransfer} says; any other atom needs {@link #withElastic} before it goes into a
-     * model.
+     * elastically as {@link MomentumTransfer} says; an ion needs only its charge; any other atom needs {@link #withElastic} before it goes
+     * into a model.
      */
     public static Collisions of(Atom atom, ElectronImpact electronImpact) {
-        MomentumTransfer elastic = switch (atom.element().symbol()) {
-            case "He" -> MomentumTransfer.helium();
-            case "Ar" -> MomentumTransfer.argon();
-            default -> atom.element().isHydrogen() ? MomentumTransfer.bruno() : null;
-        };
+        MomentumTransfer elastic =
+                switch (atom.charge() > 0 ? "ion" : atom.element().symbol()) {
+                    case "ion" -> MomentumTransfer.constant(0);
+                    case "He" -> MomentumTransfer.helium();
+                    case "Ar" -> MomentumTransfer.argon();
+                    default -> atom.element().isHydrogen() ? MomentumTransfer.bruno() : null;
+                };
         return new Collisions(atom, electronImpact, elastic, AtomImpact.none(), false, RateScaling.none());
     }
 
     /**
      * Returns the built-in choices that meet measurements best, which a later release may improve. Electrons act at
-     * Johnson's rates on hydrogen, by orbital where it has them, and at the semi-empirical ones on other atoms. Atoms
-     * strike at Glass and Liu's rates in argon and at Drawin's elsewhere. Protons mix hydrogen's orbitals.
+     * Johnson's rates on hydrogen, by orbital where it has them, and on He⁺; and at the semi-empirical ones on the rest.
+     * Atoms strike no ions, argon at Glass and Liu's rates, and other atoms at Drawin's. Protons mix hydrogen's orbitals.
      */
     public static Collisions recommended(Atom atom) {
         ElectronImpact hydrogen =
                 OrbitalMixing.applies(atom) ? ElectronImpact.johnsonByOrbital() : ElectronImpact.johnson();
-        return of(atom, atom.element().isHydrogen() ? hydrogen : ElectronImpact.semiEmpirical())
-                .withAtomImpact(atom.element().symbol().equals("Ar") ? AtomImpact.glassLiu() : AtomImpact.drawin())
+        AtomImpact byAtoms = atom.element().symbol().equals("Ar") ? AtomImpact.glassLiu() : AtomImpact.drawin();
+        return of(atom, ShellRates.isHydrogenic(atom) ? hydrogen : ElectronImpact.semiEmpirical())
+                .withAtomImpact(atom.charge() > 0 ? AtomImpact.none() : byAtoms)
                 .withProtonMixing(true);
     }
 
@@ -209,11 +212,11 @@ public final class Collisions implements Serializable {
      * {@code 4 (m_e/m) n_e n v Q k (T_h - T_e)}, where v is the electrons' mean speed.
      *
      * <p>Ions scatter through a Coulomb potential screened at {@code λ² = ε0 k T_e / (2 n_e e²)}. With b the distance
-     * {@code e²/(4π ε0 k T_e)}, {@code Q = π b² ln(1 + 0.765 λ/b) / 2}. That is Liboff's form, Phys. Fluids 2, 40
+     * {@code Z e²/(4π ε0 k T_e)}, {@code Q = π b² ln(1 + 0.765 λ/b) / 2}. That is Liboff's form, Phys. Fluids 2, 40
      * (1959), for large λ/b, and stays positive in cold dense gas, where his does not.
      */
     public double elasticHeating(PlasmaState plasma) {
-        var exchange = new ElasticExchange(atom.element(), scaling.factor(RateFamily.ELASTIC));
+        var exchange = new ElasticExchange(atom, scaling.factor(RateFamily.ELASTIC));
         double temperature = plasma.electronTemperature();
         exchange.setTemperature(temperature, elastic().crossSection(temperature), 0);
         return exchange.heating(

@@ -22,7 +22,7 @@ import org.corad.core.internal.Require;
  * that touches them there.
  *
  * <p>A fine-structure level is left at its shell's rates, and reached at its fraction of them by weight. Levels of one
- * shell mix at {@link Drawin}'s rates. Other elements are refused.
+ * shell mix at {@link Drawin}'s rates. He⁺ has hydrogen's, scaled by its charge, and all else is refused.
  */
 public final class Johnson implements ElectronImpact {
     static final Johnson INSTANCE = new Johnson();
@@ -44,24 +44,32 @@ public final class Johnson implements ElectronImpact {
         return ShellRates.withinOneShell(atom, lower, upper)
                 ? Drawin.INSTANCE.excitationCrossSection(atom, lower, upper, electronEnergy)
                 : ShellRates.byWeight(
-                        atom, lower, upper, (p, n, e) -> excitation(p, n).at(e), electronEnergy);
+                                atom,
+                                lower,
+                                upper,
+                                (p, n, e) -> excitation(p, n).at(e),
+                                electronEnergy)
+                        / ShellRates.scale(atom, 4);
     }
 
     /** Returns the cross-section in m² for ionization of a level, at an electron energy in J. */
     public double ionizationCrossSection(Atom atom, int level, double electronEnergy) {
-        return ionization(ShellRates.shell(atom, level)).at(electronEnergy);
+        return ionization(ShellRates.shell(atom, level)).at(electronEnergy / ShellRates.scale(atom, 2))
+                / ShellRates.scale(atom, 4);
     }
 
     @Override
     public double scaledExcitation(Atom atom, int lower, int upper, double electronTemperature) {
         return ShellRates.withinOneShell(atom, lower, upper)
                 ? Drawin.INSTANCE.scaledExcitation(atom, lower, upper, electronTemperature)
-                : ShellRates.byWeight(atom, lower, upper, Johnson::excitationRate, electronTemperature);
+                : ShellRates.byWeight(atom, lower, upper, Johnson::excitationRate, electronTemperature)
+                        / ShellRates.scale(atom, 3);
     }
 
     @Override
     public double scaledIonization(Atom atom, int level, double electronTemperature) {
-        return ionization(ShellRates.shell(atom, level)).scaledRate(electronTemperature);
+        return ionization(ShellRates.shell(atom, level)).scaledRate(electronTemperature / ShellRates.scale(atom, 2))
+                / ShellRates.scale(atom, 3);
     }
 
     @Override

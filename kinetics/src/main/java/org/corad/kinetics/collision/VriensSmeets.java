@@ -18,15 +18,18 @@ enum VriensSmeets implements ElectronImpact {
         return ShellRates.withinOneShell(atom, lower, upper)
                 ? Drawin.INSTANCE.scaledExcitation(atom, lower, upper, electronTemperature)
                 : ShellRates.byWeight(
-                        atom, lower, upper, VriensSmeets::excitation, inElectronVolts(electronTemperature));
+                                atom, lower, upper, VriensSmeets::excitation, inElectronVolts(electronTemperature))
+                        / ShellRates.scale(atom, 3);
     }
 
     @Override
     public double scaledIonization(Atom atom, int level, double electronTemperature) {
         double p = ShellRates.shell(atom, level);
-        double kT = inElectronVolts(electronTemperature);
+        double kT = inElectronVolts(electronTemperature) / ShellRates.scale(atom, 2);
         double y = RYDBERG / (p * p * kT);
-        return 9.56e-12 / (kT * Math.sqrt(kT) * (Math.pow(y, 2.33) + 4.38 * Math.pow(y, 1.72) + 1.32 * y));
+        return 9.56e-12
+                / ShellRates.scale(atom, 3)
+                / (kT * Math.sqrt(kT) * (Math.pow(y, 2.33) + 4.38 * Math.pow(y, 1.72) + 1.32 * y));
     }
 
     @Override

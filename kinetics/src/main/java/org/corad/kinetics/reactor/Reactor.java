@@ -112,7 +112,7 @@ public final class Reactor implements Serializable {
     /** Returns the ways in which some states of this reactor stand outside the physics: of each kind, the worst. */
     public List<Warning> warnings(List<Snapshot> history) {
         return ModelLimits.of(
-                species.model(0), history.stream().map(Snapshot::plasma).toList());
+                species.mixture.main(), history.stream().map(Snapshot::plasma).toList());
     }
 
     /**
@@ -120,7 +120,7 @@ public final class Reactor implements Serializable {
      * a process, on all cores. {@link Transition#allOf} lists every process.
      */
     public ReactorSensitivity sensitivity(PlasmaState initial, List<Transition> processes, double... times) {
-        RateScaling own = species.model(0).scaling();
+        RateScaling own = species.mixture.main().scaling();
         double tight = Math.min(tolerance, 1e-8);
         return new ReactorSensitivity(
                 processes,

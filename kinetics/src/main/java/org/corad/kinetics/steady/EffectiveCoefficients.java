@@ -44,7 +44,7 @@ public record EffectiveCoefficients(
 
     /**
      * Returns a level's population in 1/m³ where transport holds the ground state at a density in 1/m³, and the ions
-     * are as many as the electrons.
+     * hold the charge of the electrons.
      */
     public double population(int level, double neutralDensity) {
         return atDensity(neutralDensity, ionizing.population(level), recombining.population(level));
@@ -59,7 +59,8 @@ public record EffectiveCoefficients(
     }
 
     private double atDensity(double neutralDensity, double perAtom, double perIon) {
-        return Require.nonNegative("neutral density", neutralDensity, "1/m3") * perAtom + electronDensity * perIon;
+        return Require.nonNegative("neutral density", neutralDensity, "1/m3") * perAtom
+                + electronDensity / (atom.charge() + 1) * perIon;
     }
 
     /**

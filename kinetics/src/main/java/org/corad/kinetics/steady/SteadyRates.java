@@ -7,6 +7,8 @@ import org.corad.core.atom.Line;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,21 +21,30 @@ public final class SteadyRates implements Serializable {
     /** A level whose other decays are slower than this fraction of its resonance line has no other way down. */
     private static final double SMALLEST_BRANCH = 1e-3;
 
-    private final KineticModel model;
+    private final MixtureSpecies species;
     private final @Nullable NeutralGas gas;
 
-    private SteadyRates(KineticModel model, @Nullable NeutralGas gas) {
+    private SteadyRates(MixtureSpecies species, @Nullable NeutralGas gas) {
+        KineticModel model = species.mixture.main();
         if (model.groups().get(0).hasTemperature()) {
             throw new IllegalArgumentException("model " + model.name() + " lumps the ground state into a group with a"
                     + " temperature; effective coefficients need it apart, as in mel:2");
         }
-        this.model = model;
+        this.species = species;
         this.gas = gas;
     }
 
     /** Returns the coefficients of a model in its own light. */
     public static SteadyRates of(KineticModel model) {
-        return new SteadyRates(model, null);
+        return of(Mixture.of(model));
+    }
+
+    /**
+     * Returns the coefficients of a mixture's main model, in its own light. {@linkplain #in In a gas}, the other elements' atoms
+     * strike it too, in their abundances. An ion's coefficients are those of its own model.
+     */
+    public static SteadyRates of(Mixture mixture) {
+        return new SteadyRates(new MixtureSpecies(mixture), null);
     }
 
     /** Returns the coefficients in case A, where all light leaves. */
@@ -63,7 +74,7 @@ public final class SteadyRates implements Serializable {
      * strike, and any protons that mix the levels are as hot as the electrons.
      */
     public SteadyRates in(NeutralGas neutrals) {
-        return new SteadyRates(model, Objects.requireNonNull(neutrals, "neutrals"));
+        return new SteadyRates(species, Objects.requireNonNull(neutrals, "neutrals"));
     }
 
     /**
@@ -74,12 +85,12 @@ public final class SteadyRates implements Serializable {
      * @throws IllegalStateException if the temperature of a group cannot be found
      */
     public EffectiveCoefficients at(double electronTemperature, double electronDensity) {
-        var cascade = new Cascade(model, electronTemperature, electronDensity, gas);
+        var cascade = new Cascade(species, electronTemperature, electronDensity, gas);
         Cascade.Part ionizing = cascade.ionizing();
         Cascade.Part recombining = cascade.recombining(true);
         Cascade.Part balanced = cascade.balanced();
         return new EffectiveCoefficients(
-                model.atom(),
+                species.mixture.main().atom(),
                 electronTemperature,
                 electronDensity,
                 ionizing.value(),
@@ -95,7 +106,7 @@ public final class SteadyRates implements Serializable {
      * and Hummer, MNRAS 272, 41 (1995). The arguments are those of {@link #at}.
      */
     public RecombinationSpectrum recombinationSpectrum(double electronTemperature, double electronDensity) {
-        Cascade.Part part = new Cascade(model, electronTemperature, electronDensity, gas).recombining(false);
+        Cascade.Part part = new Cascade(species, electronTemperature, electronDensity, gas).recombining(false);
         return new RecombinationSpectrum(part.value(), part.emission());
     }
 }

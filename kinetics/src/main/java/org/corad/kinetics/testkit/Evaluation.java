@@ -55,9 +55,13 @@ final class Evaluation {
         }
     }
 
-    /** Returns the energy in J that ionizes a species. */
+    /** Returns the energy in J that takes a species to its element's last ion. */
     double binding(int s) {
-        return species.energies[species.ions[species.elements[s]]] - species.energies[s];
+        int last = species.kindOf[s] - species.kind(s).nuclei() + 1;
+        while (species.kinds.get(last).atom() != null) {
+            last++;
+        }
+        return species.kinds.get(last).energy() - species.energies[s];
     }
 
     /** Returns the part of a source that the electrons and the radiation make. */
@@ -83,8 +87,8 @@ final class Evaluation {
     String variableName(int index) {
         return index < layout.ions()
                 ? "species "
-                        + (index < species.model(0).species().size()
-                                ? species.model(0).species().get(index).name()
+                        + (species.kindOf[index] == 0
+                                ? species.mixture.main().species().get(index).name()
                                 : species.name(index))
                 : List.of("ions", "electrons", "T_electron", "T_heavy").get(index - layout.ions());
     }
@@ -105,6 +109,6 @@ final class Evaluation {
     }
 
     private AssertionError failure(String fault) {
-        return new AssertionError(fault + ", in model " + species.model(0).name() + " at " + plasma);
+        return new AssertionError(fault + ", in model " + species.mixture.main().name() + " at " + plasma);
     }
 }

@@ -4,8 +4,10 @@ import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.corad.core.atom.Atom;
+import org.corad.core.internal.ChemicalEquilibrium;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
@@ -14,7 +16,6 @@ import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.StateLayout;
-import org.corad.kinetics.internal.mixture.ChemicalEquilibrium;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 
@@ -64,7 +65,7 @@ public final class ModelChecks {
         var lit = new Evaluation(species, level, species.ownLight());
         StateLayout layout = species.layout;
         double excess = lit.ofElectrons(layout.electronEnergy()) - lit.ofElectrons(layout.totalEnergy());
-        for (int s = 0; s < layout.speciesCount(); s++) {
+        for (int s = 0; s < species.count; s++) {
             excess -= lit.ofElectrons(s) * lit.binding(s);
         }
         double scale = lit.gross[layout.electronEnergy()] + lit.gross[layout.totalEnergy()];
@@ -97,6 +98,14 @@ public final class ModelChecks {
     public static double detailedBalance(
             KineticModel model, PlasmaState plasma, RadiativeRates light, double tolerance) {
         return detailedBalance(new MixtureSpecies(Mixture.of(model)), plasma, List.of(light), tolerance);
+    }
+
+    /** Checks the same for a mixture, in the radiative rates that a function gives for each of its atoms and ions. */
+    public static double detailedBalance(
+            Mixture mixture, PlasmaState plasma, Function<Atom, RadiativeRates> light, double tolerance) {
+        List<RadiativeRates> rates =
+                mixture.models().stream().map(KineticModel::atom).map(light).toList();
+        return detailedBalance(new MixtureSpecies(mixture), plasma, rates, tolerance);
     }
 
     /** Electrons dissociate molecules whose own temperature is the heavy one, so those balance only if the two are equal. */
@@ -193,12 +202,8 @@ public final class ModelChecks {
     }
 
     private static double particles(MixtureSpecies species, Evaluation at, double tolerance) {
-        double[] nuclei = new double[species.ions.length];
-        double[] scales = new double[nuclei.length];
-        for (int s = 0; s < species.count; s++) {
-            nuclei[species.elements[s]] += species.nuclei[s] * at.sources[s];
-            scales[species.elements[s]] += species.nuclei[s] * at.gross[s];
-        }
+        double[] nuclei = species.nucleiByElement(at.sources);
+        double[] scales = species.nucleiByElement(at.gross);
         double worst = 0;
         for (int k = 0; k < nuclei.length; k++) {
             worst = Math.max(worst, at.judge("atoms are not conserved", nuclei[k], scales[k], tolerance));
@@ -208,7 +213,7 @@ public final class ModelChecks {
     }
 
     private static List<RadiativeRates> noRadiation(Mixture mixture) {
-        return mixture.elements().stream()
+        return mixture.models().stream()
                 .map(model -> RadiativeRates.none(model.atom()))
                 .toList();
     }
@@ -216,32 +221,40 @@ public final class ModelChecks {
     /** Keeps the plasma's electrons, so that the check has collisions to look at even in cold gas. */
     private static PlasmaState sahaBoltzmann(MixtureSpecies species, PlasmaState plasma, double temperature) {
         species.toArray(plasma); // refuses the plasma of another gas
-        return new ChemicalEquilibrium(species.mixture, temperature)
+        return new ChemicalEquilibrium(species.byKind, species.abundances, temperature)
                 .amongElectrons(plasma.nucleusDensity(), Math.max(1, plasma.electronDensity()))
                 .withTemperatures(plasma.heavyTemperature(), plasma.electronTemperature());
     }
 
-    /** The chemical potential over kT of each heavy species, an ion with its electron, less a constant for each element. */
+    /** The chemical potential over kT of each heavy species, an ion with its electrons, less a constant for each element. */
     private static double[] potentials(MixtureSpecies species, PlasmaState plasma, double temperature) {
         double beta = 1 / (BOLTZMANN * temperature);
         double[] potentials = new double[species.count];
         Arrays.setAll(potentials, s -> beta * species.energies[s]);
-        for (int k = 0; k < species.ions.length; k++) {
-            PlasmaState element = plasma.elements().get(k);
-            Atom atom = element.atom();
-            for (LevelGroup group : species.model(k).groups()) {
+        List<PlasmaState> stages = plasma.stages();
+        double freed = 0;
+        for (int k = 0; k < stages.size(); k++) {
+            PlasmaState stage = stages.get(k);
+            Atom atom = stage.atom();
+            for (LevelGroup group : species.models.get(k).groups()) {
                 for (int end = 0; end <= (group.hasTemperature() ? 1 : 0); end++) {
                     int level = group.levels().get(end * (group.levels().size() - 1));
-                    potentials[species.firsts[k] + group.firstSpecies() + end] +=
-                            log(element.population(level) / atom.weight(level));
+                    potentials[species.boundRows(k)[group.firstSpecies() + end]] +=
+                            freed + log(stage.population(level) / atom.weight(level));
                 }
             }
-            double volume = Saha.volume(atom.element(), plasma.electronTemperature());
-            potentials[species.ions[k]] += log(element.ionDensity()) + log(plasma.electronDensity() * volume);
+            double ionWeight = atom.element().ionWeight();
+            freed += log(
+                    plasma.electronDensity() * ionWeight * Saha.volume(atom.element(), plasma.electronTemperature()));
+            int ion = species.rowsOf[species.kindOfModel[k] + 1][0];
+            if (species.kind(ion).atom() == null) {
+                potentials[ion] += freed + log(stage.ionDensity() / ionWeight);
+                freed = 0;
+            }
         }
-        if (species.molecule >= 0) {
+        for (int s : species.molecules) {
             double pairs = plasma.atom().weight(0) * plasma.atom().weight(0);
-            potentials[species.molecule] +=
+            potentials[s] +=
                     log(plasma.moleculeDensity() / (pairs * MolecularHydrogen.volume(plasma.heavyTemperature())));
         }
         return potentials;

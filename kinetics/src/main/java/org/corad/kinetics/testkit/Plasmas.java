@@ -9,10 +9,11 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 import org.corad.core.atom.Atom;
+import org.corad.core.internal.Populations;
 import org.corad.core.internal.Require;
+import org.corad.core.internal.SpeciesTable;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
-import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 
@@ -90,15 +91,18 @@ public final class Plasmas implements Serializable {
      * factor 2 of equilibrium at the electron temperature.
      */
     public Arbitrary<PlasmaState> any(Mixture mixture) {
-        Arbitrary<List<PlasmaState>> elements = Arbitraries.just(List.of());
-        for (KineticModel model : mixture.elements()) {
-            elements = Combinators.combine(elements, farFromEquilibrium(model.atom()))
-                    .as((first, next) ->
-                            Stream.concat(first.stream(), Stream.of(next)).toList());
-        }
-        Arbitrary<PlasmaState> far = Combinators.combine(elements.map(PlasmaState::mixture), densities())
-                .as((gas, molecules) -> mixture.allowsMolecules() ? gas.withMolecules(molecules) : gas);
         var species = new MixtureSpecies(mixture);
+        Arbitrary<List<double[]>> rows = Arbitraries.just(List.of());
+        for (SpeciesTable.Kind kind : species.kinds) {
+            Atom atom = kind.atom();
+            rows = Combinators.combine(
+                            rows, densities().array(double[].class).ofSize(atom == null ? 1 : atom.levelCount()))
+                    .as((first, next) -> Stream.concat(first.stream(), Stream.<double[]>of(next))
+                            .toList());
+        }
+        Arbitrary<PlasmaState> far = Combinators.combine(rows, temperatures(), temperatures())
+                .as((all, heavy, electron) ->
+                        new Populations(species.byKind, all.toArray(double[][]::new)).toPlasma(heavy, electron));
         double mass = mixture.main().atom().element().mass();
         Arbitrary<double[]> departures = decades(0.5, 2).array(double[].class).ofSize(species.count);
         Arbitrary<PlasmaState> near = Combinators.combine(departures, densities(), temperatures(), temperatures())

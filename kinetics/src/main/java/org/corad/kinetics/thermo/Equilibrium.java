@@ -1,11 +1,21 @@
 package org.corad.kinetics.thermo;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
+import org.corad.core.atom.Hydrogen;
 import org.corad.core.internal.Require;
+import org.corad.core.internal.Warnings;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.core.validity.Warning;
+import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
+import org.corad.kinetics.StateToState;
 import org.corad.kinetics.internal.mixture.EquilibriumResponse;
 import org.corad.kinetics.internal.transport.ReactiveConduction;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -14,13 +24,15 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 /**
  * A gas in chemical and thermal equilibrium, and its properties if it stays so. Immutable.
  *
- * <p>It has every level of the mixture's atoms. Dense, hot gas cannot hold the high ones: ask
- * {@link PlasmaState#highestShell} how many suit it.
+ * <p>It has every level of the mixture's atoms. Dense, hot gas cannot hold the high ones, which
+ * {@link #withShellsThatFit} takes off.
  */
 public final class Equilibrium implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double COLDEST = 10;
     private static final double HOTTEST = 1e9;
+
+    private static final Map<Integer, KineticModel> HYDROGEN_BY_SHELLS = new ConcurrentHashMap<>();
 
     private final Mixture mixture;
     private final PlasmaState plasma;
@@ -75,6 +87,32 @@ public final class Equilibrium implements Serializable {
                 internalEnergy() + (pressure + pressureAt.applyAsDouble(v)) * (1 - v) / (2 * density));
         return behind.apply(root(
                 v -> (behind.apply(v).plasma.pressure() / pressureAt.applyAsDouble(v) - 1) / (1 - v), 1e-3, 1 - 1e-5));
+    }
+
+    /**
+     * Returns the equilibrium at this pressure and temperature in which hydrogen ends at the {@link PlasmaState#highestShell}
+     * that the gas can hold. That is this one if its atom ends lower, or its main element is another.
+     */
+    public Equilibrium withShellsThatFit() {
+        Atom atom = plasma.atom();
+        int room =
+                atom.element().equals(Element.HYDROGEN) ? withShells(1).plasma.highestShell() : Integer.MAX_VALUE;
+        return room < atom.shell(atom.levelCount() - 1) ? withShells(room) : this;
+    }
+
+    private Equilibrium withShells(int count) {
+        KineticModel hydrogen =
+                HYDROGEN_BY_SHELLS.computeIfAbsent(count, shells -> StateToState.of(Hydrogen.shells(shells)));
+        return atPressure(mixture.withMain(hydrogen), plasma.pressure(), temperature());
+    }
+
+    /** Returns the ways in which this gas, or its transport, stands outside the physics. */
+    public List<Warning> warnings() {
+        return new Warnings()
+                .plasma(plasma)
+                .molecules(plasma, "let them form with --composition H2:1 or Mixture.withMolecules")
+                .addAll(Transport.warnings(plasma))
+                .toList();
     }
 
     private static double root(UnivariateFunction function, double low, double high) {

@@ -1,7 +1,11 @@
 package org.corad.kinetics.thermo;
 
 import java.io.Serializable;
+import java.util.List;
+import org.corad.core.internal.Warnings;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.core.validity.Warning;
+import org.corad.core.validity.WarningKind;
 import org.corad.kinetics.internal.transport.GasTransport;
 
 /**
@@ -21,5 +25,16 @@ public record Transport(
         double[] values = new double[GasTransport.COEFFICIENTS];
         GasTransport.of(plasma).coefficients(values, 0);
         return new Transport(values[0], values[1], values[2], values[3]);
+    }
+
+    /** Returns a warning if a plasma's coefficients rest on collision integrals outside the range of their fits. */
+    public static List<Warning> warnings(PlasmaState plasma) {
+        return new Warnings()
+                .check(
+                        WarningKind.TRANSPORT_RANGE,
+                        GasTransport.of(plasma).heavy.outsideFits(),
+                        "the viscosity, conduction and diffusion of the heavy particles are extrapolated",
+                        "")
+                .toList();
     }
 }

@@ -15,11 +15,18 @@ import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
 import org.corad.core.atom.Level;
+import org.corad.core.internal.Populations;
 import org.corad.core.internal.TextFile;
 import org.corad.core.internal.TextTable;
 import org.corad.core.thermo.Composition;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.examples.output.Json;
+import org.corad.kinetics.Ions;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
+import org.corad.kinetics.StateToState;
+import org.corad.kinetics.collision.Collisions;
+import org.corad.kinetics.collision.MomentumTransfer;
 import org.corad.shock.FlowState;
 import org.corad.shock.ShockProfile;
 
@@ -82,7 +89,7 @@ public record SavedShock(Path folder, JsonObject summary) {
         }
         List<FlowState> states = new ArrayList<>();
         Optional<SavedMixture> mixture =
-                composition().map(gas -> new SavedMixture(gas, atom, names -> columns(ShockTables.PROFILE, names)));
+                mixture(atom).map(gas -> new SavedMixture(gas, names -> columns(ShockTables.PROFILE, names)));
         for (int cell = 0; cell < flow.length; cell++) {
             double[] row = flow[cell];
             PlasmaState gas = PlasmaState.of(atom, populations[cell], row[2], row[3], row[4]);
@@ -92,13 +99,20 @@ public record SavedShock(Path folder, JsonObject summary) {
         return new ShockProfile(positions, states, side("pre_shock", last), side("post_shock", last));
     }
 
-    private Optional<Composition> composition() {
-        JsonElement inputs = summary.get("inputs");
-        return inputs != null
-                        && inputs.isJsonObject()
-                        && inputs.getAsJsonObject().has("composition")
-                ? Optional.of(Composition.parse(
-                        entry("inputs", "composition").toString().replace("\"", "")))
+    /** The saved gas, unless it is one atom and its ion. Its rates are not the saved ones. */
+    private Optional<Mixture> mixture(Atom atom) {
+        KineticModel main = StateToState.of(Collisions.drawin(atom).withElastic(MomentumTransfer.constant(0)));
+        Mixture gas = input("composition")
+                .map(text -> Mixture.of(Composition.parse(text), main))
+                .orElseGet(() -> Mixture.of(main))
+                .withIons(input("ions").equals(Optional.of("all")) ? Ions.ALL : Ions.SINGLE);
+        return Optional.of(gas)
+                .filter(each -> each.allowsMolecules() || each.models().size() > 1);
+    }
+
+    private Optional<String> input(String key) {
+        return summary.get("inputs") instanceof JsonObject inputs && inputs.has(key)
+                ? Optional.of(inputs.get(key).toString().replace("\"", ""))
                 : Optional.empty();
     }
 
@@ -107,16 +121,15 @@ public record SavedShock(Path folder, JsonObject summary) {
         PlasmaState like = last.compressed(number(key, "density_kg_m3") / last.massDensity());
         double ions = like.nucleusDensity() * number(key, "ionization_degree");
         double neutral = (like.nucleusDensity() - ions) / (like.atomDensity() + 2 * like.moleculeDensity());
-        double[] populations =
-                Arrays.stream(like.populations()).map(n -> n * neutral).toArray();
-        List<PlasmaState> elements = new ArrayList<>(like.elements());
-        elements.set(
-                0,
-                PlasmaState.of(like.atom(), populations, ions, number(key, "T_heavy_K"), number(key, "T_electron_K")));
-        PlasmaState gas = PlasmaState.mixture(elements);
+        double charged = like.nucleusDensity() * like.ionizationDegree();
+        Populations gas = Populations.of(like);
+        for (int s = 0; s < gas.byKind().length && gas.species().elements[s] == 0; s++) {
+            double factor = gas.species().charges[s] == 0 ? neutral : charged > 0 ? ions / charged : 0;
+            gas.byKind()[s] =
+                    Arrays.stream(gas.byKind()[s]).map(n -> n * factor).toArray();
+        }
         return new FlowState(
-                like.allowsMolecules() ? gas.withMolecules(neutral * like.moleculeDensity()) : gas,
-                number(key, "velocity_m_s"));
+                gas.toPlasma(number(key, "T_heavy_K"), number(key, "T_electron_K")), number(key, "velocity_m_s"));
     }
 
     private Atom atom() {

@@ -11,9 +11,9 @@ import org.corad.shock.ShockResult;
 public final class SpeciesPlot {
     private SpeciesPlot() {}
 
-    /** Draws nothing for a pure gas. */
+    /** Draws nothing for one atom and its ion. */
     public static void write(ResultFolder folder, ShockResult result) {
-        if (result.shockCase().mixture().isPure()) {
+        if (result.profile().preShock().plasma().speciesDensities().size() == 2) {
             return;
         }
         ShockProfile profile = result.profile();
@@ -28,7 +28,9 @@ public final class SpeciesPlot {
             for (String name : profile.preShock().plasma().speciesDensities().keySet()) {
                 double[] y = zone.values(
                         profile, gas -> gas.speciesDensities().getOrDefault(name, 0.0) / gas.nucleusDensity());
-                if (name.endsWith("+")) {
+                if (name.endsWith("++")) {
+                    panel.dashed(name, x, y);
+                } else if (name.endsWith("+")) {
                     panel.dashed(name, x, y).colouredAs(name.substring(0, name.length() - 1));
                 } else {
                     panel.line(name, x, y);

@@ -2,7 +2,6 @@ package org.corad.kinetics.internal.balance;
 
 import java.util.Arrays;
 import org.corad.core.internal.Require;
-import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.StateLayout;
@@ -28,11 +27,15 @@ public final class RateBalance {
     /** At this log ratio one of the two species counts as empty. */
     private static final double STEEPEST = 600;
 
-    private final KineticModel.Workspace workspace;
+    /** Writes the Jacobian of a model's state among fixed partners. */
+    public interface Rates {
+        void write(double[] state, double[] jacobian);
+    }
+
     private final StateLayout layout;
     private final RateMatrix matrix;
     private final double[] state;
-    private final double[] sources;
+
     private final double[] jacobian;
     private final double[] newton;
 
@@ -42,15 +45,12 @@ public final class RateBalance {
     private final double[] strides;
     private final double[] steps;
 
-    private double atoms;
-    private double ions;
-
     public RateBalance(KineticModel model) {
-        workspace = model.newWorkspace();
+
         layout = model.layout();
         matrix = new RateMatrix(layout.ions() + 1, layout.size());
         state = new double[layout.size()];
-        sources = new double[layout.size()];
+
         jacobian = new double[matrix.rates.length];
         newton = new double[layout.ions() + 1];
         lowSpecies = model.groups().stream()
@@ -62,17 +62,14 @@ public final class RateBalance {
         steps = new double[lowSpecies.length];
     }
 
-    /** The particles that strike: temperatures in K and densities in 1/m³. */
-    public void setPartners(
-            double electronTemperature, double electrons, double heavyTemperature, double atoms, double ions) {
+    /** Takes temperatures in K and a density in 1/m³. */
+    public void setGas(double electronTemperature, double electrons, double heavyTemperature) {
         state[layout.electronTemperature()] = Require.positive("electron temperature", electronTemperature, "K");
         state[layout.electrons()] = Require.nonNegative("electron density", electrons, "1/m3");
         state[layout.heavyTemperature()] = Require.positive("heavy temperature", heavyTemperature, "K");
-        this.atoms = Require.nonNegative("atom density", atoms, "1/m3");
-        this.ions = ions;
     }
 
-    public void solve(RadiativeRates light, double[] fractions) {
+    public void solve(Rates among, double[] fractions) {
         Require.length("fractions", fractions, newton.length);
         Arrays.fill(state, 0, newton.length, 1);
         Arrays.fill(logRatios, 0);
@@ -80,7 +77,7 @@ public final class RateBalance {
 
         double change = lowSpecies.length == 0 ? 0 : Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            balanceGroups(light, fractions);
+            balanceGroups(among, fractions);
             if (change <= TOLERANCE) {
                 return;
             }
@@ -94,12 +91,12 @@ public final class RateBalance {
     }
 
     /** Balances the groups at their present ratios, each gathered into its low species. */
-    private void balanceGroups(RadiativeRates light, double[] fractions) {
+    private void balanceGroups(Rates among, double[] fractions) {
         for (int group = 0; group < logRatios.length; group++) {
             state[lowSpecies[group]] = 1 / (1 + Math.exp(logRatios[group]));
             state[lowSpecies[group] + 1] = 1 / (1 + Math.exp(-logRatios[group]));
         }
-        workspace.jacobianAmong(state, atoms, ions, light, sources, jacobian);
+        among.write(state, jacobian);
         double[] rates = matrix.rates;
         System.arraycopy(jacobian, 0, rates, 0, rates.length);
         int size = layout.size();

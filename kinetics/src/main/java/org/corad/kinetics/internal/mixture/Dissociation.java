@@ -2,9 +2,7 @@ package org.corad.kinetics.internal.mixture;
 
 import static org.corad.core.Constants.BOLTZMANN;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.corad.core.atom.Element;
 import org.corad.core.internal.LogTable;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.MolecularHydrogen;
@@ -12,7 +10,7 @@ import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.collision.MomentumTransfer;
 import org.corad.kinetics.collision.RateFamily;
 import org.corad.kinetics.collision.RateScaling;
-import org.corad.kinetics.internal.model.ElasticExchange;
+import org.corad.kinetics.internal.model.ElasticPartner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Trevisan and Tennyson (2002). They pay the threshold of the repulsive state that they excite, and what exceeds the bond
  * heats the atoms. Each reverse rate follows by micro-reversibility, so no entropy is destroyed at unequal temperatures.
  */
-final class Dissociation {
+public final class Dissociation {
     private static final double BOND = MolecularHydrogen.DISSOCIATION_ENERGY / BOLTZMANN;
 
     private static final Fit BY_MOLECULES = new Fit(2.967e-13, -0.5165, 52_530);
@@ -67,11 +65,8 @@ final class Dissociation {
     /** By heavy partner, the species that count as it. */
     private final int[][] partners;
 
-    private final ElasticExchange elastic;
+    private final ElasticPartner elastic;
     private final double factor;
-    private final StateLayout alone = new StateLayout(1);
-    private final double[] aloneState = new double[alone.size()];
-    private final double[] aloneJacobian = new double[alone.size() * alone.size()];
 
     private final double[] heavy = new double[3];
     private final double[] heavySlopes = new double[3];
@@ -83,32 +78,39 @@ final class Dissociation {
 
     private double volumeSlope;
 
-    Dissociation(MixtureSpecies species) {
+    /** The last state's dissociations for each molecule, and its bindings for each pair of atoms. */
+    private double parting;
+
+    private double binding;
+
+    public Dissociation(MixtureSpecies species) {
         layout = species.layout;
         size = layout.size();
-        molecule = species.molecule;
+        molecule = species.molecules[0];
         partners = new int[][] {{molecule}, atomsOf(species, "H"), atomsOf(species, "He")};
-        RateScaling scaling = species.model(0).scaling();
+        RateScaling scaling = species.models.get(0).scaling();
         factor = scaling.factor(RateFamily.DISSOCIATION);
-        elastic = new ElasticExchange(
-                new Element("H2", species.mass(molecule), 1, 2), scaling.factor(RateFamily.ELASTIC));
+        elastic = new ElasticPartner(species.kind(molecule).mass(), 0, scaling.factor(RateFamily.ELASTIC));
     }
 
     private static int[] atomsOf(MixtureSpecies species, String symbol) {
         return IntStream.range(0, species.count)
-                .filter(s -> s != species.molecule && !species.isIon(s))
-                .filter(s -> species.model(species.elements[s])
-                        .atom()
-                        .element()
-                        .symbol()
-                        .equals(symbol))
+                .filter(s -> species.kind(s).name().equals(symbol))
                 .toArray();
+    }
+
+    /** Returns the logarithm of n_H2 over the ground state's density squared, if they balance among a state's partners. */
+    public double logBalance(double[] state) {
+        add(state, new double[size], null);
+        return Math.log(binding) - Math.log(parting);
     }
 
     /** Adds to the sources, and to the Jacobian if one is given. */
     void add(double[] state, double[] sources, double @Nullable [] jacobian) {
         double heavyTemperature = Require.positive("heavy temperature", state[layout.heavyTemperature()], "K");
         double electronTemperature = state[layout.electronTemperature()];
+        parting = 0;
+        binding = 0;
         volume = MolecularHydrogen.volume(heavyTemperature);
         OF_HEAVY.values(heavyTemperature, heavy);
         OF_ELECTRONS.values(electronTemperature, electron);
@@ -134,7 +136,7 @@ final class Dissociation {
         if (jacobian != null) {
             addColumn(layout.electrons(), net, BOLTZMANN * threshold, jacobian);
         }
-        addElastic(state, sources, jacobian);
+        elastic.add(layout, state, molecule, electron[1], electronSlopes[1], sources, jacobian);
     }
 
     /** Adds one partner's reaction, but for its column of the Jacobian, and returns the net rate for each partner. */
@@ -152,6 +154,8 @@ final class Dissociation {
         double heavyTemperature = state[layout.heavyTemperature()];
         double perMolecule = factor * Math.exp(-threshold / temperature);
         double perPair = factor * volume * Math.exp((BOND - threshold) / heavyTemperature);
+        parting += partner * coefficient * perMolecule;
+        binding += partner * coefficient * perPair;
         double forward = perMolecule * state[molecule];
         double backward = perPair * state[0] * Math.abs(state[0]);
         double net = coefficient * (forward - backward);
@@ -175,23 +179,5 @@ final class Dissociation {
         jacobian[molecule * size + variable] -= slope;
         jacobian[variable] += 2 * slope;
         jacobian[layout.electronEnergy() * size + variable] -= cost * slope;
-    }
-
-    /** To the electrons, the molecules are a gas of one species without ions. */
-    private void addElastic(double[] state, double[] sources, double @Nullable [] jacobian) {
-        aloneState[0] = state[molecule];
-        System.arraycopy(state, layout.electrons(), aloneState, alone.electrons(), 3);
-        elastic.setTemperature(state[layout.electronTemperature()], electron[1], electronSlopes[1]);
-        sources[layout.electronEnergy()] += elastic.heating(alone, aloneState);
-        if (jacobian != null) {
-            Arrays.fill(aloneJacobian, 0);
-            elastic.addJacobian(alone, aloneState, aloneJacobian);
-            int from = alone.electronEnergy() * alone.size();
-            int to = layout.electronEnergy() * size;
-            jacobian[to + molecule] += aloneJacobian[from];
-            for (int k = 0; k < 3; k++) {
-                jacobian[to + layout.electrons() + k] += aloneJacobian[from + alone.electrons() + k];
-            }
-        }
     }
 }

@@ -112,7 +112,7 @@ public final class CollisionStrengths {
 
     /** Returns scratch for the heat that passes between the electrons and this element. */
     public ElasticExchange newElasticExchange() {
-        return new ElasticExchange(atom.element(), elasticFactor);
+        return new ElasticExchange(atom, elasticFactor);
     }
 
     /** Returns the number of values. The last, after padding, is the electrons' elastic cross-section in m², or 0. */

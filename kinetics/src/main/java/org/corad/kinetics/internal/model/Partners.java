@@ -53,7 +53,9 @@ public final class Partners<T> {
      */
     public KineticModel.Workspace withHeavyImpact(
             KineticModel model, KineticModel.Workspace workspace, Function<T, CollisionTerm> reader) {
-        Optional<HeavyImpact> byAtoms = byAtoms(model, model.atom().element(), reader);
+        Optional<HeavyImpact> byAtoms = model.atom().charge() > 0
+                ? Optional.empty()
+                : byAtoms(model, model.atom().element(), reader);
         Optional<HeavyImpact> byIons = protons.map(table -> new HeavyImpact(model.layout(), reader.apply(table)));
         return byAtoms.isEmpty() && byIons.isEmpty()
                 ? workspace

@@ -1,12 +1,15 @@
 package org.corad.kinetics.internal.parcel;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.corad.core.internal.SpeciesTable;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 
 /**
  * The composition of a {@link Parcel}: for each species, the fraction of all nuclei that it holds. An ion counts only
- * with its electron. Each element's largest fraction is left out of the unknowns and follows from the rest, so nuclei
+ * with its electrons. Each element's largest fraction is left out of the unknowns and follows from the rest, so nuclei
  * and charge are conserved by construction, and no step is so long that its matrix turns singular.
  */
 final class Fractions {
@@ -30,30 +33,46 @@ final class Fractions {
     /** By species: whether it stays empty, since its element is absent or nothing can ionize it. */
     final boolean[] empty;
 
+    /** The species, counted by their nuclei. */
+    final SpeciesTable table;
+
     private final MixtureSpecies species;
     private final StateLayout layout;
-    private final double[] perNucleus;
 
     // By element. Spare ions are those that a host has given without their electrons.
+    private final int[] lastIons;
     private final int[] omitted;
     private final double[] totals;
+    private final double[] spareTotals;
+
+    /** By species. */
     private final double[] spareIons;
+
     private double spareElectrons;
+    private boolean canIonize;
 
     Fractions(MixtureSpecies species) {
         this.species = species;
         layout = species.layout;
-        int elements = species.ions.length;
+        int elements = species.chains.size();
+        table = species.select(IntStream.range(0, species.count).toArray(), SpeciesTable.Kind::nuclei);
+        lastIons = Arrays.stream(species.ions)
+                .filter(s -> species.kind(s).atom() == null)
+                .boxed()
+                .sorted(Comparator.comparingInt(s -> species.elements[s]))
+                .mapToInt(s -> s)
+                .toArray();
         count = species.count - elements;
         values = new double[species.count];
         empty = new boolean[species.count];
-        perNucleus = Arrays.stream(species.nuclei).map(nuclei -> 1 / nuclei).toArray();
+
         speciesOf = new int[count];
         omittedFor = new int[count];
         runEnds = new int[count];
         omitted = new int[elements];
         totals = new double[elements];
-        spareIons = new double[elements];
+        spareTotals = new double[elements];
+        spareIons = new double[species.count];
     }
 
     /**
@@ -63,6 +82,7 @@ final class Fractions {
      * @param canIonize whether there are electrons, or anything else that ionizes
      */
     void start(double[] state, double density, boolean canIonize, double[] unknowns) {
+        this.canIonize = canIonize;
         double perParticle = 1 / density;
         double ions = species.charge(state);
         double electrons = state[layout.electrons()];
@@ -72,30 +92,34 @@ final class Fractions {
         for (int s = 0; s < values.length; s++) {
             values[s] = species.nuclei[s] * state[s] * perParticle;
         }
-        for (int e = 0; e < totals.length; e++) {
-            int ion = species.ions[e];
-            spareIons[e] = values[ion] * (1 - paired);
+        Arrays.fill(totals, 0);
+        Arrays.fill(spareTotals, 0);
+        for (int ion : species.ions) {
+            spareIons[ion] = values[ion] * (1 - paired);
+            spareTotals[species.elements[ion]] += spareIons[ion];
             values[ion] *= none ? 0 : paired;
-            totals[e] = 0;
         }
         for (int s = 0; s < values.length; s++) {
             totals[species.elements[s]] += values[s];
         }
         for (int s = 0; s < values.length; s++) {
-            int e = species.elements[s];
-            empty[s] = totals[e] + spareIons[e] == 0 || (!canIonize && species.ions[e] == s);
+            empty[s] = total(s) == 0 || (!canIonize && isLastIon(s));
         }
         omitLargest(unknowns);
     }
 
     /** The fraction of all nuclei that are those of a species' element. */
     double total(int s) {
-        return totals[species.elements[s]] + spareIons[species.elements[s]];
+        return totals[species.elements[s]] + spareTotals[species.elements[s]];
     }
 
-    /** The least value of a species. In a mixture, a spare ion may recombine with another element's electron. */
+    private boolean isLastIon(int s) {
+        return lastIons[species.elements[s]] == s;
+    }
+
+    /** The least value of a species. A spare ion may recombine with another ion's electron. */
     double least(int s) {
-        return totals.length > 1 && species.isIon(s) ? -spareIons[species.elements[s]] : 0;
+        return species.ions.length > 1 ? 0 - spareIons[s] : 0;
     }
 
     /** Fills {@link #values}. */
@@ -117,21 +141,13 @@ final class Fractions {
     }
 
     double electrons() {
-        return species.charge(values) + spareElectrons;
-    }
-
-    /** The molecules for each nucleus. */
-    double molecules() {
-        return species.molecule < 0 ? 0 : values[species.molecule] / 2;
+        return canIonize ? species.charge(values) + spareElectrons : 0;
     }
 
     /** Writes the densities of a state, from that of all nuclei. */
     void write(double density, double[] state) {
         for (int s = 0; s < values.length; s++) {
-            state[s] = density * values[s] * perNucleus[s];
-        }
-        for (int e = 0; e < totals.length; e++) {
-            state[species.ions[e]] = density * (values[species.ions[e]] + spareIons[e]);
+            state[s] = density * (values[s] + spareIons[s]) * table.particles[s];
         }
         state[layout.electrons()] = density * Math.max(0, electrons());
     }
@@ -163,19 +179,21 @@ final class Fractions {
     }
 
     /**
-     * Leaves out what is now largest in {@link #values}, and writes the unknowns of the rest. The ion takes the free
+     * Leaves out what is now largest in {@link #values}, and writes the unknowns of the rest. The last ion takes the free
      * place: eliminated after the excited levels, it loses the digits that very long steps in trapped light need.
      */
     void omitLargest(double[] unknowns) {
-        System.arraycopy(species.firsts, 0, omitted, 0, omitted.length);
+        System.arraycopy(lastIons, 0, omitted, 0, omitted.length);
         for (int s = 0; s < values.length; s++) {
             int e = species.elements[s];
-            omitted[e] = values[s] > values[omitted[e]] ? s : omitted[e];
+            omitted[e] = values[s] > values[omitted[e]] || (values[s] == values[omitted[e]] && s < omitted[e])
+                    ? s
+                    : omitted[e];
         }
         for (int s = 0, k = 0; s < values.length; s++) {
             int rest = omitted[species.elements[s]];
-            if (!species.isIon(s)) {
-                speciesOf[k] = s == rest ? species.ions[species.elements[s]] : s;
+            if (!isLastIon(s)) {
+                speciesOf[k] = s == rest ? lastIons[species.elements[s]] : s;
                 omittedFor[k] = rest;
                 unknowns[k] = values[speciesOf[k]];
                 k++;
@@ -186,7 +204,7 @@ final class Fractions {
             boolean continues = k + 1 < count
                     && speciesOf[k + 1] == next
                     && omittedFor[k + 1] == omittedFor[k]
-                    && !(empty[next] || next == species.molecule || species.isIon(next));
+                    && !(empty[next] || species.nuclei[next] > 1 || species.charges[next] > 0);
             runEnds[k] = continues ? runEnds[k + 1] : k + 1;
         }
     }

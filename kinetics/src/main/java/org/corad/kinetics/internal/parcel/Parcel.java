@@ -4,14 +4,13 @@ import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Arrays;
 import java.util.List;
+import org.corad.core.internal.SpeciesTable;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.OdeSystem;
-import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.collision.AtomImpact;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.internal.mixture.MixtureWorkspace;
-import org.corad.kinetics.internal.mixture.MolecularHeat;
 
 /**
  * The equations of a closed, uniform parcel of plasma. One thread owns it.
@@ -47,6 +46,9 @@ public final class Parcel implements OdeSystem {
     private final MixtureWorkspace workspace;
     private final StateLayout layout;
     private final Fractions fractions;
+
+    /** The species, counted by their nuclei. */
+    private final SpeciesTable table;
 
     /** The number of fractions among the unknowns; also the index of the electron energy. */
     private final int count;
@@ -98,13 +100,14 @@ public final class Parcel implements OdeSystem {
         workspace = new MixtureWorkspace(species);
         layout = species.layout;
         light = species.ownLight();
-        hasAtomImpact = species.mixture.elements().stream()
-                .anyMatch(model -> !model.atomImpact().equals(AtomImpact.none()));
+        hasAtomImpact =
+                species.models.stream().anyMatch(model -> !model.atomImpact().equals(AtomImpact.none()));
         fractions = new Fractions(species);
         count = fractions.count;
         lowSpecies = species.lowSpecies();
         enthalpyFactor = constraint == Constraint.PRESSURE ? 5.0 / 3 : 1;
-        formation = Arrays.stream(species.energies)
+        table = fractions.table;
+        formation = Arrays.stream(table.energies)
                 .map(energy -> energy / HEAT_CAPACITY)
                 .toArray();
         scales = new double[species.count];
@@ -113,7 +116,7 @@ public final class Parcel implements OdeSystem {
         state = new double[layout.size()];
         sources = new double[layout.size()];
         derivatives = new double[layout.size() * layout.size()];
-        findSlopes(0);
+        findSlopes(1);
     }
 
     /**
@@ -130,7 +133,7 @@ public final class Parcel implements OdeSystem {
         return count + 2;
     }
 
-    /** Starts from a state that has heavy particles, with each element's light and a relative tolerance. */
+    /** Starts from a state that has heavy particles, with each model's light and a relative tolerance. */
     public void start(double[] initial, List<? extends RadiativeRates> light, double tolerance, double[] unknowns) {
         this.light = light;
         this.tolerance = tolerance;
@@ -145,12 +148,10 @@ public final class Parcel implements OdeSystem {
         double electrons = fractions.electrons();
         setScales(electrons);
         double heavy = state[layout.heavyTemperature()];
-        double molecules = fractions.molecules();
         unknowns[count] = electrons * state[layout.electronTemperature()];
-        thermal = (1 - molecules) * heavy + unknowns[count];
-        unknowns[count + 1] = enthalpyFactor * thermal
-                + stored()
-                + (molecules > 0 ? molecules * MolecularHydrogen.internalEnergy(heavy) / HEAT_CAPACITY : 0);
+        thermal = table.particles(1, fractions.values) * heavy + unknowns[count];
+        unknowns[count + 1] =
+                enthalpyFactor * thermal + stored() + table.internalEnergy(fractions.values, 0, heavy) / HEAT_CAPACITY;
         pressure = density * thermal;
     }
 
@@ -162,7 +163,9 @@ public final class Parcel implements OdeSystem {
         for (int s = 0; s < scales.length; s++) {
             double total = fractions.total(s);
             double own = total > 0 && total < seed ? total : seed;
-            scales[s] = species.isIon(s) ? 1e-9 * own : negligible * Math.max(own, fractions.values[s]);
+            scales[s] = species.charges[s] > 0 && species.rowsOf[species.kindOf[s]][0] == s
+                    ? 1e-9 * own
+                    : negligible * Math.max(own, fractions.values[s]);
         }
         for (int k = 0; resolvesGroups && k < lowSpecies.length; k++) {
             scales[lowSpecies[k]] *= RESOLUTION;
@@ -301,7 +304,7 @@ public final class Parcel implements OdeSystem {
 
     /** Heat that electrons take from the molecules' rotation and vibration adds to the pressure. */
     private double thermalByElectronEnergy() {
-        return species.molecule < 0 ? 0 : 1 - enthalpyFactor * thermalByEnergy;
+        return table.molecules.length == 0 ? 0 : 1 - enthalpyFactor * thermalByEnergy;
     }
 
     /** Turns the mixture's Jacobian into derivatives by the unknowns. */
@@ -345,9 +348,10 @@ public final class Parcel implements OdeSystem {
 
     /** A row's derivative by one fraction, with the others fixed. */
     private double slope(int row, int s, double weight, double byHeavy, double byThermal, double byElectrons) {
-        double direct = weight * derivatives[row + s];
-        double slope = direct + byHeavy * heavySlopes[s] + byThermal * thermalSlopes[s];
-        return s == species.molecule ? slope - direct / 2 : species.isIon(s) ? slope + byElectrons : slope;
+        return weight * derivatives[row + s] * table.particles[s]
+                + byHeavy * heavySlopes[s]
+                + byThermal * thermalSlopes[s]
+                + table.charges[s] * byElectrons;
     }
 
     /** How a source per particle, times the density, changes with the logarithm of all densities. */
@@ -365,11 +369,10 @@ public final class Parcel implements OdeSystem {
         double electrons = fractions.electrons();
         if (constraint != Constraint.TEMPERATURE) {
             double electronEnergy = staysWithoutElectrons ? 0 : unknowns[count];
-            double molecules = fractions.molecules();
-            double heavy = MolecularHeat.temperature(
-                    unknowns[count + 1] - stored() - enthalpyFactor * electronEnergy,
-                    enthalpyFactor * (1 - molecules),
-                    molecules * (1 / HEAT_CAPACITY));
+            double particles = table.particles(1, fractions.values);
+            double heat = unknowns[count + 1] - stored() - enthalpyFactor * electronEnergy;
+            double heavy = table.temperature(
+                    HEAT_CAPACITY * heat, HEAT_CAPACITY * enthalpyFactor * particles, fractions.values, 0);
             boolean noise = electrons <= tolerance * electronScale && electronEnergy >= -absoluteTolerance(count);
             double electron = electronEnergy / electrons;
             if (noise && !(electrons > 0 && electron > COLDEST && electron < HOTTEST)) {
@@ -378,11 +381,11 @@ public final class Parcel implements OdeSystem {
             if (!(heavy > 1e-20 && heavy < 1e20 && electron > COLDEST && electron < HOTTEST)) {
                 return false;
             }
-            thermal = (1 - molecules) * heavy + electronEnergy;
+            thermal = particles * heavy + electronEnergy;
             state[layout.electronTemperature()] = electron;
             state[layout.heavyTemperature()] = heavy;
-            if (species.molecule >= 0) {
-                findSlopes(molecules);
+            if (table.molecules.length > 0) {
+                findSlopes(particles);
             }
         }
         if (constraint == Constraint.PRESSURE) {
@@ -393,35 +396,30 @@ public final class Parcel implements OdeSystem {
     }
 
     /** The derivatives of the heavy temperature and of {@link #thermal}. They are constant without molecules. */
-    private void findSlopes(double molecules) {
+    private void findSlopes(double particles) {
         double heavy = state[layout.heavyTemperature()];
-        double particles = 1 - molecules;
-        double capacity = molecules > 0 ? molecules * MolecularHydrogen.internalHeatCapacity(heavy) : 0;
+        double capacity = table.internalCapacity(fractions.values, 0, heavy);
         heavyByEnergy = 1 / (enthalpyFactor * particles + capacity / HEAT_CAPACITY);
         thermalByEnergy = particles * heavyByEnergy;
         for (int s = 0; s < formation.length; s++) {
             heavySlopes[s] = -formation[s] * heavyByEnergy;
             thermalSlopes[s] = particles * heavySlopes[s];
         }
-        if (species.molecule >= 0 && heavy > 0) {
-            double released = enthalpyFactor * heavy - MolecularHydrogen.internalEnergy(heavy) / HEAT_CAPACITY;
-            heavySlopes[species.molecule] = released / 2 * heavyByEnergy;
-            thermalSlopes[species.molecule] = particles * heavySlopes[species.molecule] - heavy / 2;
+        for (int s : table.molecules) {
+            double held = table.energy(s, heavy, enthalpyFactor * HEAT_CAPACITY) / HEAT_CAPACITY;
+            heavySlopes[s] = (enthalpyFactor * heavy - held) * heavyByEnergy;
+            thermalSlopes[s] = particles * heavySlopes[s] + (table.particles[s] - 1) * heavy;
         }
     }
 
     /** The energy that the fractions store. */
     private double stored() {
-        double sum = 0;
-        for (int s = 0; s < formation.length; s++) {
-            sum += fractions.values[s] * formation[s];
-        }
-        return sum;
+        return table.formationEnergy(fractions.values) * (1 / HEAT_CAPACITY);
     }
 
     private static boolean ionizes(List<? extends RadiativeRates> light) {
-        for (int element = 0; element < light.size(); element++) {
-            RadiativeRates rates = light.get(element);
+        for (int model = 0; model < light.size(); model++) {
+            RadiativeRates rates = light.get(model);
             for (int level = 0; level < rates.atom().levelCount(); level++) {
                 if (rates.photoionization(level) != 0) {
                     return true;

@@ -14,7 +14,7 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
  * The collision integrals of two charges in a potential that is screened at {@code λ² = ε0 k T_e / (2 n_e e²)}, after Mason,
  * Munn and Smith, Phys. Fluids 10, 1827 (1967), as Mutation++ tabulates them. One thread owns it.
  *
- * <p>With b the distance {@code e²/(4π ε0 kT)}, each is π b² times a function of λ/b. Above the table that grows as the
+ * <p>With b the distance {@code Z Z' e²/(4π ε0 kT)}, each is π b² times a function of λ/b. Above the table that grows as the
  * Coulomb logarithm does. Below it, far into plasma that is not ideal, it keeps its first value.
  */
 final class CoulombIntegrals {
@@ -61,9 +61,9 @@ final class CoulombIntegrals {
     /** In m², as of the last {@link #set}. */
     final double[] values = new double[REDUCED.length];
 
-    /** Finds the integrals of a pair at a temperature. One stray electron per m³ keeps the screening length finite. */
-    void set(double temperature, double electrons, double electronTemperature) {
-        double approach = CLOSEST_APPROACH / temperature;
+    /** Finds the integrals of a pair, from the product of its charges. One stray electron per m³ keeps the screening length finite. */
+    void set(int charges, double temperature, double electrons, double electronTemperature) {
+        double approach = charges * CLOSEST_APPROACH / temperature;
         double screening = Math.sqrt(electronTemperature / (8 * Math.PI * CLOSEST_APPROACH * (electrons + 1)));
         TABLE.values(Math.max(0.1, Math.min(1e25, screening / approach)), values);
         for (int k = 0; k < values.length; k++) {

@@ -13,6 +13,7 @@ import org.corad.core.Constants;
 public final class ElectronTransport {
     private final TransportTables tables;
     private final CoulombIntegrals coulomb = new CoulombIntegrals();
+    private final CoulombIntegrals higher = new CoulombIntegrals();
     private final double[] neutral;
     private final double[] q = new double[TransportTables.ORDERS];
 
@@ -27,13 +28,17 @@ public final class ElectronTransport {
     /** Finds both conductivities from the densities of the particles and of the electrons, and T_e. */
     public void set(double[] densities, double electrons, double temperature) {
         tables.electrons.values(temperature, neutral);
-        coulomb.set(temperature, electrons, temperature);
+        coulomb.set(1, temperature, electrons, temperature);
         Arrays.fill(q, 0);
         for (int i = 0; i < densities.length; i++) {
-            boolean charged = tables.particles.get(i).charged();
+            int charge = tables.particles.get(i).charge();
+            if (charge > 1) {
+                higher.set(charge, temperature, electrons, temperature);
+            }
+            double[] ofIon = charge > 1 ? higher.values : coulomb.values;
             for (int s = 0; s < q.length; s++) {
                 q[s] += densities[i]
-                        * (charged ? coulomb.values[CoulombIntegrals.ATTRACTIVE_11 + s] : neutral[q.length * i + s]);
+                        * (charge > 0 ? ofIon[CoulombIntegrals.ATTRACTIVE_11 + s] : neutral[q.length * i + s]);
             }
         }
         // Every element of the matrix is over its first, which keeps the determinants in range.

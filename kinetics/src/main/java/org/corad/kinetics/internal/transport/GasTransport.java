@@ -2,14 +2,13 @@ package org.corad.kinetics.internal.transport;
 
 import static org.corad.core.Constants.BOLTZMANN;
 
-import java.util.Arrays;
 import java.util.List;
-import org.corad.core.atom.Element;
+import org.corad.core.internal.Populations;
 import org.corad.core.internal.Require;
-import org.corad.core.thermo.MolecularHydrogen;
+import org.corad.core.internal.SpeciesTable;
 import org.corad.core.thermo.PlasmaState;
 
-/** The transport of one plasma, on the densities of its {@link Particle}s. One thread owns it. */
+/** The transport of one plasma, on the density of each kind of particle. One thread owns it. */
 public final class GasTransport {
     /** The number of coefficients that {@link #coefficients} writes. */
     public static final int COEFFICIENTS = 4;
@@ -19,6 +18,7 @@ public final class GasTransport {
 
     public final HeavyTransport heavy;
 
+    private final SpeciesTable species;
     private final List<Particle> particles;
     private final ElectronTransport electron;
     private double electrons;
@@ -26,6 +26,7 @@ public final class GasTransport {
     private double electronTemperature;
 
     public GasTransport(TransportTables tables) {
+        species = tables.species;
         particles = tables.particles;
         densities = new double[particles.size()];
         heavy = new HeavyTransport(tables);
@@ -35,17 +36,9 @@ public final class GasTransport {
     /** Returns the transport of a plasma, already set. */
     public static GasTransport of(PlasmaState gas) {
         Require.positive("heavy-particle density", gas.particleDensity(), "1/m3");
-        List<PlasmaState> parts = gas.elements();
-        List<Element> elements =
-                parts.stream().map(part -> part.atom().element()).toList();
-        var transport = new GasTransport(new TransportTables(Particle.of(elements, gas.allowsMolecules())));
-        Arrays.setAll(
-                transport.densities,
-                i -> i == 2 * parts.size()
-                        ? gas.moleculeDensity()
-                        : i % 2 == 0
-                                ? parts.get(i / 2).atomDensity()
-                                : parts.get(i / 2).ionDensity());
+        Populations populations = Populations.of(gas);
+        var transport = new GasTransport(new TransportTables(populations.species()));
+        System.arraycopy(populations.densities(), 0, transport.densities, 0, transport.densities.length);
         transport.set(gas.electronDensity(), gas.heavyTemperature(), gas.electronTemperature());
         return transport;
     }
@@ -62,9 +55,8 @@ public final class GasTransport {
         electron.set(densities, electrons, electronTemperature);
         out[offset] = heavy.viscosity();
         out[offset + 1] = heavy.conductivity();
-        if (densities.length % 2 == 1) {
-            out[offset + 1] += heavy.internalConductivity(
-                    densities.length - 1, MolecularHydrogen.internalHeatCapacity(heavyTemperature));
+        for (int i : species.molecules) {
+            out[offset + 1] += heavy.internalConductivity(i, species.kind(i).internalCapacity(heavyTemperature));
         }
         out[offset + 2] = electron.thermalConductivity();
         out[offset + 3] = electron.electricalConductivity();
@@ -78,22 +70,19 @@ public final class GasTransport {
      * @param electronSlope that of the electron temperature
      */
     public void diffuse(double[] slopes, double heavySlope, double electronSlope) {
-        double ions = 0;
-        double ionSlope = 0;
+        double ions = species.charge(densities);
+        double ionSlope = species.charge(slopes);
         double mass = 0;
         for (int i = 0; i < densities.length; i++) {
-            boolean charged = particles.get(i).charged();
-            ions += charged ? densities[i] : 0;
-            ionSlope += charged ? slopes[i] : 0;
+
             mass += densities[i] * particles.get(i).mass();
         }
         double sum = 0;
         for (int i = 0; i < densities.length; i++) {
             double force = slopes[i] * heavyTemperature + densities[i] * heavySlope;
-            if (particles.get(i).charged()) {
-                force += densities[i] * electronSlope
-                        + electronTemperature * (ions > 0 ? densities[i] / ions * ionSlope : slopes[i]);
-            }
+            force += species.charges[i]
+                    * (densities[i] * electronSlope
+                            + electronTemperature * (ions > 0 ? densities[i] / ions * ionSlope : slopes[i]));
             slopes[i] = BOLTZMANN * force;
             sum += slopes[i];
         }

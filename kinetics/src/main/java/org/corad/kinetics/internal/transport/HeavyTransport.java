@@ -63,9 +63,15 @@ public final class HeavyTransport {
             fractions[i] = densities[i] / total;
         }
         tables.heavy.values(temperature, integrals);
-        coulomb.set(temperature, electrons, electronTemperature);
-        for (int j = 1; j < count; j += 2) { // the ions
-            for (int i = 1; i <= j; i += 2) {
+        int known = 0;
+        for (int j : tables.species.ions) {
+            for (int i : tables.species.ions) {
+                int charges = tables.particles.get(i).charge()
+                        * tables.particles.get(j).charge();
+                if (charges != known) {
+                    coulomb.set(charges, temperature, electrons, electronTemperature);
+                    known = charges;
+                }
                 integrals[2 * pair(i, j)] = coulomb.values[CoulombIntegrals.REPULSIVE_11];
                 integrals[2 * pair(i, j) + 1] = coulomb.values[CoulombIntegrals.REPULSIVE_22];
             }
@@ -113,6 +119,20 @@ public final class HeavyTransport {
             sum += fractions[j] * resistance(i, j);
         }
         return 1 / sum;
+    }
+
+    /** The fraction of the friction between particles that is due to pairs outside the range of their fits. */
+    public double outsideFits() {
+        double outside = 0;
+        double all = 0;
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count; j++) {
+                double part = fractions[i] * fractions[j] * resistance(i, j);
+                all += part;
+                outside += NeutralPairs.holds(tables.particles.get(i), tables.particles.get(j), temperature) ? 0 : part;
+            }
+        }
+        return outside / all;
     }
 
     /** Eucken's conductivity in W/(m K), from a particle's internal heat capacity in J/K. */

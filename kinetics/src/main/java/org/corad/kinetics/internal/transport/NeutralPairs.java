@@ -10,8 +10,8 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 
 /**
- * The collision integrals Q(1,1) and Q(2,2) of a neutral particle with another, or with an ion. Each is held at its value
- * below 90 K and above 60,000 K.
+ * The collision integrals Q(1,1) and Q(2,2) of a neutral particle with another, or with an ion. Above its fit each is held
+ * at its last value. Below, it follows Lennard-Jones' potential for two neutrals, and Langevin's for an ion.
  *
  * <p>Hydrogen and helium have the fits of Bruno et al., Phys. Plasmas 17, 112315 (2010). For H2 with helium, their
  * potentials are put into the fit of Laricchiuta et al., Chem. Phys. Lett. 445, 133 (2007). Argon has the table of Wright et
@@ -19,8 +19,17 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
  * without data, and for an ion at least Langevin's integral for the neutral's polarizability.
  */
 final class NeutralPairs {
+    // The logarithms of the temperatures in K between which the fits, and argon's tables, hold.
     private static final double COLDEST = 4.5;
     private static final double HOTTEST = 11;
+    private static final double[] TABLE =
+            DoubleStream.of(300, 1000, 2000, 4000, 8000, 15_000).map(Math::log).toArray();
+
+    /** Below this temperature in K, helium and hydrogen collide as waves, and argon leaves Neufeld's fit. */
+    private static final double CLASSICAL = 50;
+
+    /** Lennard-Jones' depths in K, from CHEMKIN's transport data. H is given that of H2. */
+    private static final Map<String, Double> DEPTHS = Map.of("H", 38.0, "H2", 38.0, "He", 10.2, "Ar", 136.5);
 
     /** Polarizabilities in Å³. */
     private static final Map<String, Double> POLARIZABILITIES = Map.of("H", 0.667, "H2", 0.81, "He", 0.205, "Ar", 1.64);
@@ -104,8 +113,31 @@ final class NeutralPairs {
 
     /** Returns Q(1,1), or Q(2,2) if {@code viscous}, in m² at a temperature in K. */
     static double integral(Particle a, Particle b, boolean viscous, double temperature) {
-        double x = Math.max(COLDEST, Math.min(HOTTEST, Math.log(temperature)));
-        return Math.PI * 1e-20 * reduced(a, b, viscous, x);
+        double first = Math.exp(isTabulated(a, b) ? TABLE[0] : COLDEST);
+        double cold = Math.max(10, Math.min(first, temperature));
+        double depth = Math.sqrt(DEPTHS.getOrDefault(a.symbol(), 136.5) * DEPTHS.getOrDefault(b.symbol(), 136.5));
+        double growth = a.charged() || b.charged()
+                ? Math.sqrt(first / cold)
+                : lennardJones(cold / depth) / lennardJones(first / depth);
+        return Math.PI
+                * 1e-20
+                * growth
+                * reduced(a, b, viscous, Math.min(HOTTEST, Math.log(Math.max(first, temperature))));
+    }
+
+    /** Returns whether a pair's integrals are known at a temperature in K. */
+    static boolean holds(Particle a, Particle b, double temperature) {
+        double last = isTabulated(a, b) ? TABLE[TABLE.length - 1] : HOTTEST;
+        return (a.charged() && b.charged()) || (temperature >= CLASSICAL && Math.log(temperature) <= last);
+    }
+
+    private static boolean isTabulated(Particle a, Particle b) {
+        return a.symbol().equals("Ar") || b.symbol().equals("Ar");
+    }
+
+    /** Q(2,2) against kT over the depth: Neufeld, Janzen and Aziz, J. Chem. Phys. 57, 1100 (1972). */
+    private static double lennardJones(double t) {
+        return 1.16145 * Math.pow(t, -0.14874) + 0.52487 * Math.exp(-0.7732 * t) + 2.16178 * Math.exp(-2.43787 * t);
     }
 
     private static double reduced(Particle a, Particle b, boolean viscous, double x) {
@@ -118,11 +150,13 @@ final class NeutralPairs {
             return diameter * diameter;
         }
         double polarizability = POLARIZABILITIES.getOrDefault((a.charged() ? b : a).symbol(), 1.64);
-        return Math.hypot(diameter * diameter, (viscous ? 370.8 : 425.6) * Math.sqrt(polarizability * Math.exp(-x)));
+        return Math.hypot(
+                diameter * diameter,
+                (a.charge() + b.charge()) * (viscous ? 370.8 : 425.6) * Math.sqrt(polarizability * Math.exp(-x)));
     }
 
     private static double diameter(Particle particle, boolean viscous, double x) {
-        var atom = new Particle(POLARIZABILITIES.containsKey(particle.symbol()) ? particle.symbol() : "Ar", 0, false);
+        var atom = new Particle(POLARIZABILITIES.containsKey(particle.symbol()) ? particle.symbol() : "Ar", 0, 0);
         return Math.sqrt(reduced(atom, atom, viscous, x));
     }
 
@@ -147,12 +181,9 @@ final class NeutralPairs {
         return x -> area * Math.exp(logarithm.applyAsDouble(x - shift));
     }
 
-    /** From values at 300, 1000, 2000, 4000, 8000 and 15,000 K, which hold beyond the ends. */
+    /** From values at the temperatures of argon's tables. */
     private static DoubleUnaryOperator table(double... values) {
-        double[] x = DoubleStream.of(300, 1000, 2000, 4000, 8000, 15_000)
-                .map(Math::log)
-                .toArray();
-        UnivariateFunction spline = new SplineInterpolator().interpolate(x, values);
-        return at -> spline.value(Math.max(x[0], Math.min(x[x.length - 1], at)));
+        UnivariateFunction spline = new SplineInterpolator().interpolate(TABLE, values);
+        return at -> spline.value(Math.max(TABLE[0], Math.min(TABLE[TABLE.length - 1], at)));
     }
 }

@@ -1,34 +1,30 @@
 package org.corad.kinetics.internal.transport;
 
+import static org.corad.core.Constants.ELECTRON_MASS;
+
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
-import org.corad.core.atom.Element;
+import org.corad.core.internal.SpeciesTable;
 import org.corad.kinetics.collision.MomentumTransfer;
 
 /**
  * A heavy species as transport sees it: with all its levels, which collide alike.
  *
  * @param symbol that of its element, or H2; an isotope of hydrogen is H
- * @param mass in kg; an ion's holds the electron that moves with it
+ * @param mass in kg; an ion's holds the electrons that move with it
  */
-public record Particle(String symbol, double mass, boolean charged) implements Serializable {
-    /** Returns each element's atom and then its ion, and last H2 if there may be any. */
-    public static List<Particle> of(List<Element> elements, boolean molecules) {
-        List<Particle> particles = new ArrayList<>();
-        for (Element element : elements) {
-            String symbol = element.isHydrogen() ? "H" : element.symbol();
-            particles.add(new Particle(symbol, element.mass(), false));
-            particles.add(new Particle(symbol, element.mass(), true));
-        }
-        if (molecules) {
-            particles.add(new Particle("H2", 2 * elements.get(0).mass(), false));
-        }
-        return List.copyOf(particles);
+record Particle(String symbol, double mass, int charge) implements Serializable {
+    static Particle of(SpeciesTable.Kind kind) {
+        String symbol = List.of("D", "T").contains(kind.symbol()) ? "H" : kind.symbol();
+        return new Particle(symbol, kind.mass() + kind.charge() * ELECTRON_MASS, kind.charge());
+    }
+
+    boolean charged() {
+        return charge > 0;
     }
 
     String name() {
-        return charged ? symbol + "+" : symbol;
+        return symbol + "+".repeat(charge);
     }
 
     /** An element without data of its own scatters electrons as hydrogen does: it too has a loosely bound one. */

@@ -17,34 +17,38 @@ public final class ReactiveConduction {
     public static double conductivity(PlasmaState gas) {
         var response = new EquilibriumResponse(gas);
         GasTransport transport = GasTransport.of(gas);
-        int minors = gas.elements().size() - 1;
+        int minors = response.species.chains.size() - 1;
         double[][] fluxes = new double[minors + 1][];
         for (int k = 0; k <= minors; k++) {
             double perKelvin = k == 0 ? 1 : 0;
             fluxes[k] = response.shiftAtPressure(perKelvin / gas.heavyTemperature(), k, 1 - perKelvin);
             transport.diffuse(fluxes[k], perKelvin, perKelvin);
         }
-        double[] weights = demixing(fluxes, response.densities);
+        double[] weights = demixing(fluxes, response);
         double sum = 0;
         for (int k = 0; k <= minors; k++) {
             for (int i = 0; i < fluxes[k].length; i++) {
                 sum -= weights[k] * fluxes[k][i] * response.enthalpy(i);
             }
-            sum += transport.heavy.internalConductivity(2 * k, response.internalCapacities[2 * k]);
+        }
+        for (int i = 0; i < response.densities.length; i++) {
+            if (response.species.kind(i).atom() != null) {
+                sum += transport.heavy.internalConductivity(i, response.internalCapacities[i]);
+            }
         }
         return sum;
     }
 
     /** The weights of the fluxes, the first of them 1, with which no minor element moves. */
-    private static double[] demixing(double[][] fluxes, double[] densities) {
+    private static double[] demixing(double[][] fluxes, EquilibriumResponse response) {
         int count = fluxes.length;
         var velocities = new DMatrixRMaj(count, count);
         velocities.set(0, 0, 1);
-        for (int element = 1; element < count; element++) {
-            for (int k = 0; k < count; k++) {
-                int atom = 2 * element;
-                velocities.set(
-                        element, k, (fluxes[k][atom] + fluxes[k][atom + 1]) / (densities[atom] + densities[atom + 1]));
+        double[] nuclei = response.species.nucleiByElement(response.densities);
+        for (int k = 0; k < count; k++) {
+            double[] flux = response.species.nucleiByElement(fluxes[k]);
+            for (int element = 1; element < count; element++) {
+                velocities.set(element, k, flux[element] / nuclei[element]);
             }
         }
         var first = new DMatrixRMaj(count, 1);

@@ -3,6 +3,7 @@ package org.corad.kinetics.internal.transport;
 import java.io.Serializable;
 import java.util.List;
 import org.corad.core.internal.LogTable;
+import org.corad.core.internal.SpeciesTable;
 import org.corad.kinetics.collision.MomentumTransfer;
 
 /** The collision integrals of a list of particles that do not depend on the density. Threads may share it. */
@@ -12,6 +13,7 @@ public final class TransportTables implements Serializable {
     /** The number of the electrons' integrals Q(1,s) that are kept. */
     static final int ORDERS = 5;
 
+    final SpeciesTable species;
     final List<Particle> particles;
 
     /** Against T_h: Q(1,1) and then Q(2,2), at twice {@link #pair}; 0 for two ions. */
@@ -20,7 +22,10 @@ public final class TransportTables implements Serializable {
     /** Against T_e: Q(1,1) to Q(1,5) of each particle; 0 for an ion. */
     final LogTable electrons;
 
-    public TransportTables(List<Particle> particles) {
+    /** Takes a table with a row for each kind. */
+    public TransportTables(SpeciesTable species) {
+        List<Particle> particles = species.kinds.stream().map(Particle::of).toList();
+        this.species = species;
         this.particles = particles;
         int count = particles.size();
         heavy = new LogTable(2 * pair(0, count), 3, (temperature, values) -> {

@@ -155,7 +155,7 @@ final class CellSolver {
         double electrons = equations.electrons(unknowns);
         double change = 0;
         for (int s : equations.species.ions) {
-            change += step[s] * (unknowns[s] / electrons);
+            change += step[s] * (equations.species.charges[s] * unknowns[s] / electrons);
         }
         return change;
     }

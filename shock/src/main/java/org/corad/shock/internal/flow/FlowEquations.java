@@ -4,9 +4,7 @@ import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.corad.core.light.RadiativeRates;
-import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
@@ -14,6 +12,7 @@ import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.internal.mixture.MixtureWorkspace;
 import org.corad.shock.FlowState;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steady two-temperature flow as {@code d(carried)/dx = rates}. One thread owns an instance.
@@ -46,7 +45,8 @@ public final class FlowEquations {
 
     private final MixtureWorkspace kinetics;
     private final StateLayout layout;
-    private final int molecule;
+    private final boolean molecular;
+    private final double[] abundances;
     private final double allNuclei;
     private final double[] energies;
     private final double[] state;
@@ -54,25 +54,32 @@ public final class FlowEquations {
     private final double[] jacobian;
     private final double[] heavySlopes;
 
-    /** Each element's radiative rates, and a view of them. */
+    /** Each model's radiative rates, and a view of them. */
     private final RadiativeRates[] lights;
 
     private final List<RadiativeRates> lightList;
 
     public FlowEquations(Mixture mixture) {
+        this(mixture, null);
+    }
+
+    /** The flow keeps the abundances of a given gas, or else the mixture's. */
+    public FlowEquations(Mixture mixture, @Nullable PlasmaState gas) {
         species = new MixtureSpecies(mixture);
         model = mixture.main();
+        model.atom().requireNeutral();
+        abundances = gas == null
+                ? species.abundances
+                : species.nucleiByElement(species.toArray(gas.compressed(1 / gas.nucleusDensity())));
         kinetics = new MixtureWorkspace(species);
         layout = species.layout;
         bound = model.species().size();
-        molecule = species.molecule;
+        molecular = species.molecules.length > 0;
         ion = layout.ions();
         electron = ion + 1;
         omega = ion + 2;
         size = ion + 3;
-        allNuclei = IntStream.range(0, mixture.elements().size())
-                .mapToDouble(mixture::abundance)
-                .sum();
+        allNuclei = Arrays.stream(abundances).sum();
         energies = Arrays.stream(species.energies)
                 .map(energy -> energy / BOLTZMANN)
                 .toArray();
@@ -90,7 +97,7 @@ public final class FlowEquations {
         return kinetics;
     }
 
-    /** Sets the rates of the elements after the main one, which are their models' own at first. */
+    /** Sets the rates of the models after the main one, which are their own at first. */
     void setMinorRates(RadiativeRates[] rates) {
         System.arraycopy(rates, 0, lights, 1, lights.length - 1);
     }
@@ -102,16 +109,16 @@ public final class FlowEquations {
 
     /** The fraction of the main element that is in its first species, or in molecules. */
     public double neutrals(double[] fractions) {
-        return fractions[0] + 2 * molecules(fractions);
-    }
-
-    private double molecules(double[] fractions) {
-        return molecule < 0 ? 0 : fractions[molecule];
+        double sum = fractions[0];
+        for (int s : species.molecules) {
+            sum += species.nuclei[s] * fractions[s];
+        }
+        return sum;
     }
 
     /** The heavy particles for each nucleus. */
     double particles(double[] fractions) {
-        return allNuclei - molecules(fractions);
+        return species.particles(allNuclei, fractions);
     }
 
     public double heavyTemperature(Stream stream, double[] unknowns) {
@@ -123,10 +130,10 @@ public final class FlowEquations {
     public void heavyTemperatureSlopes(Stream stream, double[] unknowns, double[] out) {
         double perParticle = 1 / particles(unknowns);
         for (int s : species.ions) {
-            out[s] = -unknowns[electron] * perParticle;
+            out[s] = -species.charges[s] * unknowns[electron] * perParticle;
         }
-        if (molecule >= 0) {
-            out[molecule] = heavyTemperature(stream, unknowns) * perParticle;
+        for (int s : species.molecules) {
+            out[s] = (species.nuclei[s] - 1) * heavyTemperature(stream, unknowns) * perParticle;
         }
         out[electron] = -electrons(unknowns) * perParticle;
         out[omega] = stream.pressureTemperatureSlope(unknowns[omega]) * perParticle;
@@ -157,14 +164,13 @@ public final class FlowEquations {
     /** The flow that the unknowns stand for, with each element's fractions scaled to add up to its abundance. */
     public FlowState toFlow(Stream stream, double[] unknowns) {
         double[] scaled = unknowns.clone();
-        double[] sums = new double[species.ions.length];
         for (int s = 0; s <= ion; s++) {
             scaled[s] = Math.max(scaled[s], 0);
-            sums[species.elements[s]] += species.nuclei[s] * scaled[s];
         }
+        double[] sums = species.nucleiByElement(scaled);
         double electrons = electrons(scaled);
         for (int s = 0; s <= ion; s++) {
-            scaled[s] = scaled[s] / sums[species.elements[s]] * species.mixture.abundance(species.elements[s]);
+            scaled[s] = scaled[s] / sums[species.elements[s]] * abundances[species.elements[s]];
         }
         if (!(heavyTemperature(stream, scaled) > 0)) {
             scaled[electron] *= electrons / electrons(scaled); // only far from convergence, where fractions are missing
@@ -190,8 +196,8 @@ public final class FlowEquations {
         System.arraycopy(unknowns, 0, carried, 0, ion + 1);
         carried[electron] = electrons(unknowns) * unknowns[electron] * expansion(unknowns[omega]);
         carried[omega] = stream.enthalpy(unknowns[omega]) + formationEnergy(unknowns);
-        if (molecule >= 0) {
-            carried[omega] += unknowns[molecule] * moleculeEnergy(heavyTemperature(stream, unknowns));
+        if (molecular) {
+            carried[omega] += internalEnergy(unknowns, heavyTemperature(stream, unknowns));
         }
     }
 
@@ -199,8 +205,7 @@ public final class FlowEquations {
     public boolean uncarry(Stream stream, double[] carried, double[] unknowns) {
         System.arraycopy(carried, 0, unknowns, 0, ion + 1);
         double enthalpy = carried[omega] - formationEnergy(carried);
-        unknowns[omega] =
-                molecule < 0 ? stream.omegaAtEnthalpy(enthalpy) : omegaWithMolecules(stream, carried, enthalpy);
+        unknowns[omega] = molecular ? omegaWithMolecules(stream, carried, enthalpy) : stream.omegaAtEnthalpy(enthalpy);
         unknowns[electron] = carried[electron] / (electrons(carried) * expansion(unknowns[omega]));
         return isPhysical(stream, unknowns);
     }
@@ -214,7 +219,7 @@ public final class FlowEquations {
         for (int k = 0; k < 60 && stream.isOnBranch(w); k++) {
             double electronHeat = carried[electron] / expansion(w);
             double heavy = (stream.pressureTemperature(w) - electronHeat) / particles(carried);
-            double surplus = stream.enthalpy(w) + carried[molecule] * moleculeEnergy(heavy) - enthalpy;
+            double surplus = stream.enthalpy(w) + internalEnergy(carried, heavy) - enthalpy;
             double step = -surplus / (w * enthalpySlope(stream, w, electronHeat, capacity(carried, heavy)));
             w = stream.supersonic() ? w * (1 + step) : w / (1 - step);
             if (Math.abs(step) < 1e-8) {
@@ -230,18 +235,14 @@ public final class FlowEquations {
                 + capacity * (stream.pressureTemperatureSlope(w) - 2.0 / 3 * electronHeat / (1 + w));
     }
 
-    /** A molecule's energy of rotation and vibration, in K. */
-    private static double moleculeEnergy(double heavyTemperature) {
-        return heavyTemperature > 1 ? MolecularHydrogen.internalEnergy(heavyTemperature) / BOLTZMANN : 0;
+    /** The energy of rotation and vibration for each nucleus, in K. */
+    private double internalEnergy(double[] fractions, double heavyTemperature) {
+        return species.internalEnergy(fractions, 0, heavyTemperature) / BOLTZMANN;
     }
 
     /** The heat capacity of rotation and vibration for each heavy particle, over k. */
     private double capacity(double[] fractions, double heavyTemperature) {
-        return molecule >= 0 && heavyTemperature > 1
-                ? fractions[molecule]
-                        * MolecularHydrogen.internalHeatCapacity(heavyTemperature)
-                        / (BOLTZMANN * particles(fractions))
-                : 0;
+        return species.internalCapacity(fractions, 0, heavyTemperature) / (BOLTZMANN * particles(fractions));
     }
 
     /**
@@ -252,7 +253,7 @@ public final class FlowEquations {
         double w = unknowns[omega];
         double perElectron = unknowns[electron] * expansion(w);
         for (int s : species.ions) {
-            ofElectron[s] = unknowns[s] * perElectron;
+            ofElectron[s] = species.charges[s] * unknowns[s] * perElectron;
         }
         ofElectron[electron] = electrons(unknowns) * perElectron;
         ofElectron[omega] = -2.0 / 3 * ofElectron[electron] * w / (1 + w);
@@ -261,14 +262,16 @@ public final class FlowEquations {
         }
         ofEnthalpy[electron] = 0;
         ofEnthalpy[omega] = stream.enthalpySlope(w) * w;
-        if (molecule >= 0) {
+        if (molecular) {
             double heavy = heavyTemperature(stream, unknowns);
             double capacity = capacity(unknowns, heavy) * particles(unknowns);
             heavyTemperatureSlopes(stream, unknowns, heavySlopes);
             for (int j = bound; j < size; j++) {
                 ofEnthalpy[j] += capacity * heavySlopes[j] * unknowns[j];
             }
-            ofEnthalpy[molecule] += moleculeEnergy(heavy) * unknowns[molecule];
+            for (int s : species.molecules) {
+                ofEnthalpy[s] += species.kind(s).internalEnergy(heavy) / BOLTZMANN * unknowns[s];
+            }
         }
     }
 
@@ -310,8 +313,8 @@ public final class FlowEquations {
             }
             double byElectrons = perFraction * jacobian[from + layout.electrons()];
             for (int s : species.ions) {
-                slopes[to + s] += byElectrons;
-                compression += byElectrons * unknowns[s];
+                slopes[to + s] += species.charges[s] * byElectrons;
+                compression += species.charges[s] * byElectrons * unknowns[s];
             }
             slopes[to + electron] = scale * jacobian[from + layout.electronTemperature()];
             slopes[to + omega] = compression / (1 + w);
@@ -331,7 +334,7 @@ public final class FlowEquations {
         double heavy = heavyTemperature(stream, unknowns);
         double capacity = capacity(unknowns, heavy);
         double enthalpySlope = enthalpySlope(stream, w, electrons * temperature, capacity);
-        double perMolecule = molecule < 0 ? 0 : moleculeEnergy(heavy) + capacity * heavy;
+
         double expansion = expansion(w);
         for (int row = 0; row < size * size; row += size) {
             double byTemperature = slopes[row + electron];
@@ -340,10 +343,12 @@ public final class FlowEquations {
                 out[row + s] = slopes[row + s] - byEnthalpy * energies[s];
             }
             for (int s : species.ions) {
-                out[row + s] -= byTemperature * temperature / electrons;
+                out[row + s] -= species.charges[s] * byTemperature * temperature / electrons;
             }
-            if (molecule >= 0) {
-                out[row + molecule] -= byEnthalpy * perMolecule;
+            for (int s : species.molecules) {
+                out[row + s] -= byEnthalpy
+                        * (species.kind(s).internalEnergy(heavy) / BOLTZMANN
+                                + (species.nuclei[s] - 1) * capacity * heavy);
             }
             out[row + electron] = (byTemperature / electrons + byEnthalpy * capacity) / expansion;
             out[row + omega] = byEnthalpy;
@@ -360,11 +365,7 @@ public final class FlowEquations {
     }
 
     private double formationEnergy(double[] fractions) {
-        double sum = 0;
-        for (int s = 0; s <= ion; s++) {
-            sum += energies[s] * fractions[s];
-        }
-        return sum;
+        return species.formationEnergy(fractions) / BOLTZMANN;
     }
 
     /** The velocity over the limit speed, to the power 2/3. */

@@ -149,7 +149,7 @@ public final class GasResponse {
         double compression = omega / (1 + omega);
         double electrons = equations.electrons(state);
         for (int s : equations.species.ions) {
-            pairSlopes[s] = state[s] / electrons + (s == equations.ion ? 1 : 0);
+            pairSlopes[s] = equations.species.charges[s] * state[s] / electrons + (s == equations.ion ? 1 : 0);
         }
         pairSlopes[equations.omega] = 2 * compression;
         for (int c = 0; c < transitions.size(); c++) {

@@ -33,7 +33,7 @@ public final class MinorContinuum implements ExtraContinuum {
     final double[][] populations;
 
     MinorContinuum(Mixture mixture, int cells) {
-        continua = mixture.elements().stream()
+        continua = mixture.models().stream()
                 .skip(1)
                 .map(model -> Continuum.kramers(model.atom()))
                 .toList();

@@ -2,7 +2,7 @@ package org.corad.shock.internal.strategy;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import org.corad.core.thermo.MolecularHydrogen;
+import org.corad.core.internal.Populations;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.WarningKind;
 import org.corad.shock.FlowState;
@@ -37,7 +37,7 @@ public final class DomainRule {
 
     /** What the formation energy would be if all were ground-state atoms, in J/m³. */
     static double bondEnergy(PlasmaState gas) {
-        return gas.allowsMolecules() ? gas.nucleusDensity() * MolecularHydrogen.DISSOCIATION_ENERGY / 2 : 0;
+        return gas.nucleusDensity() * Populations.of(gas).species().energies[0];
     }
 
     /** A shock sends about one ionizing photon upstream for each 1.9 ionization energies that its gas brings in. */

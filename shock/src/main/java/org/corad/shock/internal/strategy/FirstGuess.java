@@ -2,12 +2,13 @@ package org.corad.shock.internal.strategy;
 
 import static org.corad.core.Constants.BOLTZMANN;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
+import org.corad.core.internal.Populations;
+import org.corad.core.internal.SpeciesTable;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
@@ -18,6 +19,7 @@ import org.corad.shock.ShockProfile;
 import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.flow.ImplicitMarch;
 import org.corad.shock.internal.grid.CellGrid;
+import org.jspecify.annotations.Nullable;
 
 /** Where an iteration starts. */
 public final class FirstGuess {
@@ -101,34 +103,40 @@ public final class FirstGuess {
                 other.postShock());
     }
 
-    /** Gives a gas the inflow's elements and abundances. One that it lacks is as in the inflow. */
+    /** Gives a gas the inflow's kinds of particle and its abundances. An element that the gas lacks is as in the inflow. */
     private static PlasmaState onSpeciesOf(PlasmaState inflow, PlasmaState gas) {
-        double compression = gas.nucleusDensity() / inflow.nucleusDensity();
-        double molecules = gas.allowsMolecules() && inflow.allowsMolecules() ? gas.moleculeDensity() : 0;
-        List<PlasmaState> known = gas.elements();
-        List<PlasmaState> elements = new ArrayList<>();
-        for (PlasmaState wanted : inflow.elements()) {
-            String symbol = wanted.atom().element().symbol();
-            int index = elements.size();
-            PlasmaState like = Stream.concat(known.stream().skip(index), known.stream())
-                    .filter(element -> element.atom().element().symbol().equals(symbol))
-                    .findFirst()
-                    .map(element -> onLevelsOf(wanted.atom(), element))
-                    .orElse(wanted);
-            double density = index > 0
-                    ? compression * wanted.heavyDensity()
-                    : inflow.allowsMolecules() ? gas.heavyDensity() : gas.nucleusDensity();
-            elements.add(like.compressed(density / like.heavyDensity()));
+        Populations wanted = Populations.of(inflow);
+        Populations known = Populations.of(gas);
+        double[][] rows = wanted.byKind().clone();
+        for (int s = 0; s < rows.length; s++) {
+            SpeciesTable.Kind kind = wanted.species().kind(s);
+            String element =
+                    wanted.species().chains.get(kind.element()).get(0).element().symbol();
+            if (known.species().kinds.stream().anyMatch(other -> other.symbol().equals(element))) {
+                rows[s] = IntStream.range(0, known.byKind().length)
+                        .filter(k -> known.species().kind(k).name().equals(kind.name()))
+                        .boxed()
+                        .min(Comparator.comparingInt(k -> Math.abs(known.species().elements[k] - kind.element())))
+                        .map(k -> onLevelsOf(
+                                kind.atom(),
+                                known.species().kind(k).atom(),
+                                known.byKind()[k],
+                                gas.electronTemperature()))
+                        .orElse(new double[rows[s].length]);
+            }
         }
-        PlasmaState mixed = PlasmaState.mixture(elements);
-        return inflow.allowsMolecules() ? mixed.withMolecules(molecules) : mixed;
+        return new Populations(wanted.species(), rows)
+                .scaleTo(wanted, gas.nucleusDensity() / inflow.nucleusDensity())
+                .toPlasma(gas.heavyTemperature(), gas.electronTemperature());
     }
 
     /** Gives each level the departure from Boltzmann's distribution that the nearest level of the other atom has. */
-    private static PlasmaState onLevelsOf(Atom atom, PlasmaState gas) {
-        Atom other = gas.atom();
+    private static double[] onLevelsOf(@Nullable Atom atom, @Nullable Atom other, double[] known, double temperature) {
+        if (atom == null || other == null) {
+            return Arrays.copyOf(new double[] {Arrays.stream(known).sum()}, atom == null ? 1 : atom.levelCount());
+        }
         if (other.equals(atom)) {
-            return gas;
+            return known;
         }
         double[] populations = new double[atom.levelCount()];
         int nearest = 0;
@@ -138,11 +146,11 @@ public final class FirstGuess {
                 nearest++;
             }
             double gap = Math.max(0, energy - other.energy(nearest));
-            populations[level] = gas.population(nearest)
+            populations[level] = known[nearest]
                     * atom.weight(level)
                     / other.weight(nearest)
-                    * Math.exp(-gap / (BOLTZMANN * gas.electronTemperature()));
+                    * Math.exp(-gap / (BOLTZMANN * temperature));
         }
-        return PlasmaState.of(atom, populations, gas.ionDensity(), gas.heavyTemperature(), gas.electronTemperature());
+        return populations;
     }
 }

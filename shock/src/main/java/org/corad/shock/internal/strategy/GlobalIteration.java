@@ -1,9 +1,11 @@
 package org.corad.shock.internal.strategy;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.corad.core.internal.AndersonMixing;
+import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.kinetics.StatisticalEquilibrium;
+import org.corad.kinetics.internal.balance.SteadyGas;
 import org.corad.radiation.internal.bands.CellRates;
 import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.shock.EnergyBalance;
@@ -204,11 +206,13 @@ final class GlobalIteration {
     private double updateInflow() {
         ShockCase shock = field.shock;
         PlasmaState old = field.inflow().plasma();
-        PlasmaState gas = StatisticalEquilibrium.of(shock.model())
-                .atPressure(shock.pressure(), shock.temperature(), shock.temperature(), rates.preconditioned(0));
+        List<RadiativeRates> light = new ArrayList<>(List.of(field.minorRates[0]));
+        light.add(0, rates.preconditioned(0));
+        PlasmaState gas = new SteadyGas(field.equations.species, light, shock.temperature(), shock.temperature())
+                .atPressure(shock.pressure());
         field.setInflow(new FlowState(gas, shock.speed()));
-        return Math.abs(gas.ionDensity() - old.ionDensity())
-                / (gas.ionDensity() + NEGLIGIBLE_FRACTION * gas.heavyDensity());
+        return Math.abs(gas.electronDensity() - old.electronDensity())
+                / (gas.electronDensity() + NEGLIGIBLE_FRACTION * gas.nucleusDensity());
     }
 
     /** Fills the weighted change of every unknown and face since the step began, and returns the largest. */
