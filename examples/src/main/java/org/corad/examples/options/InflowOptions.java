@@ -77,7 +77,10 @@ public final class InflowOptions {
     void addInputs(ShockCase shock, Inputs inputs) {
         inputs.put("speed_km_s", shock.speed() / 1e3);
         inputs.put("pressure_Pa", shock.pressure());
-        shock.massDensity().ifPresent(given -> inputs.put("density_kg_m3", given));
+        // A pressure that follows from the density may differ in its last digits between releases.
+        shock.massDensity()
+                .ifPresent(given ->
+                        inputs.putIncidental("pressure_Pa", shock.pressure()).put("density_kg_m3", given));
         inputs.put("temperature_K", shock.temperature());
         inputs.put("inflow", Choices.word(shock.inflow()));
     }

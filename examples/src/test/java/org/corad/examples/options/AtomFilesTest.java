@@ -151,7 +151,8 @@ class AtomFilesTest {
         CommandRun.of("levels", "--atom", "neon").assertRefused("neon", "fine-structure", "no such file");
         Files.writeString(folder.resolve("levels.csv"), LEVELS.replace("He II", "Li III"));
         assertEquals(4, run("lines").table().size());
-        run("rates", "--temperature", "2eV").assertRefused("Li II", "neutral");
+        assertEquals(0, run("rates", "--temperature", "2eV").status());
+        run("shock").assertRefused("Li II", "neutral");
     }
 
     @Test

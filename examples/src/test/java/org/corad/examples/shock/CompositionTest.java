@@ -24,7 +24,7 @@ class CompositionTest {
         assertEquals(0, run.status(), run.err());
         assertTrue(Files.readAllLines(folder.resolve("saturn/profile.csv"))
                 .get(0)
-                .endsWith("n_H_m3,n_H+_m3,n_H2_m3,n_He_m3,n_He+_m3"));
+                .endsWith("n_H_m3,n_H+_m3,n_H2_m3,n_He_m3,n_He+_m3,n_He++_m3"));
         SavedShock saved = SavedShock.read(folder.resolve("saturn"));
         String warnings = saved.entry("warnings").toString();
         assertTrue(warnings.contains("H2 vibrates") && !warnings.contains("--upstream"), warnings);

@@ -41,6 +41,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TransportTest {
+    /** CoolProp 7.1, at 1000 Pa, in µPa s. */
+    @ParameterizedTest
+    @CsvSource({"Ar:1, 100, 8.19", "Ar:1, 200, 15.972", "H2:1, 50, 2.395", "H2:1, 70, 3.141", "He:1, 50, 6.341"})
+    void coldGasHasItsMeasuredViscosity(String composition, double temperature, double viscosity) {
+        Atom atom = composition.startsWith("Ar")
+                ? Argon.atom()
+                : composition.startsWith("He") ? Helium.shells(1) : Hydrogen.shells(1);
+        PlasmaState gas = Mixture.of(Composition.parse(composition), StateToState.of(atom))
+                .equilibriumAtPressure(1000, temperature);
+
+        assertClose(1e-6 * viscosity, Transport.of(gas).viscosity(), 0.08);
+        assertEquals(List.of(), Transport.warnings(gas));
+        for (double outside : new double[] {20, 1e5}) {
+            assertEquals(
+                    WarningKind.TRANSPORT_RANGE,
+                    Transport.warnings(gas.withTemperatures(outside, outside))
+                            .get(0)
+                            .kind());
+        }
+    }
+
     private static final KineticModel HYDROGEN = StateToState.of(Hydrogen.shells(3));
     private static final Mixture GAS = Mixture.of(Composition.parse("H2:1,He:0.1,Ar:0.01,Na:1e-4"), HYDROGEN);
     private static final CellModel CELLS = CellModel.of(GAS);
