@@ -91,6 +91,10 @@ public record TextFile(String name, String text) {
         if (start.startsWith("\376\377") || zeros[0] > sampled / 4) {
             return new String(bytes, UTF_16BE);
         }
+        String utf8 = new String(bytes, UTF_8);
+        if (utf8.indexOf('\uFFFD') < 0) {
+            return utf8; // with no buffer of twice the size
+        }
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUtf8) {

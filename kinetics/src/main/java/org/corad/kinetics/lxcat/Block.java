@@ -3,50 +3,88 @@ package org.corad.kinetics.lxcat;
 import static org.corad.core.Constants.ELECTRON_VOLT;
 
 import java.util.Locale;
+import org.corad.core.InputFileException;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One process of a file.
- *
- * @param line where it starts, counted from 1
- * @param database numbers the databases of the file
- * @param product the state that it makes, or empty
- * @param threshold in J; 0 for a kind that has none
- * @param weightRatio of the product to the target, or 0 if it is not given
- */
-record Block(
-        String file,
-        int line,
-        int database,
-        Kind kind,
-        String target,
-        String product,
-        double threshold,
-        double weightRatio,
-        CrossSectionTable curve) {
+/** One process of a file. Its numbers are read when they are first asked for, and any fault in them is thrown then. */
+final class Block {
     enum Kind {
         ELASTIC,
         EFFECTIVE,
         EXCITATION,
         IONIZATION,
         ATTACHMENT,
-        ROTATION;
+        ROTATION,
+        /** A keyword that only starts like one of those that CoRad needs. */
+        MISSPELT;
 
         boolean isInelastic() {
             return this == EXCITATION || this == IONIZATION;
         }
     }
 
-    /** A name as files may spell it: in any case, and with any spaces. */
-    static String key(String name) {
-        return name.replaceAll("\\s", "").toLowerCase(Locale.ROOT);
+    /** Numbers the databases of the file. */
+    final int database;
+
+    final Kind kind;
+    final String target;
+
+    /** The state that it makes, or empty. */
+    final String product;
+
+    private final Lines start;
+    private Units prose;
+    private @Nullable BlockBody body;
+
+    Block(Lines start, int database, Kind kind, String target, String product, Units prose) {
+        this.start = start;
+        this.database = database;
+        this.kind = kind;
+        this.target = target;
+        this.product = product;
+        this.prose = prose;
+    }
+
+    /** Takes the units that are named below the last block, where nothing above has named unusual ones. */
+    void addFooter(Units footer) {
+        prose = footer.with(prose);
+    }
+
+    int line() {
+        return start.number();
+    }
+
+    InputFileException error(String cause) {
+        return start.error(cause);
+    }
+
+    BlockBody body() {
+        if (body == null) {
+            body = new BlockBody(start.copy(), kind, prose);
+        }
+        return body;
+    }
+
+    /** In J; 0 for a kind that has none. */
+    double threshold() {
+        return body().threshold();
+    }
+
+    /** Whether it is an inelastic process that takes energy. One with a negative threshold is the reverse of another. */
+    boolean isForward() {
+        try {
+            return kind.isInelastic() && threshold() > 0;
+        } catch (InputFileException unneededSoFar) {
+            return false;
+        }
     }
 
     /** Names the process in a note. */
     String name() {
         String what = kind.name().toLowerCase(Locale.ROOT);
-        return kind.isInelastic()
+        return isForward()
                 ? String.format(
-                        Locale.ROOT, "%s at %.3f eV", product.isEmpty() ? what : product, threshold / ELECTRON_VOLT)
-                : what + " at line " + line;
+                        Locale.ROOT, "%s at %.3f eV", product.isEmpty() ? what : product, threshold() / ELECTRON_VOLT)
+                : what + " at line " + line();
     }
 }

@@ -1,81 +1,108 @@
 package org.corad.kinetics.lxcat;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.corad.core.atom.Atom;
 import org.corad.core.internal.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The blocks of one element in one database.
+ * The blocks of one atom in one database.
  *
- * @param ground the {@link Block#key} of the target that is its ground state
+ * @param targets by the {@link StateName#key} of their target
+ * @param grounds the keys that name its ground state
  */
-record Gas(String ground, List<Block> blocks) {
+record Gas(Map<String, List<Block>> targets, List<String> grounds) {
     private static final Map<String, String> NAMES =
             Map.of("He", "helium", "Ne", "neon", "Ar", "argon", "Kr", "krypton", "Xe", "xenon", "Hg", "mercury");
     private static final int MOST_LISTED = 12;
+    private static final int MOST_BLOCKS = 50_000;
 
-    /** Without a stated name, the ground state is the bare symbol, or a state of it that no process makes. */
-    static Optional<Gas> find(List<Block> database, String symbol, @Nullable String stated) {
-        String name = NAMES.getOrDefault(symbol, symbol);
-        Pattern element =
-                Pattern.compile("(?i)(" + Pattern.quote(symbol) + "|" + Pattern.quote(name) + ")([(*_\\[].*)?");
-        Predicate<String> isStated = key -> stated != null && key.equals(Block.key(stated));
-        List<Block> own = database.stream()
-                .filter(block -> isStated.test(Block.key(block.target()))
-                        || element.matcher(Block.key(block.target())).matches())
+    /** Picks out, database by database, the targets that are states of the atom, such as Ar, Ar{1S0}, Ar* or COMSOL's Ars. */
+    static List<Gas> find(List<Block> file, Atom atom, @Nullable String stated) {
+        String symbol = atom.element().symbol();
+        String charge = atom.charge() == 0
+                ? "(?!\\(?\\d?[+-])"
+                : "\\(?(?:\\+{" + atom.charge() + "}|" + atom.charge() + "\\+)\\)?";
+        String element = "(?i)(?:" + Pattern.quote(symbol) + "|" + Pattern.quote(NAMES.getOrDefault(symbol, symbol))
+                + ")" + charge;
+        // No molecule's formula goes on from these elements with a digit and a letter, as that of H2S does.
+        Pattern state = Pattern.compile(
+                element + "(?:[(*_].*" + (NAMES.containsKey(symbol) ? "|[smr]{1,2}|\\d[spd].*" : "") + ")?");
+        Pattern plainGround = Pattern.compile(element + "(?:\\((?:1?1s0|x|gnd|ground)\\))?");
+        String statedKey = stated == null ? null : StateName.key(stated);
+        Map<String, Optional<String>> keys = new HashMap<>();
+        Map<Integer, Map<String, List<Block>>> databases = new LinkedHashMap<>();
+        int count = 0;
+        for (Block block : file) {
+            Optional<String> own = keys.computeIfAbsent(
+                    block.target,
+                    name -> Optional.of(StateName.key(name))
+                            .filter(key -> state.matcher(key).matches() || key.equals(statedKey)));
+            if (own.isPresent()) {
+                if (++count > MOST_BLOCKS) {
+                    throw block.error("the file has more blocks for " + symbol + " than the limit of " + MOST_BLOCKS);
+                }
+                databases
+                        .computeIfAbsent(block.database, first -> new LinkedHashMap<>())
+                        .computeIfAbsent(own.get(), first -> new ArrayList<>())
+                        .add(block);
+            }
+        }
+        List<Gas> gases = new ArrayList<>();
+        for (Map<String, List<Block>> targets : databases.values()) {
+            List<String> grounds = targets.keySet().stream()
+                    .filter(stated != null ? key -> key.equals(statedKey) : plainGround.asMatchPredicate())
+                    .toList();
+            if (stated == null || !grounds.isEmpty()) {
+                gases.add(new Gas(targets, grounds.isEmpty() ? likelyGround(targets, atom) : grounds));
+            }
+        }
+        return gases;
+    }
+
+    /** The first state that no process makes, and that neither its name nor its thresholds show to be excited. */
+    private static List<String> likelyGround(Map<String, List<Block>> targets, Atom atom) {
+        Set<String> products = targets.values().stream()
+                .flatMap(List::stream)
+                .filter(Block::isForward)
+                .map(block -> StateName.key(block.product))
+                .collect(Collectors.toSet());
+        double least = (atom.levelCount() > 1 ? atom.energy(1) : 0) - LevelMatcher.LOOSE;
+        return targets.entrySet().stream()
+                .filter(target ->
+                        !products.contains(target.getKey()) && !target.getKey().contains("*"))
+                .filter(target -> target.getValue().stream()
+                        .filter(Block::isForward)
+                        .allMatch(block -> block.threshold() >= least))
+                .map(Map.Entry::getKey)
+                .filter(key -> LevelMatcher.levelsOf(atom, key, Double.NaN).isEmpty())
+                .limit(1)
                 .toList();
-        Set<String> products =
-                own.stream().map(block -> Block.key(block.product())).collect(Collectors.toSet());
-        return own.stream()
-                .map(block -> Block.key(block.target()))
-                .filter(stated != null ? isStated : key -> !products.contains(key) && !key.contains("*"))
-                .min(Comparator.comparing(key -> !key.chars().allMatch(Character::isLetter)))
-                .map(ground -> new Gas(ground, own));
     }
 
     static String targets(List<Block> blocks) {
-        List<String> names = blocks.stream().map(Block::target).distinct().toList();
+        List<String> names =
+                blocks.stream().map(block -> block.target).distinct().toList();
         return names.stream().limit(MOST_LISTED).map(TextTable::quoted).collect(Collectors.joining(", "))
                 + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
     }
 
     List<Block> from(String target, Block.Kind kind) {
-        return blocks.stream()
-                .filter(block ->
-                        block.kind() == kind && Block.key(block.target()).equals(target))
+        return targets.getOrDefault(target, List.of()).stream()
+                .filter(block -> block.kind == kind)
                 .toList();
     }
 
-    /**
-     * Returns the ground state's momentum transfer: the elastic one, or the effective one less all that is inelastic.
-     */
-    CrossSectionTable momentumTransfer(Block block) {
-        if (block.kind() == Block.Kind.ELASTIC) {
-            return block.curve();
-        }
-        List<CrossSectionTable> inelastic = blocks.stream()
-                .filter(other ->
-                        other.kind().isInelastic() && Block.key(other.target()).equals(ground))
-                .map(other -> other.curve().from(other.threshold(), other.threshold()))
-                .toList();
-        return CrossSectionTable.sampled(
-                Stream.concat(Stream.of(block.curve()), inelastic.stream())
-                        .flatMapToDouble(curve -> Arrays.stream(curve.energies))
-                        .filter(energy -> energy >= block.curve().energies[0]),
-                energy -> Math.max(
-                        0,
-                        block.curve().at(energy)
-                                - inelastic.stream()
-                                        .mapToDouble(curve -> curve.at(energy))
-                                        .sum()));
+    /** Names a process in a note. */
+    String name(Block block) {
+        return (grounds.contains(StateName.key(block.target)) ? "" : block.target + " -> ") + block.name();
     }
 }

@@ -3,8 +3,6 @@ package org.corad.kinetics.lxcat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.corad.core.InputFileException;
 import org.corad.core.internal.TextFile;
@@ -12,7 +10,8 @@ import org.corad.kinetics.collision.Collisions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an atom's excitation, ionization and elastic cross-sections from files in LXCat's text format. Immutable.
+ * Reads an atom's excitation, ionization and elastic cross-sections from files in the text format of LXCat, BOLSIG+
+ * and COMSOL. Units that a file names are honoured. Immutable.
  *
  * <pre>{@code
  * LxcatCollisions read = LxcatReader.of(Path.of("Ar.txt")).read(Collisions.recommended(Argon.atom()));
@@ -23,9 +22,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>With a ratio of weights: the nearest level or term of that weight, within 0.05 eV.
- *   <li>A subshell in its label, such as {@code 3d}, if that names all of it or the atom holds it as one level.
- *   <li>The nearest level within 0.05 eV, and any others as near to 0.002 eV.
- *   <li>A lump, such as {@code Ar*} or {@code A + B}, also takes the unmatched levels up to the next threshold.
+ *   <li>A level, term, subshell or shell in its label, such as {@code 3d} or {@code n=3}, if that names all of it or the
+ *       atom holds it as one level.
+ *   <li>The nearest level within 0.05 eV that the label allows, and any others as near to 0.002 eV.
+ *   <li>A lump, such as {@code Ar*} or {@code He(Triplet)}, takes the unmatched levels that its label allows, up to the
+ *       next threshold.
  * </ol>
  *
  * <p>Several levels share a cross-section by weight, among those that the electron's energy reaches. Several processes
@@ -59,30 +60,29 @@ public final class LxcatReader {
     /**
      * Returns some collisions with every process that the files hold for their atom replaced.
      *
-     * @throws InputFileException if a file cannot be read, has a broken block, or does not hold the gas
+     * @throws InputFileException if a file cannot be read, has a fault in a block that is needed, or does not hold the gas
      */
     public LxcatCollisions read(Collisions others) {
         var assembly = new Assembly(others.atom());
         for (Path path : files) {
             TextFile file = TextFile.read(path);
-            List<Block> blocks = BlockParser.parse(file);
-            List<Gas> gases = blocks.stream()
-                    .collect(Collectors.groupingBy(Block::database, TreeMap::new, Collectors.toList()))
-                    .values()
-                    .stream()
-                    .flatMap(database ->
-                            Gas.find(database, others.atom().element().symbol(), target).stream())
-                    .toList();
+            BlockParser.Contents contents = BlockParser.parse(file);
+            List<Block> blocks = contents.blocks();
+            List<Gas> gases = Gas.find(blocks, others.atom(), target);
             if (gases.isEmpty()) {
                 throw file.error(
                         blocks.get(0).line(),
                         "there is no cross-section for "
                                 + (target != null
                                         ? target
-                                        : others.atom().element().symbol()) + "; the targets in this file are "
+                                        : others.atom().element().symbol()
+                                                + "+".repeat(others.atom().charge()))
+                                + "; the targets in this file are "
                                 + Gas.targets(blocks));
             }
-            gases.forEach(assembly::add);
+            var report = new Report(file.name());
+            contents.strayTables().forEach(line -> report.add(Report.Fate.STRAY, () -> "the table at line " + line));
+            assembly.add(gases, report);
         }
         return assembly.finish(others);
     }

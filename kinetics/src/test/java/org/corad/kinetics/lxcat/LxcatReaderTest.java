@@ -20,7 +20,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ import net.jqwik.api.Property;
 import org.corad.core.InputFileException;
 import org.corad.core.atom.Argon;
 import org.corad.core.atom.Helium;
+import org.corad.core.atom.Hydrogen;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
@@ -36,7 +39,9 @@ import org.corad.kinetics.testkit.ModelChecks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** All cross-sections here are made up. */
 class LxcatReaderTest {
@@ -45,6 +50,7 @@ class LxcatReaderTest {
     private static final double T = 3e4;
     private static final double SPEED = Math.sqrt(8 * BOLTZMANN * T / (Math.PI * ELECTRON_MASS));
 
+    private static final String COLUMNS = "COLUMNS: Energy (eV) | Cross section (m2)";
     private static final String HEADER = """
             Made up for a test.
             Each block may be of
@@ -64,6 +70,16 @@ class LxcatReaderTest {
     private static final String PLAIN = HEADER + ELASTIC + INELASTIC;
     private static final String OTHER_GAS = block("EXCITATION", "Ar -> Ar*", "11.5", ramp(11.5))
             + "ATTACHMENT\nO2 -> O^- + O\n-----\n4 0\n6 1e-22\n-----\n";
+
+    private static final String UNNEEDED = block("IONIZATION", "Zn -> Zn^+", "9.4", "9.4 0", "900 1e-20", "400 2e-20")
+            + block("#EXCITATION", "He -> He(2P1)", "21.2", ramp(21.2)).replace("(m2)", "(cm2)")
+            + block("EXCITATION", "T2^+ -> T2^+(2pPu)", "SPECIES: e / T2^+", "1 -1")
+            + block("EXCITATION", "He -> He(10P1)", "24.45", "24.45 none")
+            + block("EXCITATION", "He(2S3) -> He", "-19.82", "0 1e-22", "9 1e-22")
+            + block("IONIZATION", "He^+ -> He^++", "54.4", ramp(54.4))
+            + block("ATTACHMENT", "He -> He^-", "0", "words")
+            + "SPECIES: He^+ / He\nPROCESS: He+ + He -> , Backscat\n-----\n0 3e-19\n9 2e-19\n-----\n"
+            + "ELASTIC\nN2\n2e-5\n-----\n0 1e-20\n";
 
     @Test
     void processesGoToTheirLevelsAndTheNotesSaySo() throws IOException {
@@ -106,7 +122,37 @@ class LxcatReaderTest {
                 text -> text.replace("He", "Helium"),
                 text -> text.replace("19.82\t0\n", "0\t0\n10\t0\n19.82\t0\n"),
                 text -> text.replace("19.82\t0\n", "10\t5e-20\n19.82\t0\n19.82\t0\n"),
-                text -> text.replace("19.82\t0\n", ""));
+                text -> text.replace("19.82\t0\n", ""),
+                // Units, wherever they are named.
+                text -> text.replace("e-20", "e-16").replace("COLUMNS: ", "").replace("(m2)", "[cm^2]"),
+                text -> text.replace("e-20", "").replace("(m2)", "(10⁻¹⁶ cm²)"),
+                text -> text.replace("e-20", "").replace("(m2)", "(Å²)"),
+                text -> text.replace("e-20", "e2").replace(COLUMNS + "\n-----", "-----\n# E/eV  sigma/Mb"),
+                text -> text.replace("e-20", "e-16").replace(COLUMNS, "COMMENT: cross sections are in cm2"),
+                text -> "All in units of 1e-20 m2.\nthe cross section in m2\n"
+                        + text.replace("e-20", "").replace(COLUMNS, ""),
+                text -> text.replace("e-20", "e-16").replace(COLUMNS, "") + "Units: eV, cm2\n",
+                text -> text.replace("2 lines", "measured in 1e-16 cm2"),
+                text -> text.replace(COLUMNS, "COMMENT: the paper lists them in 1e-16 cm2"),
+                text -> inRydbergs(text, "\t").replace("(eV)", "(Ry)"),
+                text -> inRydbergs(text, "[\t \n]").replace("(eV)", "(Ry)"),
+                text -> "Energies are given in Rydberg\n"
+                        + inRydbergs(text, "[\t \n]").replace(COLUMNS, ""),
+                text -> text.replace("\n 24.59\n", "\n 1.80733167 Ry\n"),
+                text -> text.replaceAll("(?m)^(\\S+)\t(\\S+)$", "$2\t$1").replace(COLUMNS, "sigma (m2)  E (eV)"),
+                // Other programs' ways.
+                text -> text.replace("COMMENT: 2 lines\n" + COLUMNS, "1.0 1.0")
+                        .replaceAll("(?m)^(He\\S*) <?-> He\\^\\+", "e+$1=>2e+He+")
+                        .replaceAll("(?m)^(He\\S*) <?-> ", "e+$1=>e+")
+                        .replace("\nHe\n", "\ne+He=>e+He\n"),
+                text -> text.replaceAll("(?m)^He(?=[ \n])", "He{1S0}").replaceAll("He\\((...)\\)", "He{$1}"),
+                text -> text.replaceAll("(?m)^(\\S+\t\\S+)\n(\\S+\t\\S+)$", "$2 ! falling\n# a remark\n$1"),
+                text -> text
+                        + text.substring(HEADER.length())
+                                .replace("(2S3)", "(23S)")
+                                .replace("^+", "+"),
+                // Blocks that are not needed.
+                text -> UNNEEDED + text + UNNEEDED + "IONIZATION\nXe\n12.1\n-----\n12.1 0\n");
     }
 
     @ParameterizedTest
@@ -152,6 +198,78 @@ class LxcatReaderTest {
     }
 
     @Test
+    void singletsAndTripletsEachShareTheirOwnLump() throws IOException {
+        LxcatCollisions read = read(
+                block("EXCITATION", "He -> He(Triplet)(19.82eV)", "19.82", ramp(19.82))
+                        + block("EXCITATION", "He -> He(Singlet)(20.61eV)", "20.61", ramp(20.61)),
+                HELIUM);
+        assertClose(linear(HELIUM, 0, 1), sum(read, 1, 3, 5, 7, 8), 1e-5);
+        assertClose(linear(HELIUM, 0, 2), sum(read, 2, 4, 6, 9, 10), 1e-5);
+        assertTrue(read.notes().get(1).contains("by weight alone"), read.notes().get(1));
+    }
+
+    @Test
+    void aNoteSaysWhenALumpHidesBetterData() throws IOException {
+        String lump = block("EXCITATION", "He -> He*", "19.8", ramp(19.8));
+        String notes = read(lump + PLAIN, HELIUM).notes().toString();
+        assertTrue(notes.matches(".*better data[^:]*: He\\(2S3\\).*"), notes);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ar*", "Ar*(11.5eV)", "Ar{*}", "Ars", "Ar(4s)"})
+    void theLowestLevelsOfALumpAreIonizedByItsBlock(String name) throws IOException {
+        String step = block("IONIZATION", name.replace("(11.5eV)", "") + " -> Ar^+", "4.25", ramp(4.25));
+        for (String text : List.of(block("EXCITATION", "Ar -> " + name, "11.5", ramp(11.5)) + step, step)) {
+            Collisions rates = read(text, ARGON).collisions();
+            for (int level = 1; level <= 4; level++) {
+                assertClose(linear(ARGON.atom().bindingEnergy(level)), rates.ionization(level, T), 1e-9);
+            }
+            assertEquals(ARGON.ionization(0, T), rates.ionization(0, T));
+            assertEquals(ARGON.ionization(5, T), rates.ionization(5, T));
+        }
+    }
+
+    /** The levels are indices, and the first has the threshold. */
+    @ParameterizedTest
+    @CsvSource({
+        "H -> H(1p), 10.21, 2",
+        "H -> H(2P), 10.1, 2",
+        "H -> H(5), 13.11, 7",
+        "H -> H(n=3), 12.11, 3 4 5",
+        "He -> He(33D)(23.07eV), 23.07, 8",
+        "He -> He(1s3d 1D), 23.07, 9",
+        "He -> He(n=2), 19.8, 1 2 3 4",
+        "Ar -> Ar(3S1!), 14.304, 15",
+        "Ar -> Ar(2s5), 14.068, 16",
+        "Ar -> Ar(3P1), 11.6, 2",
+        "Ar -> Ar(4p[3/2]2), 13.10, 9"
+    })
+    void labelsAreReadAsDatabasesWriteThem(String process, double threshold, String levels) throws IOException {
+        Collisions others = process.startsWith("H ")
+                ? Collisions.recommended(Hydrogen.orbitals(3, 6))
+                : process.startsWith("He") ? HELIUM : ARGON;
+        int[] uppers = Stream.of(levels.split(" ")).mapToInt(Integer::parseInt).toArray();
+        LxcatCollisions read = read(block("EXCITATION", process, "" + threshold, ramp(threshold)), others);
+        assertClose(linear(others, 0, uppers[0]), sum(read, uppers), 1e-5);
+    }
+
+    @Test
+    void aLongTableIsThinnedOrRefused() throws IOException {
+        IntFunction<String> file = noise -> block(
+                "IONIZATION",
+                "He",
+                "24.59",
+                IntStream.range(0, 50_000)
+                        .mapToObj(k -> (24.59 + 0.01 * k) + " " + 1e-24 * (k + noise * (k % 2)))
+                        .toArray(String[]::new));
+        assertClose(
+                linear(HELIUM.atom().bindingEnergy(0)),
+                read(file.apply(0), HELIUM).collisions().ionization(0, T),
+                1e-4);
+        assertRefused(() -> read(file.apply(500), HELIUM), "the limit is 20000");
+    }
+
+    @Test
     void aBrokenFileNamesItselfTheLineAndTheCause() {
         assertBroken(ELASTIC.substring(0, ELASTIC.lastIndexOf("6e-20") + 5), "line 8", "ends inside the table");
         assertBroken(ELASTIC.replaceFirst("-+\n\n", "") + INELASTIC, "line 9", "closing line", "'EXCITATION'");
@@ -164,6 +282,11 @@ class LxcatReaderTest {
         assertBroken(block("IONIZATION", "He", "24.6", "0 0", "20 0"), "ends below its threshold");
         assertBroken(OTHER_GAS, "line 1", "no cross-section for He", "'Ar', 'O2'");
         assertBroken("", "is empty");
+        assertBroken(INELASTIC.replace("e-20", "e-16").replace(COLUMNS, ""), "no atom has", "(cm2)");
+        assertBroken(ELASTIC.replace("e-20", "e-16").replace(COLUMNS, ""), "no atom has");
+        assertBroken(ELASTIC.replace("(m2)", "(cm2)"), "no atom has");
+        assertBroken(ELASTIC.replace("(eV)", "(erg)"), "line 5", "unit that is unknown");
+        assertBroken(ELASTIC.replace("COMMENT: 2 lines", "1.0 2.0"), "line 4", "COMSOL");
     }
 
     @Test
@@ -194,6 +317,19 @@ class LxcatReaderTest {
         } catch (InputFileException e) {
             assertTrue(e.file().contains("sections") && e.line() > 0, e.getMessage());
         }
+    }
+
+    private static double sum(LxcatCollisions read, int... uppers) {
+        return IntStream.of(uppers)
+                .mapToDouble(upper -> read.collisions().excitation(0, upper, T))
+                .sum();
+    }
+
+    /** Converts the energies that start a line and stand before one of some characters. */
+    private static String inRydbergs(String text, String followers) {
+        return Pattern.compile("(?m)^ ?([\\d.]+)(?=" + followers + ")")
+                .matcher(text)
+                .replaceAll(found -> Double.toString(Double.parseDouble(found.group(1)) / 13.605693123));
     }
 
     private static void assertBroken(String text, String... fragments) {
@@ -229,16 +365,7 @@ class LxcatReaderTest {
 
     private static String block(String kind, String target, String numbers, String... points) {
         String table = String.join("\n", points).replace(' ', '\t');
-        return String.join(
-                "\n",
-                kind,
-                target,
-                " " + numbers,
-                "COMMENT: 2 lines",
-                "COLUMNS: Energy (eV) | Cross section (m2)",
-                "-----",
-                table,
-                "-----\n\n");
+        return String.join("\n", kind, target, " " + numbers, "COMMENT: 2 lines", COLUMNS, "-----", table, "-----\n\n");
     }
 
     private static LxcatCollisions read(String text, Collisions others) throws IOException {
