@@ -5,6 +5,7 @@ import static org.corad.core.Constants.SPEED_OF_LIGHT;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
@@ -171,10 +172,12 @@ public final class EmergentSpectrum implements Serializable {
                                 + " m is not transferred; choose it with Optics.withTransferredLines")));
     }
 
-    /** Returns the ratios of {@link #lineFlux}. The optics must transfer Hα, Hβ and Hγ. */
+    /** Returns the ratios of {@link #lineFlux}: NaN unless both lines are in emission. Hα, Hβ and Hγ must be transferred. */
     public BalmerDecrement balmerDecrement(Side side) {
         double beta = lineFlux(side, balmer(4));
-        return new BalmerDecrement(lineFlux(side, balmer(3)) / beta, lineFlux(side, balmer(5)) / beta);
+        DoubleUnaryOperator overBeta = flux -> flux > 0 && beta > 0 ? flux / beta : Double.NaN;
+        return new BalmerDecrement(
+                overBeta.applyAsDouble(lineFlux(side, balmer(3))), overBeta.applyAsDouble(lineFlux(side, balmer(5))));
     }
 
     private Line balmer(int upperShell) {

@@ -51,10 +51,11 @@ public final class EmergentLines implements Serializable {
         return new LinkedHashMap<>(fluxes);
     }
 
-    /** Returns each line's flux over that of Hβ; nothing without Hβ. */
+    /** Returns each line's flux over that of Hβ: NaN unless both are in emission, and nothing without Hβ. */
     public Map<String, Double> balmerDecrement() {
         Map<String, Double> ratios = fluxes.containsKey("H_beta") ? fluxes() : new LinkedHashMap<>();
-        ratios.replaceAll((name, flux) -> flux / fluxes.getOrDefault("H_beta", Double.NaN));
+        double beta = fluxes.getOrDefault("H_beta", Double.NaN);
+        ratios.replaceAll((name, flux) -> flux > 0 && beta > 0 ? flux / beta : Double.NaN);
         return ratios;
     }
 }

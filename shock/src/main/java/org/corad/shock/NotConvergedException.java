@@ -12,7 +12,7 @@ public final class NotConvergedException extends RuntimeException {
         super(String.format(
                 Locale.ROOT,
                 "the shock of %s did not converge in %d iterations: on %d cells the residual is %.2g (allowed: %.2g) "
-                        + "and the energy balance is off by %.2g (allowed: %.2g)%s",
+                        + "and the energy balance is off by %.2g (allowed: %.2g); %s",
                 lastState.shockCase(),
                 lastState.convergence().iterations(),
                 lastState.profile().size(),
@@ -20,17 +20,8 @@ public final class NotConvergedException extends RuntimeException {
                 lastState.shockCase().tolerance(),
                 lastState.energyBalance().error(),
                 EnergyBalance.TOLERANCE,
-                hint(lastState)));
+                FailureAdvice.of(lastState)));
         this.lastState = lastState;
-    }
-
-    private static String hint(ShockResult state) {
-        if (state.isPrecursorChoked()) {
-            return "; the precursor chokes at the speed of sound, so try a faster shock";
-        }
-        return state.shockCase().downstreamLength().isPresent() && state.isRelaxationCutOff()
-                ? "; the fixed downstream length ends inside the relaxation, so try a longer one"
-                : "";
     }
 
     /** Returns the last state. Its {@link Convergence#converged} is false. */

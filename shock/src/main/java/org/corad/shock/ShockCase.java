@@ -202,7 +202,7 @@ public final class ShockCase implements Serializable {
         return settings.cells;
     }
 
-    /** Returns the factor on the numbers of cells, wavelengths and angles. */
+    /** Returns the factor on the numbers of cells and wavelengths. */
     public double refinement() {
         return settings.refinement;
     }
@@ -434,7 +434,7 @@ public final class ShockCase implements Serializable {
             return this;
         }
 
-        /** Multiplies the numbers of cells, wavelengths and angles by a factor from 0.25 to 100. */
+        /** Multiplies the numbers of cells and wavelengths by a factor from 0.25 to 100. */
         public Builder refinement(double value) {
             refinement = Require.inRange("refinement", value, 0.25, 100, "");
             return this;

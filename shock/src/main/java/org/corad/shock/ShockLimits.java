@@ -1,6 +1,10 @@
 package org.corad.shock;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.corad.core.internal.Warnings;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
@@ -9,6 +13,7 @@ import org.corad.kinetics.internal.model.ModelLimits;
 import org.corad.shock.internal.radiation.RadiationField;
 import org.corad.shock.internal.strategy.DomainRule;
 import org.corad.shock.internal.strategy.GridSolution;
+import org.corad.shock.internal.strategy.OwnZone;
 
 /** Finds the warnings of a solved shock. */
 final class ShockLimits {
@@ -17,8 +22,9 @@ final class ShockLimits {
 
     private ShockLimits() {}
 
-    static List<Warning> of(ShockCase shock, GridSolution solution) {
-        ShockProfile profile = solution.profile();
+    static List<Warning> of(ShockResult result) {
+        ShockCase shock = result.shockCase();
+        ShockProfile profile = result.profile();
         var warnings = new Warnings();
         for (int cell = 0; cell < profile.size(); cell++) {
             PlasmaState gas = profile.state(cell).plasma();
@@ -29,21 +35,20 @@ final class ShockLimits {
         if (shock.optics().isPresent() || shock.trappedRadiation().isPresent()) {
             warnings.decays(shock.model().atom());
         }
-        checkUpstream(solution, warnings);
-        checkDownstream(shock, solution, warnings);
+        checkUpstream(result.solution(), warnings);
+        checkDownstream(result, warnings);
+        checkEnteringLight(result, warnings);
+        if (result.isChecked()) {
+            checkErrors(result, warnings);
+        }
         return warnings.toList();
     }
 
     private static void checkUpstream(GridSolution solution, Warnings warnings) {
         ShockProfile profile = solution.profile();
-        double inflow = profile.state(0).plasma().ionizationDegree();
-        double least = inflow;
-        for (int cell = 0; cell < profile.size() && profile.position(cell) < 0; cell++) {
-            least = Math.min(least, profile.state(cell).plasma().ionizationDegree());
-        }
         warnings.check(
                 WarningKind.INFLOW_RECOMBINES,
-                (inflow - least) / profile.preShock().plasma().ionizationDegree(),
+                DomainRule.inflowRecombination(solution),
                 "the incoming gas recombines on its way in, so the result depends on the length that --upstream sets",
                 "");
         RadiationField radiation = solution.radiation();
@@ -62,20 +67,20 @@ final class ShockLimits {
     }
 
     /** A gas that does not ionize in the longest domain that the solver tries is not told to try a longer one. */
-    private static void checkDownstream(ShockCase shock, GridSolution solution, Warnings warnings) {
-        double before = solution.profile().postShock().plasma().ionizationDegree();
-        double peak = solution.profile().peak(PlasmaState::ionizationDegree);
-
-        double gain = before < 0.5 ? (peak - before) / (1 - before) : 1;
-        double tail = DomainRule.relaxationTail(solution);
+    private static void checkDownstream(ShockResult result, Warnings warnings) {
+        double gain = result.headlines().ionizedFraction();
+        double tail = relaxationTail(result);
         if (WarningKind.NO_IONIZATION.isBeyond(gain)) {
-            boolean cutShort = shock.downstreamLength().isPresent() && peak > HOPELESS;
+            boolean cutShort = result.shockCase().downstreamLength().isPresent()
+                    && result.value(Headline.PEAK_IONIZATION) > HOPELESS
+                    && !isTakenOver(result);
             warnings.check(
                     WarningKind.NO_IONIZATION,
                     gain,
                     cutShort
                             ? "the gas does not ionize within the domain"
-                            : "the gas never ionizes, so it has no half-ionization distance",
+                            : (isTakenOver(result) ? "the shock itself never ionizes the gas" : "the gas never ionizes")
+                                    + ", so it has no half-ionization distance",
                     cutShort ? "raise --downstream" : "");
         } else if (WarningKind.RELAXATION_CUT_OFF.isBeyond(tail)) {
             warnings.check(
@@ -83,13 +88,91 @@ final class ShockLimits {
                     tail,
                     "the gas is still ionizing or cooling where it leaves the domain",
                     "raise --downstream to follow it");
-        } else if (solution.radiation() != null) {
+        } else if (result.shockCase().optics().isPresent()) {
             warnings.check(
                     WarningKind.SHORT_DOMAIN,
-                    solution.profile().halfIonizationDistance()
-                            / solution.grid().domain().downstream(),
+                    result.value(Headline.HALF_IONIZATION_DISTANCE) / result.downstreamLength(),
                     "light from gas beyond the domain may reach the gas that ionizes, so the result may depend on the length",
                     "raise --downstream, and compare");
         }
+    }
+
+    /** What changes in the far half of the length is not the shock's relaxation if that has ended before. */
+    static double relaxationTail(ShockResult result) {
+        return isTakenOver(result) ? 0 : DomainRule.relaxationTail(result.solution());
+    }
+
+    private static boolean isTakenOver(ShockResult result) {
+        return OwnZone.end(result.shockCase(), result.solution()) < result.downstreamLength() / 2;
+    }
+
+    private static void checkEnteringLight(ShockResult result, Warnings warnings) {
+        double highest = result.profile().peak(PlasmaState::ionizationDegree);
+        warnings.check(
+                WarningKind.LIT_BOUNDARY,
+                highest / result.value(Headline.PEAK_IONIZATION),
+                String.format(
+                        Locale.ROOT,
+                        "%s ionizes the gas further on, up to %.3g, so the peaks and the distance are those of the "
+                                + "shock's own zone, which ends at %.4g m",
+                        result.shockCase().starlight().isPresent() ? "the star" : "the light that enters",
+                        highest,
+                        OwnZone.end(result.shockCase(), result.solution())),
+                "");
+    }
+
+    private static void checkErrors(ShockResult result, Warnings warnings) {
+        ShockCase shock = result.shockCase();
+        boolean mayBeSought = shock.preset() != Preset.REFINED
+                && shock.optics().isPresent()
+                && shock.upstreamLength().isEmpty()
+                && shock.downstreamLength().isEmpty();
+        checkError(
+                result,
+                WarningKind.DOMAIN_ERROR,
+                result::domainError,
+                "a longer domain",
+                "compare on equal lengths, or give --upstream and --downstream those of the real gas"
+                        + (mayBeSought ? ", or let --preset refined seek lengths that suffice" : ""),
+                warnings);
+        checkError(
+                result,
+                WarningKind.GRID_ERROR,
+                result::discretisationError,
+                "finer grids",
+                shock.optics().isPresent() ? "raise --refine and --angles" : "raise --refine",
+                warnings);
+    }
+
+    private static void checkError(
+            ShockResult result,
+            WarningKind kind,
+            Function<Headline, OptionalDouble> errors,
+            String other,
+            String remedy,
+            Warnings warnings) {
+        double worst = 0;
+        List<String> moves = new ArrayList<>();
+        for (Headline headline : Headline.values()) {
+            OptionalDouble error = errors.apply(headline);
+            if (error.isEmpty()) {
+                String finding = "the shock could not be solved on " + other + ", so it may be quite another there";
+                warnings.check(kind, Double.POSITIVE_INFINITY, finding, remedy);
+                return;
+            }
+            double change = error.getAsDouble() / Math.abs(result.value(headline));
+            if (result.hasMeaning(headline) && kind.isBeyond(change)) {
+                worst = Math.max(worst, change);
+                moves.add(String.format(Locale.ROOT, "the %s by %.0f%%", words(headline), 100 * change));
+            }
+        }
+        warnings.check(kind, worst, other + " would move " + String.join(", ", moves), remedy);
+    }
+
+    private static String words(Headline headline) {
+        return headline.name()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("^(pre|post|half)_", "$1-")
+                .replace('_', ' ');
     }
 }

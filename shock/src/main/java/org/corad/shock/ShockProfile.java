@@ -115,7 +115,10 @@ public final class ShockProfile implements Serializable {
                 .orElseThrow();
     }
 
-    /** Returns the distance in m at which the ionization is first half-way from its pre-shock value to its peak. */
+    /**
+     * Returns the distance in m at which the ionization is first half-way from its pre-shock value to its peak. In a lit
+     * shock that peak may be the boundary's; {@link ShockResult#value} gives the shock's own.
+     */
     public double halfIonizationDistance() {
         double half = 0.5 * (ionization(postShock) + peak(PlasmaState::ionizationDegree));
         int node = postShock;

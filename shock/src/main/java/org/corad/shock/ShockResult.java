@@ -2,10 +2,11 @@ package org.corad.shock;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.corad.core.internal.Require;
 import org.corad.core.validity.Warning;
@@ -17,8 +18,10 @@ import org.corad.radiation.transfer.Side;
 import org.corad.shock.internal.grid.Bracket;
 import org.corad.shock.internal.radiation.RadiationField;
 import org.corad.shock.internal.strategy.DomainRule;
+import org.corad.shock.internal.strategy.ErrorEstimate;
 import org.corad.shock.internal.strategy.GridSequence;
 import org.corad.shock.internal.strategy.GridSolution;
+import org.corad.shock.internal.strategy.Headlines;
 import org.jspecify.annotations.Nullable;
 
 /** A solved shock: the gas and the light at every x. Immutable. */
@@ -28,18 +31,29 @@ public final class ShockResult implements Serializable {
     private final ShockCase shockCase;
     private final GridSolution solution;
     private final Convergence convergence;
-    private final Map<Headline, Double> errors;
+    private final Headlines headlines;
+    private final @Nullable ErrorEstimate errors;
     private transient volatile @Nullable EmergentLines lines;
 
     ShockResult(ShockCase shockCase, GridSequence.Solved solved) {
         this.shockCase = shockCase;
         solution = solved.solution();
         convergence = solved.convergence();
-        errors = convergence.converged() && solved.levels().size() > 1 ? Map.copyOf(errors(solved.levels())) : Map.of();
+        headlines = new Headlines(shockCase, solution);
+        errors = solved.errors();
     }
 
     GridSolution solution() {
         return solution;
+    }
+
+    Headlines headlines() {
+        return headlines;
+    }
+
+    /** Whether errors were to be estimated, even if that failed. */
+    boolean isChecked() {
+        return errors != null;
     }
 
     /** Returns what was solved. */
@@ -52,6 +66,11 @@ public final class ShockResult implements Serializable {
         return convergence;
     }
 
+    /** Returns why the solve failed, if that is known, and what to try, as a clause; nothing if it converged. */
+    public Optional<String> failureAdvice() {
+        return convergence.converged() ? Optional.empty() : Optional.of(FailureAdvice.of(this));
+    }
+
     /** Returns the gas in every cell and on both sides of the jump. */
     public ShockProfile profile() {
         return solution.profile();
@@ -62,17 +81,50 @@ public final class ShockResult implements Serializable {
         return solution.balance();
     }
 
-    /** Returns one of the numbers that sum up the shock, in the SI unit that its name has. */
+    /**
+     * Returns one of the numbers that sum up the shock, in the SI unit that its name has. If light enters the domain,
+     * the peaks and the distance leave out the gas which that light, and not the shock, has warmed or ionized.
+     */
     public double value(Headline headline) {
-        return headline.of(profile(), energyBalance());
+        return headlines.get(headline);
+    }
+
+    /** Returns whether a {@link #value} has a meaning. Gas whose ionization does not rise has no distance of it. */
+    public boolean hasMeaning(Headline headline) {
+        return headlines.hasMeaning(headline);
     }
 
     /**
-     * Returns an estimate, in the same unit, of how far a {@link #value} is from that of infinitely fine grids on the
-     * same domain. It comes from the coarser solves, and is absent if this one did not converge.
+     * Returns the whole numerical error of a {@link #value}, in the same unit: the sum of its {@link
+     * #discretisationError} and its {@link #domainError}, and absent if either is.
+     */
+    public OptionalDouble numericalError(Headline headline) {
+        OptionalDouble grids = discretisationError(headline);
+        OptionalDouble domain = domainError(headline);
+        return grids.isPresent() && domain.isPresent()
+                ? OptionalDouble.of(grids.getAsDouble() + domain.getAsDouble())
+                : OptionalDouble.empty();
+    }
+
+    /**
+     * Returns an estimate, in the same unit, of how far a {@link #value} is from that of infinitely fine cells,
+     * wavelengths and angles on the same domain. It is absent if the shock did not converge or {@linkplain
+     * ShockSolver#withErrorEstimates no estimate was wanted}, and with a warning if none could be made.
      */
     public OptionalDouble discretisationError(Headline headline) {
-        Double error = errors.get(headline);
+        return error(ErrorEstimate::grids, headline);
+    }
+
+    /**
+     * Returns an estimate, in the same unit, of how far a {@link #value} moves if both lengths are four times as long.
+     * Yet longer ones may move it further. It is absent for the same reasons as the {@link #discretisationError}.
+     */
+    public OptionalDouble domainError(Headline headline) {
+        return error(ErrorEstimate::domain, headline);
+    }
+
+    private OptionalDouble error(Function<ErrorEstimate, Map<Headline, Double>> part, Headline headline) {
+        Double error = errors == null ? null : part.apply(errors).get(headline);
         return error == null ? OptionalDouble.empty() : OptionalDouble.of(error);
     }
 
@@ -91,7 +143,7 @@ public final class ShockResult implements Serializable {
      * worst.
      */
     public List<Warning> warnings() {
-        return ShockLimits.of(shockCase, solution);
+        return ShockLimits.of(this);
     }
 
     /** Returns whether ionizing light reaches the upstream boundary, so that a longer domain would differ. */
@@ -99,9 +151,9 @@ public final class ShockResult implements Serializable {
         return WarningKind.PRECURSOR_CUT_OFF.isBeyond(DomainRule.precursorLeak(solution));
     }
 
-    /** Returns whether the gas is still changing fast where it leaves the domain. */
+    /** Returns whether the gas is still changing fast where it leaves the domain, and not by light that enters. */
     public boolean isRelaxationCutOff() {
-        return WarningKind.RELAXATION_CUT_OFF.isBeyond(DomainRule.relaxationTail(solution));
+        return WarningKind.RELAXATION_CUT_OFF.isBeyond(ShockLimits.relaxationTail(this));
     }
 
     /**
@@ -202,27 +254,6 @@ public final class ShockResult implements Serializable {
             lines = new EmergentLines(emergentSpectrum().inFrame(shockCase.speed()));
         }
         return lines;
-    }
-
-    /**
-     * Richardson's estimate for a second-order method is a third of the last change. This takes half, and at least an
-     * eighth of the change before, in case the errors of cells and of wavelengths cancelled in the last. The
-     * iteration's tolerance comes on top, since the differences cannot be known better than that.
-     */
-    private Map<Headline, Double> errors(List<GridSolution> levels) {
-        Map<Headline, Double> errors = new EnumMap<>(Headline.class);
-        for (Headline headline : Headline.values()) {
-            double[] values = levels.stream()
-                    .mapToDouble(level -> headline.of(level.profile(), level.balance()))
-                    .toArray();
-            int last = values.length - 1;
-            double error = Math.abs(values[last] - values[last - 1]) / 2;
-            if (last > 1) {
-                error = Math.max(error, Math.abs(values[last - 1] - values[last - 2]) / 8);
-            }
-            errors.put(headline, error + shockCase.tolerance() * Math.abs(values[last]));
-        }
-        return errors;
     }
 
     private RadiationField light() {

@@ -14,26 +14,28 @@ public final class ShockSolver {
     private final int threads;
     private final ShockListener listener;
     private final @Nullable ShockProfile restart;
+    private final boolean estimatesErrors;
 
-    private ShockSolver(int threads, ShockListener listener, @Nullable ShockProfile restart) {
+    private ShockSolver(int threads, ShockListener listener, @Nullable ShockProfile restart, boolean estimatesErrors) {
         this.threads = threads;
         this.listener = listener;
         this.restart = restart;
+        this.estimatesErrors = estimatesErrors;
     }
 
     /** Returns a solver that uses all cores and starts cold. */
     public static ShockSolver create() {
-        return new ShockSolver(Runtime.getRuntime().availableProcessors(), progress -> true, null);
+        return new ShockSolver(Runtime.getRuntime().availableProcessors(), progress -> true, null, true);
     }
 
     /** Returns this solver with another number of threads, from 1 to 1024. Results do not depend on it. */
     public ShockSolver withThreads(int count) {
-        return new ShockSolver(Require.inRange("threads", count, 1, 1024), listener, restart);
+        return new ShockSolver(Require.inRange("threads", count, 1, 1024), listener, restart, estimatesErrors);
     }
 
     /** Returns this solver with a listener for progress and cancellation. Interrupting the thread cancels too. */
     public ShockSolver withListener(ShockListener value) {
-        return new ShockSolver(threads, value, restart);
+        return new ShockSolver(threads, value, restart, estimatesErrors);
     }
 
     /**
@@ -41,7 +43,15 @@ public final class ShockSolver {
      * set of levels of the same element. It is passed over if a cold start is nearer.
      */
     public ShockSolver withRestart(ShockProfile earlier) {
-        return new ShockSolver(threads, listener, earlier);
+        return new ShockSolver(threads, listener, earlier, estimatesErrors);
+    }
+
+    /**
+     * Returns this solver with the estimate of {@linkplain ShockResult#numericalError numerical errors}, as at first, or
+     * without it and the warnings that it gives. That saves a few coarse solves, and changes no other result.
+     */
+    public ShockSolver withErrorEstimates(boolean wanted) {
+        return new ShockSolver(threads, listener, restart, wanted);
     }
 
     /** Returns an estimate of the heap that solving a case needs, in bytes. */
@@ -66,7 +76,7 @@ public final class ShockSolver {
                         "the restart is a shock in " + earlier + " but must be in the element of " + atom);
             }
         }
-        var result = new ShockResult(shock, new GridSequence(shock, threads, listener).solve(restart));
+        var result = new ShockResult(shock, new GridSequence(shock, threads, listener).solve(restart, estimatesErrors));
         if (!result.convergence().converged()) {
             throw new NotConvergedException(result);
         }

@@ -4,6 +4,7 @@ import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -12,6 +13,8 @@ import org.corad.core.atom.Hydrogen;
 import org.corad.core.atom.Line;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.Planck;
+import org.corad.core.validity.Warning;
+import org.corad.core.validity.WarningKind;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.ElectronImpact;
@@ -22,6 +25,8 @@ import org.corad.radiation.line.StarkBroadening;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.Side;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Shocks with light at their boundaries, and with lines as they really form. */
 class LitShockTest {
@@ -45,6 +50,29 @@ class LitShockTest {
         assertClose(balance.upstreamFlux(), spectrum.totalFlux(Side.LOW), 2e-3);
         assertClose(balance.downstreamFlux(), spectrum.totalFlux(Side.HIGH), 0.03);
         assertClose(Planck.intensity(550e-9, 6500), spectrum.intensity(Side.LOW, 1, 550e-9)[0], 0.01);
+    }
+
+    /** The star ionizes the far gas to 0.6 and 0.8, and half of that would be reached at 1.9 m and 1500 m. */
+    @ParameterizedTest(name = "{0} km/s")
+    @CsvSource({"40, 0.465, 1.7", "30, 0.255, 8"})
+    void whatAStarIonizesIsNotTheShocks(double speed, double peak, double distance) {
+        ShockResult result =
+                Cases.shells(10, speed).starlight(12_000).cells(120).build().solve();
+        assertClose(peak, result.value(Headline.PEAK_IONIZATION), 0.03);
+        assertClose(distance, result.value(Headline.HALF_IONIZATION_DISTANCE), 0.03);
+        assertFalse(result.isRelaxationCutOff());
+        List<String> warnings =
+                result.warnings().stream().map(Warning::toString).toList();
+        assertTrue(warnings.stream().anyMatch(text -> text.startsWith("the star ionizes")), warnings.toString());
+        assertTrue(warnings.stream().noneMatch(text -> text.contains("raise --downstream")), warnings.toString());
+    }
+
+    @Test
+    void aCoolStarLeavesThePeakAlone() {
+        ShockResult result =
+                Cases.shells(4, 40).starlight(4000).cells(120).build().solve();
+        assertEquals(result.profile().halfIonizationDistance(), result.value(Headline.HALF_IONIZATION_DISTANCE));
+        assertTrue(result.warnings().stream().map(Warning::kind).noneMatch(WarningKind.LIT_BOUNDARY::equals));
     }
 
     @Test

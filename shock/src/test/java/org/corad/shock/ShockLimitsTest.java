@@ -16,7 +16,15 @@ class ShockLimitsTest {
     }
 
     private static List<WarningKind> kinds(ShockCase.Builder shock) {
-        return shock.build().solve().warnings().stream().map(Warning::kind).toList();
+        return warnings(shock).stream().map(Warning::kind).toList();
+    }
+
+    /** All but those of the numerical errors, which such coarse grids would always get. */
+    private static List<Warning> warnings(ShockCase.Builder shock) {
+        return ShockSolver.create()
+                .withErrorEstimates(false)
+                .solve(shock.build())
+                .warnings();
     }
 
     @Test
@@ -34,11 +42,7 @@ class ShockLimitsTest {
     @Test
     void aShortDomainIsNotTakenForGasThatNeverIonizes() {
         for (double length : new double[] {0.01, 5}) {
-            List<Warning> warnings = coarse().withoutRadiation()
-                    .downstreamLength(length)
-                    .build()
-                    .solve()
-                    .warnings();
+            List<Warning> warnings = warnings(coarse().withoutRadiation().downstreamLength(length));
             assertEquals(1, warnings.size());
             assertTrue(warnings.get(0).remedy().startsWith("raise --downstream"), warnings.toString());
         }

@@ -63,6 +63,18 @@ public final class WarningKind implements Serializable {
     public static final WarningKind SHORT_DOMAIN =
             above("short-domain", "the half-ionization distance over the length behind the jump", 0.05);
 
+    /** A shock's headline numbers move on a longer domain. The value is infinite if that could not be solved. */
+    public static final WarningKind DOMAIN_ERROR =
+            above("domain-error", "the largest relative change of a headline number on four times the lengths", 0.05);
+
+    /** A shock's headline numbers move on finer grids. The value is infinite if those could not be solved. */
+    public static final WarningKind GRID_ERROR =
+            above("grid-error", "the largest relative grid error of a headline number", 0.05);
+
+    /** Light that enters a shock's domain ionizes the gas further than the shock does. */
+    public static final WarningKind LIT_BOUNDARY =
+            above("lit-boundary", "the highest ionization behind the jump over the shock's own peak", 1.01);
+
     /** An atmosphere is far denser at its top than at its bottom, as when depths were given for heights. */
     public static final WarningKind UPSIDE_DOWN =
             above("upside-down", "the density at the top of an atmosphere over that at its bottom", 10);

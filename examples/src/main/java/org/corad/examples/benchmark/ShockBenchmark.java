@@ -60,6 +60,11 @@ public class ShockBenchmark {
     }
 
     @Benchmark
+    public ShockResult at40OnOneThreadWithoutErrors() {
+        return ShockSolver.create().withThreads(1).withErrorEstimates(false).solve(paper);
+    }
+
+    @Benchmark
     public ShockResult at70() {
         return fast.solve();
     }

@@ -21,7 +21,8 @@ record ColdStart(ShockCase shock, boolean converged, int iterations, double seco
 
     static ColdStart of(ShockCase shock) {
         try {
-            ShockResult result = Solves.lastState(ShockSolver.create().withThreads(1), shock);
+            ShockResult result =
+                    Solves.lastState(ShockSolver.create().withThreads(1).withErrorEstimates(false), shock);
             Convergence convergence = result.convergence();
             return new ColdStart(
                     shock,

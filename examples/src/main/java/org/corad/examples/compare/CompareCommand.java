@@ -113,7 +113,7 @@ public final class CompareCommand extends Subcommand {
         for (KineticModel model :
                 Stream.concat(Stream.of(full.model()), others.stream().limit(1)).toList()) {
             Solves.lastState(
-                    solver,
+                    solver.withErrorEstimates(false),
                     full.toBuilder()
                             .model(model)
                             .refinement(0.25)

@@ -8,6 +8,7 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.examples.shock.plots.Zone;
 import org.corad.examples.shock.solving.ShockSample;
 import org.corad.reduced.Trace;
+import org.corad.shock.Headline;
 import org.corad.shock.ShockResult;
 
 /** A shock beside the state-to-state solution of the same case. Errors are fractions. */
@@ -56,7 +57,7 @@ public record Comparison(ShockResult reference, ShockResult result) {
                 String.valueOf(result.convergence().converged()),
                 rounded(ionizationError()),
                 rounded(temperatureError()),
-                rounded(change(shock -> shock.profile().halfIonizationDistance())),
+                rounded(change(shock -> shock.value(Headline.HALF_IONIZATION_DISTANCE))),
                 rounded(change(shock -> shock.energyBalance().upstreamFlux()
                         + shock.energyBalance().downstreamFlux())),
                 result.convergence().iterations(),

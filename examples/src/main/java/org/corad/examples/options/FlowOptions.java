@@ -31,10 +31,7 @@ final class FlowOptions {
             description = "isothermal (default) or isentropic, in the jump.")
     private ElectronCompression electrons = ElectronCompression.ISOTHERMAL;
 
-    @Option(
-            names = "--refine",
-            paramLabel = "FACTOR",
-            description = "Multiplies cells, wavelengths and angles (default 1).")
+    @Option(names = "--refine", paramLabel = "FACTOR", description = "Multiplies cells and wavelengths (default 1).")
     private double refine = 1;
 
     @Option(

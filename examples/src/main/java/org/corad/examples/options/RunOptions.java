@@ -24,9 +24,12 @@ public final class RunOptions {
     @Option(names = "--no-plots", description = "Write tables only.")
     private boolean noPlots;
 
+    @Option(names = "--no-error-estimate", description = "Save the coarse solves that give the numerical errors.")
+    private boolean noErrorEstimate;
+
     /** A solver with the chosen threads and first guess. */
     public ShockSolver solver() {
-        ShockSolver solver = ShockSolver.create().withThreads(threads);
+        ShockSolver solver = ShockSolver.create().withThreads(threads).withErrorEstimates(!noErrorEstimate);
         return restart == null
                 ? solver
                 : solver.withRestart(SavedShock.read(restart).profile());
@@ -47,6 +50,7 @@ public final class RunOptions {
 
     void addInputs(Inputs inputs) {
         inputs.putIncidental("threads", threads);
+        inputs.putIncidental("error_estimate", noErrorEstimate ? "off" : "on");
         inputs.putIncidental("restart", restart == null ? "none" : restart.toString());
     }
 }

@@ -53,7 +53,7 @@ record Shocks(Run base, Map<Run, ShockResult> results) {
                 result.jumpMomentumLoss(),
                 result.value(Headline.PRE_SHOCK_IONIZATION),
                 result.value(Headline.HALF_IONIZATION_DISTANCE),
-                result.discretisationError(Headline.HALF_IONIZATION_DISTANCE).orElseThrow(),
+                result.discretisationError(Headline.HALF_IONIZATION_DISTANCE).orElse(Double.NaN),
                 result.value(Headline.PEAK_IONIZATION));
     }
 }

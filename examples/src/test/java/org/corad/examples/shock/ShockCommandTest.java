@@ -19,6 +19,7 @@ import org.corad.examples.cli.CommandRun;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.shock.files.SavedShock;
 import org.corad.testing.ReferenceData.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,63 @@ class ShockCommandTest {
         assertEquals(Corad.NOT_CONVERGED, run.status());
         assertTrue(run.out().contains("NOT converged") && run.err().contains("did not converge in 3 iterations"));
         assertFalse(SavedShock.read(folder).entry("converged").getAsBoolean());
+        assertTrue(run.out().contains("try a larger --max-iterations"), run.out());
+    }
+
+    private CommandRun typed(String options) {
+        return CommandRun.of(
+                Stream.concat(Stream.of("shock", "--no-plots", "--out", folder), Stream.of(options.split(" ")))
+                        .toArray());
+    }
+
+    @Test
+    @Tag("slow")
+    void aUniformGroupThatCoolsThinGasIsNamedAsTheCauseAndItsCureWorks() {
+        String shock = "--speed 40 --pressure 0.05 --temperature 3000 --atom shells:10 --cells 120 --model ";
+        CommandRun run = typed(shock + "meu:3");
+        assertEquals(Corad.NOT_CONVERGED, run.status());
+        assertTrue(run.err().matches("(?s).*uniform group.*--model mel:3.*"), run.err());
+        typed(shock + "mel:3").assertDone();
+    }
+
+    @Test
+    void theErrorOfFewLineNodesCoversTheChangeToTheDefault() {
+        String shock = "--model mel:3 --electrons isentropic";
+        typed(shock + " --no-error-estimate").assertDone();
+        SavedShock fine = SavedShock.read(folder);
+        String key = "half_ionization_distance_m";
+        assertTrue(fine.entry("numerical_error", key).isJsonNull());
+        CommandRun run = typed(shock + " --line-nodes 5").assertDone();
+        SavedShock coarse = SavedShock.read(folder);
+        double grids = coarse.number("discretisation_error", key);
+        assertClose(1.21, coarse.number(key) / fine.number(key), 0.01);
+        assertBelow(grids, coarse.number(key) - fine.number(key), "the change");
+        assertEquals(grids + coarse.number("domain_error", key), coarse.number("numerical_error", key));
+        assertTrue(run.out().matches("(?s).*distance +2.69\\d+ m +\\(error .*%: grid error 2.\\..*"), run.out());
+    }
+
+    @Test
+    void aLineInAbsorptionHasNoDecrement() {
+        CommandRun run = shock(folder, "--starlight", 12_000, "--no-plots").assertDone();
+        SavedShock saved = SavedShock.read(folder);
+        assertTrue(saved.number("seen_from_upstream", "line_flux_W_m2", "H_beta") < 0);
+        assertTrue(
+                saved.entry("seen_from_upstream", "balmer_decrement", "H_alpha").isJsonNull());
+        assertTrue(run.out().matches("(?s).*Hβ[^\\n]* in absorption.*"), run.out());
+    }
+
+    /** Here Hα is in emission, so that the ratio would be negative. */
+    @Test
+    @Tag("slow")
+    void aMirasHbetaInAbsorptionGivesNoDecrement() {
+        CommandRun run = typed("cases/mira.toml --speed 25 --density 1e-12g/cm3 --temperature 1500 --starlight 3000"
+                        + " --atom shells:7 --cells 120 --upstream 5.4e5 --downstream 5.4e5 --no-error-estimate")
+                .assertDone();
+        SavedShock saved = SavedShock.read(folder);
+        assertTrue(saved.number("seen_from_upstream", "line_flux_W_m2", "H_alpha") > 0);
+        assertTrue(
+                saved.entry("seen_from_upstream", "balmer_decrement", "H_alpha").isJsonNull());
+        assertTrue(run.out().matches("(?s).*Note: Hβ[^\\n]* in absorption.*"), run.out());
     }
 
     @Test

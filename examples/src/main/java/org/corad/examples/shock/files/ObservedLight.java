@@ -27,6 +27,10 @@ record ObservedLight(ShockResult result, double instrumentFwhm) {
             Map.of("H_alpha", "Hα", "H_beta", "Hβ", "H_gamma", "Hγ", "H_delta", "Hδ", "H_epsilon", "Hε");
     private static final int POINTS = 301;
 
+    static String symbol(String line) {
+        return SYMBOLS.getOrDefault(line, line);
+    }
+
     void write(ResultFolder folder, boolean plots) {
         EmergentSpectrum spectrum =
                 result.emergentSpectrum().inFrame(result.shockCase().speed()).withInstrumentFwhm(instrumentFwhm);
@@ -78,9 +82,8 @@ record ObservedLight(ShockResult result, double instrumentFwhm) {
         result.emergentLines().lines().forEach((name, line) -> {
             double[][] profile = Objects.requireNonNull(profiles.get(line));
             double[] x = scaled(profile[0], perMetre.applyAsDouble(line));
-            String symbol = SYMBOLS.getOrDefault(name, name);
             figure.panel(
-                            String.format(Locale.ROOT, "%s, %.2f nm in vacuum", symbol, line.wavelength() * 1e9),
+                            String.format(Locale.ROOT, "%s, %.2f nm in vacuum", symbol(name), line.wavelength() * 1e9),
                             Axis.linear(abscissa),
                             Axis.linear("intensity (W m^{-2} sr^{-1} pm^{-1})").range(0, Double.NaN))
                     .line("along the normal", x, scaled(profile[1], 1e-12))

@@ -17,6 +17,7 @@ import org.corad.examples.output.ResultFolder;
 import org.corad.examples.shock.plots.ShockPlots;
 import org.corad.examples.shock.plots.SpeciesPlot;
 import org.corad.kinetics.collision.RateScaling;
+import org.corad.shock.Headline;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +72,9 @@ public record ShockFiles(ShockResult result, Inputs inputs, double instrumentFwh
 
     /** The precursor, the relaxation zone and the cooling zone: in the paper's case -10 m, about 2 m, and 20 m. */
     public static double[] typicalPlaces(ShockResult result) {
-        double half = result.profile().halfIonizationDistance();
+        double half = result.value(Headline.HALF_IONIZATION_DISTANCE);
         double cooling = Math.min(Math.max(result.downstreamLength() / 25, 4 * half), result.downstreamLength());
-        return Arrays.stream(new double[] {-result.upstreamLength() / 200, half, cooling})
+        return Arrays.stream(new double[] {-ShockPlots.precursorScale(result) / 200, half, cooling})
                 .map(x -> new BigDecimal(x)
                         .round(new MathContext(2, RoundingMode.DOWN))
                         .doubleValue())

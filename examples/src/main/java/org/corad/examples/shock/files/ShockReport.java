@@ -37,6 +37,7 @@ public final class ShockReport {
         side(out, "pre-shock", result.profile().preShock().plasma());
         side(out, "post-shock", result.profile().postShock().plasma());
         out.println();
+        headline(out, "pre-shock ionization", result, uncertainty, Headline.PRE_SHOCK_IONIZATION, "");
         headline(out, "half-ionization distance", result, uncertainty, Headline.HALF_IONIZATION_DISTANCE, "m");
         headline(out, "peak ionization", result, uncertainty, Headline.PEAK_IONIZATION, "");
         headline(out, "peak electron temperature", result, uncertainty, Headline.PEAK_ELECTRON_TEMPERATURE, "K");
@@ -85,15 +86,17 @@ public final class ShockReport {
             @Nullable ShockUncertainty uncertainty,
             Headline headline,
             String unit) {
-        if (!ShockWarnings.exists(result, headline)) {
+        if (!result.hasMeaning(headline)) {
             line(out, "%-26s none", name);
             return;
         }
         double value = result.value(headline);
-        OptionalDouble error = result.discretisationError(headline);
+        OptionalDouble grids = result.discretisationError(headline);
+        OptionalDouble domain = result.domainError(headline);
         List<String> errors = new ArrayList<>();
-        if (error.isPresent() && value > 0) {
-            errors.add(String.format(Locale.ROOT, "grid error %.2f%%", 100 * error.getAsDouble() / value));
+        if ((grids.isPresent() || domain.isPresent()) && value > 0) {
+            errors.add("error " + percent(result.numericalError(headline), value) + ": grid error "
+                    + percent(grids, value) + ", domain error " + percent(domain, value));
         }
         if (uncertainty != null) {
             ShockSensitivity.Range range = uncertainty.range(headline);
@@ -106,6 +109,10 @@ public final class ShockReport {
                 name,
                 String.format(Locale.ROOT, "%.5g %s", value, unit).strip(),
                 spread);
+    }
+
+    private static String percent(OptionalDouble error, double value) {
+        return error.isEmpty() ? "unknown" : String.format(Locale.ROOT, "%.2f%%", 100 * error.getAsDouble() / value);
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

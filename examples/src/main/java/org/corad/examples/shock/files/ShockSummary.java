@@ -3,6 +3,8 @@ package org.corad.examples.shock.files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.corad.core.atom.Element;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.KineticModel;
@@ -25,14 +27,6 @@ final class ShockSummary {
         Convergence convergence = result.convergence();
         EnergyBalance balance = result.energyBalance();
         Element element = result.shockCase().model().atom().element();
-        Map<String, Object> errors = new LinkedHashMap<>();
-        for (Headline headline : Headline.values()) {
-            errors.put(
-                    key(headline),
-                    !ShockWarnings.exists(result, headline)
-                            ? Double.NaN
-                            : result.discretisationError(headline).orElse(Double.NaN));
-        }
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("format", FORMAT);
         json.put("inputs", inputs);
@@ -45,7 +39,7 @@ final class ShockSummary {
         for (Headline headline : List.of(
                 Headline.HALF_IONIZATION_DISTANCE, Headline.PEAK_IONIZATION, Headline.PEAK_ELECTRON_TEMPERATURE)) {
             double value = result.value(headline);
-            json.put(key(headline), value == 0 || ShockWarnings.exists(result, headline) ? value : Double.NaN);
+            json.put(key(headline), value == 0 || result.hasMeaning(headline) ? value : Double.NaN);
         }
         json.put("escaping_flux_W_m2", sides(balance.upstreamFlux(), balance.downstreamFlux()));
         json.put("entering_flux_W_m2", sides(balance.enteringUpstream(), balance.enteringDownstream()));
@@ -53,7 +47,9 @@ final class ShockSummary {
         json.put("energy_balance_error", balance.error());
         json.put("jump_energy_loss_W_m2", balance.jumpLoss());
         json.put("jump_momentum_loss_fraction", result.jumpMomentumLoss());
-        json.put("discretisation_error", errors);
+        json.put("numerical_error", errors(result, result::numericalError));
+        json.put("discretisation_error", errors(result, result::discretisationError));
+        json.put("domain_error", errors(result, result::domainError));
         json.put("domain_m", sides(result.upstreamLength(), result.downstreamLength()));
         json.put("precursor_cut_off", result.isPrecursorCutOff());
         json.put("relaxation_cut_off", result.isRelaxationCutOff());
@@ -103,6 +99,16 @@ final class ShockSummary {
                     ordered("line_flux_W_m2", lines.fluxes(), "balmer_decrement", lines.balmerDecrement()));
         }
         return json;
+    }
+
+    private static Map<String, Object> errors(ShockResult result, Function<Headline, OptionalDouble> error) {
+        Map<String, Object> errors = new LinkedHashMap<>();
+        for (Headline headline : Headline.values()) {
+            errors.put(
+                    key(headline),
+                    result.hasMeaning(headline) ? error.apply(headline).orElse(Double.NaN) : Double.NaN);
+        }
+        return errors;
     }
 
     static String key(Headline headline) {

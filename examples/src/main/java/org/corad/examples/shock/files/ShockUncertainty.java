@@ -46,7 +46,7 @@ public final class ShockUncertainty {
         this.sensitivity = sensitivity;
         this.uncertainty = uncertainty;
         for (Headline headline : Headline.values()) {
-            if (ShockWarnings.exists(result, headline)) {
+            if (result.hasMeaning(headline)) {
                 add(
                         ShockSummary.key(headline),
                         shock -> shock.value(headline),

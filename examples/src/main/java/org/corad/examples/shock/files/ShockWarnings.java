@@ -3,9 +3,9 @@ package org.corad.examples.shock.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.corad.core.validity.WarningKind;
+import java.util.Map;
+import java.util.Optional;
 import org.corad.shock.EnergyBalance;
-import org.corad.shock.Headline;
 import org.corad.shock.Jump;
 import org.corad.shock.ShockResult;
 
@@ -15,12 +15,10 @@ final class ShockWarnings {
 
     static List<String> of(ShockResult result) {
         List<String> warnings = new ArrayList<>();
-        if (!result.convergence().converged()) {
+        result.failureAdvice().ifPresent(advice -> {
             warnings.add("NOT CONVERGED: these numbers are the last iterate, not a solution");
-        }
-        if (result.isPrecursorChoked()) {
-            warnings.add("the precursor chokes at the speed of sound; raise --speed");
-        }
+            warnings.add(advice);
+        });
         result.warnings().forEach(warning -> warnings.add(warning.toString()));
         if (result.shockCase().jump() == Jump.PUBLISHED) {
             EnergyBalance balance = result.energyBalance();
@@ -30,13 +28,24 @@ final class ShockWarnings {
                     100 * result.jumpMomentumLoss(),
                     100 * balance.jumpLoss() / balance.incomingFlux()));
         }
+        if (result.shockCase().starlight().isPresent()) {
+            warnings.add("the light that leaves includes what the gas passes on or sends back of the star's");
+        }
+        absorption(result).ifPresent(warnings::add);
         return warnings;
     }
 
-    /** Whether a headline number has a meaning: gas that never ionizes has no distance at which it does. */
-    static boolean exists(ShockResult result, Headline headline) {
-        return headline != Headline.HALF_IONIZATION_DISTANCE
-                || result.warnings().stream()
-                        .noneMatch(warning -> warning.kind().equals(WarningKind.NO_IONIZATION));
+    private static Optional<String> absorption(ShockResult result) {
+        Map<String, Double> fluxes = result.shockCase().optics().isEmpty()
+                ? Map.of()
+                : result.emergentLines().fluxes();
+        List<String> dark = fluxes.keySet().stream()
+                .filter(line -> fluxes.getOrDefault(line, 0.0) < 0)
+                .map(ObservedLight::symbol)
+                .toList();
+        return dark.isEmpty()
+                ? Optional.empty()
+                : Optional.of(String.join(", ", dark) + (dark.size() > 1 ? " are" : " is")
+                        + " in absorption, and a Balmer decrement is given only between lines in emission");
     }
 }

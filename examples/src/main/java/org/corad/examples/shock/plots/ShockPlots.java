@@ -17,9 +17,11 @@ import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Figure;
 import org.corad.examples.plot.Panel;
 import org.corad.kinetics.LevelGroup;
+import org.corad.shock.Headline;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.ShockResult;
+import org.corad.shock.internal.strategy.DomainRule;
 
 /** The figures of one shock, and the curves that other commands draw of it. */
 public final class ShockPlots {
@@ -49,13 +51,20 @@ public final class ShockPlots {
     /** The precursor, the relaxation zone, and all that lies behind the shock. */
     public static List<View> views(ShockResult result) {
         double length = result.downstreamLength();
-        double half = result.profile().halfIonizationDistance();
+        double half = result.value(Headline.HALF_IONIZATION_DISTANCE);
         double ionizing = half > 0 ? 3 * half : length / 100;
         double relaxation = Math.min(Math.max(ionizing, equalising(result.profile())), length);
         return List.of(
-                View.precursor(result.upstreamLength() / 2e4, result.upstreamLength()),
+                View.precursor(precursorScale(result) / 2e4, result.upstreamLength()),
                 View.relaxation(relaxation),
                 View.cooling(relaxation / 300, length));
+    }
+
+    /** The upstream length in m, without what was added to it for the faint light that reaches furthest. */
+    public static double precursorScale(ShockResult result) {
+        return Math.min(
+                result.upstreamLength(),
+                4 * DomainRule.first(result.shockCase()).upstream());
     }
 
     /** Where the two temperatures meet. Gas that arrives ionized takes far longer over that than over ionizing. */

@@ -26,10 +26,11 @@ public final class ShockSample implements SampleProblem {
      * @throws NotConvergedException if that does not converge
      */
     public ShockSample(ShockCase full, ShockSolver solver) {
-        reference = solver.solve(full.toBuilder()
+        ShockSolver plain = solver.withErrorEstimates(false);
+        reference = plain.solve(full.toBuilder()
                 .refinement(Math.max(0.25, COARSENESS * Math.min(1, full.refinement())))
                 .build());
-        this.solver = solver.withRestart(reference.profile());
+        this.solver = plain.withRestart(reference.profile());
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class CellGrid implements Serializable {
         return shock;
     }
 
-    double face(int face) {
+    public double face(int face) {
         return faces[face];
     }
 

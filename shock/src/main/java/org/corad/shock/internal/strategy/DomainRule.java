@@ -17,7 +17,7 @@ import org.corad.shock.internal.radiation.RadiationField;
  * cut off the precursor or the relaxation.
  */
 public final class DomainRule {
-    private static final double GROWTH = 4;
+    static final double GROWTH = 4;
     private static final double MOST_UPSTREAM_GROWTH = 4;
     private static final double MOST_DOWNSTREAM_GROWTH = 256;
 
@@ -29,7 +29,7 @@ public final class DomainRule {
     }
 
     /** The kinetic and formation energy that the gas brings in, over what would ionize all of its main element. */
-    static double ionizingPower(ShockCase shock) {
+    public static double ionizingPower(ShockCase shock) {
         PlasmaState gas = shock.freeStream().plasma();
         double energy = 0.5 * shock.freeStream().massFlux() * shock.speed() + gas.formationEnergy();
         return (energy - bondEnergy(gas)) / (gas.nucleusDensity() * gas.atom().ionizationEnergy());
@@ -60,7 +60,7 @@ public final class DomainRule {
         boolean down = shock.downstreamLength().isEmpty()
                 && now.downstream() < MOST_DOWNSTREAM_GROWTH * first.downstream()
                 && WarningKind.RELAXATION_CUT_OFF.isBeyond(relaxationTail(solution));
-        return new Domain(now.upstream() * (up ? GROWTH : 1), now.downstream() * (down ? GROWTH : 1));
+        return now.times(up ? GROWTH : 1, down ? GROWTH : 1);
     }
 
     /**
@@ -80,6 +80,17 @@ public final class DomainRule {
                 / Math.max(
                         radiation.ionizingFlux[solution.grid().shock()],
                         preShock.plasma().ionDensity() * preShock.velocity());
+    }
+
+    /** The fall of the ionization on the way in, over the ionization at the jump. */
+    public static double inflowRecombination(GridSolution solution) {
+        ShockProfile profile = solution.profile();
+        double inflow = profile.state(0).plasma().ionizationDegree();
+        double least = inflow;
+        for (int cell = 0; cell < solution.grid().shock(); cell++) {
+            least = Math.min(least, profile.state(cell).plasma().ionizationDegree());
+        }
+        return (inflow - least) / profile.preShock().plasma().ionizationDegree();
     }
 
     /** The part of the ionization or of the cooling that the second half of the length behind the shock holds. */

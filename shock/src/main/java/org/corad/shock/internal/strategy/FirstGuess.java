@@ -19,6 +19,7 @@ import org.corad.shock.ShockProfile;
 import org.corad.shock.internal.flow.FlowField;
 import org.corad.shock.internal.flow.ImplicitMarch;
 import org.corad.shock.internal.grid.CellGrid;
+import org.corad.shock.internal.grid.Domain;
 import org.jspecify.annotations.Nullable;
 
 /** Where an iteration starts. */
@@ -101,6 +102,24 @@ public final class FirstGuess {
                 IntStream.range(0, other.size()).mapToObj(other::state).toList(),
                 other.preShock(),
                 other.postShock());
+    }
+
+    /** A solution with the far half of each length drawn out to the end of a longer domain. */
+    static ShockProfile drawnOut(GridSolution solution, Domain longer) {
+        ShockProfile profile = solution.profile();
+        Domain domain = solution.grid().domain();
+        double[] positions = new double[profile.size()];
+        for (int cell = 0; cell < positions.length; cell++) {
+            double x = profile.position(cell);
+            double half = (x < 0 ? domain.upstream() : domain.downstream()) / 2;
+            double gain = x < 0 ? domain.upstream() - longer.upstream() : longer.downstream() - domain.downstream();
+            positions[cell] = x + gain * Math.max(0, Math.abs(x) / half - 1);
+        }
+        return new ShockProfile(
+                positions,
+                IntStream.range(0, profile.size()).mapToObj(profile::state).toList(),
+                profile.preShock(),
+                profile.postShock());
     }
 
     /** Gives a gas the inflow's kinds of particle and its abundances. An element that the gas lacks is as in the inflow. */

@@ -33,7 +33,8 @@ public final class GridFitting {
 
     private final double[] measure;
 
-    private GridFitting(double length, double inner, int side, @Nullable ShockProfile earlier) {
+    private GridFitting(ShockCase shock, double length, int side, @Nullable ShockProfile earlier) {
+        double inner = Math.min((side < 0 ? INNER_AHEAD : INNER_BEHIND) * DomainRule.lengthScale(shock), length / 100);
         distances = samples(length, inner / 100, side, earlier);
         int samples = distances.length - 1;
         measure = new double[samples + 1];
@@ -71,11 +72,8 @@ public final class GridFitting {
 
     /** Fits cells to a domain and, if there is one, to an earlier solution. */
     public static CellGrid fit(ShockCase shock, Domain domain, int cells, @Nullable ShockProfile earlier) {
-        double scale = DomainRule.lengthScale(shock);
-        var ahead =
-                new GridFitting(domain.upstream(), Math.min(INNER_AHEAD * scale, domain.upstream() / 100), -1, earlier);
-        var behind = new GridFitting(
-                domain.downstream(), Math.min(INNER_BEHIND * scale, domain.downstream() / 100), 1, earlier);
+        var ahead = new GridFitting(shock, domain.upstream(), -1, earlier);
+        var behind = new GridFitting(shock, domain.downstream(), 1, earlier);
         int first = Math.max(3, (int) Math.round(cells * ahead.total() / (ahead.total() + behind.total())));
         double[] faces = new double[cells + 1];
         for (int face = 0; face <= cells; face++) {
@@ -84,6 +82,37 @@ public final class GridFitting {
                     : behind.distanceAt((double) (face - first) / (cells - first));
         }
         return new CellGrid(faces);
+    }
+
+    /**
+     * Carries cells on to a longer domain, as densely as they stand. Those in the nearer half of each length stay, so
+     * that their error cancels in a comparison of the two domains.
+     */
+    static CellGrid extend(ShockCase shock, CellGrid grid, Domain longer, ShockProfile guess) {
+        DoubleStream ahead = new GridFitting(shock, longer.upstream(), -1, guess)
+                .continuing(IntStream.rangeClosed(1, grid.shock()).mapToDouble(k -> -grid.face(grid.shock() - k)));
+        DoubleStream behind = new GridFitting(shock, longer.downstream(), 1, guess)
+                .continuing(IntStream.rangeClosed(grid.shock() + 1, grid.size()).mapToDouble(grid::face));
+        return new CellGrid(DoubleStream.concat(ahead.map(x -> -x), DoubleStream.concat(DoubleStream.of(0), behind))
+                .sorted()
+                .toArray());
+    }
+
+    /** Takes the ascending distances of one side's faces. */
+    private DoubleStream continuing(DoubleStream earlier) {
+        double[] faces = earlier.toArray();
+        double length = faces[faces.length - 1];
+        if (length >= distances[distances.length - 1]) {
+            return DoubleStream.of(faces);
+        }
+        int kept = Math.max(
+                1, (int) DoubleStream.of(faces).filter(x -> x <= length / 2).count());
+        Bracket at = Bracket.of(distances, 0, distances.length, faces[kept - 1]);
+        double reached = at.linear(measure[at.low()], measure[at.high()]) / total();
+        int added = (int) Math.min(4L * faces.length, Math.max(3, Math.round(kept * (1 - reached) / reached)));
+        return DoubleStream.concat(
+                DoubleStream.of(faces).limit(kept),
+                IntStream.rangeClosed(1, added).mapToDouble(k -> distanceAt(1 - (1 - reached) * (added - k) / added)));
     }
 
     /** The measure per m that the solution's own change adds in each sample. */

@@ -2,11 +2,13 @@ package org.corad.shock.internal.strategy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.shock.Convergence;
 import org.corad.shock.Iteration;
+import org.corad.shock.Preset;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockListener;
 import org.corad.shock.ShockProfile;
@@ -24,17 +26,15 @@ import org.jspecify.annotations.Nullable;
 public final class GridSequence {
     private static final int COARSEST_CELLS = 60;
 
-    /** A grid that does not settle has its cells refitted. It gets this many fits, or two if they promise nothing. */
-    private static final int COARSE_FITS = 3;
-
-    private static final int FINAL_FITS = 4;
+    /** The iterations that an estimate of the errors may take, on top of the case's. */
+    private static final int ESTIMATE_ITERATIONS = 200;
 
     /**
      * The outcome of a solve.
      *
-     * @param levels the solutions on the final domain, coarsest first, which give the discretisation errors
+     * @param errors absent unless they were asked for and the shock converged
      */
-    public record Solved(GridSolution solution, List<GridSolution> levels, Convergence convergence) {}
+    public record Solved(GridSolution solution, @Nullable ErrorEstimate errors, Convergence convergence) {}
 
     private final ShockCase shock;
     private final Workers workers;
@@ -79,9 +79,9 @@ public final class GridSequence {
         return fixed + GasTransfer.bytesNeeded(optics, cells) + 8 * doubles * cells;
     }
 
-    public Solved solve(@Nullable ShockProfile restart) {
+    public Solved solve(@Nullable ShockProfile restart, boolean estimatesErrors) {
         try (workers) {
-            return solveGrids(restart);
+            return solveGrids(restart, estimatesErrors);
         }
     }
 
@@ -97,35 +97,64 @@ public final class GridSequence {
             double seconds = (System.nanoTime() - began) * 1e-9;
             return new Solved(
                     solution,
-                    List.of(solution),
+                    null,
                     new Convergence(solution.converged(), solution.residual(), seconds, solver.stages()));
         }
     }
 
-    private Solved solveGrids(@Nullable ShockProfile restart) {
+    private Solved solveGrids(@Nullable ShockProfile restart, boolean estimatesErrors) {
         long began = System.nanoTime();
         boolean accelerated = shock.iteration() == Iteration.ACCELERATED;
         solver.allow(accelerated ? shock.maxIterations() : Math.max(shock.maxIterations(), 1000));
         int halvings = 31 - Integer.numberOfLeadingZeros(finalCells(shock) / COARSEST_CELLS);
-        GridSolution solution =
+        GridSolution reached =
                 new SpeedContinuation(restart == null ? simplified(shock) : shock, solver, halvings).solve(restart);
-        GridSolution reached = solution;
-        solution = findDomain(halvings, reached);
-        Domain domain = solution.grid().domain();
-        List<GridSolution> levels = new ArrayList<>(List.of(solution));
-        while (halvings > 0 && !solver.isExhausted() && (solution.isPromising() || levels.size() == 1)) {
-            solution = settle(domain, --halvings, solution.isPromising() ? solution : reached, Start.REFINED);
-            levels.add(solution);
-        }
-        if (!accelerated && halvings == 0) {
+        GridSolution first = findDomain(halvings, reached);
+        List<GridSolution> levels =
+                onSufficientLengths(halvings, first).orElseGet(() -> refine(halvings, first, reached));
+        GridSolution solution = levels.get(levels.size() - 1);
+        boolean finished = levels.size() > halvings;
+        if (!accelerated && finished) {
             // The slower methods are there to be compared, so they take the same cells and start again.
             solver.allow(shock.maxIterations());
             solution = solver.solveByCaseMethod(shock, solution.grid());
         }
-        boolean converged = halvings == 0 && solution.converged();
-        var convergence =
-                new Convergence(converged, solution.residual(), (System.nanoTime() - began) * 1e-9, solver.stages());
-        return new Solved(solution, levels, convergence);
+        boolean converged = finished && solution.converged();
+        List<Convergence.Stage> stages = List.copyOf(solver.stages());
+        ErrorEstimate errors = null;
+        if (converged && estimatesErrors) {
+            solver.allowAside(ESTIMATE_ITERATIONS);
+            errors = new ErrorEstimator(shock, solver, levels).estimate();
+        }
+        double seconds = (System.nanoTime() - began) * 1e-9;
+        return new Solved(solution, errors, new Convergence(converged, solution.residual(), seconds, stages));
+    }
+
+    /** Returns the solutions from the first one on, each on twice the cells; fewer if one promises nothing. */
+    private List<GridSolution> refine(int halvings, GridSolution first, GridSolution reached) {
+        List<GridSolution> levels = new ArrayList<>(List.of(first));
+        GridSolution solution = first;
+        for (int left = halvings; left > 0 && !solver.isExhausted() && (solution.isPromising() || left == halvings); ) {
+            solution =
+                    settle(first.grid().domain(), --left, solution.isPromising() ? solution : reached, Start.REFINED);
+            levels.add(solution);
+        }
+        return levels;
+    }
+
+    /** As {@link #refine} on the longer domain that the preset seeks; nothing if there is none, or it fails there. */
+    private Optional<List<GridSolution>> onSufficientLengths(int halvings, GridSolution first) {
+        if (shock.preset() != Preset.REFINED || shock.optics().isEmpty() || !first.converged()) {
+            return Optional.empty();
+        }
+        GridSolution longer = new LengthSearch(shock, solver, halvings).from(first);
+        if (longer.grid().domain().equals(first.grid().domain())) {
+            return Optional.empty();
+        }
+        GridSolution coarsest = settle(longer.grid().domain(), halvings, longer, Start.OTHER_CELLS);
+        return Optional.of(refine(halvings, coarsest, longer))
+                .filter(levels -> solver.isExhausted()
+                        || (levels.size() > halvings && levels.get(halvings).converged()));
     }
 
     private GridSolution findDomain(int halvings, GridSolution reached) {
@@ -135,10 +164,10 @@ public final class GridSequence {
         while (!solver.isExhausted()) {
             solution = settle(domain, halvings, solution, Start.OTHER_CELLS);
             Domain longer = DomainRule.next(shock, solution);
-            if (mayEscape && mayIgnite(solution)) {
+            if (mayEscape && GridSolver.mayIgnite(shock, solution)) {
                 // The avalanche may stand at the very end, where it neither burns nor goes out.
                 mayEscape = false;
-                longer = new Domain(domain.upstream(), 4 * domain.downstream());
+                longer = domain.times(1, DomainRule.GROWTH);
             } else if (longer.equals(domain) || !solution.isPromising()) {
                 break;
             }
@@ -147,26 +176,7 @@ public final class GridSequence {
         return solution;
     }
 
-    /** Beyond some length, trapped light ignites slow gas that barely ionized, and no solution is near the last one. */
-    private boolean mayIgnite(GridSolution solution) {
-        return solution.residual() >= 1 && SpeedContinuation.startsCold(shock);
-    }
-
     private GridSolution settle(Domain domain, int halvings, GridSolution earlier, Start start) {
-        Goal goal = halvings == 0 ? Goal.FINAL : Goal.COARSE;
-        GridSolution solution = solver.solve(
-                shock, domain, halvings, earlier.profile(), earlier.converged() ? start : Start.OTHER_CELLS, goal);
-        for (int fits = 1; needsFit(solution, fits, goal); fits++) {
-            if (fits == 1 && mayIgnite(solution)) {
-                solution = solver.solve(shock, domain, halvings, null, Start.COLD, Goal.COARSE);
-            }
-            solution = solver.solve(shock, domain, halvings, solution.profile(), Start.OTHER_CELLS, goal);
-        }
-        return solution;
-    }
-
-    private boolean needsFit(GridSolution solution, int fits, Goal goal) {
-        int most = !solution.isPromising() ? 2 : goal == Goal.FINAL ? FINAL_FITS : COARSE_FITS;
-        return !solution.converged() && !solver.isExhausted() && fits < most;
+        return solver.settle(shock, domain, halvings, earlier, start, halvings == 0 ? Goal.FINAL : Goal.COARSE);
     }
 }

@@ -46,14 +46,22 @@ final class GridSolver {
     /** With fewer wavelengths than this fraction of the default, the lines' wings are lost. */
     private static final double COARSEST_SPECTRUM = 0.4;
 
+    /** Just above the least refinement that optics take. */
+    private static final double LEAST_SPECTRUM = 0.0500001;
+
+    /** A grid that does not settle has its cells refitted. It gets this many fits, or two if they promise nothing. */
+    private static final int COARSE_FITS = 3;
+
+    private static final int FINAL_FITS = 4;
+
     private final Workers workers;
     private final int finalCells;
-    private final ShockListener listener;
     private final List<Convergence.Stage> stages = new ArrayList<>();
 
     /** By the optics of a case and their refinement, with their tables. */
     private final Map<Map.Entry<Optics, Double>, Optics> spectra = new HashMap<>();
 
+    private ShockListener listener;
     private Iteration method = Iteration.ACCELERATED;
     private int iterations;
     private int budget;
@@ -69,6 +77,17 @@ final class GridSolver {
         budget = iterationCount;
         iterations = 0;
         stages.clear();
+    }
+
+    /** Starts accounts for work that is no part of the solve, and of which the listener does not hear. */
+    void allowAside(int iterationCount) {
+        allow(iterationCount);
+        listener = progress -> true;
+        method = Iteration.ACCELERATED;
+    }
+
+    int iterationsLeft() {
+        return budget - iterations;
     }
 
     boolean isExhausted() {
@@ -88,6 +107,41 @@ final class GridSolver {
             ShockCase shock, Domain domain, int halvings, @Nullable ShockProfile earlier, Start start, Goal goal) {
         int cells = (int) Math.round(Math.scalb((double) finalCells, -halvings));
         return solve(shock, GridFitting.fit(shock, domain, cells, earlier), halvings, earlier, start, goal);
+    }
+
+    /** Solves a case as {@link #solve} does, and fits the cells again while it does not settle. */
+    GridSolution settle(ShockCase shock, Domain domain, int halvings, GridSolution earlier, Start start, Goal goal) {
+        GridSolution solution = solve(
+                shock, domain, halvings, earlier.profile(), earlier.converged() ? start : Start.OTHER_CELLS, goal);
+        for (int fits = 1; needsFit(solution, fits, goal); fits++) {
+            if (fits == 1 && mayIgnite(shock, solution)) {
+                solution = solve(shock, domain, halvings, null, Start.COLD, Goal.COARSE);
+            }
+            solution = solve(shock, domain, halvings, solution.profile(), Start.OTHER_CELLS, goal);
+        }
+        return solution;
+    }
+
+    private boolean needsFit(GridSolution solution, int fits, Goal goal) {
+        int most = !solution.isPromising() ? 2 : goal == Goal.FINAL ? FINAL_FITS : COARSE_FITS;
+        return !solution.converged() && !isExhausted() && fits < most;
+    }
+
+    /** Beyond some length, trapped light ignites slow gas that barely ionized, and no solution is near the last one. */
+    static boolean mayIgnite(ShockCase shock, GridSolution solution) {
+        return solution.residual() >= 1 && SpeedContinuation.startsCold(shock);
+    }
+
+    /** Solves a case roughly on the cells of one with other optics, with its wavelengths halved some times. */
+    GridSolution solveOn(ShockCase shock, GridSolution other, int halvings) {
+        return solve(shock, other.grid(), halvings, other.profile(), Start.REFINED, Goal.COARSE);
+    }
+
+    /** Solves a case roughly on a longer domain, to which the cells of a solution are carried on. */
+    GridSolution solveLonger(ShockCase shock, GridSolution shorter, Domain domain, int halvings) {
+        ShockProfile guess = FirstGuess.drawnOut(shorter, domain);
+        CellGrid grid = GridFitting.extend(shock, shorter.grid(), domain, guess);
+        return solve(shock, grid, halvings, guess, Start.OTHER_CELLS, Goal.COARSE);
     }
 
     /** Solves a case on the final cells of one that differs only a little, starting from it. */
@@ -112,7 +166,9 @@ final class GridSolver {
             solution = MarchedShock.solve(shock, grid);
             report(shock, cells, solution.residual(), solution.balance());
         } else {
-            double least = Math.min(COARSEST_SPECTRUM, shock.refinement() / 2);
+            double least = Math.max(
+                    Math.min(COARSEST_SPECTRUM, shock.refinement() / 2),
+                    LEAST_SPECTRUM / shock.optics().get().refinement());
             Optics optics = spectra.computeIfAbsent(
                     Map.entry(shock.optics().get(), Math.max(Math.scalb(shock.refinement(), -halvings), least)),
                     key -> key.getValue() == 1 ? key.getKey() : key.getKey().refined(key.getValue()));
