@@ -5,6 +5,7 @@ import static org.corad.core.Constants.SPEED_OF_LIGHT;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.corad.core.atom.Atom;
@@ -28,7 +29,7 @@ import org.slf4j.LoggerFactory;
  * The light that an observer sees from a plane layer of gas in a given state, on any vacuum wavelengths. Immutable.
  *
  * <p>Each point's lines are Doppler-shifted by its own velocity, to first order in v/c; the continuum is not shifted.
- * The lines are those that the optics transfer, each cut off at its window as in {@link GasTransfer}. To see more, pass
+ * The optics' further ions take their populations from the states. The lines are those that the optics transfer, each cut off at its window as in {@link GasTransfer}. To see more, pass
  * {@link #withOptics optics} with more lines or wider windows. Rays are integrated exactly, so outer cells may be thick.
  *
  * <p>With partial redistribution or continuum scattering, the first call solves a {@link GasTransfer} for what they emit.
@@ -37,6 +38,7 @@ public final class EmergentSpectrum implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double MAX_SPEED = Gas.MAX_SPEED;
 
+    private final Optics optics;
     private final MovingGas gas;
     private final double instrumentFwhm;
 
@@ -57,7 +59,8 @@ public final class EmergentSpectrum implements Serializable {
      */
     public record BalmerDecrement(double alphaOverBeta, double gammaOverBeta) implements Serializable {}
 
-    private EmergentSpectrum(MovingGas gas, double instrumentFwhm, Memo memo) {
+    private EmergentSpectrum(Optics optics, MovingGas gas, double instrumentFwhm, Memo memo) {
+        this.optics = optics;
         this.memo = memo;
         this.gas = gas;
         this.instrumentFwhm = instrumentFwhm;
@@ -71,13 +74,12 @@ public final class EmergentSpectrum implements Serializable {
     /** Returns the spectrum of gas at rest between dark boundaries, from a grid in m and the state at each point. */
     public static EmergentSpectrum of(Optics optics, DepthGrid grid, List<PlasmaState> states) {
         Require.inRange("number of states", states.size(), grid.size(), grid.size());
-        states.forEach(state -> Gas.requireAtom(optics.atom(), state));
-        return new EmergentSpectrum(new MovingGas(optics, grid, states), 0, new Memo());
+        return new EmergentSpectrum(optics, new MovingGas(optics, grid, states), 0, new Memo());
     }
 
     /** Returns this spectrum with each point moving towards the {@link Side#HIGH} side, in m/s and within 0.1 c. */
     public EmergentSpectrum withVelocities(double[] velocities) {
-        return with(gas.withVelocities(checked("velocity", velocities, -MAX_SPEED, MAX_SPEED)));
+        return with(g -> g.velocities = checked("velocity", velocities, -MAX_SPEED, MAX_SPEED));
     }
 
     /**
@@ -86,22 +88,22 @@ public final class EmergentSpectrum implements Serializable {
      */
     public EmergentSpectrum inFrame(double velocity) {
         double frame = Require.inRange("frame velocity", velocity, -MAX_SPEED, MAX_SPEED, "m/s");
-        return new EmergentSpectrum(gas.inFrame(frame), instrumentFwhm, memo);
+        return new EmergentSpectrum(optics, gas.copy(g -> g.frame = frame), instrumentFwhm, memo);
     }
 
     /** Returns this spectrum with each point's turbulent speed in m/s, as in {@link GasTransfer#setTurbulence}. */
     public EmergentSpectrum withTurbulence(double[] speeds) {
-        return with(gas.withTurbulence(checked("turbulent speed", speeds, 0, 0.05 * SPEED_OF_LIGHT)));
+        return with(g -> g.turbulence = checked("turbulent speed", speeds, 0, 0.05 * SPEED_OF_LIGHT));
     }
 
     /** Returns this spectrum with light entering through one side. */
     public EmergentSpectrum withBoundary(Side side, Boundary boundary) {
-        return with(gas.withBoundary(side, boundary));
+        return with(side == Side.LOW ? g -> g.low = boundary : g -> g.high = boundary);
     }
 
     /** Returns this spectrum with a continuum beside the atom's. */
     public EmergentSpectrum withExtraContinuum(ExtraContinuum continuum) {
-        return with(gas.withExtraContinuum(continuum));
+        return with(g -> g.extra = continuum);
     }
 
     /**
@@ -109,18 +111,23 @@ public final class EmergentSpectrum implements Serializable {
      * full width at half maximum in m; 0 is a perfect instrument.
      */
     public EmergentSpectrum withInstrumentFwhm(double metres) {
-        return new EmergentSpectrum(gas, Require.nonNegative("instrument FWHM", metres, "m"), memo);
+        return new EmergentSpectrum(optics, gas, Require.nonNegative("instrument FWHM", metres, "m"), memo);
     }
 
-    /** Returns the spectrum of the same gas through other optics of its atom, such as with more lines. */
+    /** Returns the spectrum of the same gas through other optics of its atom, such as with more lines. Further ions stay. */
     public EmergentSpectrum withOptics(Optics other) {
-        Gas.requireAtom(other.atom(), gas.states().get(0));
-        return with(gas.withOptics(other));
+        gas.states.forEach(state -> Gas.checkedStages(other, state));
+        Optics joined = other;
+        for (Optics ion : optics.ions()) {
+            boolean known = other.ions().stream().anyMatch(each -> Gas.isSameIon(each.atom(), ion.atom()));
+            joined = known ? joined : joined.withIon(ion);
+        }
+        return new EmergentSpectrum(joined, gas, instrumentFwhm, new Memo());
     }
 
     /** Returns the optics. */
     public Optics optics() {
-        return gas.optics();
+        return optics;
     }
 
     /**
@@ -135,7 +142,7 @@ public final class EmergentSpectrum implements Serializable {
                 side,
                 wavelengths,
                 at -> gas.sum(
-                        optics().tables(), scattered(), side, new double[] {cosine}, new double[] {1}, at, windows()));
+                        optics.tables(), scattered(), side, new double[] {cosine}, new double[] {1}, at, windows()));
     }
 
     /** Returns the flux in W/m³ that leaves through a side, summed over the optics' angles, at wavelengths in m. */
@@ -145,12 +152,12 @@ public final class EmergentSpectrum implements Serializable {
 
     /** Returns ascending wavelengths in m that span the optics' range and resolve every edge and shifted line. */
     public double[] wavelengths(Side side) {
-        return sampling(side).across(optics().minWavelength(), optics().maxWavelength(), 0.02);
+        return sampling(side).across(optics.minWavelength(), optics.maxWavelength(), 0.02);
     }
 
     /** Returns the flux in W/m² that leaves through a side inside the optics' range. */
     public double totalFlux(Side side) {
-        SpectralGrid grid = optics().grid();
+        SpectralGrid grid = optics.grid();
         double total = grid.sum(flux(side, grid.wavelengths, List.of()));
         for (LineWindow window : grid.windows()) {
             total += lineFlux(side, window);
@@ -181,8 +188,8 @@ public final class EmergentSpectrum implements Serializable {
     }
 
     private Line balmer(int upperShell) {
-        Atom atom = optics().atom();
-        return optics().transferredLines().stream()
+        Atom atom = optics.atom();
+        return optics.transferredLines().stream()
                 .filter(line -> atom.element().isHydrogen()
                         && atom.shell(line.lower()) == 2
                         && atom.shell(line.upper()) == upperShell)
@@ -205,27 +212,27 @@ public final class EmergentSpectrum implements Serializable {
     private ScatteredRadiation scattered() {
         ScatteredRadiation known = memo.scattered;
         if (known == null) {
-            boolean scatters = optics().hasContinuumScattering()
-                    || !optics().tables().redistributed.isEmpty();
+            boolean scatters = optics.hasContinuumScattering()
+                    || !optics.tables().redistributed.isEmpty();
             known = scatters
                     ? solveScattering()
-                    : new ScatteredRadiation(optics().tables(), new double[0][], new double[0][]);
+                    : new ScatteredRadiation(optics.tables(), new double[0][], new double[0][]);
             memo.scattered = known;
         }
         return known;
     }
 
     private ScatteredRadiation solveScattering() {
-        int points = gas.grid().size();
-        try (var transfer = new GasTransfer(optics(), gas.grid(), 1)) {
+        int points = gas.grid.size();
+        try (var transfer = new GasTransfer(optics, gas.grid, 1)) {
             for (int point = 0; point < points; point++) {
-                transfer.setCell(point, gas.states().get(point));
-                transfer.setTurbulence(point, gas.turbulence()[point]);
-                transfer.setVelocity(point, optics().hasDopplerShifts() ? gas.velocities()[point] : 0);
+                transfer.setCell(point, gas.states.get(point));
+                transfer.setTurbulence(point, gas.turbulence[point]);
+                transfer.setVelocity(point, optics.hasDopplerShifts() ? gas.velocities[point] : 0);
             }
-            transfer.setBoundary(Side.LOW, gas.low());
-            transfer.setBoundary(Side.HIGH, gas.high());
-            transfer.setExtraContinuum(gas.extra());
+            transfer.setBoundary(Side.LOW, gas.low);
+            transfer.setBoundary(Side.HIGH, gas.high);
+            transfer.setExtraContinuum(gas.extra);
             transfer.setScatteringTolerance(1e-4);
             transfer.solve();
             if (!(transfer.scatteringError() < 0.01)) {
@@ -236,30 +243,30 @@ public final class EmergentSpectrum implements Serializable {
             }
             double[][] ratios = new double[points][];
             Arrays.setAll(ratios, transfer::emissionRatios);
-            double[][] intensities = new double[optics().hasContinuumScattering() ? points : 0]
-                    [optics().grid().size()];
+            double[][] intensities = new double[optics.hasContinuumScattering() ? points : 0]
+                    [optics.grid().size()];
             for (int point = 0; point < intensities.length; point++) {
                 transfer.meanIntensity(point, intensities[point]);
             }
-            return new ScatteredRadiation(optics().tables(), ratios, intensities);
+            return new ScatteredRadiation(optics.tables(), ratios, intensities);
         }
     }
 
     private Sampling sampling(Side side) {
-        return new Sampling(optics().tables(), gas, side);
+        return new Sampling(optics.tables(), gas, side);
     }
 
     private List<LineWindow> windows() {
-        return optics().grid().windows();
+        return optics.grid().windows();
     }
 
     private double[] flux(Side side, double[] ascending, List<LineWindow> lines) {
-        Angles angles = Angles.gaussLegendre(optics().angles());
+        Angles angles = Angles.gaussLegendre(optics.angles());
         double[] cosines = new double[angles.count()];
         double[] weights = new double[cosines.length];
         Arrays.setAll(cosines, angles::cosine);
         Arrays.setAll(weights, angle -> 2 * Math.PI * angles.weight(angle) * cosines[angle]);
-        return gas.sum(optics().tables(), scattered(), side, cosines, weights, ascending, lines);
+        return gas.sum(optics.tables(), scattered(), side, cosines, weights, ascending, lines);
     }
 
     private double[] observed(Side side, double[] wavelengths, UnaryOperator<double[]> spectrum) {
@@ -277,10 +284,10 @@ public final class EmergentSpectrum implements Serializable {
     }
 
     private double[] checked(String quantity, double[] values, double min, double max) {
-        return Require.copyInRange(quantity, values, gas.grid().size(), min, max, "m/s");
+        return Require.copyInRange(quantity, values, gas.grid.size(), min, max, "m/s");
     }
 
-    private EmergentSpectrum with(MovingGas changed) {
-        return new EmergentSpectrum(changed, instrumentFwhm, new Memo());
+    private EmergentSpectrum with(Consumer<MovingGas> change) {
+        return new EmergentSpectrum(optics, gas.copy(change), instrumentFwhm, new Memo());
     }
 }

@@ -8,11 +8,9 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
-import org.corad.radiation.internal.cell.CellContinuum;
-import org.corad.radiation.internal.cell.CellLines;
-import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.cell.Cell;
+import org.corad.radiation.internal.cell.CellIon;
 import org.corad.radiation.internal.cell.LocalField;
-import org.corad.radiation.internal.cell.RateSet;
 import org.corad.radiation.internal.cell.Scratch;
 import org.corad.radiation.internal.table.LineTable;
 import org.corad.radiation.internal.table.LineTable.Radiator;
@@ -30,36 +28,24 @@ public final class GasCell {
     private static final double EDDINGTON_COSINE = 1 / Math.sqrt(3);
 
     private final Optics optics;
-    private final LineTable table;
-    private final Gas gas;
-    private final CellContinuum continuum;
-    private final CellLines lines;
-    private final Scratch scratch;
-    private final RateSet rates;
-    private final RateSet preconditioned;
-    private final LocalField field;
+    private final Cell cell;
+    private final Scratch[] scratch;
     private final double[] opacity;
-    private final double[] emissivity;
 
-    /** NaN until rates have been asked for at the present state. */
-    private double untransferredLoss = Double.NaN;
+    /** By ion; NaN until its rates have been asked for at the present state. */
+    private final double[] losses;
 
     /** Makes a cell with no state yet. */
     public GasCell(Optics optics) {
         this.optics = optics;
-        table = optics.tables().lines;
-        gas = new Gas(optics.atom().levelCount());
-        continuum = new CellContinuum(optics.tables().continuum(), gas);
-        lines = new CellLines(optics.tables(), gas, continuum);
-        scratch = new Scratch(optics.tables());
-        rates = new RateSet(table, optics.atom().levelCount());
-        opacity = new double[optics.grid().size()];
-        emissivity = new double[opacity.length];
-        preconditioned = new RateSet(table, optics.atom().levelCount());
-        field = new LocalField(opacity, emissivity);
+        cell = new Cell(optics.tables(), new LocalField(optics.grid().size()));
+        scratch = Scratch.of(optics.tables());
+        opacity = cell.field.opacity;
+        losses = new double[scratch.length];
+        Arrays.fill(losses, Double.NaN);
     }
 
-    /** Returns the rates of a gas in a mean intensity in W/(m³ sr), given at every node of the optics' grid. */
+    /** Returns the main atom's rates in a mean intensity in W/(m³ sr), given at every node of the optics' grid. */
     public static RadiativeRates rates(Optics optics, PlasmaState state, double[] meanIntensity) {
         var cell = new GasCell(optics);
         cell.set(state);
@@ -68,20 +54,31 @@ public final class GasCell {
         return rates.snapshot();
     }
 
-    /** Copies the cell's state: densities in 1/m³, none negative, and temperatures in K. */
+    /** Copies the cell's state, without further ions: densities in 1/m³, none negative, and temperatures in K. */
     public void set(
             double[] levelPopulations,
             double ionDensity,
             double electronDensity,
             double heavyTemperature,
             double electronTemperature) {
-        gas.set(levelPopulations, ionDensity, electronDensity, heavyTemperature, electronTemperature);
+        cell.set(levelPopulations, ionDensity, electronDensity, heavyTemperature, electronTemperature);
         update();
     }
 
-    /** Copies the cell's state. */
+    /** Copies the cell's state with all the {@link Optics#ions}: for each its levels' populations, and its next stage's density. */
+    public void set(
+            double[][] levelPopulations,
+            double[] ionDensities,
+            double electronDensity,
+            double heavyTemperature,
+            double electronTemperature) {
+        cell.set(levelPopulations, ionDensities, electronDensity, heavyTemperature, electronTemperature);
+        update();
+    }
+
+    /** Copies the cell's state, with those further ions that it holds. */
     public void set(PlasmaState state) {
-        gas.set(optics.atom(), state);
+        cell.set(state);
         update();
     }
 
@@ -92,18 +89,24 @@ public final class GasCell {
 
     /** Writes the emissivity in W/(m⁴ sr) at every node. */
     public void emissivity(double[] out) {
-        System.arraycopy(emissivity, 0, checked("the output", out), 0, opacity.length);
+        System.arraycopy(cell.field.emissivity, 0, checked("the output", out), 0, opacity.length);
     }
 
-    /** Returns rates for {@link #rates(double[], MutableRadiativeRates)} to fill. */
+    /** Returns the main atom's rates for {@link #rates(double[], MutableRadiativeRates)} to fill. */
     public MutableRadiativeRates newRates() {
-        return new MutableRadiativeRates(optics.continuum(), table.lines);
+        return newRates(0);
     }
 
-    /** Writes the rates in a mean intensity in W/(m³ sr), given at every node and not negative. */
+    /** Returns such rates for an index into {@link Optics#ions}. */
+    public MutableRadiativeRates newRates(int ion) {
+        return optics.tables().newRates(ion);
+    }
+
+    /** Writes the rates of the ion that they were made for, in a mean intensity in W/(m³ sr) that is given at every node. */
     public void rates(double[] meanIntensity, MutableRadiativeRates out) {
-        findPlainRates(meanIntensity);
-        write(rates, meanIntensity, out);
+        int ion = findPlainRates(meanIntensity, out);
+        cell.ions[ion].plain.write(out);
+        writeUntransferred(ion, out);
     }
 
     /**
@@ -116,18 +119,18 @@ public final class GasCell {
      */
     public void preconditionedRates(double[] meanIntensity, double[] localOperator, MutableRadiativeRates out) {
         checked("the local operator", localOperator);
-        findPlainRates(meanIntensity);
+        int ion = findPlainRates(meanIntensity, out);
         double width = 0;
         for (int k = 0; k < opacity.length; k++) {
             if (!(localOperator[k] >= 0 && localOperator[k] <= 1)) {
                 throw new IllegalArgumentException(
                         "the local operator at node " + k + " = " + localOperator[k] + "; it must be from 0 to 1");
             }
-            field.split(k, meanIntensity[k], localOperator[k]);
+            cell.field.split(k, meanIntensity[k], localOperator[k]);
             // Where the cell is thin its operator is about its optical depth, which tells its width.
             width = opacity[k] > 0 ? Math.max(width, localOperator[k] / opacity[k]) : width;
         }
-        writePreconditioned(width, meanIntensity, out);
+        writePreconditioned(ion, width, out);
     }
 
     /**
@@ -136,69 +139,74 @@ public final class GasCell {
      */
     public void preconditionedRates(double[] meanIntensity, double cellWidth, MutableRadiativeRates out) {
         Require.positive("cell width", cellWidth, "m");
-        findPlainRates(meanIntensity);
+        int ion = findPlainRates(meanIntensity, out);
         for (int k = 0; k < opacity.length; k++) {
             double depth = Math.max(0, opacity[k] * cellWidth);
             double leak = 2 * EDDINGTON_COSINE * EDDINGTON_COSINE / (EDDINGTON_COSINE + depth / 2);
-            field.split(k, meanIntensity[k], depth / (depth + leak));
+            cell.field.split(k, meanIntensity[k], depth / (depth + leak));
         }
-        writePreconditioned(cellWidth, meanIntensity, out);
+        writePreconditioned(ion, cellWidth, out);
     }
 
     /**
-     * Returns the power in W/m³ that the cell loses beside the host's transfer, in the mean intensity of the last rates:
+     * Returns the power in W/m³ that the cell loses beside the host's transfer, in the mean intensity of each ion's last rates:
      * in continuum outside the range, and in untransferred lines.
      */
     public double untransferredLoss() {
-        if (Double.isNaN(untransferredLoss)) {
-            throw new IllegalStateException("the cell has no rates at this state; ask for them first");
+        double loss = 0;
+        for (double part : losses) {
+            loss += part;
         }
-        return untransferredLoss;
+        if (Double.isNaN(loss)) {
+            throw new IllegalStateException("the cell has no rates at this state; ask for them first, for every ion");
+        }
+        return loss;
     }
 
-    private void findPlainRates(double[] meanIntensity) {
+    /** Returns the index of the ion. */
+    private int findPlainRates(double[] meanIntensity, RadiativeRates out) {
         checked("mean intensity", meanIntensity);
         for (int k = 0; k < opacity.length; k++) {
             if (!(meanIntensity[k] >= 0 && meanIntensity[k] < Double.POSITIVE_INFINITY)) {
                 Require.nonNegative("mean intensity at node " + k, meanIntensity[k], "W/(m3 sr)");
             }
-            scratch.intensity[k] = meanIntensity[k];
+            scratch[0].intensity[k] = meanIntensity[k];
         }
-        continuum.rates(scratch, rates);
-        lines.rates(scratch, rates);
+        int ion = cell.indexOf(out);
+        cell.ions[ion].findRates(scratch[ion]);
+        return ion;
     }
 
-    private void writePreconditioned(double width, double[] meanIntensity, MutableRadiativeRates out) {
-        continuum.precondition(scratch, field, width, rates, preconditioned);
-        lines.preconditionedRates(scratch, field, preconditioned);
-        write(preconditioned, meanIntensity, out);
+    private void writePreconditioned(int ion, double width, MutableRadiativeRates out) {
+        cell.ions[ion].precondition(scratch[ion], cell.field, width);
+        cell.ions[ion].preconditioned.write(out);
+        writeUntransferred(ion, out);
     }
 
-    private void write(RateSet transferred, double[] meanIntensity, MutableRadiativeRates out) {
-        transferred.write(out);
-        double loss = continuum.outsideLoss();
+    private void writeUntransferred(int index, MutableRadiativeRates out) {
+        CellIon ion = cell.ions[index];
+        LineTable table = ion.tables.lines;
+        double[] populations = ion.gas.populations;
+        double loss = ion.continuum.outsideLoss();
         for (int k = 0; k < table.untransferred.length; k++) {
             Radiator radiator = table.untransferred[k];
             Line line = radiator.line;
             boolean pair = line.kind() == Line.Kind.TWO_PHOTON;
-            double photons = occupation(pair ? 2 * radiator.wavelength : radiator.wavelength, meanIntensity);
+            double photons = ion.tables.optics.isAbsorbingOnly() ? 0 : occupation((pair ? 2 : 1) * radiator.wavelength);
             double upward = line.einsteinA() * radiator.weightRatio * photons * (pair ? photons : 1);
             double downward = line.einsteinA() * (1 + photons) * (pair ? 1 + photons : 1);
             out.setLine(table.components.length + k, upward, downward);
-            loss += line.energy() * (downward * gas.populations[line.upper()] - upward * gas.populations[line.lower()]);
+            loss += line.energy() * (downward * populations[line.upper()] - upward * populations[line.lower()]);
         }
-        untransferredLoss = loss;
+        losses[index] = loss;
     }
 
     private void update() {
-        untransferredLoss = Double.NaN;
-        continuum.fill(scratch.sums, opacity, emissivity);
-        continuum.planckShape(scratch.planckShape);
-        lines.prepare();
-        lines.add(scratch.planckShape, opacity, emissivity);
+        Arrays.fill(losses, Double.NaN);
+        cell.findOpacities(scratch);
     }
 
-    private double occupation(double wavelength, double[] intensity) {
+    private double occupation(double wavelength) {
         if (wavelength < optics.minWavelength() || wavelength > optics.maxWavelength()) {
             return 0;
         }
@@ -207,16 +215,16 @@ public final class GasCell {
         int above = Math.min(nodes.length - 1, found >= 0 ? found : -found - 1);
         int below = Math.max(0, (wavelength < nodes[above] ? above - 1 : above));
         double fraction = above == below ? 0 : (wavelength - nodes[below]) / (nodes[above] - nodes[below]);
-        double kT = (1 - fraction) * thermalEnergy(below, intensity) + fraction * thermalEnergy(above, intensity);
+        double kT = (1 - fraction) * thermalEnergy(below) + fraction * thermalEnergy(above);
         return 1 / Math.expm1(HC / wavelength / kT);
     }
 
-    private double thermalEnergy(int node, double[] intensity) {
-        return optics.tables().continuum().thermalEnergy(node, intensity[node]);
+    private double thermalEnergy(int node) {
+        return optics.tables().continuum().thermalEnergy(node, scratch[0].intensity[node]);
     }
 
     private double[] checked(String name, double[] values) {
-        if (!gas.isSet()) {
+        if (!cell.main.gas.isSet()) {
             throw new IllegalStateException("the cell has no state; call set first");
         }
         return Require.length(name, values, opacity.length);

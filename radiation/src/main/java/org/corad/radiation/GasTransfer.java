@@ -9,10 +9,11 @@ import org.corad.core.internal.Require;
 import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.radiation.internal.cell.Cell;
+import org.corad.radiation.internal.cell.CellIon;
 import org.corad.radiation.internal.cell.CheckedContinuum;
 import org.corad.radiation.internal.cell.EscapeFactors;
 import org.corad.radiation.internal.cell.Gas;
-import org.corad.radiation.internal.cell.RateSet;
+import org.corad.radiation.internal.cell.LocalField;
 import org.corad.radiation.internal.cell.Scratch;
 import org.corad.radiation.internal.kernel.Columns;
 import org.corad.radiation.internal.kernel.FormalSolver;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * any number of threads.
  *
  * <p>Energy closes in every cell: the net loss that follows from {@link #rates} equals the divergence of {@link #flux}
- * plus {@link #untransferredLoss}.
+ * plus {@link #untransferredLoss}. With {@link Optics#ions several ions} that loss is the sum of theirs.
  *
  * <p>In moving gas each cell's spectra are in its own frame, and a face's are in that of the cell with its index. Lines
  * are shifted to first order in v/c; the continuum between their windows is not.
@@ -46,14 +47,13 @@ public final class GasTransfer implements AutoCloseable {
 
     private final Optics optics;
     private final SpectralGrid grid;
-    private final LineTable lineTable;
     private final Team team;
     private final SpectrumSolver solver;
     private final FormalSolver formal;
     private final Scattering scattering;
     private final Cell[] cells;
-    private final Scratch[] scratch;
-    private final EscapeFactors escapeFactors;
+    private final Scratch[][] scratch;
+    private final EscapeFactors[] escapeFactors;
     private final double[] fluxes;
     private final double[] losses;
     private final Team.Job opacityJob = this::findOpacities;
@@ -78,7 +78,6 @@ public final class GasTransfer implements AutoCloseable {
     public GasTransfer(Optics optics, DepthGrid depths, int threads) {
         this.optics = optics;
         grid = optics.grid();
-        lineTable = optics.tables().lines;
         this.depths = depths;
         team = new Team(threads);
         OpticsTables tables = optics.tables();
@@ -92,12 +91,16 @@ public final class GasTransfer implements AutoCloseable {
                 team);
         formal = solver.fields;
         cells = new Cell[depths.size()];
-        Arrays.setAll(cells, cell -> new Cell(tables, formal, cell));
+        Arrays.setAll(cells, cell -> new Cell(tables, new LocalField(formal, cell)));
         scattering = new Scattering(tables, solver, cells, team);
-        scratch = new Scratch[threads];
-        Arrays.setAll(scratch, member -> new Scratch(optics.tables()));
-        escapeFactors = new EscapeFactors(
-                optics.tables(), Arrays.stream(cells).map(cell -> cell.gas).toArray(Gas[]::new));
+        scratch = new Scratch[threads][];
+        Arrays.setAll(scratch, member -> Scratch.of(tables));
+        escapeFactors = new EscapeFactors[tables.ions.size()];
+        Arrays.setAll(
+                escapeFactors,
+                i -> new EscapeFactors(
+                        tables.ions.get(i),
+                        Arrays.stream(cells).map(cell -> cell.ions[i].gas).toArray(Gas[]::new)));
         fluxes = new double[depths.size() + 1];
         losses = new double[depths.size()];
     }
@@ -112,14 +115,19 @@ public final class GasTransfer implements AutoCloseable {
     public static long bytesNeeded(Optics optics, int cells) {
         Require.inRange("number of cells", cells, 1, Integer.MAX_VALUE - 1);
         SpectralGrid grid = optics.grid();
-        long bands = optics.tables().continuum().bands;
-        long perCell = 3L * grid.size() + 12L * optics.atom().levelCount() + 150;
-        for (LineWindow window : grid.windows()) {
-            perCell += window.lines().size() * (window.end() - window.first() + 10L);
-        }
-        perCell += 4 * bands + Scattering.doublesPerCell(optics.tables()) + (optics.hasDopplerShifts() ? 6 * bands : 0);
-        if (optics.otherLines() == OtherLines.ESCAPE_FACTOR) {
-            perCell += optics.atom().lines().size();
+        long perCell = 2L * grid.size() + Scattering.doublesPerCell(optics.tables());
+        perCell += optics.hasDopplerShifts() ? 6L * optics.tables().continuum().bands : 0;
+        for (OpticsTables ion : optics.tables().ions) {
+            perCell += grid.size()
+                    + 4L * ion.continuum().bands
+                    + 12L * ion.optics.atom().levelCount()
+                    + 150;
+            perCell += Arrays.stream(ion.lines.components)
+                    .mapToLong(line -> line.count + 10)
+                    .sum();
+            perCell += ion.optics.otherLines() == OtherLines.ESCAPE_FACTOR
+                    ? ion.optics.atom().lines().size()
+                    : 0;
         }
         int threads = Runtime.getRuntime().availableProcessors();
         return 8 * perCell * cells + FormalSolver.bytesNeeded(cells, optics.angles(), grid.size(), threads);
@@ -135,7 +143,7 @@ public final class GasTransfer implements AutoCloseable {
         return cells.length;
     }
 
-    /** Copies a cell's state: densities in 1/m³, none negative, and temperatures in K. Allocates nothing. */
+    /** Copies a cell's state, without further ions: densities in 1/m³, none negative, and temperatures in K. Allocates nothing. */
     public void setCell(
             int cell,
             double[] levelPopulations,
@@ -143,13 +151,24 @@ public final class GasTransfer implements AutoCloseable {
             double electronDensity,
             double heavyTemperature,
             double electronTemperature) {
-        cells[checked(cell)].gas.set(
-                levelPopulations, ionDensity, electronDensity, heavyTemperature, electronTemperature);
+        cells[checked(cell)].set(levelPopulations, ionDensity, electronDensity, heavyTemperature, electronTemperature);
     }
 
-    /** Copies a cell's state. */
+    /** Copies a cell's state with all the {@link Optics#ions}: for each its levels' populations, and its next stage's density. */
+    public void setCell(
+            int cell,
+            double[][] levelPopulations,
+            double[] ionDensities,
+            double electronDensity,
+            double heavyTemperature,
+            double electronTemperature) {
+        cells[checked(cell)].set(
+                levelPopulations, ionDensities, electronDensity, heavyTemperature, electronTemperature);
+    }
+
+    /** Copies a cell's state, with those further ions that it holds. */
     public void setCell(int cell, PlasmaState state) {
-        cells[checked(cell)].gas.set(optics.atom(), state);
+        cells[checked(cell)].set(state);
     }
 
     /**
@@ -169,8 +188,9 @@ public final class GasTransfer implements AutoCloseable {
 
     /** Sets a cell's turbulent speed in m/s, 0 at first. It adds in quadrature to the atoms' most probable speed. */
     public void setTurbulence(int cell, double speed) {
-        cells[checked(cell)].gas.turbulentSpeed =
-                Require.inRange("turbulent speed", speed, 0, 0.05 * SPEED_OF_LIGHT, "m/s");
+        for (CellIon ion : cells[checked(cell)].ions) {
+            ion.gas.turbulentSpeed = Require.inRange("turbulent speed", speed, 0, 0.05 * SPEED_OF_LIGHT, "m/s");
+        }
     }
 
     /** Sets a cell's velocity towards +x in m/s: 0 at first, and within a tenth of the speed of light. */
@@ -184,12 +204,9 @@ public final class GasTransfer implements AutoCloseable {
      */
     public void setBoundary(Side side, Boundary boundary) {
         solver.setBoundary(side, boundary);
-        escapeFactors.setBoundary(
-                side == depths.firstSide(),
-                boundary,
-                Angles.gaussLegendre(optics.angles()),
-                optics.minWavelength(),
-                optics.maxWavelength());
+        for (EscapeFactors ion : escapeFactors) {
+            ion.setBoundary(side == depths.firstSide(), boundary, Angles.gaussLegendre(optics.angles()));
+        }
     }
 
     /**
@@ -208,14 +225,16 @@ public final class GasTransfer implements AutoCloseable {
     /** Finds the opacities, the light and the rates of the cells as they are set. */
     public void solve() {
         for (int cell = 0; cell < cells.length; cell++) {
-            if (!cells[cell].gas.isSet()) {
+            if (!cells[cell].main.gas.isSet()) {
                 throw new IllegalStateException("cell " + cell + " has no state; set every cell before solving");
             }
         }
         solved = false;
         team.forEach(cells.length, opacityJob);
         scatteringError = scattering.solve(depths, tolerance);
-        escapeFactors.prepare(depths);
+        for (EscapeFactors ion : escapeFactors) {
+            ion.prepare(depths);
+        }
         team.forEach(cells.length, rateJob);
         fluxes[cells.length] = grid.sum(formal.flux[cells.length]);
         solved = true;
@@ -236,25 +255,31 @@ public final class GasTransfer implements AutoCloseable {
     }
 
     /**
-     * Returns rates for {@link #rates} and {@link #preconditionedRates} to fill. Their lines are the transferred ones,
+     * Returns the main atom's rates for {@link #rates} and {@link #preconditionedRates} to fill. Their lines are the transferred ones,
      * then the untransferred ones. Last, for each pair of overlapping components with one lower level, comes a link
      * between their upper levels with an Einstein A of 0: only preconditioned rates use it.
      */
     public MutableRadiativeRates newRates() {
-        return new MutableRadiativeRates(optics.continuum(), lineTable.lines);
+        return newRates(0);
+    }
+
+    /** Returns such rates for an index into {@link Optics#ions}. */
+    public MutableRadiativeRates newRates(int ion) {
+        return optics.tables().newRates(ion);
     }
 
     /**
-     * Returns the line whose light sets an entry of {@link #newRates}: that line itself, or for an exchange one of its
+     * Returns the line whose light sets an entry of {@link #newRates()}: that line itself, or for an exchange one of its
      * two components. A mixture of plain and preconditioned rates must treat an entry as it treats its carrier.
      */
     public Line carrier(int line) {
+        LineTable lineTable = optics.tables().lines;
         return lineTable.carrier(Require.inRange("line index", line, 0, lineTable.lines.size() - 1));
     }
 
-    /** Writes a cell's rates in its mean intensity. Allocates nothing. */
+    /** Writes a cell's rates in its mean intensity, for the ion that they were made for. Allocates nothing. */
     public void rates(int cell, MutableRadiativeRates out) {
-        write(cell, result(cell).plain, out);
+        write(cell, false, out);
     }
 
     /**
@@ -263,7 +288,7 @@ public final class GasTransfer implements AutoCloseable {
      * {@link #rates} do, but an iteration on them converges in thick gas too. Allocates nothing.
      */
     public void preconditionedRates(int cell, MutableRadiativeRates out) {
-        write(cell, result(cell).preconditioned, out);
+        write(cell, true, out);
     }
 
     /** Writes a cell's opacity in 1/m at every node of the grid. */
@@ -276,12 +301,12 @@ public final class GasTransfer implements AutoCloseable {
         copy(formal.emissivity[solvedIndex(cell)], out);
     }
 
-    /** Writes the lines' part of {@link #opacity}, which is 0 outside their windows. */
+    /** Writes the part of {@link #opacity} that the main atom's lines make, which is 0 outside their windows. */
     public void lineOpacity(int cell, double[] out) {
         copy(result(cell).lineOpacity, out);
     }
 
-    /** Writes the lines' part of {@link #emissivity}, which is 0 outside their windows. */
+    /** Writes their part of {@link #emissivity}. */
     public void lineEmissivity(int cell, double[] out) {
         copy(result(cell).lineEmissivity, out);
     }
@@ -292,6 +317,7 @@ public final class GasTransfer implements AutoCloseable {
      */
     public void boundFree(int cell, int level, double[] opacity, double[] emissivity) {
         result(cell)
+                .main
                 .continuum
                 .ofLevel(
                         Require.inRange("level index", level, 0, optics.atom().levelCount() - 1),
@@ -324,9 +350,9 @@ public final class GasTransfer implements AutoCloseable {
 
     /** Returns the transferred lines that are inverted in a cell as it is set, and so have no opacity there. */
     public List<Line> invertedLines(int cell) {
-        double[] populations = cells[checked(cell)].gas.populations;
-        return Arrays.stream(lineTable.components)
-                .filter(component -> component.inverted(populations))
+        return Arrays.stream(cells[checked(cell)].ions)
+                .flatMap(ion ->
+                        Arrays.stream(ion.tables.lines.components).filter(line -> line.inverted(ion.gas.populations)))
                 .map(component -> component.line)
                 .toList();
     }
@@ -343,26 +369,30 @@ public final class GasTransfer implements AutoCloseable {
     }
 
     private void findOpacities(int member, int cell) {
-        cells[cell].findOpacities(scratch[member], extra);
+        cells[cell].findOpacities(scratch[member]);
+        if (extra != null) {
+            extra.add(cell, formal.opacity[cell], formal.emissivity[cell]);
+        }
         scattering.start(cell);
     }
 
     private void findRates(int member, int d) {
-        Cell cell = cells[d];
-        cell.findRates(scratch[member], depths.width(d));
-        losses[d] = cell.continuum.outsideLoss()
-                + escapeFactors.update(d, cell.lines.shapes)
-                + solver.shiftedLoss(d)
-                + scattering.loss(d, scratch[member].intensity);
+        double[] intensity = scratch[member][0].intensity;
+        formal.meanIntensity(d, intensity);
+        cells[d].findRates(scratch[member], depths.width(d));
+        losses[d] = solver.shiftedLoss(d) + scattering.loss(d, intensity);
+        for (int i = 0; i < escapeFactors.length; i++) {
+            CellIon ion = cells[d].ions[i];
+            losses[d] += ion.continuum.outsideLoss() + escapeFactors[i].update(d, ion.lines.shapes);
+        }
         fluxes[d] = grid.sum(formal.flux[d]);
     }
 
-    private void write(int cell, RateSet rates, MutableRadiativeRates out) {
-        rates.write(out);
-        for (int k = 0; k < lineTable.untransferred.length; k++) {
-            out.setLine(
-                    lineTable.components.length + k, escapeFactors.absorption(cell, k), escapeFactors.decay(cell, k));
-        }
+    private void write(int cell, boolean preconditioned, MutableRadiativeRates out) {
+        int i = result(cell).indexOf(out);
+        CellIon ion = cells[cell].ions[i];
+        (preconditioned ? ion.preconditioned : ion.plain).write(out);
+        escapeFactors[i].write(cell, out);
     }
 
     private void copy(double[] row, double[] out) {

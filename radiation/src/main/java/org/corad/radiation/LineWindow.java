@@ -8,7 +8,7 @@ import org.corad.core.atom.Line;
  * The stretch of a {@link SpectralGrid} that holds one line, or several that overlap. Their profiles have unit area on
  * its nodes and vanish outside.
  *
- * @param lines the components, in order of wavelength
+ * @param lines the components, of all ions, in order of wavelength
  * @param first the index of the first node
  * @param end one past the index of the last node
  * @param minWavelength where the window starts, in m

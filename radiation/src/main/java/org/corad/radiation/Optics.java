@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.internal.Require;
 import org.corad.core.light.Continuum;
+import org.corad.radiation.internal.cell.Gas;
 import org.corad.radiation.internal.grid.GridPlan;
 import org.corad.radiation.internal.grid.StrongLines;
 import org.corad.radiation.internal.grid.WindowPlan;
@@ -23,7 +25,10 @@ import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.StarkBroadening;
 import org.jspecify.annotations.Nullable;
 
-/** Which of an atom's transitions radiate, the shapes of its lines, and how finely light is resolved. Immutable. */
+/**
+ * Which of an atom's transitions radiate, the shapes of its lines, and how finely light is resolved. Other atoms and ions
+ * join this main one by {@link #withIon}. Immutable.
+ */
 public final class Optics implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -39,6 +44,8 @@ public final class Optics implements Serializable {
         private static final long serialVersionUID = 1;
 
         List<Line> lines = List.of();
+        List<Optics> furtherIons = List.of();
+        boolean absorbingOnly;
         OtherLines otherLines = OtherLines.DARK;
         LineProfile profile = LineProfile.whiting();
         StarkBroadening stark = StarkBroadening.cowley();
@@ -96,6 +103,48 @@ public final class Optics implements Serializable {
         choices.minWavelength = continuum.atom().edgeWavelength(0) / 9;
         choices.maxWavelength = 300e-6;
         return new Optics(continuum, choices);
+    }
+
+    /**
+     * Returns the optics of an ion that absorbs at its edges and is ionized, while all that it emits leaves the gas. Its
+     * resonance lines, and the continua of levels that are bound more than the main atom's ground state, are in balance on
+     * the spot. It adds no wavelengths, which suits a trace for {@link #withIon}, but it does not obey Kirchhoff's law.
+     */
+    public static Optics absorbing(Continuum continuum) {
+        List<Line> escaping = continuum.atom().lines().stream()
+                .filter(line -> line.lower() > 0 || line.kind() != Line.Kind.ELECTRIC_DIPOLE)
+                .toList();
+        return of(continuum).withTransferredLines(escaping).with(c -> c.absorbingOnly = true);
+    }
+
+    /**
+     * Returns these optics with one more atom or ion in the gas, which no other may equal in element and charge. Its own
+     * optics give its continuum, its lines with their shapes and windows, and its other lines. All else is chosen here,
+     * and its lines have complete redistribution.
+     */
+    public Optics withIon(Optics ion) {
+        if (ion.ions().size() > 1 || ions().stream().anyMatch(known -> Gas.isSameIon(known.atom(), ion.atom()))) {
+            throw new IllegalArgumentException("cannot add " + ion + " to " + this + "; add each ion once, by itself");
+        }
+        return with(c -> c.furtherIons =
+                Stream.concat(c.furtherIons.stream(), Stream.of(ion)).toList());
+    }
+
+    /** Returns these optics, and then those of each further ion, on this range. Ions are indexed by this list. */
+    public List<Optics> ions() {
+        Stream<Optics> further = choices.furtherIons.stream()
+                .map(ion -> ion.with(c -> {
+                    c.minWavelength = minWavelength();
+                    c.maxWavelength = maxWavelength();
+                    c.partialRedistribution = false;
+                    c.background = null;
+                }));
+        return Stream.concat(Stream.of(this), further).toList();
+    }
+
+    /** Returns whether these optics began as {@link #absorbing}. */
+    public boolean isAbsorbingOnly() {
+        return choices.absorbingOnly;
     }
 
     /** Returns these optics with the continuum alone. */
@@ -409,13 +458,17 @@ public final class Optics implements Serializable {
     @Override
     public String toString() {
         return atom() + ": " + transferredLines().size() + " lines transferred from " + minWavelength() + " to "
-                + maxWavelength() + " m, profile " + profile() + ", Stark width " + stark();
+                + maxWavelength() + " m, profile " + profile() + ", Stark width " + stark()
+                + (choices.furtherIons.isEmpty()
+                        ? ""
+                        : ", with "
+                                + choices.furtherIons.stream().map(Optics::atom).toList());
     }
 
     OpticsTables tables() {
         OpticsTables built = tables;
         if (built == null) {
-            built = new OpticsTables(this);
+            built = new OpticsTables(this, this);
             tables = built;
         }
         return built;
@@ -431,7 +484,8 @@ public final class Optics implements Serializable {
     }
 
     private boolean transferable(Line line) {
-        return line.kind() != Line.Kind.TWO_PHOTON
+        return !isAbsorbingOnly()
+                && line.kind() != Line.Kind.TWO_PHOTON
                 && line.wavelength() > minWavelength()
                 && line.wavelength() < maxWavelength();
     }

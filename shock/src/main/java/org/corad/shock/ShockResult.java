@@ -240,7 +240,6 @@ public final class ShockResult implements Serializable {
                         light().optics,
                         solution.grid().widths(),
                         cells.stream().map(FlowState::plasma).toList())
-                .withExtraContinuum(light().minorContinuum)
                 .withVelocities(cells.stream().mapToDouble(FlowState::velocity).toArray());
         for (Side side : Side.values()) {
             spectrum = spectrum.withBoundary(side, shockCase.boundary(side).orElse(Boundary.dark()));

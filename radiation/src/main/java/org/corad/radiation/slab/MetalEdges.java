@@ -1,19 +1,28 @@
 package org.corad.radiation.slab;
 
 import static org.corad.core.Constants.BOLTZMANN;
-import static org.corad.core.Constants.ELECTRON_MASS;
 import static org.corad.core.Constants.ELECTRON_VOLT;
 import static org.corad.core.Constants.HC;
-import static org.corad.core.Constants.PLANCK;
 
 import java.util.Arrays;
 import java.util.List;
+import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
+import org.corad.core.atom.Level;
+import org.corad.core.internal.Ionization;
 import org.corad.core.internal.Metal;
 import org.corad.core.internal.Require;
+import org.corad.core.light.BoundFree;
+import org.corad.core.light.Continuum;
+import org.corad.core.light.FreeFree;
 import org.corad.core.light.Planck;
 import org.corad.core.thermo.Composition;
 import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.Optics;
+import org.corad.radiation.internal.cell.CellContinuum;
+import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.cell.LevelSums;
+import org.corad.radiation.internal.table.ContinuumTable;
 
 /**
  * The bound-free absorption of neutral metals in Saha-Boltzmann equilibrium, which darkens a cool star's ultraviolet:
@@ -25,6 +34,9 @@ import org.corad.radiation.Optics;
  */
 public final class MetalEdges {
     private static final double FITTED = 0.7;
+
+    /** In kg: so heavy that Saha's equation has the mass of the free electron. */
+    private static final double NUCLEUS = 1e-24;
 
     /** A term's energy in 1/cm and weight; its edge in nm; and there its cross-section in 1e-22 m², with its power. */
     private record Edge(
@@ -39,22 +51,6 @@ public final class MetalEdges {
                     * megabarns
                     * Math.pow(Math.max(ratio, FITTED), power)
                     * Math.pow(Math.min(1, ratio / FITTED), 3);
-        }
-
-        /** The atoms in this term, in 1/m³. */
-        double population(double nuclei, double electrons, double temperature) {
-            Metal metal = Metal.ALL.stream()
-                    .filter(each -> each.symbol().equals(element))
-                    .findFirst()
-                    .orElseThrow();
-            double kT = BOLTZMANN * temperature;
-            double ionsPerAtom = 2
-                    * metal.ionWeight()
-                    / metal.atomWeight()
-                    / electrons
-                    * Math.pow(2 * Math.PI * ELECTRON_MASS * kT / (PLANCK * PLANCK), 1.5)
-                    * Math.exp(-metal.ionizationVolts() * ELECTRON_VOLT / kT);
-            return nuclei / (1 + ionsPerAtom) * weight / metal.atomWeight() * Math.exp(-100 * HC * wavenumber / kT);
         }
     }
 
@@ -85,7 +81,10 @@ public final class MetalEdges {
 
     /** Returns the vacuum wavelengths in m of the edges of a composition's metals. */
     public static double[] wavelengths(Composition composition) {
-        return edges(composition).stream().mapToDouble(Edge::wavelength).toArray();
+        return EDGES.stream()
+                .filter(edge -> composition.abundance(edge.element()) > 0)
+                .mapToDouble(Edge::wavelength)
+                .toArray();
     }
 
     /**
@@ -96,23 +95,9 @@ public final class MetalEdges {
     public static ExtraContinuum in(Atmosphere atmosphere, Composition composition) {
         Require.positive("abundance of hydrogen in " + composition, composition.abundance("H"), "");
         return wavelengths -> {
-            List<Edge> edges = edges(composition);
-            int points = atmosphere.grid().size();
-            double[][] opacities = new double[points][wavelengths.length];
-            for (Edge edge : edges) {
-                double[] crossSections = Arrays.stream(wavelengths)
-                        .takeWhile(wavelength -> wavelength < edge.wavelength())
-                        .map(edge::crossSection)
-                        .toArray();
-                for (int point = 0; point < points; point++) {
-                    double nuclei = composition.abundance(edge.element()) * atmosphere.heavyDensity(point);
-                    double atoms =
-                            edge.population(nuclei, atmosphere.electronDensity(point), atmosphere.temperature(point));
-                    for (int k = 0; k < crossSections.length; k++) {
-                        opacities[point][k] += atoms * crossSections[k];
-                    }
-                }
-            }
+            double[][] opacities = new double[atmosphere.grid().size()][wavelengths.length];
+            Metal.ALL.forEach(
+                    metal -> add(metal, composition.abundance(metal.symbol()), atmosphere, wavelengths, opacities));
             return (point, opacity, emissivity) -> {
                 for (int k = 0; k < wavelengths.length && opacities[point][k] > 0; k++) {
                     double boltzmann = Math.exp(-HC / (wavelengths[k] * BOLTZMANN * atmosphere.temperature(point)));
@@ -123,9 +108,39 @@ public final class MetalEdges {
         };
     }
 
-    private static List<Edge> edges(Composition composition) {
-        return EDGES.stream()
-                .filter(edge -> composition.abundance(edge.element()) > 0)
+    /** Adds the absorption of a metal's terms, without induced emission, by point and wavelength. */
+    private static void add(
+            Metal metal, double abundance, Atmosphere atmosphere, double[] wavelengths, double[][] opacities) {
+        List<Edge> terms = EDGES.stream()
+                .filter(edge -> edge.element().equals(metal.symbol()))
                 .toList();
+        if (terms.isEmpty() || abundance == 0) {
+            return;
+        }
+        var element = new Element(metal.symbol(), NUCLEUS, metal.ionWeight(), 1);
+        double limit = HC / terms.get(0).wavelength();
+        Atom.Builder levels = Atom.builder(metal.symbol(), element, limit);
+        terms.forEach(term ->
+                levels.level(new Level(term.nanometres() + " nm", limit - HC / term.wavelength(), term.weight())));
+        BoundFree fits = (any, level, energy) -> terms.get(level).crossSection(HC / energy);
+        Optics optics = Optics.absorbing(Continuum.of(levels.build(), fits, FreeFree.kramers()));
+        var gas = new Gas(optics.atom());
+        var continuum = new CellContinuum(new ContinuumTable(optics, optics.atom(), wavelengths), gas);
+        var sums = new LevelSums(wavelengths.length);
+        double[] dark = new double[wavelengths.length];
+        for (int point = 0; point < opacities.length; point++) {
+            double temperature = atmosphere.temperature(point);
+            double logConstant = Ionization.logConstant(
+                    element, metal.atomWeight(), metal.ionizationVolts() * ELECTRON_VOLT, temperature);
+            double[] stages = {0, logConstant - Math.log(atmosphere.electronDensity(point))};
+            Ionization.toFractions(stages, 0, 2);
+            double perWeight = abundance * atmosphere.heavyDensity(point) * stages[0] / metal.atomWeight();
+            Arrays.setAll(
+                    gas.populations,
+                    level -> perWeight
+                            * terms.get(level).weight()
+                            * Math.exp(-100 * HC * terms.get(level).wavenumber() / (BOLTZMANN * temperature)));
+            continuum.add(sums, opacities[point], dark);
+        }
     }
 }

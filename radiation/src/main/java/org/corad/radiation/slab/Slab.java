@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
+import org.corad.core.internal.Ionization;
 import org.corad.core.internal.Require;
 import org.corad.core.internal.Warnings;
 import org.corad.core.thermo.PlasmaState;
@@ -123,17 +124,17 @@ public final class Slab implements Serializable {
     /** The logarithms of the Saha-Boltzmann fractions of each level and then the ion, which cold gas cannot underflow. */
     static double[] logEquilibrium(Atom atom, Atmosphere atmosphere, int point) {
         double temperature = atmosphere.temperature(point);
-        double perWeight = atmosphere.electronDensity(point) * Saha.volume(atom.element(), temperature);
-        double[] logs = new double[atom.levelCount() + 1];
-        for (int level = 0; level < atom.levelCount(); level++) {
-            logs[level] =
-                    Math.log(perWeight * atom.weight(level)) + atom.bindingEnergy(level) / (BOLTZMANN * temperature);
-        }
-        double largest = Arrays.stream(logs).max().orElseThrow();
-        double total = largest
-                + Math.log(
-                        Arrays.stream(logs).map(log -> Math.exp(log - largest)).sum());
-        return Arrays.stream(logs).map(log -> log - total).toArray();
+        double weight = Saha.partitionFunction(atom, temperature);
+        double logIons = Ionization.logConstant(atom.element(), weight, atom.ionizationEnergy(), temperature)
+                - Math.log(atmosphere.electronDensity(point));
+        double[] stages = {0, logIons};
+        Ionization.toFractions(stages, 0, 2);
+        return IntStream.rangeClosed(0, atom.levelCount())
+                .mapToDouble(s -> s == atom.levelCount()
+                        ? logIons
+                        : Math.log(atom.weight(s) / weight) - atom.energy(s) / (BOLTZMANN * temperature))
+                .map(log -> log + Math.log(stages[0]))
+                .toArray();
     }
 
     private double departure(int point, int species, double density) {

@@ -76,11 +76,9 @@ public final class MixtureWorkspace {
         return sources;
     }
 
-    /** The power in W/m³ that one model gains from its light. */
-    public double absorbed(double[] state, int model, RadiativeRates light) {
-        Stage stage = stages[model];
-        stage.workspace.sources(stage.gather(state), light, stage.sources);
-        return stage.sources[stage.sources.length - 1];
+    /** The density in 1/m³ of the ion that one model recombines from. */
+    public double ionDensity(double[] state, int model) {
+        return stages[model].gather(state)[stages[model].ion];
     }
 
     /** Writes the population of every level of the main model. */

@@ -16,7 +16,7 @@ public final class Stage {
     private final MixtureSpecies species;
     private final int model;
     private final int[] places;
-    private final int ion;
+    final int ion;
     private final double ionsPerGround;
     private final Strike[] strikes;
     private final double[] byStrikers;

@@ -12,9 +12,10 @@ import org.corad.radiation.internal.table.ContinuumTable;
 import org.corad.radiation.internal.table.LineTable;
 
 /**
- * The continuum of one cell: its opacity and emissivity, and the rates that are the same sums taken level by level.
+ * The continuum of one ion in one cell: its opacity and emissivity, and the rates that are the same sums taken level by level.
  *
  * <p>Boltzmann factors are chained from edge to band to node, each link at most 1, so cold gas overflows nothing.
+ * For an ion that only absorbs they stay 0, and all its emission counts as outside the range.
  */
 public final class CellContinuum {
     /** A transition that takes back less than this fraction of the cell's radiation gains nothing by preconditioning. */
@@ -56,15 +57,17 @@ public final class CellContinuum {
         edgeStep = new double[table.levels];
         fromEdge = new double[table.bands];
         fromZero = new double[table.bands];
-        fromBand = new double[table.energy.length];
+        fromBand = new double[table.firstNode[table.bands]];
         Arrays.fill(fromBand, 1);
         freeFree = new double[table.bands];
         induced = new double[table.bands];
     }
 
-    /** Writes the opacity and emissivity of the gas as it is now. */
-    public void fill(LevelSums scratch, double[] opacity, double[] emissivity) {
-        setTemperature(gas.electronTemperature);
+    /** Adds the opacity and emissivity of the gas as it is now. */
+    public void add(LevelSums scratch, double[] opacity, double[] emissivity) {
+        if (table.emits) {
+            setTemperature(gas.electronTemperature);
+        }
         double[] absorbers = scratch.absorbers;
         double[] emitters = scratch.emitters;
         sumLevels(absorbers, emitters);
@@ -88,8 +91,8 @@ public final class CellContinuum {
         for (int k = 0; k < fromBand.length; k++) {
             int b = table.band[k];
             double net = sums.absorbers[b] - sums.stimulated[b] * fromBand[k];
-            opacity[k] = net > 0 ? table.cube[k] * net : 0;
-            emissivity[k] = table.cube[k] * table.modeIntensity[k] * fromBand[k] * sums.emitters[b];
+            opacity[k] += net > 0 ? table.cube[k] * net : 0;
+            emissivity[k] += table.cube[k] * table.modeIntensity[k] * fromBand[k] * sums.emitters[b];
         }
     }
 
@@ -195,7 +198,7 @@ public final class CellContinuum {
 
     /** Writes Planck's function across each window, up to a factor for each. */
     public void planckShape(double[] out) {
-        for (int b = 0; b < table.bands; b++) {
+        for (int b = 0; b < table.bands && table.emits; b++) {
             int central = table.centralBand[table.firstNode[b]];
             if (central >= 0) {
                 double atBand = fromZero[b];
@@ -246,8 +249,16 @@ public final class CellContinuum {
 
     /** Writes the plain rates in the scratch's intensity. */
     public void rates(Scratch scratch, RateSet plain) {
-        scratch.outsideRange.evaluate(gas.electronTemperature, table.binding, scratch.outside);
         scratch.thinLight.continuum(gas.electronTemperature, scratch.thin);
+        if (table.emits) {
+            scratch.outsideRange.evaluate(gas.electronTemperature, table.binding, scratch.outside);
+        } else {
+            for (int level = table.hidden; level < table.levels; level++) {
+                scratch.outside[level] = scratch.thin.recombination(level);
+                scratch.outside[table.levels + level] = scratch.thin.recombinationCooling(level);
+            }
+            scratch.outside[2 * table.levels] = scratch.thin.freeFreeCooling();
+        }
         sumBands(scratch, plain);
         System.arraycopy(fromEdge, 0, scratch.boltzmann, 0, table.bands);
         plainLevels(scratch, plain);
@@ -291,7 +302,7 @@ public final class CellContinuum {
                 spontaneousEnergy += spontaneous * table.energy[k];
                 inducedEnergy += photons * fromBand[k] * table.energy[k];
                 k++;
-            } while (k < intensity.length && table.band[k] == b);
+            } while (k < table.firstNode[b + 1]);
             scratch.absorbed[b] = absorbed;
             scratch.absorbedEnergy[b] = absorbedEnergy;
             scratch.emitted[b] = emitted;
@@ -354,7 +365,7 @@ public final class CellContinuum {
             }
             int last = table.firstNode[b + 1] - 1;
             if (gas.populations[level] * reduced[b] * table.cube[last] * width
-                    < THIN * (1 + field.opacity(last) * width)) {
+                    < THIN * (1 + field.opacity[last] * width)) {
                 double capture = reduced[b] * betweenEdges * fromEdge[b];
                 ionization += reduced[b] * scratch.absorbed[b];
                 ionizing += reduced[b] * scratch.absorbedEnergy[b];
@@ -406,7 +417,7 @@ public final class CellContinuum {
 
     /** Beside inverted levels, one transition's opacity can exceed the total; only that much can be preconditioned. */
     private static double reabsorbable(LocalField field, int node, double opacity) {
-        return opacity > field.opacity(node) ? field.opacity(node) / opacity : 1;
+        return opacity > field.opacity[node] ? field.opacity[node] / opacity : 1;
     }
 
     private void setLevel(

@@ -8,7 +8,7 @@ import org.corad.radiation.internal.table.OpticsTables;
 import org.corad.radiation.line.LineWidths;
 
 /**
- * The transferred lines of one cell.
+ * The transferred lines of one ion in one cell.
  *
  * <p>Absorption profiles have unit area on the nodes. Emission profiles are those times {@code B(λ)/B(λ0)} at the
  * electron temperature, so that Kirchhoff's law holds at every node and not only at the centre. Partial
@@ -181,7 +181,7 @@ public final class CellLines {
         double overlap = 0;
         for (int j = 0; j < a.count; j++) {
             int k = a.first + j;
-            overlap += weights[k] * profiles[low][j] * profiles[high][j] * scratch.planckShape[k] * field.response(k);
+            overlap += weights[k] * profiles[low][j] * profiles[high][j] * scratch.planckShape[k] * field.response[k];
         }
         // The power that one upper atom of each component hands to the other component.
         double rising = 4 * Math.PI * overlap * a.power * inverseCentreShapes[low] * strengths[high];

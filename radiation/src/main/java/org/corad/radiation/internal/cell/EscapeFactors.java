@@ -2,6 +2,7 @@ package org.corad.radiation.internal.cell;
 
 import java.util.Arrays;
 import org.corad.core.atom.Line;
+import org.corad.core.light.MutableRadiativeRates;
 import org.corad.radiation.Optics;
 import org.corad.radiation.OtherLines;
 import org.corad.radiation.internal.kernel.Rays;
@@ -12,11 +13,10 @@ import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 
-/** The rates of the lines that radiate without being transferred, in every cell of a slab. */
+/** The rates of one ion's lines that radiate without being transferred, in every cell of a slab. */
 public final class EscapeFactors {
-
+    private final Optics optics;
     private final LineTable table;
-
     private final boolean trapping;
     private final Gas[] gas;
 
@@ -36,9 +36,8 @@ public final class EscapeFactors {
     private final double[][] entering;
 
     public EscapeFactors(OpticsTables tables, Gas[] gas) {
-        Optics optics = tables.optics;
+        optics = tables.optics;
         table = tables.lines;
-
         trapping = optics.otherLines() == OtherLines.ESCAPE_FACTOR;
         this.gas = gas;
         before = new double[trapping ? gas.length : 0][optics.atom().levelCount()];
@@ -51,14 +50,15 @@ public final class EscapeFactors {
         Arrays.setAll(decays, cell -> trapping ? thin.clone() : thin);
     }
 
-    /** Sets what enters at the first face or at the last, inside a range of wavelengths in m. */
-    public void setBoundary(boolean first, Boundary boundary, Angles angles, double min, double max) {
+    /** Sets what enters at the first face or at the last, inside the spectral range. */
+    public void setBoundary(boolean first, Boundary boundary, Angles angles) {
         double[] photons = new double[table.untransferred.length];
         for (int k = 0; k < photons.length; k++) {
             Radiator radiator = table.untransferred[k];
-            boolean lit = radiator.line.kind() != Line.Kind.TWO_PHOTON
-                    && radiator.wavelength > min
-                    && radiator.wavelength < max;
+            boolean lit = !optics.isAbsorbingOnly()
+                    && radiator.line.kind() != Line.Kind.TWO_PHOTON
+                    && radiator.wavelength > optics.minWavelength()
+                    && radiator.wavelength < optics.maxWavelength();
             for (int angle = 0; lit && angle < angles.count(); angle++) {
                 double intensity = Rays.entering(boundary, radiator.wavelength, angles.cosine(angle));
                 photons[k] += angles.weight(angle) * intensity / radiator.modeIntensity;
@@ -97,7 +97,6 @@ public final class EscapeFactors {
     /** Updates a cell's decay rates and returns the power that they lose, in W/m³. */
     public double update(int cell, LineShapes shapes) {
         Gas here = gas[cell];
-
         double doppler = dopplerWidth(here);
         double loss = 0;
         for (int k = 0; k < table.untransferred.length; k++) {
@@ -123,12 +122,12 @@ public final class EscapeFactors {
         return loss;
     }
 
-    public double decay(int cell, int line) {
-        return decays[cell][line];
-    }
-
-    public double absorption(int cell, int line) {
-        return absorptions.length == 0 ? 0 : absorptions[cell][line];
+    /** Writes a cell's rates of these lines. */
+    public void write(int cell, MutableRadiativeRates out) {
+        for (int k = 0; k < table.untransferred.length; k++) {
+            out.setLine(
+                    table.components.length + k, absorptions.length == 0 ? 0 : absorptions[cell][k], decays[cell][k]);
+        }
     }
 
     private double dopplerWidth(Gas here) {

@@ -2,59 +2,96 @@ package org.corad.radiation.internal.cell;
 
 import static org.corad.core.Constants.SPEED_OF_LIGHT;
 
+import java.util.Arrays;
+import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.radiation.Optics;
+import org.jspecify.annotations.Nullable;
 
-/** The state of the gas at one place, overwritten as a solve goes on. */
+/** The state of one ion at one place, overwritten as a solve goes on. */
 public final class Gas {
     /** Shifts are of first order in v/c, so no velocity may be larger than this, in m/s. */
     public static final double MAX_SPEED = 0.1 * SPEED_OF_LIGHT;
 
     public final double[] populations;
+
+    /** Of the next stage of ionization. */
     public double ionDensity;
+
     public double electronDensity;
     public double heavyTemperature;
     public double electronTemperature;
     public double turbulentSpeed;
 
-    public Gas(int levels) {
-        populations = new double[levels];
+    private final Atom atom;
+
+    public Gas(Atom atom) {
+        this.atom = atom;
+        populations = new double[atom.levelCount()];
     }
 
-    /** Checks everything before it changes anything. */
-    public void set(double[] levels, double ions, double electrons, double heavyKelvin, double electronKelvin) {
-        Require.length("level populations", levels, populations.length);
-        for (int level = 0; level < levels.length; level++) {
-            if (!(levels[level] >= 0 && levels[level] < Double.POSITIVE_INFINITY)) {
-                Require.nonNegative("population of level " + level, levels[level], "1/m3");
-            }
+    /** Copies densities, and temperatures in K, which the caller has checked. No levels stand for an absent ion. */
+    void set(double @Nullable [] levels, double ions, double electrons, double heavyKelvin, double electronKelvin) {
+        for (int level = 0; level < populations.length; level++) {
+            populations[level] = levels == null ? 0 : levels[level];
         }
-        Require.nonNegative("ion density", ions, "1/m3");
-        Require.nonNegative("electron density", electrons, "1/m3");
-        Require.inRange("heavy-particle temperature", heavyKelvin, 1e-3, 1e10, "K");
-        Require.inRange("electron temperature", electronKelvin, 1e-3, 1e10, "K");
-        System.arraycopy(levels, 0, populations, 0, levels.length);
         ionDensity = ions;
         electronDensity = electrons;
         heavyTemperature = heavyKelvin;
         electronTemperature = electronKelvin;
     }
 
-    public void set(Atom atom, PlasmaState state) {
-        requireAtom(atom, state);
-        set(
-                state.populations(),
-                state.ionDensity(),
-                state.electronDensity(),
-                state.heavyTemperature(),
-                state.electronTemperature());
+    /** Copies this ion's part of a state's {@link PlasmaState#stages}, which may have none. */
+    public void set(List<PlasmaState> stages) {
+        PlasmaState main = stages.get(0);
+        set(null, 0, main.electronDensity(), main.heavyTemperature(), main.electronTemperature());
+        for (PlasmaState stage : stages) {
+            if (isSameIon(atom, stage.atom())) {
+                Arrays.setAll(populations, stage::population);
+                ionDensity = stage.ionDensity();
+            }
+        }
     }
 
-    public static void requireAtom(Atom atom, PlasmaState state) {
-        if (!state.atom().equals(atom)) {
-            throw new IllegalArgumentException("the state is of " + state.atom() + " but the optics are for " + atom);
+    /** Returns a state's stages. It must be of the main atom, and have any further ion with the same levels. */
+    public static List<PlasmaState> checkedStages(Optics optics, PlasmaState state) {
+        check(state.electronDensity(), state.heavyTemperature(), state.electronTemperature());
+        List<PlasmaState> stages = state.stages();
+        for (Optics ion : optics.ions()) {
+            for (PlasmaState stage : stages) {
+                boolean meant = isSameIon(ion.atom(), stage.atom())
+                        || (ion.equals(optics) && stage.atom().equals(state.atom()));
+                if (meant && !stage.atom().equals(ion.atom())) {
+                    throw new IllegalArgumentException(
+                            "the state is of " + stage.atom() + " but the optics are for " + ion.atom());
+                }
+            }
         }
+        return stages;
+    }
+
+    void check(double[] levels, double ions) {
+        Require.length("level populations", levels, populations.length);
+        for (int level = 0; level < levels.length; level++) {
+            if (!(levels[level] >= 0 && levels[level] < Double.POSITIVE_INFINITY)) {
+                Require.nonNegative("population of level " + level + " of " + atom, levels[level], "1/m3");
+            }
+        }
+        Require.nonNegative("ion density", ions, "1/m3");
+    }
+
+    static void check(double electrons, double heavyKelvin, double electronKelvin) {
+        Require.nonNegative("electron density", electrons, "1/m3");
+        Require.inRange("heavy-particle temperature", heavyKelvin, 1e-3, 1e10, "K");
+        Require.inRange("electron temperature", electronKelvin, 1e-3, 1e10, "K");
+    }
+
+    /** Whether two atoms are one element at one charge, whatever their levels. */
+    public static boolean isSameIon(Atom one, Atom other) {
+        return one.charge() == other.charge()
+                && one.element().symbol().equals(other.element().symbol());
     }
 
     public boolean isSet() {

@@ -4,9 +4,9 @@ import org.corad.radiation.internal.kernel.FormalSolver;
 
 /** A view of the radiation in one cell, split into what the cell makes itself and what comes from elsewhere. */
 public final class LocalField {
-    private final double[] opacity;
-    private final double[] emissivity;
-    private final double[] response;
+    public final double[] opacity;
+    public final double[] emissivity;
+    final double[] response;
     private final double[] external;
     private final double[] escape;
 
@@ -19,12 +19,12 @@ public final class LocalField {
     }
 
     /** A view of a cell whose radiation someone else solves, to be filled by {@link #split}. */
-    public LocalField(double[] opacity, double[] emissivity) {
-        this.opacity = opacity;
-        this.emissivity = emissivity;
-        response = new double[opacity.length];
-        external = new double[opacity.length];
-        escape = new double[opacity.length];
+    public LocalField(int nodes) {
+        opacity = new double[nodes];
+        emissivity = new double[nodes];
+        response = new double[nodes];
+        external = new double[nodes];
+        escape = new double[nodes];
     }
 
     /**
@@ -41,16 +41,8 @@ public final class LocalField {
         escape[node] = Math.max(0, 1 - own * opacity[node]);
     }
 
-    public double opacity(int node) {
-        return opacity[node];
-    }
-
     public double meanIntensity(int node) {
         return external[node] + response[node] * emissivity[node];
-    }
-
-    double response(int node) {
-        return response[node];
     }
 
     /** The fraction of the cell's photons that this part of its opacity does not take back. */

@@ -8,16 +8,16 @@ import org.corad.radiation.Optics;
 import org.corad.radiation.internal.table.OpticsTables;
 import org.corad.radiation.internal.table.OutsideRange;
 
-/** What one thread needs while it works on a cell. */
+/** What one thread needs while it works on one ion of a cell. */
 public final class Scratch {
-    // By node.
+    // By node. All ions share the first.
     public final double[] intensity;
-    public final double[] planckShape;
+    final double[] planckShape;
     final double[] ownOpacity;
     final double[] ownEmissivity;
 
     // By band.
-    public final LevelSums sums;
+    final LevelSums sums;
     final double[] boltzmann;
     final double[] absorbed;
     final double[] absorbedEnergy;
@@ -29,10 +29,16 @@ public final class Scratch {
     final RadiativeRates thinLight;
     final ContinuumRates thin;
 
-    public Scratch(OpticsTables tables) {
+    /** By ion. */
+    public static Scratch[] of(OpticsTables tables) {
+        double[] intensity = new double[tables.wavelengths.length];
+        return tables.ions.stream().map(ion -> new Scratch(ion, intensity)).toArray(Scratch[]::new);
+    }
+
+    private Scratch(OpticsTables tables, double[] intensity) {
         Optics optics = tables.optics;
-        int nodes = optics.grid().size();
-        intensity = new double[nodes];
+        int nodes = intensity.length;
+        this.intensity = intensity;
         planckShape = new double[nodes];
         ownOpacity = new double[nodes];
         ownEmissivity = new double[nodes];

@@ -3,8 +3,10 @@ package org.corad.radiation.internal.emergent;
 import static org.corad.core.Constants.SPEED_OF_LIGHT;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.LineWindow;
@@ -20,60 +22,39 @@ import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
 
-/** A layer of gas as an observer meets it, and the rays that leave it. Its arrays are never changed. */
-@SuppressWarnings("ArrayRecordComponent") // never compared, and never handed out
-public record MovingGas(
-        Optics optics,
-        DepthGrid grid,
-        List<PlasmaState> states,
-        double[] velocities,
-        double frame,
-        double[] turbulence,
-        Boundary low,
-        Boundary high,
-        ExtraContinuum extra)
-        implements Serializable {
+/** A layer of gas as an observer meets it, and the rays that leave it. Only a fresh {@link #copy} is ever changed. */
+public final class MovingGas implements Serializable, Cloneable {
+    private static final long serialVersionUID = 1;
 
     /** Wavelengths are taken this many at a time, which bounds the tables of cross-sections. */
     private static final int BATCH = 2048;
 
+    public final DepthGrid grid;
+    public final List<PlasmaState> states;
+    private final List<List<PlasmaState>> stages;
+    public double[] velocities;
+    public double[] turbulence;
+    public double frame;
+    public Boundary low = Boundary.dark();
+    public Boundary high = Boundary.dark();
+    public ExtraContinuum extra = ExtraContinuum.none();
+
     public MovingGas(Optics optics, DepthGrid grid, List<PlasmaState> states) {
-        this(
-                optics,
-                grid,
-                List.copyOf(states),
-                new double[grid.size()],
-                0,
-                new double[grid.size()],
-                Boundary.dark(),
-                Boundary.dark(),
-                ExtraContinuum.none());
+        this.grid = grid;
+        this.states = List.copyOf(states);
+        stages = states.stream().map(state -> Gas.checkedStages(optics, state)).toList();
+        velocities = new double[grid.size()];
+        turbulence = new double[grid.size()];
     }
 
-    public MovingGas withVelocities(double[] values) {
-        return new MovingGas(optics, grid, states, values, frame, turbulence, low, high, extra);
-    }
-
-    public MovingGas inFrame(double velocity) {
-        return new MovingGas(optics, grid, states, velocities, velocity, turbulence, low, high, extra);
-    }
-
-    public MovingGas withTurbulence(double[] speeds) {
-        return new MovingGas(optics, grid, states, velocities, frame, speeds, low, high, extra);
-    }
-
-    public MovingGas withBoundary(Side side, Boundary light) {
-        boolean isLow = side == Side.LOW;
-        return new MovingGas(
-                optics, grid, states, velocities, frame, turbulence, isLow ? light : low, isLow ? high : light, extra);
-    }
-
-    public MovingGas withExtraContinuum(ExtraContinuum continuum) {
-        return new MovingGas(optics, grid, states, velocities, frame, turbulence, low, high, continuum);
-    }
-
-    public MovingGas withOptics(Optics other) {
-        return new MovingGas(other, grid, states, velocities, frame, turbulence, low, high, extra);
+    public MovingGas copy(Consumer<MovingGas> change) {
+        try {
+            var copy = (MovingGas) super.clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** A point's redshift Δλ/λ, seen along the normal from one side. */
@@ -103,6 +84,8 @@ public record MovingGas(
         return sum;
     }
 
+    private record Ion(Gas gas, CellContinuum continuum, ShiftedLines lines) {}
+
     private Rays[] trace(
             OpticsTables tables,
             ScatteredRadiation scattered,
@@ -110,13 +93,15 @@ public record MovingGas(
             double[] cosines,
             double[] wavelengths,
             List<LineWindow> windows) {
-        var gas = new Gas(optics.atom().levelCount());
-        var table = new ContinuumTable(optics, wavelengths);
-        var continuum = new CellContinuum(table, gas);
+        List<Ion> ions = new ArrayList<>();
+        for (OpticsTables ion : tables.ions) {
+            var gas = new Gas(ion.optics.atom());
+            var table = new ContinuumTable(ion.optics, tables.optics.atom(), wavelengths);
+            ions.add(new Ion(gas, new CellContinuum(table, gas), new ShiftedLines(ion, gas, wavelengths, windows)));
+        }
         var others = new CheckedContinuum(extra, wavelengths);
-        ExtraContinuum.Sampled scattering = scattered.continuum(wavelengths, windows, gas);
-        var sums = new LevelSums(table.bands);
-        var lines = new ShiftedLines(tables, gas, wavelengths, windows);
+        ExtraContinuum.Sampled scattering = scattered.continuum(wavelengths, windows, ions.get(0).gas);
+        var sums = new LevelSums(wavelengths.length);
         Rays[] rays = new Rays[cosines.length];
         Arrays.setAll(rays, a -> new Rays(grid, side, cosines[a], side == Side.LOW ? high : low, wavelengths));
         double[] stillOpacity = new double[wavelengths.length];
@@ -125,16 +110,23 @@ public record MovingGas(
         double[] emissivity = new double[wavelengths.length];
         for (int step = 0; step < grid.size(); step++) {
             int point = rays[0].next();
-            gas.set(optics.atom(), states.get(point));
-            gas.turbulentSpeed = turbulence[point];
-            continuum.fill(sums, stillOpacity, stillEmissivity);
+            Arrays.fill(stillOpacity, 0);
+            Arrays.fill(stillEmissivity, 0);
+            for (int i = 0; i < ions.size(); i++) {
+                Ion ion = ions.get(i);
+                ion.gas.set(stages.get(point));
+                ion.gas.turbulentSpeed = turbulence[point];
+                ion.continuum.add(sums, stillOpacity, stillEmissivity);
+                ion.lines.prepare(redshift(point, side), i == 0 ? scattered.emissionRatio(point) : wavelength -> 1);
+            }
             others.add(point, stillOpacity, stillEmissivity);
             scattering.add(point, stillOpacity, stillEmissivity);
-            lines.prepare(redshift(point, side), scattered.emissionRatio(point));
             for (int angle = 0; angle < rays.length; angle++) {
                 System.arraycopy(stillOpacity, 0, opacity, 0, opacity.length);
                 System.arraycopy(stillEmissivity, 0, emissivity, 0, opacity.length);
-                lines.add(cosines[angle] * redshift(point, side), opacity, emissivity);
+                for (Ion ion : ions) {
+                    ion.lines.add(cosines[angle] * redshift(point, side), opacity, emissivity);
+                }
                 rays[angle].advance(opacity, emissivity);
             }
         }

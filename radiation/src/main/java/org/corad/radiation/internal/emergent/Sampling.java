@@ -2,9 +2,7 @@ package org.corad.radiation.internal.emergent;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.corad.core.atom.Atom;
 import org.corad.radiation.LineWindow;
-import org.corad.radiation.Optics;
 import org.corad.radiation.internal.numerics.Quadrature;
 import org.corad.radiation.internal.table.OpticsTables;
 import org.corad.radiation.transfer.Side;
@@ -17,18 +15,21 @@ public final class Sampling {
 
     private static final int MAX_CORE_STEPS = 20_000;
 
-    private final Optics optics;
+    private final OpticsTables tables;
     private double bluest;
     private double reddest;
     private double narrowest = Double.POSITIVE_INFINITY;
 
     public Sampling(OpticsTables tables, MovingGas gas, Side side) {
-        optics = gas.optics();
-        for (int point = 0; point < gas.grid().size(); point++) {
+        this.tables = tables;
+        for (int point = 0; point < gas.grid.size(); point++) {
             bluest = Math.min(bluest, gas.redshift(point, side));
             reddest = Math.max(reddest, gas.redshift(point, side));
-            double temperature = gas.states().get(point).heavyTemperature();
-            narrowest = Math.min(narrowest, tables.lines.relativeSigma(temperature, gas.turbulence()[point]));
+            double temperature = gas.states.get(point).heavyTemperature();
+            for (OpticsTables ion : tables.ions) {
+                double sigma = ion.lines.relativeSigma(temperature, gas.turbulence[point]);
+                narrowest = ion.lines.components.length > 0 ? Math.min(narrowest, sigma) : narrowest;
+            }
         }
     }
 
@@ -60,12 +61,8 @@ public final class Sampling {
         for (double wavelength = min; wavelength < max; wavelength *= 1 + spacing) {
             all.add(wavelength);
         }
-        Atom atom = optics.atom();
-        for (int level = 0; level < atom.levelCount(); level++) {
-            all.add(atom.edgeWavelength(level) * (1 - 1e-9)).add(atom.edgeWavelength(level) * (1 + 1e-9));
-        }
-        optics.extraEdges().forEach(edge -> all.add(edge * (1 - 1e-9)).add(edge * (1 + 1e-9)));
-        for (LineWindow window : optics.grid().windows()) {
+        tables.edges().forEach(edge -> all.add(edge * (1 - 1e-9)).add(edge * (1 + 1e-9)));
+        for (LineWindow window : tables.optics.grid().windows()) {
             double blue = window.minWavelength() * (1 + bluest - 1e-9);
             double red = window.maxWavelength() * (1 + reddest + 1e-9);
             if (red > min && blue < max) {

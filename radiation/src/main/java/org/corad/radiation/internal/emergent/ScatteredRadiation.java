@@ -5,7 +5,6 @@ import static org.corad.core.Constants.HC;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.corad.core.light.Planck;
 import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.LineWindow;
@@ -54,10 +53,7 @@ public final class ScatteredRadiation {
             return ExtraContinuum.none().on(wavelengths);
         }
         var table = new ScatteringTable(tables.optics, wavelengths);
-        double[] edges = DoubleStream.concat(
-                        Arrays.stream(tables.continuum().binding).map(energy -> HC / energy),
-                        tables.optics.extraEdges().stream().mapToDouble(edge -> edge))
-                .toArray();
+        double[] edges = tables.edges().toArray();
         int[][] brackets = Arrays.stream(wavelengths)
                 .mapToObj(wavelength -> bracket(wavelength, windows, edges))
                 .toArray(int[][]::new);

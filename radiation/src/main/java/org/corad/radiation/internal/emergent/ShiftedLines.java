@@ -16,12 +16,11 @@ import org.corad.radiation.internal.table.LineTable.Component;
 import org.corad.radiation.internal.table.OpticsTables;
 import org.hipparchus.util.FastMath;
 
-/** The lines of one moving point of gas, on an observer's wavelengths. It follows the model of {@link CellLines}. */
+/** One ion's lines at one moving point of gas, on an observer's wavelengths. It follows the model of {@link CellLines}. */
 final class ShiftedLines {
     private static final int AREA_NODES = 48;
 
     private final LineShapes shapes;
-
     private final Gas gas;
     private final double[] wavelengths;
     private final List<LineWindow> windows;
@@ -39,7 +38,6 @@ final class ShiftedLines {
 
     ShiftedLines(OpticsTables tables, Gas gas, double[] wavelengths, List<LineWindow> windows) {
         shapes = new LineShapes(tables, gas);
-
         this.gas = gas;
         this.wavelengths = wavelengths;
         this.windows = windows;

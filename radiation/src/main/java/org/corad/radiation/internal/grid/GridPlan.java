@@ -32,7 +32,10 @@ public final class GridPlan {
     }
 
     public static GridPlan of(Optics optics) {
-        List<Double> edges = edges(optics);
+        List<Double> edges = new ArrayList<>();
+        optics.ions().stream()
+                .filter(ion -> !ion.isAbsorbingOnly())
+                .forEach(ion -> edges.addAll(edges(optics, ion.atom())));
         var plan = new GridPlan(optics, edges);
         double from = optics.minWavelength();
         optics.extraEdges().stream()
@@ -60,8 +63,7 @@ public final class GridPlan {
     }
 
     /** The edges that end a panel: all of the first few, and of the crowded higher ones only some. */
-    private static List<Double> edges(Optics optics) {
-        Atom atom = optics.atom();
+    private static List<Double> edges(Optics optics, Atom atom) {
         List<Double> edges = new ArrayList<>();
         double before = 0;
         for (int level = 0; level < atom.levelCount(); level++) {

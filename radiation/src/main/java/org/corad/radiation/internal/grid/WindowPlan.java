@@ -2,8 +2,12 @@ package org.corad.radiation.internal.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.radiation.LineNodes;
@@ -16,12 +20,14 @@ import org.hipparchus.util.FastMath;
  * Where a window lies and how its nodes are spread.
  *
  * @param lines the components, in order of wavelength
+ * @param ions the optics of the ion that has each transferred line
  * @param min the shortest wavelength of the finely sampled part, in m
  * @param max its longest
  * @param farMin where the far blue wing starts, which a few nodes cover; {@code min} if there is none
  * @param farMax where the far red wing ends
  */
-public record WindowPlan(List<Line> lines, double min, double max, double farMin, double farMax) {
+public record WindowPlan(
+        List<Line> lines, Map<Line, Optics> ions, double min, double max, double farMin, double farMax) {
     /** The reach of the far wings, over the wavelength. A thick line's flux converges only as its inverse. */
     private static final double FAR_REACH = 0.1;
 
@@ -34,13 +40,16 @@ public record WindowPlan(List<Line> lines, double min, double max, double farMin
     /** Returns disjoint windows that stay inside the range, and stop at any edge that is clear of their cores. */
     public static List<WindowPlan> of(Optics optics, List<Double> edges) {
         List<WindowPlan> plans = new ArrayList<>();
-        List<Line> sorted = new ArrayList<>(optics.transferredLines());
+        Map<Line, Optics> ions = new LinkedHashMap<>();
+        optics.ions().forEach(ion -> ion.transferredLines().forEach(line -> ions.putIfAbsent(line, ion)));
+        List<Line> sorted = new ArrayList<>(ions.keySet());
         sorted.sort(Comparator.comparingDouble(Line::wavelength));
         for (Line line : sorted) {
+            Optics ion = Objects.requireNonNull(ions.get(line));
             double centre = line.wavelength();
-            double min = Math.max(optics.minWavelength(), centre - halfWidth(optics, line));
-            double max = Math.min(optics.maxWavelength(), centre + halfWidth(optics, line));
-            double clearance = 3 * core(optics.atom(), line);
+            double min = Math.max(optics.minWavelength(), centre - halfWidth(ion, line));
+            double max = Math.min(optics.maxWavelength(), centre + halfWidth(ion, line));
+            double clearance = 3 * core(ion.atom(), line);
             for (double edge : edges) {
                 min = edge < centre - clearance ? Math.max(min, edge) : min;
                 max = edge > centre + clearance ? Math.min(max, edge) : max;
@@ -52,7 +61,7 @@ public record WindowPlan(List<Line> lines, double min, double max, double farMin
                 min = Math.min(min, before.min);
                 max = Math.max(max, before.max);
             }
-            plans.add(new WindowPlan(members, min, max, min, max));
+            plans.add(new WindowPlan(members, ions, min, max, min, max));
         }
         List<Double> stops = new ArrayList<>(edges);
         stops.addAll(optics.extraEdges());
@@ -60,11 +69,11 @@ public record WindowPlan(List<Line> lines, double min, double max, double farMin
         for (int w = 1; w < plans.size(); w++) {
             stops.add((plans.get(w - 1).max + plans.get(w).min) / 2);
         }
-        return plans.stream().map(plan -> plan.withFarWings(optics, stops)).toList();
+        return plans.stream().map(plan -> plan.withFarWings(stops)).toList();
     }
 
-    private WindowPlan withFarWings(Optics optics, List<Double> stops) {
-        if (lines.stream().anyMatch(line -> optics.fixedHalfWidth(line).isPresent())) {
+    private WindowPlan withFarWings(List<Double> stops) {
+        if (lines.stream().anyMatch(line -> ion(line).fixedHalfWidth(line).isPresent())) {
             return this;
         }
         double blue = FAR_REACH * min;
@@ -80,7 +89,11 @@ public record WindowPlan(List<Line> lines, double min, double max, double farMin
         }
         double least = 1e-9 * min;
         return new WindowPlan(
-                lines, min, max, blue > least ? min - blue + least : min, red > least ? max + red - least : max);
+                lines, ions, min, max, blue > least ? min - blue + least : min, red > least ? max + red - least : max);
+    }
+
+    private Optics ion(Line line) {
+        return Objects.requireNonNull(ions.get(line));
     }
 
     /** The distance in m at which a line's Gaussian falls by a factor e, in gas at the core temperature. */
@@ -122,7 +135,10 @@ public record WindowPlan(List<Line> lines, double min, double max, double farMin
     }
 
     private Quadrature nearNodes(Optics optics, int farNodes) {
-        double core = core(optics.atom(), lines.get(0));
+        Line narrowest = Collections.max(
+                lines,
+                Comparator.comparingDouble(line -> ion(line).atom().element().mass()));
+        double core = core(ion(narrowest).atom(), narrowest);
         // The coordinate u has du = dλ/√(core² + d²), with d the distance to the nearest centre.
         double[] centres = new double[lines.size()];
         double[] ends = new double[lines.size()];
@@ -135,7 +151,7 @@ public record WindowPlan(List<Line> lines, double min, double max, double farMin
             length = centres[c] + FastMath.asinh((above - centre) / core);
             ends[c] = length;
         }
-        double lone = 2 * FastMath.asinh(halfWidth(optics, lines.get(0)) / core);
+        double lone = 2 * FastMath.asinh(halfWidth(ion(narrowest), narrowest) / core);
         double perLine = Math.max(5, Math.rint(optics.nodesPerLine() * optics.refinement()));
         int all = (int) Math.rint(perLine * Math.max(1, length / lone));
         int count = Math.max(Math.min(all, FEWEST_TO_SPARE), all - farNodes);

@@ -83,7 +83,7 @@ final class CellRedistribution {
     /** Takes in the cell's new opacities, and gives its emission the last shape that was proposed. */
     void start() {
         System.arraycopy(cell.lineEmissivity, first, complete, first, fractions.length);
-        dopplerWidth = cell.lines.dopplerWidth(component);
+        dopplerWidth = cell.main.lines.dopplerWidth(component);
         total = Double.MIN_NORMAL;
         for (int k = first; k < complete.length; k++) {
             total += tables.weights[k] * complete[k];
@@ -106,8 +106,8 @@ final class CellRedistribution {
     /** Finds γ. It rests on the other transitions of the upper level, which the iteration leaves as they are. */
     void findCoherence() {
         Line line = tables.lines.components[component].line;
-        double ending =
-                cell.lines.dephasing(component, cell.field) + cell.continuum.photoionization(line.upper(), cell.field);
+        double ending = cell.main.lines.dephasing(component, cell.field)
+                + cell.main.continuum.photoionization(line.upper(), cell.field);
         unlimited = total > 1e-250 ? line.einsteinA() / ending : 0;
     }
 

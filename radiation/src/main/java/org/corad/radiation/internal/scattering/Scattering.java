@@ -54,7 +54,7 @@ public final class Scattering {
             lines.get(w).start(cell);
         }
         if (continuum != null) {
-            continuum.start(cell, cells[cell].gas);
+            continuum.start(cell, cells[cell].main.gas);
         }
     }
 

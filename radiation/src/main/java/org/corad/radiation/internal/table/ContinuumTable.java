@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
 import org.corad.core.internal.LogTable;
-import org.corad.core.light.FreeFree;
+import org.corad.core.light.Continuum;
 import org.corad.core.light.Planck;
 import org.corad.radiation.Absorber;
 import org.corad.radiation.LineWindow;
@@ -16,7 +16,7 @@ import org.corad.radiation.SpectralGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An atom's continuum on a grid. Immutable.
+ * An ion's continuum on a grid. Immutable.
  *
  * <p>Nodes are gathered into bands: those near the lines of a window are one, and each other node its own. Across a band
  * cross-sections go as λ³ and Gaunt factors are constant, so the sums over levels are taken once a band.
@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class ContinuumTable {
     /** How far a window's band reaches beyond its lines, over their wavelength. */
     public static final double BAND_REACH = 0.006;
+
+    /** Whether its emission is transferred. If not, its bands end at its last edge. */
+    public final boolean emits;
+
+    /** How many of the lowest levels are in balance on the spot, and so neither absorb nor emit. */
+    public final int hidden;
 
     public final int levels;
     public final int bands;
@@ -67,32 +73,41 @@ public final class ContinuumTable {
     /** By node: the photons absorbed per second, per unit of intensity and of {@link #reduced} cross-section. */
     public final double[] photonWeight;
 
-    /** The free-free Gaunt factor of each band, against the electron temperature. */
+    /** The free-free Gaunt factor of each band times the square of the charge, against the electron temperature. */
     public final LogTable gaunt;
 
     public final Element element;
     public final @Nullable Absorber background;
 
-    /** The table on the optics' own grid. */
-    ContinuumTable(Optics optics, double[] wavelengths, double[] weights) {
-        this(optics, wavelengths, bandStarts(optics.grid()));
-        Arrays.setAll(photonWeight, k -> 4 * Math.PI * weights[k] * cube[k] / energy[k]);
-        for (LineWindow window : optics.grid().windows()) {
-            Arrays.fill(centralBand, window.first(), window.end(), band[centralNodes(optics.grid(), window)[0]]);
+    /** The table on the grid of the whole optics. */
+    ContinuumTable(OpticsTables tables) {
+        this(tables.optics, tables.whole.atom(), tables.wavelengths, bandStarts(tables.whole.grid()));
+        SpectralGrid grid = tables.whole.grid();
+        Arrays.setAll(photonWeight, k -> 4 * Math.PI * grid.weight(k) * cube[k] / energy[k]);
+        for (LineWindow window : grid.windows()) {
+            Arrays.fill(centralBand, window.first(), window.end(), band[centralNodes(grid, window)[0]]);
         }
-        for (int level = 0; level < levels; level++) {
-            reachEdge(optics, weights, level);
+        for (int level = 0; level < levels && emits; level++) {
+            reachEdge(tables.optics, tables.weights, level);
         }
         findPlateaus();
     }
 
     /** The table on any ascending wavelengths, for opacities alone. */
-    public ContinuumTable(Optics optics, double[] wavelengths) {
-        this(optics, wavelengths, IntStream.rangeClosed(0, wavelengths.length).toArray());
+    public ContinuumTable(Optics optics, Atom main, double[] wavelengths) {
+        this(
+                optics,
+                main,
+                wavelengths,
+                IntStream.rangeClosed(0, wavelengths.length).toArray());
     }
 
-    private ContinuumTable(Optics optics, double[] wavelengths, int[] firstNode) {
+    private ContinuumTable(Optics optics, Atom main, double[] wavelengths, int[] starts) {
         Atom atom = optics.atom();
+        emits = !optics.isAbsorbingOnly();
+        hidden = (int) IntStream.range(0, atom.levelCount())
+                .filter(level -> !emits && atom.bindingEnergy(level) > main.ionizationEnergy())
+                .count();
         element = atom.element();
         background = optics.background().orElse(null);
         levels = atom.levelCount();
@@ -102,7 +117,7 @@ public final class ContinuumTable {
         modeIntensity =
                 Arrays.stream(wavelengths).map(Planck::intensityPerOccupation).toArray();
         photonWeight = new double[wavelengths.length];
-        this.firstNode = firstNode;
+        firstNode = emits ? starts : cutAtEdges(starts, atom, wavelengths);
         bands = firstNode.length - 1;
         band = new int[wavelengths.length];
         centralBand = new int[wavelengths.length];
@@ -127,7 +142,7 @@ public final class ContinuumTable {
             reduced[level] = crossSections(optics, level);
             Arrays.fill(deepestLevel, 0, reduced[level].length, level);
         }
-        gaunt = gauntTable(optics.continuum().freeFree(), bandEnergy);
+        gaunt = gauntTable(optics.continuum(), bandEnergy);
         plateau = new int[levels];
         findPlateaus();
     }
@@ -157,6 +172,19 @@ public final class ContinuumTable {
         return IntStream.range(0, inner.length).filter(k -> !inner[k]).toArray();
     }
 
+    /** For edges that the grid does not know, and that may lie inside a window. */
+    private static int[] cutAtEdges(int[] starts, Atom atom, double[] wavelengths) {
+        int[] ends = IntStream.range(0, atom.levelCount())
+                .map(level -> (int) Arrays.stream(wavelengths)
+                        .takeWhile(w -> w < atom.edgeWavelength(level))
+                        .count())
+                .toArray();
+        return IntStream.concat(Arrays.stream(starts).filter(k -> k < ends[ends.length - 1]), Arrays.stream(ends))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
     private static int[] centralNodes(SpectralGrid grid, LineWindow window) {
         double min = window.lines().get(0).wavelength() * (1 - BAND_REACH);
         double max = window.lines().get(window.lines().size() - 1).wavelength() * (1 + BAND_REACH);
@@ -172,8 +200,7 @@ public final class ContinuumTable {
             count++;
         }
         double[] values = new double[count];
-
-        for (int b = 0; b < count; b++) {
+        for (int b = 0; b < count && level >= hidden; b++) {
             double crossSection = optics.continuum().crossSection(level, bandEnergy[b]);
             peakCrossSection[level] = Math.max(peakCrossSection[level], crossSection);
             values[b] = crossSection / cube[firstNode[b + 1] - 1];
@@ -197,10 +224,10 @@ public final class ContinuumTable {
         }
     }
 
-    private static LogTable gauntTable(FreeFree freeFree, double[] energies) {
+    private static LogTable gauntTable(Continuum continuum, double[] energies) {
         return new LogTable(energies.length, 5, (temperature, values) -> {
             for (int b = 0; b < energies.length; b++) {
-                values[b] = freeFree.gauntFactor(temperature, energies[b]);
+                values[b] = continuum.freeFreeFactor(temperature, energies[b]);
             }
         });
     }

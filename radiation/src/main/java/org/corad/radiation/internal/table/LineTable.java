@@ -11,6 +11,7 @@ import org.corad.core.atom.Line;
 import org.corad.core.light.Planck;
 import org.corad.radiation.LineWindow;
 import org.corad.radiation.Optics;
+import org.corad.radiation.SpectralGrid;
 import org.corad.radiation.internal.grid.WindowPlan;
 import org.corad.radiation.line.LineWidths;
 
@@ -103,13 +104,13 @@ public final class LineTable {
         /** The nodes' distances from the centre: only those up to the middle, if the rest mirror them. */
         public final double[] offsets;
 
-        Component(Optics optics, Line line, double[] decays, LineWindow window) {
+        Component(Optics optics, Line line, double[] decays, SpectralGrid grid, LineWindow window) {
             super(optics, line, decays);
             this.window = window;
             first = window.first();
             count = window.end() - first;
             double[] all = new double[count];
-            Arrays.setAll(all, k -> optics.grid().wavelength(first + k) - wavelength);
+            Arrays.setAll(all, k -> grid.wavelength(first + k) - wavelength);
             boolean mirrored = true;
             for (int k = 0; k < count; k++) {
                 mirrored &= Math.abs(all[k] + all[count - 1 - k]) < 1e-14 * wavelength;
@@ -127,13 +128,16 @@ public final class LineTable {
      */
     public record Exchange(int low, int high) {}
 
-    LineTable(Optics optics) {
+    LineTable(Optics optics, SpectralGrid grid) {
         Atom atom = optics.atom();
         mass = atom.element().mass();
         decays = new double[atom.levelCount()];
         atom.lines().forEach(line -> decays[line.upper()] += line.einsteinA());
-        components = optics.grid().windows().stream()
-                .flatMap(window -> window.lines().stream().map(line -> new Component(optics, line, decays, window)))
+        List<Line> own = optics.transferredLines();
+        components = grid.windows().stream()
+                .flatMap(window -> window.lines().stream()
+                        .filter(own::contains)
+                        .map(line -> new Component(optics, line, decays, grid, window)))
                 .toArray(Component[]::new);
         untransferred = optics.untransferredLines().stream()
                 .map(line -> new Radiator(optics, line, decays))

@@ -120,12 +120,12 @@ public final class OutsideRange {
         for (int k = 0; k < NODES; k++) {
             double past = Math.exp(STEP * k - 22);
             if (past < 40) {
-                double gaunt = continuum.freeFree().gauntFactor(temperature, maxEnergy + past * kT);
+                double gaunt = continuum.freeFreeFactor(temperature, maxEnergy + past * kT);
                 values[size() - 1] += loss * past * Math.exp(-past) * gaunt;
             }
             double u = minEnergy / kT * logistic(k);
             if (u < 40) {
-                double gaunt = continuum.freeFree().gauntFactor(temperature, u * kT);
+                double gaunt = continuum.freeFreeFactor(temperature, u * kT);
                 values[2 * size() - 1] += loss * u * (1 - logistic(k)) * Math.exp(-u) * gaunt;
             }
         }

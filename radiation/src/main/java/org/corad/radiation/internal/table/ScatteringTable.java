@@ -25,7 +25,9 @@ public final class ScatteringTable {
 
     public ScatteringTable(Optics optics, double[] wavelengths) {
         List<LineWindow> lyman = optics.grid().windows().stream()
-                .filter(window -> window.lines().stream().anyMatch(line -> line.lower() == 0))
+                .filter(window -> window.lines().stream()
+                        .anyMatch(line ->
+                                line.lower() == 0 && optics.atom().lines().contains(line)))
                 .toList();
         rayleigh = Arrays.stream(wavelengths)
                 .map(wavelength -> optics.atom().element().isHydrogen() && isBetweenLines(wavelength, lyman)

@@ -3,7 +3,11 @@ package org.corad.shock.internal.radiation;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.util.List;
-import org.corad.radiation.ExtraContinuum;
+import org.corad.core.atom.Atom;
+import org.corad.core.light.Continuum;
+import org.corad.core.light.MutableRadiativeRates;
+import org.corad.kinetics.KineticModel;
+import org.corad.kinetics.Mixture;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.radiation.internal.bands.BandResponse;
@@ -28,8 +32,14 @@ public final class FlowRadiation implements AutoCloseable {
     private final FlowField field;
     private final Optics optics;
     private final GasTransfer transfer;
-    private final MinorRadiation minor;
-    private final double[] populations;
+
+    // By ion of the optics: its index among the mixture's models, and one cell's populations and next stage.
+    private final int[] models;
+    private final double[][] populations;
+    private final double[] ionDensities;
+
+    /** By cell and ion. The main atom's stay unused, as the Newton step reads its own. */
+    private final MutableRadiativeRates[][] rates;
 
     /** By side, in W/m². */
     private final double[] entering = new double[2];
@@ -44,11 +54,19 @@ public final class FlowRadiation implements AutoCloseable {
         this.optics = optics;
         grid = field.grid();
         transfer = new GasTransfer(optics, grid.widths(), threads);
-        minor = new MinorRadiation(field, optics.grid());
-        if (!minor.isEmpty()) {
-            transfer.setExtraContinuum(minor.continuum);
+        List<Optics> ions = optics.ions();
+        List<Atom> atoms = atoms(field.shock.mixture());
+        models = ions.stream().mapToInt(ion -> atoms.indexOf(ion.atom())).toArray();
+        populations =
+                ions.stream().map(ion -> new double[ion.atom().levelCount()]).toArray(double[][]::new);
+        ionDensities = new double[models.length];
+        rates = new MutableRadiativeRates[grid.size()][models.length];
+        for (int i = 1; i < models.length; i++) {
+            for (int cell = 0; cell < grid.size(); cell++) {
+                rates[cell][i] = transfer.newRates(i);
+                field.minorRates[cell][models[i] - 1] = rates[cell][i];
+            }
         }
-        populations = new double[optics.atom().levelCount()];
         excitation = new double[grid.size()];
         for (Side side : Side.values()) {
             field.shock.boundary(side).ifPresent(light -> {
@@ -56,6 +74,24 @@ public final class FlowRadiation implements AutoCloseable {
                 entering[side == Side.LOW ? 0 : 1] = flux(light);
             });
         }
+    }
+
+    /** Returns optics with all of a mixture's ions. Those that they lacked only absorb, at Kramers' edges. */
+    public static Optics withIons(Optics optics, Mixture mixture) {
+        List<Atom> given = optics.ions().stream().map(Optics::atom).toList();
+        if (!atoms(mixture).containsAll(given)) {
+            throw new IllegalArgumentException("the optics are for " + given + " but the gas has " + atoms(mixture)
+                    + "; each ion needs the atom of its model");
+        }
+        Optics all = optics;
+        for (Atom atom : atoms(mixture)) {
+            all = given.contains(atom) ? all : all.withIon(Optics.absorbing(Continuum.kramers(atom)));
+        }
+        return all;
+    }
+
+    private static List<Atom> atoms(Mixture mixture) {
+        return mixture.models().stream().map(KineticModel::atom).toList();
     }
 
     private double flux(Boundary light) {
@@ -93,24 +129,25 @@ public final class FlowRadiation implements AutoCloseable {
         for (int cell = 0; cell < grid.size(); cell++) {
             double[] unknowns = field.unknowns[cell];
             double[] state = equations.state(field.stream(cell), unknowns);
-            equations.kinetics().populations(state, populations);
+            for (int i = 0; i < models.length; i++) {
+                equations.kinetics().populations(state, models[i], populations[i]);
+                ionDensities[i] = equations.kinetics().ionDensity(state, models[i]);
+            }
             double electrons = equations.electrons(state);
             transfer.setCell(
-                    cell,
-                    populations,
-                    state[equations.ion],
-                    electrons,
-                    heavyTemperature(cell),
-                    unknowns[equations.electron]);
-            minor.setCell(cell, state, equations.kinetics());
+                    cell, populations, ionDensities, electrons, heavyTemperature(cell), unknowns[equations.electron]);
             transfer.setVelocity(cell, velocity(cell));
-            double excited = populations[Math.min(1, populations.length - 1)] / populations[0];
+            double excited = populations[0][Math.min(1, populations[0].length - 1)] / populations[0][0];
             change = Math.max(change, excited > 0 ? Math.abs(1 - excitation[cell] / excited) : 0);
             excitation[cell] = excited;
         }
         transfer.setScatteringTolerance(change < 1 ? Math.max(1e-10, SCATTERING * change) : SCATTERING);
         transfer.solve();
-        minor.findRates(transfer);
+        for (int cell = 0; cell < grid.size(); cell++) {
+            for (int i = 1; i < models.length; i++) {
+                transfer.preconditionedRates(cell, rates[cell][i]);
+            }
+        }
     }
 
     /** The velocity in m/s that the transfer sees in a cell; beyond the ends, that of the outermost. */
@@ -119,15 +156,6 @@ public final class FlowRadiation implements AutoCloseable {
         return optics.hasDopplerShifts()
                 ? field.stream(inside).velocity(field.unknowns[inside][field.equations.omega])
                 : 0;
-    }
-
-    ExtraContinuum minorContinuum() {
-        return minor.continuum;
-    }
-
-    /** The power in W/m³ that a cell emits past the transfer. */
-    double untransferredLoss(int cell) {
-        return transfer.untransferredLoss(cell) + minor.emission(cell);
     }
 
     /** Chooses what the Newton step solves with the flow: the ground state's continuum, and lines by their depth on each side. */
@@ -151,7 +179,7 @@ public final class FlowRadiation implements AutoCloseable {
         int last = grid.size() - 1;
         double outside = 0;
         for (int cell = 0; cell <= last; cell++) {
-            outside += untransferredLoss(cell) * grid.width(cell);
+            outside += transfer.untransferredLoss(cell) * grid.width(cell);
         }
         double incoming = field.inflow().enthalpyFlux();
         double outgoing = field.leaving(last)[field.equations.omega]

@@ -3,7 +3,6 @@ package org.corad.shock.internal.radiation;
 import static org.corad.core.Constants.HC;
 
 import java.io.Serializable;
-import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.radiation.SpectralGrid;
@@ -14,7 +13,6 @@ public final class RadiationField implements Serializable {
     private static final long serialVersionUID = 1;
 
     public final Optics optics;
-    public final ExtraContinuum minorContinuum;
 
     /** By cell and wavelength, in W/(m³ sr). */
     public final double[][] meanIntensity;
@@ -30,7 +28,6 @@ public final class RadiationField implements Serializable {
 
     public RadiationField(FlowRadiation radiation, CellGrid grid) {
         optics = radiation.optics();
-        minorContinuum = radiation.minorContinuum();
         GasTransfer transfer = radiation.transfer();
         SpectralGrid spectrum = optics.grid();
         meanIntensity = new double[grid.size()][spectrum.size()];
@@ -40,7 +37,7 @@ public final class RadiationField implements Serializable {
         for (int cell = 0; cell < grid.size(); cell++) {
             transfer.meanIntensity(cell, meanIntensity[cell]);
             flux[cell + 1] = transfer.flux(cell + 1);
-            loss[cell] = (flux[cell + 1] - flux[cell]) / grid.width(cell) + radiation.untransferredLoss(cell);
+            loss[cell] = (flux[cell + 1] - flux[cell]) / grid.width(cell) + transfer.untransferredLoss(cell);
         }
         ionizingFlux = new double[grid.shock() + 1];
         double[] spectralFlux = new double[spectrum.size()];

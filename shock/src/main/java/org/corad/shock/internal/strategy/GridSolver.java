@@ -171,7 +171,9 @@ final class GridSolver {
                     LEAST_SPECTRUM / shock.optics().get().refinement());
             Optics optics = spectra.computeIfAbsent(
                     Map.entry(shock.optics().get(), Math.max(Math.scalb(shock.refinement(), -halvings), least)),
-                    key -> key.getValue() == 1 ? key.getKey() : key.getKey().refined(key.getValue()));
+                    key -> FlowRadiation.withIons(
+                            key.getValue() == 1 ? key.getKey() : key.getKey().refined(key.getValue()),
+                            shock.mixture()));
             wavelengths = optics.grid().size();
             var field = new FlowField(shock, workers.equations(0), grid);
             try (var radiation = new FlowRadiation(field, optics, workers.count())) {
