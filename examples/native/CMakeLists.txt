@@ -1,6 +1,17 @@
 cmake_minimum_required(VERSION 3.18)
 
-file(STRINGS ../../pom.xml version REGEX "<version>" LIMIT_COUNT 1)
+set(CORAD_JAR "${CMAKE_CURRENT_SOURCE_DIR}/../target/corad.jar" CACHE FILEPATH "The jar that the library calls")
+if(NOT EXISTS "${CORAD_JAR}" OR IS_DIRECTORY "${CORAD_JAR}")
+  message(FATAL_ERROR "There is no jar at ${CORAD_JAR}; run examples/run --version once to build it, or give -DCORAD_JAR=PATH")
+endif()
+
+# The version is the jar's, so that this folder builds wherever it is copied.
+file(ARCHIVE_EXTRACT INPUT "${CORAD_JAR}" DESTINATION "${CMAKE_CURRENT_BINARY_DIR}/jar" PATTERNS META-INF/MANIFEST.MF)
+file(STRINGS "${CMAKE_CURRENT_BINARY_DIR}/jar/META-INF/MANIFEST.MF" manifest)
+if(NOT manifest MATCHES "Main-Class: org.corad")
+  message(FATAL_ERROR "${CORAD_JAR} is not corad.jar, which is built as examples/target/corad.jar")
+endif()
+string(REGEX MATCH "Implementation-Version: [0-9.]+" version "${manifest}")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
 project(CoRad VERSION ${version} LANGUAGES C)
 
@@ -16,11 +27,6 @@ include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 find_package(Threads REQUIRED)
 
-set(CORAD_JAR "${PROJECT_SOURCE_DIR}/../target/corad.jar" CACHE FILEPATH "The jar that the library calls")
-if(NOT EXISTS "${CORAD_JAR}")
-  message(FATAL_ERROR "There is no ${CORAD_JAR}; run examples/run --version once to build it")
-endif()
-
 find_program(javac javac HINTS ENV JAVA_HOME PATH_SUFFIXES bin REQUIRED)
 get_filename_component(java_home "${javac}" REALPATH)
 get_filename_component(java_home "${java_home}/../.." ABSOLUTE)
@@ -31,7 +37,7 @@ file(RELATIVE_PATH jar_from_library ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR})
 configure_file("${CORAD_JAR}" ${jar_folder}/corad.jar COPYONLY)
 
-add_library(corad SHARED src/corad.c src/jvm.c src/signals.c)
+add_library(corad SHARED src/corad.c src/jvm.c src/signals.c src/start.c)
 target_compile_features(corad PRIVATE c_std_11)
 target_compile_options(corad PRIVATE -Wall -Wextra -Wpedantic)
 target_compile_definitions(corad PRIVATE CORAD_JAVA_HOME="${java_home}" CORAD_JAR_FROM_LIBRARY="${jar_from_library}")

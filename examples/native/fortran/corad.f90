@@ -1,5 +1,5 @@
 ! CoRad for Fortran 2018. corad.h says what each call does. A batch is an array cells(variables, count), and arrays bring
-! their own lengths. Variables and levels count from 1, but messages count cells from 0. A Jacobian's element (j, i, cell)
+! their own lengths. Variables, levels and cells count from 1, in messages too. A Jacobian's element (j, i, cell)
 ! is the derivative of source i by variable j.
 module corad
   use, intrinsic :: iso_c_binding
@@ -53,7 +53,7 @@ module corad
   procedure(three_arrays), bind(c, name='corad_diffusion') :: c_diffusion
 
   interface
-    integer(c_int) function c_create(options, gas) bind(c, name='corad_create')
+    integer(c_int) function c_create(options, gas) bind(c, name='corad_create_for_fortran')
       import
       character(kind=c_char), intent(in) :: options(*)
       type(c_ptr), intent(out) :: gas

@@ -21,9 +21,20 @@ add_executable(guards guards.c)
 target_link_libraries(guards CoRad::corad OpenMP::OpenMP_C m)
 add_test(guards guards)
 
-add_executable(batch_time batch_time.c)
 get_filename_component(java_home "${Java_JAVAC_EXECUTABLE}" REALPATH)
 get_filename_component(java_home "${java_home}/../.." ABSOLUTE)
+
+add_executable(guest guest.c)
+target_compile_definitions(guest PRIVATE LIBJVM="${java_home}/lib/server/libjvm.so")
+target_include_directories(guest SYSTEM PRIVATE ${java_home}/include ${java_home}/include/linux)
+target_link_libraries(guest CoRad::corad OpenMP::OpenMP_C ${CMAKE_DL_LIBS})
+add_test(guest sh ${PROJECT_SOURCE_DIR}/guest.sh)
+
+add_executable(messages messages.f90)
+target_link_libraries(messages CoRad::fortran)
+add_test(fortran_messages messages)
+
+add_executable(batch_time batch_time.c)
 target_include_directories(batch_time SYSTEM PRIVATE ${java_home}/include ${java_home}/include/linux)
 target_link_libraries(batch_time CoRad::corad ${CMAKE_DL_LIBS})
 

@@ -4,28 +4,13 @@
 #include <math.h>
 #include <setjmp.h>
 #include <signal.h>
-#include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "common.h"
+#include "checks.h"
 
-static int failures;
 static sigjmp_buf escape;
-
-#define EXPECT(condition) expect(condition, #condition)
-
-static void expect(int holds, const char *what) {
-  if (!holds) {
-    printf("FAILED: %s (the message is \"%s\")\n", what, corad_message());
-    failures++;
-  }
-}
-
-static int says(corad_status status, corad_status expected, const char *words) {
-  return status == expected && strstr(corad_message(), words) != NULL;
-}
 
 static void caught(int signal) { siglongjmp(escape, signal); }
 
@@ -40,11 +25,6 @@ static int signal_of(void (*action)(void)) {
 static void divide_by_zero(void) {
   volatile double zero = 0;
   zero = 1 / zero;
-}
-
-static void read_nowhere(void) {
-  volatile int *volatile nowhere = NULL;
-  (void)*nowhere;
 }
 
 static void interrupt(void) { raise(SIGINT); }
@@ -135,16 +115,6 @@ static void check_every_call(corad_gas *gas, size_t size) {
   EXPECT(fabs(law[CORAD_CP] / law[CORAD_CV] - 5.0 / 3) < 1e-12);
   EXPECT(fabs(up / down / (4 * exp(-energies[1] * masses[1] / (8.314462618 * 1e4))) - 1) < 1e-8);
   EXPECT(fluxes[3] < 0 && fluxes[0] > 0);
-}
-
-/* Makes garbage while threads are in compiled loops, which the JVM stops by faults. */
-static void work_hard(corad_gas *gas, size_t size) {
-#pragma omp parallel for num_threads(4) schedule(dynamic)
-  for (int k = 0; k < 5000; k++) {
-    double cell[MOST_VARIABLES];
-    shocked_cell(gas, size, 20000 + k, cell);
-    must(corad_advance(gas, cell, size, 1e-4));
-  }
 }
 
 int main(void) {

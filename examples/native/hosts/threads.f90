@@ -33,7 +33,6 @@ program threads
   call must(corad_name(gas, gas%densities, name))
   if (name /= 'e-') error stop 'the last partial density is ' // name
   if (corad_advance(gas, cells(1:3, 1:1), 1.0_real64) /= corad_bad_input) error stop 'a short cell was not refused'
-  print *, trim(corad_message())
   call corad_destroy(gas)
 
 contains

@@ -18,16 +18,16 @@ typedef enum {
   CORAD_OK = 0,
   CORAD_BAD_INPUT = 1,     /* a null pointer, a wrong length, a bad option, or a cell that is no gas */
   CORAD_NOT_CONVERGED = 2, /* a stiff step found no way on */
-  CORAD_NO_JAVA = 3,       /* no JVM or no corad.jar, or the JVM did not start */
+  CORAD_NO_JAVA = 3,       /* no JVM or no corad.jar, the JVM did not start, or the process is a child of fork */
   CORAD_FAILED = 4,        /* anything else, such as too little memory */
   CORAD_WARNING = 5        /* from corad_check alone */
 } corad_status;
 
-/* The message of this thread's last call: empty if it succeeded. It names the cell, from 0, and lasts until the next call. */
+/* The message of this thread's last call, in UTF-8: empty if it succeeded. It names the cell, from 0, and lasts until the next call. */
 const char *corad_message(void);
 
 /* Makes a gas from options of the corad command, such as "--model mel:3 --composition solar", and from two more:
- * --light none|thin|trapped, and --tolerance for the stiff step. The first call starts the JVM. */
+ * --light none|thin|trapped, and --tolerance for the stiff step. The first call starts a JVM, or joins the process's. */
 corad_status corad_create(const char *options, corad_gas **gas);
 void corad_destroy(corad_gas *gas);
 

@@ -18,6 +18,7 @@ struct corad_gas {
   jobject object;
   jmethodID call;
   jint sizes[3];
+  jint fortran; /* 1 if messages count from 1 and strings have no terminator, or else 0 */
 };
 
 typedef struct {
@@ -33,55 +34,48 @@ typedef struct {
   int indices[3];
 } request;
 
-static corad_status report_string(JNIEnv *env, corad_status status, jstring text) {
-  const char *letters = text ? (*env)->GetStringUTFChars(env, text, NULL) : NULL;
-  (*env)->ExceptionClear(env);
-  report(status, "%s", letters ? letters : "Java failed without a message");
-  if (letters) {
-    (*env)->ReleaseStringUTFChars(env, text, letters);
-  }
-  return status;
+/* Java's text comes as the bytes of UTF-8, which JNI's own strings are not. */
+static corad_status report_bytes(JNIEnv *env, corad_status status, jbyteArray text) {
+  char letters[MESSAGE_ROOM + 1] = "";
+  jsize length = (*env)->GetArrayLength(env, text);
+  (*env)->GetByteArrayRegion(env, text, 0, length < MESSAGE_ROOM ? length : MESSAGE_ROOM, (jbyte *)letters);
+  return report(status, "%s", letters);
 }
 
-static int is_a(JNIEnv *env, jobject object, const char *name) {
-  jclass type = (*env)->FindClass(env, name);
-  (*env)->ExceptionClear(env);
-  return type && (*env)->IsInstanceOf(env, object, type);
-}
-
-static corad_status take_exception(JNIEnv *env) {
+static corad_status take_exception(const jvm_visit *visit, const corad_gas *gas) {
+  JNIEnv *env = visit->env;
   jthrowable thrown = (*env)->ExceptionOccurred(env);
   if (!thrown) {
     return CORAD_OK;
   }
   (*env)->ExceptionClear(env);
-  corad_status status = is_a(env, thrown, "java/lang/IllegalArgumentException")       ? CORAD_BAD_INPUT
-                        : is_a(env, thrown, "org/corad/core/ode/IntegrationException") ? CORAD_NOT_CONVERGED
-                        : is_a(env, thrown, "java/lang/LinkageError")                  ? CORAD_NO_JAVA
-                                                                                       : CORAD_FAILED;
-  const char *method = status == CORAD_BAD_INPUT || status == CORAD_NOT_CONVERGED ? "getMessage" : "toString";
-  jmethodID describe = (*env)->GetMethodID(env, (*env)->GetObjectClass(env, thrown), method, "()Ljava/lang/String;");
-  jstring text = describe ? (*env)->CallObjectMethod(env, thrown, describe) : NULL;
-  (*env)->ExceptionClear(env);
-  return report_string(env, status, text);
+  jmethodID classify = (*env)->GetStaticMethodID(env, visit->bridge, "status", "(Ljava/lang/Throwable;)I");
+  jmethodID describe = classify ? (*env)->GetStaticMethodID(env, visit->bridge, "message", "(Ljava/lang/Throwable;I)[B") : NULL;
+  if (!describe) {
+    (*env)->ExceptionClear(env);
+    return report(CORAD_NO_JAVA, "the jar is of another version than this library; check CORAD_JAR");
+  }
+  jint status = (*env)->CallStaticIntMethod(env, visit->bridge, classify, thrown);
+  jbyteArray text = (*env)->ExceptionCheck(env) ? NULL : (*env)->CallStaticObjectMethod(env, visit->bridge, describe, thrown, gas->fortran);
+  if ((*env)->ExceptionCheck(env)) {
+    (*env)->ExceptionClear(env);
+    return report(CORAD_FAILED, "the JVM has run out of memory, or this thread out of stack");
+  }
+  return report_bytes(env, (corad_status)status, text);
 }
 
-static corad_status construct(JNIEnv *env, const char *options, corad_gas *gas) {
-  jclass type = (*env)->FindClass(env, "org/corad/examples/bridge/HostGas");
-  if (!type) {
-    (*env)->ExceptionClear(env);
-    return report(CORAD_NO_JAVA, "the jar is not this library's corad.jar, or Java is older than 17; check CORAD_JAR and JAVA_HOME");
-  }
+static corad_status construct(const jvm_visit *visit, const char *options, corad_gas *gas) {
+  JNIEnv *env = visit->env;
   const char *buffer = "Ljava/nio/ByteBuffer;";
   char signature[128];
-  snprintf(signature, sizeof signature, "(I%s%s%sDIII)Ljava/lang/String;", buffer, buffer, buffer);
-  jmethodID create = (*env)->GetMethodID(env, type, "<init>", "(Ljava/lang/String;)V");
-  jmethodID sizes = create ? (*env)->GetMethodID(env, type, "sizes", "()[I") : NULL;
-  gas->call = sizes ? (*env)->GetMethodID(env, type, "call", signature) : NULL;
-  jstring text = gas->call ? (*env)->NewStringUTF(env, options) : NULL;
-  jobject object = text ? (*env)->NewObject(env, type, create, text) : NULL;
+  snprintf(signature, sizeof signature, "(I%s%s%sDIII)[B", buffer, buffer, buffer);
+  jmethodID create = (*env)->GetMethodID(env, visit->bridge, "<init>", "([BI)V");
+  jmethodID sizes = create ? (*env)->GetMethodID(env, visit->bridge, "sizes", "()[I") : NULL;
+  gas->call = sizes ? (*env)->GetMethodID(env, visit->bridge, "call", signature) : NULL;
+  jbyteArray text = gas->call ? jvm_bytes(env, options) : NULL;
+  jobject object = text ? (*env)->NewObject(env, visit->bridge, create, text, gas->fortran) : NULL;
   jintArray found = object ? (*env)->CallObjectMethod(env, object, sizes) : NULL;
-  corad_status status = take_exception(env);
+  corad_status status = take_exception(visit, gas);
   if (status == CORAD_OK) {
     (*env)->GetIntArrayRegion(env, found, 0, 3, gas->sizes);
     gas->object = (*env)->NewGlobalRef(env, object);
@@ -89,7 +83,7 @@ static corad_status construct(JNIEnv *env, const char *options, corad_gas *gas) 
   return status;
 }
 
-corad_status corad_create(const char *options, corad_gas **gas) {
+static corad_status create(const char *options, corad_gas **gas, jint fortran) {
   if (!gas || !options) {
     return report(CORAD_BAD_INPUT, "%s is a null pointer", gas ? "options" : "gas");
   }
@@ -98,7 +92,8 @@ corad_status corad_create(const char *options, corad_gas **gas) {
   jvm_visit visit;
   corad_status status = made ? jvm_enter(&visit) : report(CORAD_FAILED, "there is no memory left");
   if (status == CORAD_OK) {
-    status = construct(visit.env, options, made);
+    made->fortran = fortran;
+    status = construct(&visit, options, made);
     jvm_leave(&visit);
   }
   if (status == CORAD_OK) {
@@ -108,6 +103,11 @@ corad_status corad_create(const char *options, corad_gas **gas) {
   }
   return status;
 }
+
+corad_status corad_create(const char *options, corad_gas **gas) { return create(options, gas, 0); }
+
+/* For corad.f90 alone. Its indices still arrive counted from 0. */
+corad_status corad_create_for_fortran(const char *options, corad_gas **gas) { return create(options, gas, 1); }
 
 void corad_destroy(corad_gas *gas) {
   jvm_visit visit;
@@ -147,14 +147,14 @@ static corad_status call(const corad_gas *gas, request what) {
   for (int k = 0; k < 3 && what.arrays[k].name && status == CORAD_OK; k++) {
     array each = what.arrays[k];
     buffers[k] = (*env)->NewDirectByteBuffer(env, each.length ? (void *)each.values : &nothing, each.length * sizeof(double));
-    status = take_exception(env);
+    status = take_exception(&visit, gas);
   }
   if (status == CORAD_OK) {
-    jstring text = (*env)->CallObjectMethod(env, gas->object, gas->call, what.code, buffers[0], buffers[1], buffers[2],
-                                            what.number, what.indices[0], what.indices[1], what.indices[2]);
-    status = take_exception(env);
+    jbyteArray text = (*env)->CallObjectMethod(env, gas->object, gas->call, what.code, buffers[0], buffers[1], buffers[2],
+                                               what.number, what.indices[0], what.indices[1], what.indices[2]);
+    status = take_exception(&visit, gas);
     if (status == CORAD_OK && text) {
-      report_string(env, CORAD_OK, text);
+      report_bytes(env, CORAD_OK, text);
     }
   }
   jvm_leave(&visit);
@@ -178,7 +178,7 @@ corad_status corad_name(const corad_gas *gas, int variable, char *name, size_t r
   }
   size_t needed = strlen(corad_message()) + 1;
   if (needed > room) {
-    return report(CORAD_BAD_INPUT, "the name has room for %zu bytes but needs %zu", room, needed);
+    return report(CORAD_BAD_INPUT, "the name has room for %zu bytes but needs %zu", room - gas->fortran, needed - gas->fortran);
   }
   memcpy(name, corad_message(), needed);
   return report(CORAD_OK, "%s", "");

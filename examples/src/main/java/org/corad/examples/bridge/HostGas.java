@@ -1,9 +1,15 @@
 package org.corad.examples.bridge;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import org.corad.core.internal.Require;
 import org.corad.core.light.Continuum;
+import org.corad.core.ode.IntegrationException;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.collision.Collisions;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +37,9 @@ public final class HostGas {
 
     private static final Call[] CALLS = Call.values();
 
+    private static final Pattern CELL = Pattern.compile("cell (\\d+) of the batch");
+
+    private final int first;
     private final CellModel gas;
     private final Collisions collisions;
     private final Continuum continuum;
@@ -38,13 +47,52 @@ public final class HostGas {
     @SuppressWarnings("ThreadLocalUsage") // each gas has scratch of its own size
     private final ThreadLocal<HostBatch> batches;
 
+    /** Takes the bytes of a C string, and the number from which the host counts in messages. */
+    public HostGas(byte[] options, int first) {
+        this(decode(options), first);
+    }
+
     public HostGas(String options) {
+        this(options, 0);
+    }
+
+    private HostGas(String options, int first) {
+        this.first = first;
         GasOptions parsed = GasOptions.parse(options);
         CellModel cells = parsed.cells();
         gas = cells;
         collisions = parsed.collisions();
         continuum = parsed.continuum();
         batches = ThreadLocal.withInitial(() -> new HostBatch(cells));
+    }
+
+    /** Text is UTF-8, or else in the encoding of the host's file names. */
+    private static String decode(byte[] text) {
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(text)).toString();
+        } catch (CharacterCodingException e) {
+            return new String(text, Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8")));
+        }
+    }
+
+    /** The libraries count cells from 0. */
+    private static byte[] encode(String text, int first) {
+        return CELL.matcher(text)
+                .replaceAll(cell -> "cell " + (Long.parseLong(cell.group(1)) + first) + " of the batch")
+                .getBytes(UTF_8);
+    }
+
+    /** The {@code corad_status} of a failure. */
+    public static int status(Throwable thrown) {
+        if (thrown instanceof IllegalArgumentException) {
+            return 1;
+        }
+        return thrown instanceof IntegrationException ? 2 : thrown instanceof LinkageError ? 3 : 4;
+    }
+
+    /** The message of a failure, in UTF-8, for a host that counts from {@code first}. */
+    public static byte[] message(Throwable thrown, int first) {
+        return encode(status(thrown) <= 2 ? String.valueOf(thrown.getMessage()) : thrown.toString(), first);
     }
 
     public CellModel cells() {
@@ -59,7 +107,7 @@ public final class HostGas {
     }
 
     /** Makes a call on up to three arrays, a number and three indices. It returns any text that the call gives. */
-    public @Nullable String call(
+    public byte @Nullable [] call(
             int code, ByteBuffer a, ByteBuffer b, ByteBuffer c, double number, int process, int from, int to) {
         HostBatch batch = batches.get();
         switch (CALLS[code]) {
@@ -77,20 +125,36 @@ public final class HostGas {
             case DIFFUSION -> batch.diffusion(a, b, c);
             case RATES -> batch.rates(a, b, rate(process, from, to));
             case CHECK -> {
-                return batch.warnings(a);
+                return encode(batch.warnings(a), first);
             }
             case NAME -> {
-                return gas.variableNames()
-                        .get(Require.inRange(
-                                "index of a variable", from, 0, gas.layout().size() - 1));
+                int variable =
+                        index("index of a variable", from, 0, gas.layout().size() - 1);
+                return gas.variableNames().get(variable).getBytes(UTF_8);
             }
         }
         return null;
     }
 
+    /** Checks an index that counts from 0, and refuses it in the host's own count. */
+    private int index(String name, int value, int lowest, int highest) {
+        return Require.inRange(name, value + first, lowest + first, highest + first) - first;
+    }
+
+    private void requirePair(int lower, int upper) {
+        index("upper level", upper, 1, collisions.atom().levelCount() - 1);
+        index("lower level", lower, 0, upper - 1);
+    }
+
     /** The order is that of {@code corad_process}. */
     private DoubleUnaryOperator rate(int process, int from, int to) {
-        return switch (Require.inRange("process", process, 0, 4)) {
+        switch (Require.inRange("process", process, 0, 4)) {
+            case 0 -> requirePair(from, to);
+            case 1 -> requirePair(to, from);
+            default ->
+                index("level", process == 2 ? from : to, 0, collisions.atom().levelCount() - 1);
+        }
+        return switch (process) {
             case 0 -> temperature -> collisions.excitation(from, to, temperature);
             case 1 -> temperature -> collisions.deexcitation(from, to, temperature);
             case 2 -> temperature -> collisions.ionization(from, temperature);
