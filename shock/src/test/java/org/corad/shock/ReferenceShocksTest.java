@@ -1,5 +1,6 @@
 package org.corad.shock;
 
+import static org.corad.testing.Checks.assertBelow;
 import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -62,7 +63,14 @@ class ReferenceShocksTest {
         }
         ShockResult result = shock.build().solve();
         double late = result.stateAt(0.8 * result.downstreamLength()).plasma().ionizationDegree();
+        double pressure = kind.equals("dense") ? 500 : 5;
+        double dark = Jump.CONSERVATIVE
+                .across(result.shockCase().freeStream(), ElectronCompression.ISOTHERMAL)
+                .plasma()
+                .heavyTemperature();
         assertAll(
+                () -> assertEffect(pressure, prePressure, result.value(Headline.PRE_SHOCK_PRESSURE), 2e-4 * pressure),
+                () -> assertEffect(dark, postTemperature, result.value(Headline.POST_SHOCK_TEMPERATURE), 1),
                 () -> agrees(preIonization, result, Headline.PRE_SHOCK_IONIZATION, 0.08),
                 () -> agrees(prePressure, result, Headline.PRE_SHOCK_PRESSURE, 0.03),
                 () -> agrees(postPressure, result, Headline.POST_SHOCK_PRESSURE, 0.002),
@@ -78,6 +86,14 @@ class ReferenceShocksTest {
 
     private static void agrees(double expected, ShockResult result, Headline headline, double tolerance) {
         assertClose(expected, result.value(headline), tolerance, headline.name());
+    }
+
+    /**
+     * Radiation changes some numbers by less than their tolerance, so the change itself must agree to a quarter, and to the
+     * reference's last digit.
+     */
+    private static void assertEffect(double dark, double expected, double computed, double digit) {
+        assertBelow(0.25 * Math.abs(expected - dark) + digit, computed - expected, "error of the change from " + dark);
     }
 
     /** The profile came with no tolerances: shares get that of the pre-shock ionization, temperatures the peak's. */
@@ -97,6 +113,10 @@ class ReferenceShocksTest {
             profileCase = Cases.reference(20, 40).build().solve();
         }
         PlasmaState gas = profileCase.stateAt(x).plasma();
+        if (x < 0) {
+            assertEffect(5000, heavy, gas.heavyTemperature(), 1);
+            assertEffect(5000, electron, gas.electronTemperature(), 1);
+        }
         assertAll(
                 () -> assertClose(ionization, gas.ionizationDegree(), 0.08, "ionization"),
                 () -> assertClose(heavy, gas.heavyTemperature(), 0.02, "heavy temperature"),
@@ -125,14 +145,15 @@ class ReferenceShocksTest {
         PlasmaState dark = Jump.PUBLISHED
                 .across(result.shockCase().freeStream(), ElectronCompression.ISOTHERMAL)
                 .plasma();
+        double ahead = result.profile().preShock().plasma().heavyTemperature();
+        if (speed < 50) {
+            // The paper's precursor warms here. A converged one cools, as the second solver's does by 32 K at 40 km/s.
+            assertTrue(ahead > 4960 && ahead < 4985, "the precursor is at " + ahead + " K");
+        } else {
+            assertPart(speed > 55 ? 0.4 : speed > 50 ? 0.2 : 0.01, 5000, preTemperature, ahead);
+        }
         assertAll(
                 () -> assertPart(0.1, 5, prePressure, result.value(Headline.PRE_SHOCK_PRESSURE)),
-                // Up to 45 km/s the converged precursor cools, where the paper's warms.
-                () -> assertPart(
-                        speed > 55 ? 0.4 : -1,
-                        5000,
-                        preTemperature,
-                        result.profile().preShock().plasma().heavyTemperature()),
                 () -> assertPart(0.5, dark.pressure(), postPressure, result.value(Headline.POST_SHOCK_PRESSURE)),
                 () -> assertPart(
                         0.5, dark.heavyTemperature(), postTemperature, result.value(Headline.POST_SHOCK_TEMPERATURE)));
@@ -144,9 +165,12 @@ class ReferenceShocksTest {
                 part > least && part < 1, computed + " has " + part + " of the change from " + dark + " to " + printed);
     }
 
-    /** The manual's evidence that the paper's precursor is an iterate. The converged one is 1.4% and 1.1% lower ahead. */
+    /**
+     * A regression pin, and no validation: the number of steps was fitted to Table 1. It keeps the manual's evidence that the
+     * paper's precursor is an iterate. The converged one is 1.4% and 1.1% lower ahead.
+     */
     @Test
-    void aLambdaIterationStoppedEarlyMeetsTableOne() {
+    void regressionPinOfALambdaIterationStoppedAtAFittedStep() {
         ShockCase shock = ShockCase.builder()
                 .preset(Preset.PAPER)
                 .model(StateToState.of(Hydrogen.shells(20)))

@@ -30,6 +30,23 @@ class FineStructureTest {
         assertClose(10_969.0e6, (ATOM.energy(3) - ATOM.energy(1)) / PLANCK, 1e-4, "fine structure");
     }
 
+    /** Energies in 1/cm and A values in 1/s from the NIST Atomic Spectra Database. */
+    @Test
+    void higherLevelsAndTheirDecaysMeetNists() {
+        assertEquals(97_492.355566, ATOM.energy(index("3d 2D 5/2")) / HC / 100, 1e-3);
+        assertEquals(106_632.171078, ATOM.energy(index("6h 2H* 11/2")) / HC / 100, 1e-3);
+        assertEquals(108_917.120379, ATOM.energy(index("12d 2D 3/2")) / HC / 100, 1e-3);
+        assertEquals(109_610.2232, ATOM.energy(93) / HC / 100, 1e-3);
+        assertClose(
+                2.1046e6,
+                ATOM.line(index("2p 2P* 1/2"), index("3s 2S 1/2")).orElseThrow().einsteinA(),
+                1e-3);
+        assertClose(
+                1.3788e7,
+                ATOM.line(index("3d 2D 5/2"), index("4f 2F* 7/2")).orElseThrow().einsteinA(),
+                1e-3);
+    }
+
     @Test
     void decaysFollowTheSelectionRules() {
         assertClose(6.2649e8, ATOM.line(0, index("2p 2P* 3/2")).orElseThrow().einsteinA(), 1e-4);

@@ -75,17 +75,35 @@ class BdfTest {
         assertBelow(error / 10, worstError(problem, 1e-10), problem + " at a tighter tolerance");
     }
 
-    private static double worstError(String problem, double tolerance) {
+    /** Hairer and Wanner, Solving Ordinary Differential Equations II (1996), section IV.10. */
+    @ParameterizedTest
+    @CsvSource({
+        "ROBER, 1e4, 0, 0.107300428538, 1e-5",
+        "ROBER, 1e10, 1, 0.833331560281e-12, 1e-5",
+        "OREGO, 360, 1, 1228.17852155, 1e-4",
+        "OREGO, 360, 2, 132.055494285, 1e-4",
+        "HIRES, 321.8122, 0, 0.73713125733e-3, 1e-5",
+        "HIRES, 321.8122, 5, 0.62389682527e-2, 1e-5"
+    })
+    void meetsPublishedValues(String problem, double time, int component, double value, double tolerance) {
+        assertClose(value, solve(problem, 1e-8, time)[component], tolerance);
+    }
+
+    private static double[] solve(String problem, double tolerance, double time) {
         OdeSystem system = problem.equals("ROBER") ? ROBERTSON : problem.equals("OREGO") ? OREGONATOR : HIRES;
         double[] initial = switch (problem) {
             case "ROBER" -> new double[] {1, 0, 0};
             case "OREGO" -> new double[] {1, 2, 3};
             default -> new double[] {1, 0, 0, 0, 0, 0, 0, 0.0057};
         };
+        return Bdf.of(tolerance, 1e-22).solve(system, 0, initial, time);
+    }
+
+    private static double worstError(String problem, double tolerance) {
         return ReferenceData.table("stiff_ode_reference.csv").stream()
                 .filter(row -> row.text("problem").equals(problem))
                 .mapToDouble(row -> {
-                    double[] state = Bdf.of(tolerance, 1e-22).solve(system, 0, initial, row.number("t"));
+                    double[] state = solve(problem, tolerance, row.number("t"));
                     return Math.abs(state[(int) row.number("component") - 1] / row.number("value") - 1);
                 })
                 .max()

@@ -203,7 +203,7 @@ class SlabCommandTest {
                 summary);
     }
 
-    private static double intensity(List<Row> spectrum, double nanometres) {
+    static double intensity(List<Row> spectrum, double nanometres) {
         return spectrum.stream()
                 .min(Comparator.comparingDouble(row -> Math.abs(row.number("wavelength_nm") - nanometres)))
                 .orElseThrow()

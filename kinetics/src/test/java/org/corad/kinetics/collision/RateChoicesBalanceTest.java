@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Helium;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.RadiativeRates;
@@ -63,11 +64,19 @@ class RateChoicesBalanceTest {
     }
 
     @Test
-    @Tag("data")
     void heliumRelaxesToItsSahaEquilibrium() {
-        Atom helium = NistReader.of(ReferenceData.path("nist/He_I_levels_eV.txt"))
+        assertRelaxesToSaha(Helium.shells(3));
+    }
+
+    @Test
+    @Tag("data")
+    void soDoesHeliumFromNist() {
+        assertRelaxesToSaha(NistReader.of(ReferenceData.path("nist/He_I_levels_eV.txt"))
                 .read()
-                .atom();
+                .atom());
+    }
+
+    private static void assertRelaxesToSaha(Atom helium) {
         KineticModel model = StateToState.of(Collisions.drawin(helium).withElastic(MomentumTransfer.constant(6e-20)));
         double temperature = 16_000;
         PlasmaState cold = Saha.atHeavyDensity(helium, 1e22, 9000).withTemperatures(temperature, temperature);

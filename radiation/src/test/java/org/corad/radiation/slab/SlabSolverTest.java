@@ -70,6 +70,25 @@ class SlabSolverTest {
                 "fraction 1 at point 0");
     }
 
+    /** S/B at ε = 1e-4, from the closed forms of Chandrasekhar (1950) and of Avrett and Hummer, MNRAS 130, 295 (1965). */
+    @Test
+    void twoLevelAtomsMeetTheirClosedForms() {
+        var coherent = new TwoLevelSlab(false, 8, 20, 7);
+        Slab slab = coherent.solve(coherent.solver, 1e-4);
+        var doppler = new TwoLevelSlab(true, 5, 10, 11);
+        double[] redistributed = doppler.source(doppler.solve(doppler.solver, 1e-4));
+        for (double[] row :
+                new double[][] {{1, 0.029070, 0.016764}, {10, 0.16939, 0.048083}, {100, 0.82525, 0.17266}}) {
+            assertClose(row[1], Depths.interpolate(coherent.depths, coherent.source(slab), row[0]), 0.007);
+            assertClose(row[2], Depths.interpolate(doppler.depths, redistributed, row[0]), 0.02);
+        }
+        // The limb darkens as Chandrasekhar's H-function.
+        for (double[] row : new double[][] {{0.1, 1.24518}, {1, 2.85822}}) {
+            double intensity = slab.spectrum().intensity(Side.HIGH, row[0], TwoLevelSlab.LINE.wavelength())[0];
+            assertClose(0.01 * row[1], intensity / TwoLevelSlab.PLANCK, 0.01);
+        }
+    }
+
     @Test
     @Tag("data")
     void coherentScatteringMeetsItsTable() {

@@ -10,9 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.corad.core.light.Planck;
-import org.corad.testing.ReferenceData;
-import org.corad.testing.ReferenceData.Row;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MediumTest {
@@ -142,14 +139,11 @@ class MediumTest {
 
     /** The other angle rules are met through the slab solver; two streams need a loop of the user's own. */
     @Test
-    @Tag("data")
-    void coherentScatteringMeetsTheTwoStreamTable() {
-        List<Row> table = ReferenceData.table("two_level_coherent.csv");
+    void coherentScatteringMeetsTheTwoStreamSolution() {
         double[] depths = new double[102];
         Arrays.setAll(depths, k -> k == 0 ? 0 : Math.pow(10, (k - 41) / 10.0));
         DepthGrid grid = DepthGrid.nodes(depths);
-        for (double eps :
-                table.stream().mapToDouble(row -> row.number("eps")).distinct().toArray()) {
+        for (double eps : new double[] {0.1, 0.01, 1e-4, 1e-6}) {
             double[] source = sampled(grid, depth -> 1);
             for (int iteration = 0; iteration < 1200; iteration++) {
                 Field field = Medium.ofSourceFunction(grid, source)
@@ -161,15 +155,9 @@ class MediumTest {
                                 + ((1 - eps) * field.meanIntensity(d) + eps - source[d])
                                         / (1 - (1 - eps) * field.operatorDiagonal(d)));
             }
-            for (Row row : table) {
-                if (row.number("eps") == eps && row.number("tau") <= 1e6) {
-                    double actual = Depths.interpolate(depths, source, row.number("tau"));
-                    assertClose(
-                            row.number("S_two_stream"),
-                            actual,
-                            0.01,
-                            row.cells().toString());
-                }
+            for (double depth : new double[] {0, 0.003, 0.03, 0.3, 1, 3, 10, 30, 100, 300, 1e3, 3e3, 1e4, 1e6}) {
+                double exact = 1 - (1 - Math.sqrt(eps)) * Math.exp(-Math.sqrt(3 * eps) * depth);
+                assertClose(exact, Depths.interpolate(depths, source, depth), 0.01, eps + " at the depth " + depth);
             }
         }
     }
