@@ -18,8 +18,11 @@ final class FailureAdvice {
 
     static String of(ShockResult last) {
         ShockCase shock = last.shockCase();
+        EnergyBalance balance = last.energyBalance();
+        boolean outshone = balance.enteringUpstream() + balance.enteringDownstream() > balance.incomingFlux();
         if (last.isPrecursorChoked()) {
-            return "the precursor chokes at the speed of sound, so try a faster shock";
+            return "the precursor chokes at the speed of sound, so try a faster shock"
+                    + (outshone ? ", or less light from outside to heat it" : "");
         }
         List<String> advice = new ArrayList<>();
         if (last.convergence().iterations() >= shock.maxIterations()) {
@@ -32,8 +35,12 @@ final class FailureAdvice {
             advice.add("a uniform group takes from the heat of the gas what a photon lacks of the group's mean energy, "
                     + "which chills thin gas until the solve fails, so try --model mel:3, or more groups");
         }
-        if (shock.downstreamLength().isPresent() && last.isRelaxationCutOff()) {
+        if (!outshone && shock.downstreamLength().isPresent() && last.isRelaxationCutOff()) {
             advice.add("the fixed downstream length ends inside the relaxation, so try a longer one");
+        }
+        if (outshone) {
+            advice.add(
+                    "more light enters than the flow brings in energy, so try a shorter --downstream or a cooler star");
         }
         if (DomainRule.ionizingPower(shock) > TESTED_POWER) {
             advice.add("the shock is stronger than the solver is tested for, so try a slower one");

@@ -103,7 +103,7 @@ final class ShockLimits {
     }
 
     private static boolean isTakenOver(ShockResult result) {
-        return OwnZone.end(result.shockCase(), result.solution()) < result.downstreamLength() / 2;
+        return OwnZone.endsEarly(result.shockCase(), result.solution());
     }
 
     private static void checkEnteringLight(ShockResult result, Warnings warnings) {
@@ -140,7 +140,7 @@ final class ShockLimits {
                 WarningKind.GRID_ERROR,
                 result::discretisationError,
                 "finer grids",
-                shock.optics().isPresent() ? "raise --refine and --angles" : "raise --refine",
+                shock.optics().isPresent() ? "raise --refine, --angles or --line-nodes" : "raise --refine",
                 warnings);
     }
 
@@ -166,7 +166,7 @@ final class ShockLimits {
                 moves.add(String.format(Locale.ROOT, "the %s by %.0f%%", words(headline), 100 * change));
             }
         }
-        warnings.check(kind, worst, other + " would move " + String.join(", ", moves), remedy);
+        warnings.check(kind, worst, other + " may move " + String.join(", ", moves), remedy);
     }
 
     private static String words(Headline headline) {

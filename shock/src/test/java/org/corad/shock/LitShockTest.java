@@ -24,6 +24,7 @@ import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.StarkBroadening;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.Side;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,17 @@ class LitShockTest {
                 result.warnings().stream().map(Warning::toString).toList();
         assertTrue(warnings.stream().anyMatch(text -> text.startsWith("the star ionizes")), warnings.toString());
         assertTrue(warnings.stream().noneMatch(text -> text.contains("raise --downstream")), warnings.toString());
+    }
+
+    /** The star's ionization draws the length out to 128 km, where the gas is too far from any solution. */
+    @Test
+    @Tag("slow")
+    void aSlowShockDoesNotFailOnALengthThatOnlyTheStarAskedFor() {
+        ShockResult result =
+                Cases.shells(4, 20).starlight(12_000).cells(120).build().solve();
+        Cases.assertConserves(result);
+        assertBelow(1e5, result.downstreamLength(), "length");
+        assertBelow(500, result.value(Headline.HALF_IONIZATION_DISTANCE), "distance");
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.corad.shock.internal.strategy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
@@ -109,9 +108,13 @@ public final class GridSequence {
         int halvings = 31 - Integer.numberOfLeadingZeros(finalCells(shock) / COARSEST_CELLS);
         GridSolution reached =
                 new SpeedContinuation(restart == null ? simplified(shock) : shock, solver, halvings).solve(restart);
-        GridSolution first = findDomain(halvings, reached);
-        List<GridSolution> levels =
-                onSufficientLengths(halvings, first).orElseGet(() -> refine(halvings, first, reached));
+        List<GridSolution> tried = findDomain(halvings, reached);
+        List<GridSolution> levels = List.of();
+        for (GridSolution coarsest : candidates(halvings, tried)) {
+            if (levels.isEmpty() || !(isSolved(halvings, levels) || solver.isExhausted())) {
+                levels = refine(halvings, coarsest, reached);
+            }
+        }
         GridSolution solution = levels.get(levels.size() - 1);
         boolean finished = levels.size() > halvings;
         if (!accelerated && finished) {
@@ -142,28 +145,53 @@ public final class GridSequence {
         return levels;
     }
 
-    /** As {@link #refine} on the longer domain that the preset seeks; nothing if there is none, or it fails there. */
-    private Optional<List<GridSolution>> onSufficientLengths(int halvings, GridSolution first) {
-        if (shock.preset() != Preset.REFINED || shock.optics().isEmpty() || !first.converged()) {
-            return Optional.empty();
-        }
-        GridSolution longer = new LengthSearch(shock, solver, halvings).from(first);
-        if (longer.grid().domain().equals(first.grid().domain())) {
-            return Optional.empty();
-        }
-        GridSolution coarsest = settle(longer.grid().domain(), halvings, longer, Start.OTHER_CELLS);
-        return Optional.of(refine(halvings, coarsest, longer))
-                .filter(levels -> solver.isExhausted()
-                        || (levels.size() > halvings && levels.get(halvings).converged()));
+    private static boolean isSolved(int halvings, List<GridSolution> levels) {
+        return levels.size() > halvings && levels.get(halvings).converged();
     }
 
-    private GridSolution findDomain(int halvings, GridSolution reached) {
+    /**
+     * The coarse solutions to refine until one converges: on the lengths that the preset seeks, on the last that were
+     * tried, and on the first that held a lit shock's own zone, since a longer one may only have chased the star's.
+     */
+    private List<GridSolution> candidates(int halvings, List<GridSolution> tried) {
+        GridSolution last = tried.get(tried.size() - 1);
+        List<GridSolution> candidates = new ArrayList<>();
+        if (seeksLengths() && last.converged()) {
+            GridSolution longer = new LengthSearch(shock, solver, halvings).from(last);
+            if (!longer.grid().domain().equals(last.grid().domain())) {
+                candidates.add(settle(longer.grid().domain(), halvings, longer, Start.OTHER_CELLS));
+            }
+        }
+        candidates.add(last);
+        tried.stream()
+                .limit(tried.size() - 1L)
+                .filter(this::holdsOwnZone)
+                .findFirst()
+                .ifPresent(candidates::add);
+        return candidates;
+    }
+
+    private boolean seeksLengths() {
+        return shock.preset() == Preset.REFINED && shock.optics().isPresent();
+    }
+
+    private boolean holdsOwnZone(GridSolution solution) {
+        return solution.converged() && OwnZone.endsEarly(shock, solution);
+    }
+
+    /** Returns the coarse solutions on each domain of the {@link DomainRule}. */
+    private List<GridSolution> findDomain(int halvings, GridSolution reached) {
+        List<GridSolution> tried = new ArrayList<>();
         Domain domain = SpeedContinuation.domainAround(shock, reached.profile(), 0.98);
         GridSolution solution = reached;
         boolean mayEscape = shock.downstreamLength().isEmpty();
         while (!solver.isExhausted()) {
             solution = settle(domain, halvings, solution, Start.OTHER_CELLS);
+            tried.add(solution);
             Domain longer = DomainRule.next(shock, solution);
+            if (seeksLengths() && holdsOwnZone(solution)) {
+                longer = new Domain(longer.upstream(), domain.downstream());
+            }
             if (mayEscape && GridSolver.mayIgnite(shock, solution)) {
                 // The avalanche may stand at the very end, where it neither burns nor goes out.
                 mayEscape = false;
@@ -173,7 +201,7 @@ public final class GridSequence {
             }
             domain = longer;
         }
-        return solution;
+        return tried.isEmpty() ? List.of(reached) : tried;
     }
 
     private GridSolution settle(Domain domain, int halvings, GridSolution earlier, Start start) {

@@ -43,6 +43,11 @@ public final class OwnZone {
         return new ShockProfile(positions, states, profile.preShock(), profile.postShock());
     }
 
+    /** Whether light that enters has taken over within the nearer half of the length behind the jump. */
+    public static boolean endsEarly(ShockCase shock, GridSolution solution) {
+        return end(shock, solution) < solution.grid().domain().downstream() / 2;
+    }
+
     /** The zone's end in m; between dark boundaries, the domain's. */
     public static double end(ShockCase shock, GridSolution solution) {
         double length = solution.grid().domain().downstream();
