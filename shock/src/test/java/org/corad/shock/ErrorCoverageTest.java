@@ -48,9 +48,11 @@ class ErrorCoverageTest {
         return low * StrictMath.pow(high / low, random.nextDouble());
     }
 
+    /** The tolerance is that of the worst trace in any cell; the headline numbers are far better. */
     static ShockCase finer(ShockResult result) {
         return onLengths(result, 1)
                 .refinement(2)
+                .tolerance(1e-3)
                 .optics(result.shockCase().optics().orElseThrow().withAngles(16))
                 .build();
     }
