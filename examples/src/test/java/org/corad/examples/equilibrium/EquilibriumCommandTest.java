@@ -14,6 +14,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EquilibriumCommandTest {
+    @Test
+    void hasAllIonsUnlessToldOtherwiseAndThenWarns() {
+        CommandRun all = CommandRun.of("equilibrium", "--atom", "argon", "--pressure", "1atm", "--temperature", 25_000);
+        CommandRun single = CommandRun.of(
+                "equilibrium", "--atom", "argon", "--pressure", "1atm", "--temperature", 25_000, "--ions", "single");
+
+        assertTrue(all.table().get(0).number("n_Ar++_m3") > 4e22 && all.err().isEmpty(), all.err());
+        assertTrue(single.err().contains("--ions all"), single.err());
+    }
+
     /** Boulos, Fauchais and Pfender, Handbook of Thermal Plasmas (2023): hydrogen at 1 atm. */
     @ParameterizedTest
     @CsvSource({

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.corad.examples.cli.CommandRun;
 import org.corad.testing.ReferenceData.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +49,19 @@ class PistonCommandTest {
         assertTrue(Stream.of("piston.csv", "profiles.csv", "piston.png")
                 .map(folder::resolve)
                 .allMatch(Files::exists));
+    }
+
+    @Test
+    @Tag("slow")
+    void groupedArgonStartsFromGasWithoutElectrons() {
+        String options =
+                "piston --atom argon --model mel:3 --speed 5.2925 --pressure 682 --temperature 150 --resolution 5 --out";
+        Row row = CommandRun.of(Stream.concat(Stream.of(options.split(" ")), Stream.of(folder))
+                        .toArray())
+                .table()
+                .get(0);
+
+        assertClose(5292.5, row.number("shock_speed_m_s"), 0.01);
     }
 
     @Test

@@ -29,6 +29,26 @@ class ReactorCommandTest {
     }
 
     @Test
+    void followsAMixtureWithAColumnForEachSpecies() throws IOException {
+        reactor(
+                        "--composition",
+                        "solar",
+                        "--ions",
+                        "all",
+                        "--heavy-temperature",
+                        "7e5",
+                        "--light",
+                        "trapped",
+                        "--no-plots")
+                .assertDone();
+        Row last = table("history.csv").get(200);
+        double helium = last.number("n_He_m3") + last.number("n_He+_m3") + last.number("n_He++_m3");
+
+        assertClose(0.0851, helium / (last.number("n_H_m3") + last.number("n_H+_m3")), 1e-6);
+        assertTrue(last.number("n_He++_m3") > 0);
+    }
+
+    @Test
     void ranksEveryProcessAndPlotsTheLeadingOnes() throws IOException {
         reactor("--sensitivity", "--collisions", "johnson").assertDone();
         List<Row> ranks = table("sensitivity.csv");

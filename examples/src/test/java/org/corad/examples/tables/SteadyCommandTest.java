@@ -16,6 +16,23 @@ import org.corad.testing.ReferenceData.Row;
 import org.junit.jupiter.api.Test;
 
 class SteadyCommandTest {
+    /** Badnell's recombination, ApJS 167, 334 (2006), is 2.19e-18 m³/s into all shells; 40 of them take nearly all of it. */
+    @Test
+    void heliumsIonHasSteadyStatesOfItsOwn() {
+        CommandRun run = CommandRun.of(
+                "steady",
+                "--atom",
+                "He+",
+                "--continuum",
+                "karzas-latter",
+                "--temperature",
+                1e4,
+                "--electron-density",
+                1e6);
+
+        assertClose(2.19e-18, run.table().get(0).number("recombination_m3_s"), 0.05);
+    }
+
     @Test
     void printsARowAPointWithTheAgreedColumnsFirst() {
         CommandRun run = steady("--temperature", "1e4,2eV", "--electron-density", "1e16,1e14/cm3");

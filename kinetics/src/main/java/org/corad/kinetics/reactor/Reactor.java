@@ -130,7 +130,7 @@ public final class Reactor implements Serializable {
     }
 
     private final class Run {
-        private final Parcel parcel = new Parcel(species, constraint, 1e-12).resolveGroupTemperatures();
+        private final Parcel parcel = new Parcel(species, constraint, 1e-12);
         private final double[] unknowns = new double[parcel.size()];
         private final double[] scratch = new double[parcel.size()];
         private final double[] state;
@@ -145,6 +145,7 @@ public final class Reactor implements Serializable {
             Require.positive("heavy-particle density", initial.particleDensity(), "1/m3");
             state = species.toArray(initial);
             first = new Snapshot(0, species.toPlasma(state));
+            parcel.resolveGroupTemperatures(true);
             parcel.start(state, species.ownLight(), tolerance, unknowns);
         }
 

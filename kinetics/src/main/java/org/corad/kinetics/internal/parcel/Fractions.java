@@ -172,10 +172,16 @@ final class Fractions {
         return false;
     }
 
-    void dropNegatives(double[] unknowns) {
+    /** Returns whether there were any. */
+    boolean dropNegatives(double[] unknowns) {
+        boolean any = false;
         for (int k = 0; k < count; k++) {
-            unknowns[k] = Math.max(least(speciesOf[k]), unknowns[k]);
+            if (unknowns[k] < 0 && unknowns[k] < least(speciesOf[k])) {
+                unknowns[k] = least(speciesOf[k]);
+                any = true;
+            }
         }
+        return any;
     }
 
     /**

@@ -56,8 +56,10 @@ public final class Parcel implements OdeSystem {
     private final double negligible;
     private final boolean hasAtomImpact;
 
-    /** The first of the two species of each group with a temperature. */
+    /** The first of the two species of each group with a temperature; and by species, whether it is one of the two. */
     private final int[] lowSpecies;
+
+    private final boolean[] inWarmGroup;
 
     private final double enthalpyFactor;
 
@@ -105,6 +107,8 @@ public final class Parcel implements OdeSystem {
         fractions = new Fractions(species);
         count = fractions.count;
         lowSpecies = species.lowSpecies();
+        inWarmGroup = new boolean[species.count];
+        Arrays.stream(lowSpecies).forEach(low -> Arrays.fill(inWarmGroup, low, low + 2, true));
         enthalpyFactor = constraint == Constraint.PRESSURE ? 5.0 / 3 : 1;
         table = fractions.table;
         formation = Arrays.stream(table.energies)
@@ -120,12 +124,11 @@ public final class Parcel implements OdeSystem {
     }
 
     /**
-     * Keeps the errors relative in the groups that have a temperature, however few their atoms. Their rates depend on
-     * the ratio of their two species, and a multistep method's iteration fails where that ratio is noise.
+     * Says whether to keep the errors relative in the groups that have a temperature, however few their atoms. Their rates
+     * depend on the ratio of their two species, and the Jacobian misleads where that ratio is noise.
      */
-    public Parcel resolveGroupTemperatures() {
-        resolvesGroups = true;
-        return this;
+    public void resolveGroupTemperatures(boolean resolves) {
+        resolvesGroups = resolves;
     }
 
     /** Returns the number of unknowns. */
@@ -167,20 +170,17 @@ public final class Parcel implements OdeSystem {
                     ? 1e-9 * own
                     : negligible * Math.max(own, fractions.values[s]);
         }
-        for (int k = 0; resolvesGroups && k < lowSpecies.length; k++) {
-            scales[lowSpecies[k]] *= RESOLUTION;
-            scales[lowSpecies[k] + 1] *= RESOLUTION;
-        }
         electronScale = 1e-9 * seed;
         electronEnergyScale = electronScale * Math.min(1e3, state[layout.electronTemperature()]);
     }
 
     /** Returns the error in an unknown that does not matter. */
     public double absoluteTolerance(int unknown) {
-        return tolerance
-                * (unknown < count
-                        ? scales[fractions.speciesOf[unknown]]
-                        : unknown == count ? electronEnergyScale : COLDEST);
+        if (unknown >= count) {
+            return tolerance * (unknown == count ? electronEnergyScale : COLDEST);
+        }
+        int s = fractions.speciesOf[unknown];
+        return tolerance * (resolvesGroups && inWarmGroup[s] ? RESOLUTION * scales[s] : scales[s]);
     }
 
     /** Returns whether a fraction that is left out is too small to be found by subtraction, or one is well below 0. */
@@ -202,6 +202,11 @@ public final class Parcel implements OdeSystem {
     /** Returns the electrons for each nucleus, at the unknowns that were last evaluated or admitted. */
     public double electrons() {
         return fractions.electrons();
+    }
+
+    /** Returns the electrons for each nucleus that are too few to matter. */
+    public double strayElectrons() {
+        return tolerance * electronScale;
     }
 
     /** Returns the total energy's unknown in J/m³. */
@@ -232,6 +237,11 @@ public final class Parcel implements OdeSystem {
     @Override
     public boolean admits(double time, double[] unknowns) {
         return !hasNegative(unknowns, 1) && read(unknowns) && fractions.addUp() && !hasGroupAboveItsTop();
+    }
+
+    /** Returns whether a step may end here, both as it is and with its fractions below zero dropped, which it then does. */
+    public boolean admitsTidied(double[] unknowns) {
+        return admits(0, unknowns) && (!fractions.dropNegatives(unknowns) || admits(0, unknowns));
     }
 
     private boolean hasNegative(double[] unknowns, double tolerances) {
@@ -312,7 +322,7 @@ public final class Parcel implements OdeSystem {
         int size = size();
         double heats = constraint == Constraint.TEMPERATURE ? 0 : 1;
         double electrons = fractions.electrons();
-        double perElectron = electrons > 0 ? heats / electrons : 0;
+        double perElectron = electrons > RESOLUTION * Fractions.FEWEST_ELECTRONS ? heats / electrons : 0;
         double perNucleus = 1 / density;
         for (int i = 0; i < size; i++) {
             int source = i < count ? fractions.speciesOf[i] : layout.electronEnergy() + i - count;
@@ -373,7 +383,7 @@ public final class Parcel implements OdeSystem {
             double heat = unknowns[count + 1] - stored() - enthalpyFactor * electronEnergy;
             double heavy = table.temperature(
                     HEAT_CAPACITY * heat, HEAT_CAPACITY * enthalpyFactor * particles, fractions.values, 0);
-            boolean noise = electrons <= tolerance * electronScale && electronEnergy >= -absoluteTolerance(count);
+            boolean noise = electrons <= strayElectrons() && electronEnergy >= -absoluteTolerance(count);
             double electron = electronEnergy / electrons;
             if (noise && !(electrons > 0 && electron > COLDEST && electron < HOTTEST)) {
                 electron = heavy;
@@ -392,7 +402,7 @@ public final class Parcel implements OdeSystem {
             density = pressure / thermal;
         }
         fractions.write(density, state);
-        return electrons >= -tolerance * electronScale;
+        return electrons >= -strayElectrons();
     }
 
     /** The derivatives of the heavy temperature and of {@link #thermal}. They are constant without molecules. */

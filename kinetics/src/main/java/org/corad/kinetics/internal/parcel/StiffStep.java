@@ -12,7 +12,13 @@ import org.corad.kinetics.internal.mixture.MixtureSpecies;
  * while this one crosses most steps with one Jacobian and one factorization.
  */
 public final class StiffStep {
-    private static final int MAX_TRIES = 100_000;
+    private static final int MAX_TRIES = 1_000_000;
+
+    /**
+     * A group whose atoms are just too few to be resolved can stall the step. After this many rejections the groups are resolved
+     * much further down, and after as many again, as at first: no group is just under both limits.
+     */
+    private static final int PATIENCE = 100;
 
     private final Parcel parcel;
     private final double tolerance;
@@ -49,6 +55,7 @@ public final class StiffStep {
 
     /** Advances a model's state in place, and returns the energy that it gained from light, in J/m³. */
     public double advance(double[] state, List<RadiativeRates> light, double duration) {
+        parcel.resolveGroupTemperatures(false);
         parcel.start(state, light, tolerance, unknowns);
         double initialEnergy = parcel.energy(unknowns);
         double time = 0;
@@ -72,6 +79,7 @@ public final class StiffStep {
                 time += length;
                 steps++;
                 parcel.tidy(unknowns);
+                parcel.resolveGroupTemperatures((tries - steps) / PATIENCE % 2 == 1);
             }
             // While a fast transient is stepped over, the error hardly falls with the step; so shrink boldly.
             double most = fresh ? 8 : accepted ? 1 : 0.2;
@@ -138,7 +146,11 @@ public final class StiffStep {
             error = ratio <= error || Double.isNaN(error) ? error : ratio;
         }
         // A very long step damps an avalanche as if it were a decay, and the error estimate does not see it.
-        return error > 1 || (parcel.admits(0, trial) && parcel.electrons() >= 0.5 * electrons) ? error : Double.NaN;
+        return error > 1
+                        || (parcel.admitsTidied(trial)
+                                && parcel.electrons() >= 0.5 * electrons - parcel.strayElectrons())
+                ? error
+                : Double.NaN;
     }
 
     private void solve(double[] vector) {
