@@ -36,7 +36,7 @@
     <junit.release>14.5</junit.release>
     <jqwik.version>1.9.3</jqwik.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <errorprone.arguments>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.arguments>
+    <errorprone.arguments>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.arguments>
     <!-- Tests with these tags are left out. -Dcorad.data=DIR and -Dcorad.slow each set one to a tag that no test has. -->
     <corad.dataTag>data</corad.dataTag>
     <corad.slowTag>slow</corad.slowTag>

@@ -1,11 +1,8 @@
 package org.corad.radiation;
 
-import static org.corad.core.Constants.SPEED_OF_LIGHT;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.corad.core.atom.Atom;
@@ -13,6 +10,7 @@ import org.corad.core.atom.Line;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.cell.Layer;
 import org.corad.radiation.internal.emergent.Instrument;
 import org.corad.radiation.internal.emergent.MovingGas;
 import org.corad.radiation.internal.emergent.Sampling;
@@ -36,7 +34,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class EmergentSpectrum implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final double MAX_SPEED = Gas.MAX_SPEED;
 
     private final Optics optics;
     private final MovingGas gas;
@@ -74,12 +71,15 @@ public final class EmergentSpectrum implements Serializable {
     /** Returns the spectrum of gas at rest between dark boundaries, from a grid in m and the state at each point. */
     public static EmergentSpectrum of(Optics optics, DepthGrid grid, List<PlasmaState> states) {
         Require.inRange("number of states", states.size(), grid.size(), grid.size());
-        return new EmergentSpectrum(optics, new MovingGas(optics, grid, states), 0, new Memo());
+        List<List<PlasmaState>> stages =
+                states.stream().map(PlasmaState::stages).toList();
+        stages.forEach(gas -> Gas.check(optics, gas));
+        return new EmergentSpectrum(optics, new MovingGas(Layer.of(grid), stages, 0), 0, new Memo());
     }
 
     /** Returns this spectrum with each point moving towards the {@link Side#HIGH} side, in m/s and within 0.1 c. */
     public EmergentSpectrum withVelocities(double[] velocities) {
-        return with(g -> g.velocities = checked("velocity", velocities, -MAX_SPEED, MAX_SPEED));
+        return with(gas.layer().withVelocities(velocities));
     }
 
     /**
@@ -87,23 +87,23 @@ public final class EmergentSpectrum implements Serializable {
      * frame of {@link #withVelocities}. The velocity of a shock's inflow gives the frame of the upstream gas.
      */
     public EmergentSpectrum inFrame(double velocity) {
-        double frame = Require.inRange("frame velocity", velocity, -MAX_SPEED, MAX_SPEED, "m/s");
-        return new EmergentSpectrum(optics, gas.copy(g -> g.frame = frame), instrumentFwhm, memo);
+        double frame = Require.inRange("frame velocity", velocity, -Gas.MAX_SPEED, Gas.MAX_SPEED, "m/s");
+        return new EmergentSpectrum(optics, new MovingGas(gas.layer(), gas.stages(), frame), instrumentFwhm, memo);
     }
 
     /** Returns this spectrum with each point's turbulent speed in m/s, as in {@link GasTransfer#setTurbulence}. */
     public EmergentSpectrum withTurbulence(double[] speeds) {
-        return with(g -> g.turbulence = checked("turbulent speed", speeds, 0, 0.05 * SPEED_OF_LIGHT));
+        return with(gas.layer().withTurbulence(speeds));
     }
 
     /** Returns this spectrum with light entering through one side. */
     public EmergentSpectrum withBoundary(Side side, Boundary boundary) {
-        return with(side == Side.LOW ? g -> g.low = boundary : g -> g.high = boundary);
+        return with(gas.layer().withBoundary(side, boundary));
     }
 
     /** Returns this spectrum with a continuum beside the atom's. */
     public EmergentSpectrum withExtraContinuum(ExtraContinuum continuum) {
-        return with(g -> g.extra = continuum);
+        return with(gas.layer().withExtra(continuum));
     }
 
     /**
@@ -116,7 +116,7 @@ public final class EmergentSpectrum implements Serializable {
 
     /** Returns the spectrum of the same gas through other optics of its atom, such as with more lines. Further ions stay. */
     public EmergentSpectrum withOptics(Optics other) {
-        gas.states.forEach(state -> Gas.checkedStages(other, state));
+        gas.stages().forEach(stages -> Gas.check(other, stages));
         Optics joined = other;
         for (Optics ion : optics.ions()) {
             boolean known = other.ions().stream().anyMatch(each -> Gas.isSameIon(each.atom(), ion.atom()));
@@ -223,16 +223,12 @@ public final class EmergentSpectrum implements Serializable {
     }
 
     private ScatteredRadiation solveScattering() {
-        int points = gas.grid.size();
-        try (var transfer = new GasTransfer(optics, gas.grid, 1)) {
+        int points = gas.stages().size();
+        try (var transfer = new GasTransfer(optics, gas.layer().grid(), 1)) {
             for (int point = 0; point < points; point++) {
-                transfer.setCell(point, gas.states.get(point));
-                transfer.setTurbulence(point, gas.turbulence[point]);
-                transfer.setVelocity(point, optics.hasDopplerShifts() ? gas.velocities[point] : 0);
+                transfer.cell(point).set(gas.stages().get(point));
             }
-            transfer.setBoundary(Side.LOW, gas.low);
-            transfer.setBoundary(Side.HIGH, gas.high);
-            transfer.setExtraContinuum(gas.extra);
+            gas.layer().setUp(transfer);
             transfer.setScatteringTolerance(1e-4);
             transfer.solve();
             if (!(transfer.scatteringError() < 0.01)) {
@@ -242,7 +238,7 @@ public final class EmergentSpectrum implements Serializable {
                                 transfer.scatteringError());
             }
             double[][] ratios = new double[points][];
-            Arrays.setAll(ratios, transfer::emissionRatios);
+            Arrays.setAll(ratios, point -> transfer.cell(point).emissionRatios);
             double[][] intensities = new double[optics.hasContinuumScattering() ? points : 0]
                     [optics.grid().size()];
             for (int point = 0; point < intensities.length; point++) {
@@ -283,11 +279,8 @@ public final class EmergentSpectrum implements Serializable {
                 .toArray();
     }
 
-    private double[] checked(String quantity, double[] values, double min, double max) {
-        return Require.copyInRange(quantity, values, gas.grid.size(), min, max, "m/s");
-    }
-
-    private EmergentSpectrum with(Consumer<MovingGas> change) {
-        return new EmergentSpectrum(optics, gas.copy(change), instrumentFwhm, new Memo());
+    private EmergentSpectrum with(Layer changed) {
+        return new EmergentSpectrum(
+                optics, new MovingGas(changed, gas.stages(), gas.frame()), instrumentFwhm, new Memo());
     }
 }

@@ -78,7 +78,7 @@ public final class GasCell {
 
     /** Copies the cell's state, with those further ions that it holds. */
     public void set(PlasmaState state) {
-        cell.set(state);
+        cell.set(state.stages());
         update();
     }
 

@@ -1,7 +1,5 @@
 package org.corad.radiation;
 
-import static org.corad.core.Constants.SPEED_OF_LIGHT;
-
 import java.util.Arrays;
 import java.util.List;
 import org.corad.core.atom.Line;
@@ -26,7 +24,6 @@ import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Radiative transfer through a row of plane cells of gas: set every cell, {@link #solve}, then read the light
@@ -44,7 +41,6 @@ import org.jspecify.annotations.Nullable;
  * emission is unchanged. {@link #invertedLines} reports it.
  */
 public final class GasTransfer implements AutoCloseable {
-
     private final Optics optics;
     private final SpectralGrid grid;
     private final Team team;
@@ -59,7 +55,7 @@ public final class GasTransfer implements AutoCloseable {
     private final Team.Job opacityJob = this::findOpacities;
     private final Team.Job rateJob = this::findRates;
     private DepthGrid depths;
-    private @Nullable CheckedContinuum extra;
+    private ExtraContinuum.Sampled extra = (cell, opacity, emissivity) -> {};
     private double tolerance = 1e-6;
     private double scatteringError;
     private boolean solved;
@@ -96,11 +92,7 @@ public final class GasTransfer implements AutoCloseable {
         scratch = new Scratch[threads][];
         Arrays.setAll(scratch, member -> Scratch.of(tables));
         escapeFactors = new EscapeFactors[tables.ions.size()];
-        Arrays.setAll(
-                escapeFactors,
-                i -> new EscapeFactors(
-                        tables.ions.get(i),
-                        Arrays.stream(cells).map(cell -> cell.ions[i].gas).toArray(Gas[]::new)));
+        Arrays.setAll(escapeFactors, ion -> new EscapeFactors(cells, ion));
         fluxes = new double[depths.size() + 1];
         losses = new double[depths.size()];
     }
@@ -115,19 +107,16 @@ public final class GasTransfer implements AutoCloseable {
     public static long bytesNeeded(Optics optics, int cells) {
         Require.inRange("number of cells", cells, 1, Integer.MAX_VALUE - 1);
         SpectralGrid grid = optics.grid();
-        long perCell = 2L * grid.size() + Scattering.doublesPerCell(optics.tables());
-        perCell += optics.hasDopplerShifts() ? 6L * optics.tables().continuum().bands : 0;
-        for (OpticsTables ion : optics.tables().ions) {
-            perCell += grid.size()
-                    + 4L * ion.continuum().bands
-                    + 12L * ion.optics.atom().levelCount()
-                    + 150;
-            perCell += Arrays.stream(ion.lines.components)
-                    .mapToLong(line -> line.count + 10)
-                    .sum();
-            perCell += ion.optics.otherLines() == OtherLines.ESCAPE_FACTOR
-                    ? ion.optics.atom().lines().size()
-                    : 0;
+        OpticsTables tables = optics.tables();
+        long perCell = 2L * grid.size() + Scattering.doublesPerCell(tables);
+        perCell += optics.hasDopplerShifts() ? 6L * tables.continuum().bands : 0;
+        for (OpticsTables ion : tables.ions) {
+            int levels = ion.continuum().levels;
+            perCell += grid.size() + 4L * ion.continuum().bands + 12L * levels + 150;
+            for (LineTable.Component line : ion.lines.components) {
+                perCell += line.count + 10;
+            }
+            perCell += ion.optics.otherLines() == OtherLines.ESCAPE_FACTOR ? ion.lines.untransferred.length : 0;
         }
         int threads = Runtime.getRuntime().availableProcessors();
         return 8 * perCell * cells + FormalSolver.bytesNeeded(cells, optics.angles(), grid.size(), threads);
@@ -151,7 +140,7 @@ public final class GasTransfer implements AutoCloseable {
             double electronDensity,
             double heavyTemperature,
             double electronTemperature) {
-        cells[checked(cell)].set(levelPopulations, ionDensity, electronDensity, heavyTemperature, electronTemperature);
+        cell(cell).set(levelPopulations, ionDensity, electronDensity, heavyTemperature, electronTemperature);
     }
 
     /** Copies a cell's state with all the {@link Optics#ions}: for each its levels' populations, and its next stage's density. */
@@ -162,13 +151,12 @@ public final class GasTransfer implements AutoCloseable {
             double electronDensity,
             double heavyTemperature,
             double electronTemperature) {
-        cells[checked(cell)].set(
-                levelPopulations, ionDensities, electronDensity, heavyTemperature, electronTemperature);
+        cell(cell).set(levelPopulations, ionDensities, electronDensity, heavyTemperature, electronTemperature);
     }
 
     /** Copies a cell's state, with those further ions that it holds. */
     public void setCell(int cell, PlasmaState state) {
-        cells[checked(cell)].set(state);
+        cell(cell).set(state.stages());
     }
 
     /**
@@ -188,8 +176,8 @@ public final class GasTransfer implements AutoCloseable {
 
     /** Sets a cell's turbulent speed in m/s, 0 at first. It adds in quadrature to the atoms' most probable speed. */
     public void setTurbulence(int cell, double speed) {
-        for (CellIon ion : cells[checked(cell)].ions) {
-            ion.gas.turbulentSpeed = Require.inRange("turbulent speed", speed, 0, 0.05 * SPEED_OF_LIGHT, "m/s");
+        for (CellIon ion : cell(cell).ions) {
+            ion.gas.turbulentSpeed = Require.inRange("turbulent speed", speed, 0, Gas.MAX_SPEED / 2, "m/s");
         }
     }
 
@@ -219,7 +207,7 @@ public final class GasTransfer implements AutoCloseable {
 
     /** Sets a continuum beside the atom's. Each {@link #solve} asks it for every cell, so it may change in between. */
     public void setExtraContinuum(ExtraContinuum continuum) {
-        extra = new CheckedContinuum(continuum, optics.tables().wavelengths);
+        extra = new CheckedContinuum(continuum).on(grid.wavelengths);
     }
 
     /** Finds the opacities, the light and the rates of the cells as they are set. */
@@ -316,13 +304,10 @@ public final class GasTransfer implements AutoCloseable {
      * are taken from it, and what captures into that level add to {@link #emissivity}.
      */
     public void boundFree(int cell, int level, double[] opacity, double[] emissivity) {
-        result(cell)
-                .main
-                .continuum
-                .ofLevel(
-                        Require.inRange("level index", level, 0, optics.atom().levelCount() - 1),
-                        Require.length("the opacity", opacity, grid.size()),
-                        Require.length("the emissivity", emissivity, grid.size()));
+        Require.inRange("level index", level, 0, optics.atom().levelCount() - 1);
+        Require.length("the opacity", opacity, grid.size());
+        Require.length("the emissivity", emissivity, grid.size());
+        result(cell).main.continuum.ofLevel(level, opacity, emissivity);
     }
 
     /** Writes a cell's mean intensity in W/(m³ sr) at every node. */
@@ -350,7 +335,7 @@ public final class GasTransfer implements AutoCloseable {
 
     /** Returns the transferred lines that are inverted in a cell as it is set, and so have no opacity there. */
     public List<Line> invertedLines(int cell) {
-        return Arrays.stream(cells[checked(cell)].ions)
+        return Arrays.stream(cell(cell).ions)
                 .flatMap(ion ->
                         Arrays.stream(ion.tables.lines.components).filter(line -> line.inverted(ion.gas.populations)))
                 .map(component -> component.line)
@@ -363,16 +348,13 @@ public final class GasTransfer implements AutoCloseable {
         team.close();
     }
 
-    /** By node, as far as lines have partial redistribution: their emission over that of complete redistribution. */
-    double[] emissionRatios(int cell) {
-        return result(cell).emissionRatios;
+    Cell cell(int index) {
+        return cells[checked(index)];
     }
 
     private void findOpacities(int member, int cell) {
         cells[cell].findOpacities(scratch[member]);
-        if (extra != null) {
-            extra.add(cell, formal.opacity[cell], formal.emissivity[cell]);
-        }
+        extra.add(cell, formal.opacity[cell], formal.emissivity[cell]);
         scattering.start(cell);
     }
 

@@ -163,7 +163,8 @@ public final class Optics implements Serializable {
                 c -> c.lines = atom().lines().stream().filter(chosen::contains).toList());
     }
 
-    /** Returns these optics with every line radiating: those not transferred by {@link OtherLines#ESCAPE_FACTOR}. */
+    /** @deprecated It transfers no more lines; use {@link #withOtherLines} with {@link OtherLines#ESCAPE_FACTOR}. */
+    @Deprecated
     public Optics withAllLines() {
         return withOtherLines(OtherLines.ESCAPE_FACTOR);
     }
@@ -202,9 +203,9 @@ public final class Optics implements Serializable {
 
     /**
      * Returns these optics with another {@link StarkBroadening#damping} as the rate at which charges end the coherence of
-     * partial redistribution. At first that is the profile's own Stark width, in its wings. Stellar codes take Sutton's.
+     * partial redistribution. At first, or with null, that is the profile's own Stark width in its wings. Stellar codes take Sutton's.
      */
-    public Optics withElasticRate(StarkBroadening rate) {
+    public Optics withElasticRate(@Nullable StarkBroadening rate) {
         return with(c -> c.elasticRate = rate);
     }
 
@@ -233,8 +234,8 @@ public final class Optics implements Serializable {
         return with(c -> c.resonanceWings = false);
     }
 
-    /** Returns these optics with an absorber beside the atom. It is a heat bath: it changes the light, and no rates hold it. */
-    public Optics withBackground(Absorber absorber) {
+    /** Returns these optics with an absorber beside the atom, or none for null. It is a heat bath: it changes the light, and no rates hold it. */
+    public Optics withBackground(@Nullable Absorber absorber) {
         return with(c -> c.background = absorber);
     }
 

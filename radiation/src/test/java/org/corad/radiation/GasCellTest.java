@@ -27,9 +27,9 @@ import org.junit.jupiter.api.Test;
 
 class GasCellTest {
     private static final List<Optics> EVERY_WAVELENGTH = List.of(
-            Gases.HYDROGEN.withAllLines().withRange(1e-9, 10),
+            Gases.HYDROGEN.withOtherLines(OtherLines.ESCAPE_FACTOR).withRange(1e-9, 10),
             Gases.DOUBLETS.withRange(1e-9, 10),
-            Gases.FINE_STRUCTURE.withAllLines().withRange(1e-9, 10));
+            Gases.FINE_STRUCTURE.withOtherLines(OtherLines.ESCAPE_FACTOR).withRange(1e-9, 10));
 
     private static double[] planck(Optics optics, double temperature, double dilution) {
         return Arrays.stream(optics.grid().wavelengths())

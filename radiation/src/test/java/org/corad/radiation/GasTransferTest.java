@@ -34,7 +34,10 @@ import org.junit.jupiter.api.Test;
 class GasTransferTest {
     private static final List<Optics> OPTICS = List.of(
             Gases.HYDROGEN,
-            Gases.HYDROGEN.withAllLines().withRange(60e-9, 2e-6).refined(0.3),
+            Gases.HYDROGEN
+                    .withOtherLines(OtherLines.ESCAPE_FACTOR)
+                    .withRange(60e-9, 2e-6)
+                    .refined(0.3),
             Gases.HYDROGEN.withoutLines().withRange(100e-9, 500e-9),
             Gases.DOUBLETS,
             Gases.FINE_STRUCTURE.refined(0.3),

@@ -31,6 +31,7 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.radiation.Gases.Balance;
+import org.corad.radiation.slab.SlabSolver;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.Side;
 import org.corad.testing.Allocation;
@@ -367,6 +368,7 @@ class IonsTest {
         assertRefused(() -> cell.set(other), "3 shells", "5 shells");
         cell.rates(light, cell.newRates());
         assertEquals(loss, cell.untransferredLoss());
+        assertRefused(() -> SlabSolver.of(BOTH), "number of ions in a slab", "2");
         assertRefused(() -> cell.newRates(2), "ion index", "2");
         assertRefused(() -> BOTH.withIon(Optics.of(Continuum.kramers(Helium.ion(3)))), "He+, 3 shells", "once");
         assertTrue(

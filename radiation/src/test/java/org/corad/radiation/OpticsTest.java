@@ -137,7 +137,7 @@ class OpticsTest {
                 .withProfile(LineProfile.voigt())
                 .withStark(StarkBroadening.sutton())
                 .withBackground(Absorber.negativeHydrogen())
-                .withAllLines()
+                .withOtherLines(OtherLines.ESCAPE_FACTOR)
                 .refined(0.5);
         Optics copy = serialized(optics);
         assertArrayEquals(serialized(optics.grid()).wavelengths(), copy.grid().wavelengths());

@@ -48,7 +48,9 @@ class ScatteringTest {
             @ForAll @DoubleRange(min = 3000, max = 30_000) double temperature,
             @ForAll @DoubleRange(min = 14, max = 23) double logDensity,
             @ForAll boolean fineStructure) {
-        Optics optics = (fineStructure ? Gases.FINE_STRUCTURE.refined(0.3) : PARTIAL.withAllLines())
+        Optics optics = (fineStructure
+                        ? Gases.FINE_STRUCTURE.refined(0.3)
+                        : PARTIAL.withOtherLines(OtherLines.ESCAPE_FACTOR))
                 .withPartialRedistribution(true)
                 .withContinuumScattering(true);
         PlasmaState gas = Saha.atHeavyDensity(optics.atom(), Math.pow(10, logDensity), temperature);

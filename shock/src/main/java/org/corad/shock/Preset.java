@@ -13,6 +13,7 @@ import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.ElectronImpact;
 import org.corad.radiation.Optics;
+import org.corad.radiation.OtherLines;
 import org.corad.radiation.line.AtomBroadening;
 import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.StarkBroadening;
@@ -64,7 +65,7 @@ public enum Preset {
 
     private static Optics refine(Optics standard) {
         Atom atom = standard.atom();
-        Optics optics = standard.withAllLines()
+        Optics optics = standard.withOtherLines(OtherLines.ESCAPE_FACTOR)
                 .withProfile(LineProfile.voigt())
                 .withAtomBroadening(AtomBroadening.aliGriemUnsold())
                 .withDopplerShifts(true);

@@ -20,6 +20,7 @@ import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.ElectronImpact;
 import org.corad.radiation.EmergentSpectrum;
 import org.corad.radiation.Optics;
+import org.corad.radiation.OtherLines;
 import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.StarkBroadening;
 import org.corad.radiation.transfer.Boundary;
@@ -103,7 +104,7 @@ class LitShockTest {
     void aDenseShocksHalphaKeepsItsWings() {
         Atom atom = Hydrogen.shells(40);
         Optics optics = Optics.of(Continuum.karzasLatter(atom))
-                .withAllLines()
+                .withOtherLines(OtherLines.ESCAPE_FACTOR)
                 .withProfile(LineProfile.voigt())
                 .withStark(StarkBroadening.sutton());
         ShockCase.Builder shock = ShockCase.builder()

@@ -8,8 +8,10 @@ import org.corad.core.atom.Helium;
 import org.corad.core.atom.Line;
 import org.corad.core.light.Continuum;
 import org.corad.core.thermo.Composition;
+import org.corad.kinetics.Ions;
 import org.corad.radiation.Optics;
 import org.corad.radiation.transfer.Side;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RadiatingIonsTest {
@@ -45,6 +47,20 @@ class RadiatingIonsTest {
                 .findFirst()
                 .orElseThrow();
         assertTrue(radiating.emergentSpectrum().lineFlux(Side.LOW, line) > 0);
+    }
+
+    @Test
+    @Tag("slow")
+    void aFastShockTransfersTheLinesOfIonizedHelium() {
+        ShockCase fast = SHOCK.toBuilder().speed(90e3).ions(Ions.ALL).cells(120).build();
+        Optics ion = Optics.of(Continuum.kramers(fast.mixture().models().get(2).atom()));
+        ShockResult result = fast.toBuilder()
+                .optics(fast.optics().orElseThrow().withIon(ion))
+                .build()
+                .solve();
+        assertTrue(result.emergentSpectrum()
+                        .lineFlux(Side.LOW, ion.atom().line(1, 2).orElseThrow())
+                > 0);
     }
 
     @Test

@@ -11,13 +11,13 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.StatisticalEquilibrium;
-import org.corad.radiation.Absorber;
 import org.corad.radiation.EmergentSpectrum;
 import org.corad.radiation.GasCell;
 import org.corad.radiation.Optics;
 import org.corad.radiation.slab.Atmosphere;
 import org.corad.radiation.slab.LevelBalance;
 import org.corad.radiation.slab.Slab;
+import org.corad.radiation.slab.SlabOptics;
 import org.corad.radiation.slab.SlabSolver;
 import org.corad.radiation.transfer.Side;
 
@@ -39,7 +39,7 @@ public final class RadiationRecipes {
     /** Returns hydrogen solved in the atmosphere of a file. */
     public static Slab atmosphere(Path file) {
         Atom atom = Hydrogen.shells(10);
-        Optics optics = Optics.of(Continuum.kramers(atom)).withBackground(Absorber.negativeHydrogen());
+        Optics optics = SlabOptics.of(Continuum.kramers(atom));
         LevelBalance balance = StatisticalEquilibrium.of(StateToState.of(atom)).newWorkspace()::solve;
         return SlabSolver.of(optics).solve(Atmosphere.read(file), balance);
     }

@@ -1,7 +1,6 @@
 package org.corad.examples.options;
 
 import java.util.Locale;
-import java.util.Objects;
 import org.corad.examples.output.Inputs;
 import org.corad.radiation.Optics;
 import org.corad.radiation.line.AtomBroadening;
@@ -80,15 +79,6 @@ public final class LineOptions {
 
     /** Call it once the optics have their lines and their range. */
     public Optics apply(Optics given, PhysicsOptions physics) {
-        return apply(given, physics, ElasticRate.PROFILE);
-    }
-
-    /** Semi-empirical atmospheres were fitted with an elastic rate like Sutton's, so a slab takes that by default. */
-    public Optics applyInSlab(Optics given, PhysicsOptions physics) {
-        return apply(given, physics, ElasticRate.SUTTON);
-    }
-
-    private Optics apply(Optics given, PhysicsOptions physics, ElasticRate usual) {
         Optics optics = given;
         if (redistribution != null) {
             optics = optics.withPartialRedistribution(asksForPartialRedistribution());
@@ -99,8 +89,9 @@ public final class LineOptions {
         }
         if (optics.redistributedLines().isEmpty()) {
             physics.noteIgnored("redistribution is complete", "--elastic-rate");
-        } else if (Objects.requireNonNullElse(elasticRate, usual) == ElasticRate.SUTTON) {
-            optics = optics.withElasticRate(StarkBroadening.sutton());
+            optics = optics.withElasticRate(null);
+        } else if (elasticRate != null) {
+            optics = optics.withElasticRate(elasticRate == ElasticRate.SUTTON ? StarkBroadening.sutton() : null);
         }
         if (doppler != null) {
             optics = optics.withDopplerShifts(doppler == Switch.ON);

@@ -1,10 +1,7 @@
 package org.corad.examples.slab;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import org.corad.core.atom.Atom;
-import org.corad.core.atom.Line;
 import org.corad.core.thermo.Composition;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
@@ -15,13 +12,13 @@ import org.corad.examples.output.Inputs;
 import org.corad.examples.output.ResultFolder;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.StatisticalEquilibrium;
-import org.corad.radiation.Absorber;
 import org.corad.radiation.Optics;
 import org.corad.radiation.slab.Atmosphere;
 import org.corad.radiation.slab.LevelBalance;
 import org.corad.radiation.slab.MetalEdges;
 import org.corad.radiation.slab.Slab;
 import org.corad.radiation.slab.SlabNotConvergedException;
+import org.corad.radiation.slab.SlabOptics;
 import org.corad.radiation.slab.SlabSolver;
 import org.corad.shock.Preset;
 import org.jspecify.annotations.Nullable;
@@ -35,21 +32,6 @@ import picocli.CommandLine.Parameters;
         description = "Solves hydrogen out of equilibrium in a given atmosphere, and writes its populations,"
                 + " departure coefficients and upward spectrum.")
 public final class SlabCommand extends Subcommand {
-    /** Lines that start above this shell are left out: in an atmosphere their absorption and emission nearly cancel. */
-    private static final int HIGHEST_SHELL = 6;
-
-    /** A chromosphere's ionization hangs on the steep flanks of the Lyman cores, which the default nodes miss by 2%. */
-    private static final int NODES_PER_LINE = 71;
-
-    /** How far the Lyman lines' windows reach under complete redistribution, in m. */
-    private static final double LYMAN_WINDOW = 2e-9;
-
-    /** The same for Doppler cores, and for the later Lyman lines beside partial redistribution. */
-    private static final double LYMAN_CORE = 0.1e-9;
-
-    /** The same for Lyman α and β with partial redistribution, as in RH's hydrogen atom. Rayleigh scattering goes on. */
-    private static final double[] PARTIAL_WINDOWS = {0.73e-9, 0.257e-9};
-
     @Parameters(
             paramLabel = "ATMOSPHERE",
             description = "A table with the columns height_m or column_mass_kg_m2; T_K; ne_m3; nH_m3, or np_m3 and"
@@ -150,22 +132,12 @@ public final class SlabCommand extends Subcommand {
     }
 
     private Optics optics() {
-        Atom atom = physics.atom();
-        if (!atom.element().isHydrogen()) {
-            throw new IllegalArgumentException("slab solves hydrogen, but the atom is " + atom
-                    + "; for another element use the library's SlabSolver");
-        }
         if (lymanCores && (lymanWings || lines.asksForPartialRedistribution())) {
             throw new IllegalArgumentException("--lyman-cores leaves out the wings that --lyman-wings and"
                     + " --redistribution partial are about; give only one of them");
         }
-        Optics optics = Optics.of(physics.continuum())
-                .withTransferredLines(atom.lines().stream()
-                        .filter(line -> atom.shell(line.upper()) <= HIGHEST_SHELL)
-                        .toList())
+        Optics optics = SlabOptics.of(physics.continuum())
                 .withPartialRedistribution(!lymanWings && !lymanCores)
-                .withDopplerShifts(true)
-                .withNodesPerLine(NODES_PER_LINE)
                 .withContinuumScattering(!noScattering)
                 .refined(refinement);
         if (physics.preset() == Preset.REFINED) {
@@ -174,21 +146,8 @@ public final class SlabCommand extends Subcommand {
                     .withStark(refined.stark())
                     .withAtomBroadening(refined.atomBroadening());
         }
-        optics = withLymanWindows(lines.applyInSlab(optics, physics));
-        return noNegativeIon ? optics : optics.withBackground(Absorber.negativeHydrogen());
-    }
-
-    private Optics withLymanWindows(Optics given) {
-        Optics optics = lymanCores ? given.withoutResonanceWings() : given;
-        List<Line> partial = optics.redistributedLines();
-        double reach = lymanCores || !partial.isEmpty() ? LYMAN_CORE : LYMAN_WINDOW;
-        for (Line line : optics.transferredLines()) {
-            if (line.lower() == 0) {
-                int index = optics.atom().shell(line.upper()) - 2;
-                optics = optics.withWindow(line, partial.contains(line) ? PARTIAL_WINDOWS[index] : reach);
-            }
-        }
-        return optics;
+        optics = lines.apply(lymanCores ? optics.withoutResonanceWings() : optics, physics);
+        return SlabOptics.fitLymanWindows(noNegativeIon ? optics.withBackground(null) : optics);
     }
 
     /** Any model's statistical equilibrium, with its groups spread over their levels. */

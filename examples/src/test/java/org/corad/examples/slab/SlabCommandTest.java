@@ -23,6 +23,7 @@ import org.corad.radiation.Optics;
 import org.corad.radiation.slab.Atmosphere;
 import org.corad.radiation.slab.LevelBalance;
 import org.corad.radiation.slab.Slab;
+import org.corad.radiation.slab.SlabOptics;
 import org.corad.radiation.slab.SlabSolver;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.testing.ReferenceData;
@@ -67,6 +68,24 @@ class SlabCommandTest {
         }
         assertClose(
                 intensity(written("up/spectrum.csv"), 656.46), intensity(written("down/spectrum.csv"), 656.46), 1e-5);
+    }
+
+    @Test
+    void aCallGivesWhatTheCommandGives() throws IOException {
+        Path table = table("a.csv", ROWS);
+        run(table, "command", "shells:4", "--no-plots").assertDone();
+        run(table, "profile", "shells:4", "--no-plots", "--elastic-rate", "profile")
+                .assertDone();
+        Optics optics = SlabOptics.of(Continuum.kramers(Hydrogen.shells(4)));
+        LevelBalance balance =
+                StatisticalEquilibrium.of(StateToState.of(optics.atom())).newWorkspace()::solve;
+        double call = SlabSolver.of(optics)
+                .solve(Atmosphere.read(table), balance)
+                .states()
+                .get(3)
+                .population(1);
+        assertClose(written("command/populations.csv").get(3).number("n2_m3"), call, 1e-5);
+        assertTrue(Math.abs(written("profile/populations.csv").get(3).number("n2_m3") / call - 1) > 1e-3);
     }
 
     @Test

@@ -3,11 +3,10 @@ package org.corad.radiation.slab;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
-import org.corad.core.Constants;
 import org.corad.core.internal.Require;
 import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.Optics;
-import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.cell.Layer;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
@@ -16,29 +15,18 @@ import org.corad.radiation.transfer.Side;
 public final class Atmosphere implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final DepthGrid grid;
+    final Layer layer;
     private final double[] temperatures;
     private final double[] electrons;
     private final double[] heavies;
-    private final Settings settings;
+    private final List<String> notes;
 
-    /** What a slab may have beside its temperatures and densities. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared, and never handed out
-    private record Settings(
-            double[] turbulence,
-            double[] velocities,
-            ExtraContinuum extra,
-            Boundary low,
-            Boundary high,
-            List<String> notes)
-            implements Serializable {}
-
-    private Atmosphere(DepthGrid grid, double[] temperatures, double[] electrons, double[] heavies, Settings settings) {
-        this.grid = grid;
+    private Atmosphere(Layer layer, double[] temperatures, double[] electrons, double[] heavies, List<String> notes) {
+        this.layer = layer;
         this.temperatures = temperatures;
         this.electrons = electrons;
         this.heavies = heavies;
-        this.settings = settings;
+        this.notes = notes;
     }
 
     /**
@@ -52,17 +40,11 @@ public final class Atmosphere implements Serializable {
     public static Atmosphere of(
             DepthGrid grid, double[] temperatures, double[] electronDensities, double[] heavyDensities) {
         return new Atmosphere(
-                grid,
+                Layer.of(grid),
                 Require.copyInRange("temperature", temperatures, grid.size(), 10, 1e9, "K"),
                 Require.copyInRange("electron density", electronDensities, grid.size(), 1e-100, 1e35, "1/m3"),
                 Require.copyInRange("heavy-particle density", heavyDensities, grid.size(), 1e-100, 1e35, "1/m3"),
-                new Settings(
-                        new double[grid.size()],
-                        new double[grid.size()],
-                        ExtraContinuum.none(),
-                        Boundary.dark(),
-                        Boundary.dark(),
-                        List.of()));
+                List.of());
     }
 
     /**
@@ -90,10 +72,7 @@ public final class Atmosphere implements Serializable {
 
     /** Returns this slab with each point's turbulent speed in m/s, which adds in quadrature to the atoms' most probable speed. */
     public Atmosphere withTurbulence(double[] speeds) {
-        double[] copy =
-                Require.copyInRange("turbulent speed", speeds, grid.size(), 0, 0.05 * Constants.SPEED_OF_LIGHT, "m/s");
-        return with(
-                new Settings(copy, settings.velocities, settings.extra, settings.low, settings.high, settings.notes));
+        return with(layer.withTurbulence(speeds));
     }
 
     /**
@@ -101,32 +80,22 @@ public final class Atmosphere implements Serializable {
      * speed of light. It shifts the lines if the optics {@link Optics#withDopplerShifts ask for that}; nothing is advected.
      */
     public Atmosphere withVelocities(double[] velocities) {
-        double[] copy = Require.copyInRange("velocity", velocities, grid.size(), -Gas.MAX_SPEED, Gas.MAX_SPEED, "m/s");
-        return with(
-                new Settings(settings.turbulence, copy, settings.extra, settings.low, settings.high, settings.notes));
+        return with(layer.withVelocities(velocities));
     }
 
     /** Returns this slab with a continuum beside the model atom's. */
     public Atmosphere withExtraContinuum(ExtraContinuum continuum) {
-        return with(new Settings(
-                settings.turbulence, settings.velocities, continuum, settings.low, settings.high, settings.notes));
+        return with(layer.withExtra(continuum));
     }
 
     /** Returns this slab with light entering through one side. By height, {@link Side#LOW} is the bottom. */
     public Atmosphere withBoundary(Side side, Boundary light) {
-        boolean isLow = side == Side.LOW;
-        return with(new Settings(
-                settings.turbulence,
-                settings.velocities,
-                settings.extra,
-                isLow ? light : settings.low,
-                isLow ? settings.high : light,
-                settings.notes));
+        return with(layer.withBoundary(side, light));
     }
 
     /** Returns the heights in m. */
     public DepthGrid grid() {
-        return grid;
+        return layer.grid();
     }
 
     /** Returns a point's temperature in K. */
@@ -139,57 +108,57 @@ public final class Atmosphere implements Serializable {
         return electrons[checked(point)];
     }
 
-    /** Returns a point's density of atoms plus ions, in 1/m³. */
-    public double heavyDensity(int point) {
+    /** Returns a point's density of the model's atoms plus their ions, in 1/m³. */
+    public double elementDensity(int point) {
         return heavies[checked(point)];
+    }
+
+    /** @deprecated It counts one element's particles alone; use {@link #elementDensity}. */
+    @Deprecated
+    public double heavyDensity(int point) {
+        return elementDensity(point);
     }
 
     /** Returns a point's turbulent speed in m/s. */
     public double turbulentSpeed(int point) {
-        return settings.turbulence[checked(point)];
+        return layer.turbulence()[checked(point)];
     }
 
     /** Returns a point's velocity in m/s. */
     public double velocity(int point) {
-        return settings.velocities[checked(point)];
+        return layer.velocities()[checked(point)];
     }
 
     /** Returns the continuum beside the model atom's. */
     public ExtraContinuum extraContinuum() {
-        return settings.extra;
+        return layer.extra();
     }
 
     /** Returns the light that enters through one side. */
     public Boundary boundary(Side side) {
-        return side == Side.LOW ? settings.low : settings.high;
+        return side == Side.LOW ? layer.low() : layer.high();
     }
 
     /** Returns what {@link #read} ignored or had to guess, as sentences. */
     public List<String> notes() {
-        return settings.notes;
+        return notes;
     }
 
     Atmosphere withNotes(List<String> notes) {
-        return with(new Settings(
-                settings.turbulence,
-                settings.velocities,
-                settings.extra,
-                settings.low,
-                settings.high,
-                List.copyOf(notes)));
+        return new Atmosphere(layer, temperatures, electrons, heavies, List.copyOf(notes));
     }
 
     /** The density at the top over that at the bottom. */
     double densityRise() {
         double ratio = heavies[heavies.length - 1] / heavies[0];
-        return grid.firstSide() == Side.LOW ? ratio : 1 / ratio;
+        return grid().firstSide() == Side.LOW ? ratio : 1 / ratio;
     }
 
-    private Atmosphere with(Settings changed) {
-        return new Atmosphere(grid, temperatures, electrons, heavies, changed);
+    private Atmosphere with(Layer changed) {
+        return new Atmosphere(changed, temperatures, electrons, heavies, notes);
     }
 
     private int checked(int point) {
-        return Require.inRange("point index", point, 0, grid.size() - 1);
+        return Require.inRange("point index", point, 0, heavies.length - 1);
     }
 }

@@ -11,8 +11,8 @@ import org.corad.radiation.internal.bands.BandResponse;
 import org.corad.radiation.internal.bands.CellRates;
 import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.radiation.internal.numerics.BandDiffusion;
+import org.corad.radiation.internal.scattering.BandScattering;
 import org.corad.radiation.transfer.DepthGrid;
-import org.corad.radiation.transfer.Side;
 
 /**
  * A step of a slab's iteration that reaches across its depths, so that finer depths take no more steps.
@@ -54,7 +54,7 @@ final class DiffusionStep {
 
     private final double[][] absorption;
     private final double[][] changes;
-    private final double[] fractions;
+    private final int species;
     private final double[] factors;
 
     DiffusionStep(GasTransfer transfer, PointBalance balance) {
@@ -75,16 +75,17 @@ final class DiffusionStep {
         emission = new double[points][bands];
         absorption = new double[points][bands];
         changes = new double[points][bands];
-        fractions = new double[atom.levelCount() + 1];
+        species = atom.levelCount() + 1;
         factors = new double[transitions.size()];
     }
 
     /** Sets up the linear system at the transfer's present state. Returns false if it has none, or a singular one. */
     boolean linearize(double[] state) {
         DepthGrid grid = atmosphere.grid();
+        double[] velocities = atmosphere.layer.velocitiesIn(transfer.optics());
         for (int point = 0; point < grid.size(); point++) {
             double temperature = atmosphere.temperature(point);
-            double spread = (velocity(point + 1) - velocity(point - 1)) / (grid.firstSide() == Side.LOW ? 2 : -2);
+            double spread = BandScattering.spread(grid, velocities, point);
             response.evaluate(
                     point, grid.width(point), temperature, temperature, atmosphere.turbulentSpeed(point), spread);
             System.arraycopy(response.emitted, 0, emission[point], 0, owners.length);
@@ -95,11 +96,6 @@ final class DiffusionStep {
             }
         }
         return owners.length > 0 && diffusion.factor(grid);
-    }
-
-    private double velocity(int point) {
-        int inside = Math.max(0, Math.min(changes.length - 1, point));
-        return transfer.optics().hasDopplerShifts() ? atmosphere.velocity(inside) : 0;
     }
 
     /** A transition's bands lose what they absorb, and give the others what they scatter and what they make the gas emit. */
@@ -150,15 +146,15 @@ final class DiffusionStep {
             Arrays.setAll(
                     factors,
                     t -> factors[t] > 1 / LARGEST_FACTOR ? Math.min(factors[t], LARGEST_FACTOR) : 1 / LARGEST_FACTOR);
-            System.arraycopy(solve(point), 0, next, point * fractions.length, fractions.length);
+            System.arraycopy(solve(point), 0, next, point * species, species);
         }
     }
 
     private double[] gasAt(double[] state, int point) {
-        return Arrays.copyOfRange(state, point * fractions.length, (point + 1) * fractions.length);
+        return Arrays.copyOfRange(state, point * species, (point + 1) * species);
     }
 
-    /** Statistical equilibrium with each transition's radiation multiplied by its factor, in scratch. */
+    /** Statistical equilibrium with each transition's radiation multiplied by its factor. */
     private double[] solve(int point) {
         MutableRadiativeRates rates = cellRates.coupled(point);
         for (int k = 0; k < cellRates.owners.length; k++) {
@@ -175,8 +171,7 @@ final class DiffusionStep {
                 rates.setPhotoionization(level, factors[t] * rates.photoionization(level), rates.photoheating(level));
             }
         }
-        balance.solve(point, rates, fractions);
-        return fractions;
+        return balance.solve(point, rates);
     }
 
     /** By transition, a number in proportion to its source function; bounded where a line is about to be inverted. */

@@ -4,7 +4,6 @@ import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_VOLT;
 import static org.corad.core.Constants.HC;
 
-import java.util.Arrays;
 import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
@@ -134,12 +133,11 @@ public final class MetalEdges {
                     element, metal.atomWeight(), metal.ionizationVolts() * ELECTRON_VOLT, temperature);
             double[] stages = {0, logConstant - Math.log(atmosphere.electronDensity(point))};
             Ionization.toFractions(stages, 0, 2);
-            double perWeight = abundance * atmosphere.heavyDensity(point) * stages[0] / metal.atomWeight();
-            Arrays.setAll(
-                    gas.populations,
-                    level -> perWeight
-                            * terms.get(level).weight()
-                            * Math.exp(-100 * HC * terms.get(level).wavenumber() / (BOLTZMANN * temperature)));
+            double perWeight = abundance * atmosphere.elementDensity(point) * stages[0] / metal.atomWeight();
+            for (int level = 0; level < terms.size(); level++) {
+                double boltzmann = Math.exp(-100 * HC * terms.get(level).wavenumber() / (BOLTZMANN * temperature));
+                gas.populations[level] = perWeight * terms.get(level).weight() * boltzmann;
+            }
             continuum.add(sums, opacities[point], dark);
         }
     }

@@ -9,8 +9,9 @@ record PointBalance(LevelBalance balance, Atmosphere atmosphere) {
     /** An empty level keeps this fraction, so that its relative change is defined. */
     static final double FLOOR = 1e-200;
 
-    /** Writes the fraction of each level, then that of the ions. */
-    void solve(int point, RadiativeRates rates, double[] fractions) {
+    /** Returns the fraction of each level, then that of the ions. */
+    double[] solve(int point, RadiativeRates rates) {
+        double[] fractions = new double[rates.atom().levelCount() + 1];
         Arrays.fill(fractions, Double.NaN);
         balance.solve(atmosphere.temperature(point), atmosphere.electronDensity(point), rates, fractions);
         double sum = 0;
@@ -24,5 +25,6 @@ record PointBalance(LevelBalance balance, Atmosphere atmosphere) {
         for (int s = 0; s < fractions.length; s++) {
             fractions[s] = Math.max(FLOOR, fractions[s] / sum);
         }
+        return fractions;
     }
 }

@@ -3,7 +3,6 @@ package org.corad.radiation.slab;
 import static org.corad.core.Constants.BOLTZMANN;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
@@ -15,6 +14,7 @@ import org.corad.core.thermo.Saha;
 import org.corad.core.validity.Warning;
 import org.corad.core.validity.WarningKind;
 import org.corad.radiation.EmergentSpectrum;
+import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.radiation.transfer.Side;
 
@@ -26,23 +26,15 @@ public final class Slab implements Serializable {
     private final Atmosphere atmosphere;
     private final List<PlasmaState> states;
     private final double[][] intensities;
-    private final double[][] logFractions;
     private final int iterations;
     private final double residual;
 
-    Slab(
-            Optics optics,
-            Atmosphere atmosphere,
-            List<PlasmaState> states,
-            double[][] intensities,
-            int iterations,
-            double residual) {
-        this.optics = optics;
+    Slab(GasTransfer solved, Atmosphere atmosphere, List<PlasmaState> states, int iterations, double residual) {
+        optics = solved.optics();
         this.atmosphere = atmosphere;
-        this.states = List.copyOf(states);
-        this.intensities = intensities;
-        logFractions = new double[states.size()][];
-        Arrays.setAll(logFractions, point -> logEquilibrium(optics.atom(), atmosphere, point));
+        this.states = states;
+        intensities = new double[states.size()][optics.grid().size()];
+        IntStream.range(0, states.size()).forEach(point -> solved.meanIntensity(point, intensities[point]));
         this.iterations = iterations;
         this.residual = residual;
     }
@@ -84,12 +76,8 @@ public final class Slab implements Serializable {
     /** Returns the light that leaves, with the atmosphere's turbulence, boundaries and, if the optics shift lines, velocities. */
     public EmergentSpectrum spectrum() {
         return EmergentSpectrum.of(optics, atmosphere.grid(), states)
-                .withTurbulence(IntStream.range(0, states.size())
-                        .mapToDouble(atmosphere::turbulentSpeed)
-                        .toArray())
-                .withVelocities(IntStream.range(0, states.size())
-                        .mapToDouble(point -> optics.hasDopplerShifts() ? atmosphere.velocity(point) : 0)
-                        .toArray())
+                .withTurbulence(atmosphere.layer.turbulence())
+                .withVelocities(atmosphere.layer.velocitiesIn(optics))
                 .withExtraContinuum(atmosphere.extraContinuum())
                 .withBoundary(Side.LOW, atmosphere.boundary(Side.LOW))
                 .withBoundary(Side.HIGH, atmosphere.boundary(Side.HIGH));
@@ -138,8 +126,8 @@ public final class Slab implements Serializable {
     }
 
     private double departure(int point, int species, double density) {
-        double logFraction = Math.log(density / atmosphere.heavyDensity(point));
-        return Math.exp(logFraction - logFractions[point][species]);
+        double logFraction = Math.log(density / atmosphere.elementDensity(point));
+        return Math.exp(logFraction - logEquilibrium(optics.atom(), atmosphere, point)[species]);
     }
 
     private int checked(int point) {

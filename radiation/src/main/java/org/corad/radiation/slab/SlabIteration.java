@@ -1,13 +1,14 @@
 package org.corad.radiation.slab;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
-import org.corad.core.light.MutableRadiativeRates;
+import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.radiation.GasTransfer;
-import org.corad.radiation.transfer.Side;
+import org.corad.radiation.internal.bands.CellRates;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a {@link SlabSolver}. Its unknowns are each point's fractions: the levels, then the ion. */
@@ -30,8 +31,6 @@ final class SlabIteration {
     private final Atom atom;
     private final int points;
     private final int species;
-    private final double[] fractions;
-    private final double[] populations;
     private final double[] state;
     private final double[] next;
     private Acceleration acceleration;
@@ -47,8 +46,6 @@ final class SlabIteration {
         atom = solver.optics.atom();
         points = atmosphere.grid().size();
         species = atom.levelCount() + 1;
-        fractions = new double[species];
-        populations = new double[atom.levelCount()];
         state = new double[points * species];
         next = new double[state.length];
         acceleration = new Acceleration(state.length);
@@ -62,26 +59,22 @@ final class SlabIteration {
 
     Slab run() {
         try (var transfer = new GasTransfer(solver.optics, atmosphere.grid(), solver.threads)) {
-            for (int point = 0; point < points; point++) {
-                transfer.setTurbulence(point, atmosphere.turbulentSpeed(point));
-                transfer.setVelocity(point, solver.optics.hasDopplerShifts() ? atmosphere.velocity(point) : 0);
-            }
-            for (Side side : Side.values()) {
-                transfer.setBoundary(side, atmosphere.boundary(side));
-            }
-            transfer.setExtraContinuum(atmosphere.extraContinuum());
-            MutableRadiativeRates rates = transfer.newRates();
+            atmosphere.layer.setUp(transfer);
+            var rates = new CellRates(transfer);
             double residual = 1;
             for (int iteration = 1; ; iteration++) {
                 transfer.setScatteringTolerance(Math.max(1e-12, SCATTERING * Math.min(1, residual)));
-                solveTransfer(transfer);
-                localStep(transfer, rates, true);
+                List<PlasmaState> gas =
+                        IntStream.range(0, points).mapToObj(this::gasAt).toList();
+                IntStream.range(0, points).forEach(point -> transfer.setCell(point, gas.get(point)));
+                transfer.solve();
+                localStep(rates::preconditioned);
                 residual = Math.max(stepLength(), transfer.scatteringError());
                 if (residual <= solver.tolerance || iteration == solver.maxIterations) {
-                    return slab(transfer, iteration, residual);
+                    return new Slab(transfer, atmosphere, gas, iteration, residual);
                 }
                 if (!solver.accelerated) {
-                    localStep(transfer, rates, false);
+                    localStep(rates::plain);
                 } else if (iteration > LOCAL_STEPS) {
                     diffusion = iteration == LOCAL_STEPS + 1 ? new DiffusionStep(transfer, balance) : diffusion;
                     accelerate();
@@ -115,44 +108,17 @@ final class SlabIteration {
         return largest;
     }
 
-    private void solveTransfer(GasTransfer transfer) {
-        for (int point = 0; point < points; point++) {
-            double ions = densities(point);
-            double temperature = atmosphere.temperature(point);
-            transfer.setCell(point, populations, ions, atmosphere.electronDensity(point), temperature, temperature);
-        }
-        transfer.solve();
+    private PlasmaState gasAt(int point) {
+        double[] levels = Arrays.copyOfRange(state, point * species, (point + 1) * species - 1);
+        double temperature = atmosphere.temperature(point);
+        return PlasmaState.of(atom, levels, state[(point + 1) * species - 1], temperature, temperature)
+                .compressed(atmosphere.elementDensity(point))
+                .withElectronDensity(atmosphere.electronDensity(point));
     }
 
-    /** Writes a point's populations, and returns its ion density. */
-    private double densities(int point) {
-        double density = atmosphere.heavyDensity(point);
-        Arrays.setAll(populations, level -> density * state[point * species + level]);
-        return density * state[point * species + species - 1];
-    }
-
-    private void localStep(GasTransfer transfer, MutableRadiativeRates rates, boolean preconditioned) {
+    private void localStep(IntFunction<RadiativeRates> rates) {
         for (int point = 0; point < points; point++) {
-            if (preconditioned) {
-                transfer.preconditionedRates(point, rates);
-            } else {
-                transfer.rates(point, rates);
-            }
-            balance.solve(point, rates, fractions);
-            System.arraycopy(fractions, 0, next, point * species, species);
+            System.arraycopy(balance.solve(point, rates.apply(point)), 0, next, point * species, species);
         }
-    }
-
-    private Slab slab(GasTransfer transfer, int iterations, double residual) {
-        List<PlasmaState> states = new ArrayList<>();
-        double[][] intensities = new double[points][solver.optics.grid().size()];
-        for (int point = 0; point < points; point++) {
-            double ions = densities(point);
-            double temperature = atmosphere.temperature(point);
-            states.add(PlasmaState.of(atom, populations, ions, temperature, temperature)
-                    .withElectronDensity(atmosphere.electronDensity(point)));
-            transfer.meanIntensity(point, intensities[point]);
-        }
-        return new Slab(solver.optics, atmosphere, states, intensities, iterations, residual);
     }
 }

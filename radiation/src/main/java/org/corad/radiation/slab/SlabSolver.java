@@ -31,6 +31,7 @@ public final class SlabSolver implements Serializable {
 
     /** Returns a solver that stops at a residual of 1e-6, takes at most 1000 iterations, and runs on one thread. */
     public static SlabSolver of(Optics optics) {
+        Require.inRange("number of ions in a slab's optics", optics.ions().size(), 1, 1);
         return new SlabSolver(optics, 1e-6, 1000, true, 1);
     }
 

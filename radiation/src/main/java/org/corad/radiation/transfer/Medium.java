@@ -46,13 +46,8 @@ public final class Medium implements Serializable {
 
     /** Returns this medium with light entering through one side. */
     public Medium withBoundary(Side side, Boundary boundary) {
-        return new Medium(
-                grid,
-                opacity,
-                emissivity,
-                side == Side.LOW ? boundary : low,
-                side == Side.HIGH ? boundary : high,
-                wavelength);
+        boolean isLow = side == Side.LOW;
+        return new Medium(grid, opacity, emissivity, isLow ? boundary : low, isLow ? high : boundary, wavelength);
     }
 
     /** Returns this medium with the vacuum wavelength in m at which its boundaries are read. */

@@ -204,7 +204,7 @@ public final class BandResponse {
             total += emitted[g];
             absorptions += absorbed[g];
         }
-        bands.limit(coherence * absorptions, emitted, first);
+        bands.limit(coherence * absorptions, emitted, first, total);
         for (int g = first; g < transition.endBand(); g++) {
             double complete = coherence > 0 ? total * bands.fractions[g - first] : emitted[g];
             absorbed[g] -= emitted[g] - complete;

@@ -36,7 +36,7 @@ public record ThickTransition(List<Line> lines, int lower, int firstBand, List<i
     private static final int MOST_LINES = 6;
 
     /**
-     * Chooses the continua of the lowest levels, and then the thickest lines, from a solved transfer.
+     * Chooses the continua of some of the lowest levels, and then the thickest lines, from a solved transfer.
      *
      * @param widths by cell, in m
      * @param layers by cell, the index of its layer: the wavelengths of a band have a similar depth in each layer
@@ -63,8 +63,11 @@ public record ThickTransition(List<Line> lines, int lower, int firstBand, List<i
         List<ThickTransition> chosen = new ArrayList<>();
         Atom atom = transfer.optics().atom();
         for (int level = 0; level < Math.min(continua, atom.levelCount()); level++) {
-            add(chosen, List.of(), level, continuumBands(grid, atom, level));
+            double shortest = level == 0 ? 0 : atom.edgeWavelength(level - 1);
+            chosen.add(new ThickTransition(
+                    List.of(), level, bandCount(chosen), continuumBands(grid, shortest, atom.edgeWavelength(level))));
         }
+        chosen.removeIf(continuum -> continuum.bands.isEmpty());
         ToDoubleFunction<LineWindow> depth = window ->
                 Arrays.stream(total, window.first(), window.end()).max().orElse(0);
         List<Line> transferred = transfer.optics().transferredLines();
@@ -79,28 +82,21 @@ public record ThickTransition(List<Line> lines, int lower, int firstBand, List<i
                     && depth.applyAsDouble(window) > THICK
                     && lines < MOST_LINES
                     && series.merge(atom.shell(own.get(0).lower()), 1, Integer::sum) <= linesASeries) {
-                add(
-                        chosen,
-                        own,
-                        own.get(0).lower(),
-                        lineBands(window, total, depths, lines++ == 0 ? THICKEST_LINE_BAND : ratio));
+                List<int[]> bands = lineBands(window, total, depths, lines++ == 0 ? THICKEST_LINE_BAND : ratio);
+                chosen.add(new ThickTransition(own, own.get(0).lower(), bandCount(chosen), bands));
             }
         }
         return chosen;
     }
 
-    /** Bands by photon energy, with which both the opacity and the heat per ionization change, up to the next edge. */
-    private static List<int[]> continuumBands(SpectralGrid grid, Atom atom, int level) {
-        double edge = atom.edgeWavelength(level);
-        double[] bounds = {1, 1.08, 1.25, 1.7, Double.POSITIVE_INFINITY};
-        int[] nodes = IntStream.range(0, grid.size())
-                .filter(k -> level == 0 || grid.wavelength(k) > atom.edgeWavelength(level - 1))
-                .filter(k -> grid.windows().stream().noneMatch(window -> k >= window.first() && k < window.end()))
-                .toArray();
+    /** Bands by photon energy, with which both the opacity and the heat per ionization change. */
+    private static List<int[]> continuumBands(SpectralGrid grid, double shortest, double edge) {
+        double[] bounds = {edge, edge / 1.08, edge / 1.25, edge / 1.7, 0};
         return IntStream.range(1, bounds.length)
-                .mapToObj(b -> Arrays.stream(nodes)
-                        .filter(k ->
-                                edge / grid.wavelength(k) >= bounds[b - 1] && edge / grid.wavelength(k) < bounds[b])
+                .mapToObj(b -> IntStream.range(0, grid.size())
+                        .filter(k -> grid.wavelength(k) < bounds[b - 1]
+                                && grid.wavelength(k) >= Math.max(shortest, bounds[b]))
+                        .filter(k -> grid.windows().stream().noneMatch(line -> k >= line.first() && k < line.end()))
                         .toArray())
                 .filter(band -> band.length > 0)
                 .toList();
@@ -124,12 +120,6 @@ public record ThickTransition(List<Line> lines, int lower, int firstBand, List<i
             }
         }
         return bands;
-    }
-
-    private static void add(List<ThickTransition> chosen, List<Line> lines, int lower, List<int[]> bands) {
-        if (!bands.isEmpty()) {
-            chosen.add(new ThickTransition(lines, lower, bandCount(chosen), bands));
-        }
     }
 
     public static int bandCount(List<ThickTransition> transitions) {

@@ -54,8 +54,8 @@ public final class Cell {
         }
     }
 
-    public void set(PlasmaState state) {
-        List<PlasmaState> stages = Gas.checkedStages(main.tables.optics, state);
+    public void set(List<PlasmaState> stages) {
+        Gas.check(main.tables.optics, stages);
         Arrays.stream(ions).forEach(ion -> ion.gas.set(stages));
     }
 

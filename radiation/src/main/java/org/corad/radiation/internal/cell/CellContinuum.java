@@ -22,7 +22,6 @@ public final class CellContinuum {
     private static final double THIN = 0.01;
 
     private final ContinuumTable table;
-
     private final Gas gas;
 
     /** By level: the Boltzmann factor from the next level's edge to its own. */
@@ -68,8 +67,8 @@ public final class CellContinuum {
         if (table.emits) {
             setTemperature(gas.electronTemperature);
         }
-        double[] absorbers = scratch.absorbers;
-        double[] emitters = scratch.emitters;
+        double[] absorbers = scratch.absorbers();
+        double[] emitters = scratch.emitters();
         sumLevels(absorbers, emitters);
         double pairs = gas.electronDensity * gas.ionDensity;
         for (int b = 0; b < table.bands; b++) {
@@ -77,7 +76,7 @@ public final class CellContinuum {
             double free = pairs * freeFree[b];
             double absorption = absorbers[b] + free * (1 - fromZero[b]);
             induced[b] = captures > absorption ? absorption / captures : 1;
-            scratch.stimulated[b] = induced[b] * captures + free * fromZero[b];
+            scratch.stimulated()[b] = induced[b] * captures + free * fromZero[b];
             emitters[b] = captures + free * fromZero[b];
             absorbers[b] += free;
         }
@@ -90,9 +89,9 @@ public final class CellContinuum {
     private void spread(LevelSums sums, double[] opacity, double[] emissivity) {
         for (int k = 0; k < fromBand.length; k++) {
             int b = table.band[k];
-            double net = sums.absorbers[b] - sums.stimulated[b] * fromBand[k];
+            double net = sums.absorbers()[b] - sums.stimulated()[b] * fromBand[k];
             opacity[k] += net > 0 ? table.cube[k] * net : 0;
-            emissivity[k] += table.cube[k] * table.modeIntensity[k] * fromBand[k] * sums.emitters[b];
+            emissivity[k] += table.cube[k] * table.modeIntensity[k] * fromBand[k] * sums.emitters()[b];
         }
     }
 
@@ -174,13 +173,9 @@ public final class CellContinuum {
             freeFree[b] *= kramers;
         }
         for (int b : table.wideBands) {
-            fillWindow(b);
-        }
-    }
-
-    private void fillWindow(int band) {
-        for (int k = table.firstNode[band]; k < table.firstNode[band + 1]; k++) {
-            fromBand[k] = acrossBand((table.energy[k] - table.bandEnergy[band]) * beta);
+            for (int k = table.firstNode[b]; k < table.firstNode[b + 1]; k++) {
+                fromBand[k] = acrossBand((table.energy[k] - table.bandEnergy[b]) * beta);
+            }
         }
     }
 

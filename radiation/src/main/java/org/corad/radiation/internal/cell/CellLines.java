@@ -100,7 +100,7 @@ public final class CellLines {
     /** The rate in 1/s at which collisions, decays and other lines end the coherence of a component's upper level. */
     public double dephasing(int c, LocalField field) {
         int level = table.components[c].line.upper();
-        double rate = shapes.collisionRate(c) + table.decays[level];
+        double rate = shapes.dephasing(c);
         for (int other = 0; other < profiles.length; other++) {
             Component line = table.components[other];
             if (line.line.lower() == level || line.line.upper() == level) {

@@ -8,7 +8,6 @@ import org.corad.radiation.OtherLines;
 import org.corad.radiation.internal.kernel.Rays;
 import org.corad.radiation.internal.table.LineTable;
 import org.corad.radiation.internal.table.LineTable.Radiator;
-import org.corad.radiation.internal.table.OpticsTables;
 import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
@@ -35,11 +34,11 @@ public final class EscapeFactors {
     /** By face, the first and the last, and by line: the photons a mode that enter, on average over the directions. */
     private final double[][] entering;
 
-    public EscapeFactors(OpticsTables tables, Gas[] gas) {
-        optics = tables.optics;
-        table = tables.lines;
+    public EscapeFactors(Cell[] cells, int ion) {
+        gas = Arrays.stream(cells).map(cell -> cell.ions[ion].gas).toArray(Gas[]::new);
+        optics = cells[0].ions[ion].tables.optics;
+        table = cells[0].ions[ion].tables.lines;
         trapping = optics.otherLines() == OtherLines.ESCAPE_FACTOR;
-        this.gas = gas;
         before = new double[trapping ? gas.length : 0][optics.atom().levelCount()];
         after = new double[before.length][optics.atom().levelCount()];
         double[] thin = Arrays.stream(table.untransferred)

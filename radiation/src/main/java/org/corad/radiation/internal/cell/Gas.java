@@ -1,9 +1,8 @@
 package org.corad.radiation.internal.cell;
 
-import static org.corad.core.Constants.SPEED_OF_LIGHT;
-
 import java.util.Arrays;
 import java.util.List;
+import org.corad.core.Constants;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
 import org.corad.core.thermo.PlasmaState;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The state of one ion at one place, overwritten as a solve goes on. */
 public final class Gas {
     /** Shifts are of first order in v/c, so no velocity may be larger than this, in m/s. */
-    public static final double MAX_SPEED = 0.1 * SPEED_OF_LIGHT;
+    public static final double MAX_SPEED = 0.1 * Constants.SPEED_OF_LIGHT;
 
     public final double[] populations;
 
@@ -55,21 +54,20 @@ public final class Gas {
         }
     }
 
-    /** Returns a state's stages. It must be of the main atom, and have any further ion with the same levels. */
-    public static List<PlasmaState> checkedStages(Optics optics, PlasmaState state) {
-        check(state.electronDensity(), state.heavyTemperature(), state.electronTemperature());
-        List<PlasmaState> stages = state.stages();
+    /** The first stage must be of the main atom, and any further ion must have the levels of its optics. */
+    public static void check(Optics optics, List<PlasmaState> stages) {
+        PlasmaState main = stages.get(0);
+        check(main.electronDensity(), main.heavyTemperature(), main.electronTemperature());
         for (Optics ion : optics.ions()) {
-            for (PlasmaState stage : stages) {
-                boolean meant = isSameIon(ion.atom(), stage.atom())
-                        || (ion.equals(optics) && stage.atom().equals(state.atom()));
-                if (meant && !stage.atom().equals(ion.atom())) {
-                    throw new IllegalArgumentException(
-                            "the state is of " + stage.atom() + " but the optics are for " + ion.atom());
-                }
+            Atom held = stages.stream()
+                    .map(PlasmaState::atom)
+                    .filter(atom -> ion.equals(optics) || isSameIon(atom, ion.atom()))
+                    .findFirst()
+                    .orElse(ion.atom());
+            if (!held.equals(ion.atom())) {
+                throw new IllegalArgumentException("the state is of " + held + " but the optics are for " + ion.atom());
             }
         }
-        return stages;
     }
 
     void check(double[] levels, double ions) {

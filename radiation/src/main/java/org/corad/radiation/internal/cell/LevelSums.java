@@ -1,14 +1,9 @@
 package org.corad.radiation.internal.cell;
 
 /** Scratch for the sums over levels that give each band's bound-free opacity and emissivity. */
-public final class LevelSums {
-    final double[] absorbers;
-    final double[] emitters;
-    final double[] stimulated;
-
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record LevelSums(double[] absorbers, double[] emitters, double[] stimulated) {
     public LevelSums(int bands) {
-        absorbers = new double[bands];
-        emitters = new double[bands];
-        stimulated = new double[bands];
+        this(new double[bands], new double[bands], new double[bands]);
     }
 }

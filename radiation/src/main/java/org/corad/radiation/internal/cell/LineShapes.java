@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The widths and profiles of the lines in one gas. */
 public final class LineShapes {
-
     /** The unified width that ends coherence is taken this many Gaussian FWHM out, where the wings scatter. */
     private static final double WING = 5;
 
@@ -73,8 +72,8 @@ public final class LineShapes {
         return line.naturalFwhm + line.starkFwhm * plasma + line.atomFwhm(gas.populations[0], speedFactor);
     }
 
-    /** The rate in 1/s of the collisions that make a component's atoms forget the photon that they absorbed. */
-    double collisionRate(int c) {
+    /** The rate in 1/s of the decays and collisions that make a component's atoms forget the photon that they absorbed. */
+    double dephasing(int c) {
         LineTable.Component line = table.components[c];
         double byCharges = line.starkFwhm * plasma / line.fwhmPerDamping;
         if (elastic != null) {
@@ -83,7 +82,9 @@ public final class LineShapes {
             unified[c].evaluate(WING * gaussianFwhm(line) / line.fwhmPerDamping);
             byCharges = 2 * unified[c].real;
         }
-        return byCharges + line.atomFwhm(gas.populations[0], speedFactor) / line.fwhmPerDamping;
+        return atom.decayRate(line.line.upper())
+                + byCharges
+                + line.atomFwhm(gas.populations[0], speedFactor) / line.fwhmPerDamping;
     }
 
     /** Writes a component's profile, of about unit area, at offsets in m. */

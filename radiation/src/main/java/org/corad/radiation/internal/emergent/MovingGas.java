@@ -6,60 +6,33 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.radiation.ExtraContinuum;
 import org.corad.radiation.LineWindow;
-import org.corad.radiation.Optics;
 import org.corad.radiation.internal.cell.CellContinuum;
 import org.corad.radiation.internal.cell.CheckedContinuum;
 import org.corad.radiation.internal.cell.Gas;
+import org.corad.radiation.internal.cell.Layer;
 import org.corad.radiation.internal.cell.LevelSums;
 import org.corad.radiation.internal.kernel.Rays;
 import org.corad.radiation.internal.table.ContinuumTable;
 import org.corad.radiation.internal.table.OpticsTables;
 import org.corad.radiation.transfer.Boundary;
-import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
 
-/** A layer of gas as an observer meets it, and the rays that leave it. Only a fresh {@link #copy} is ever changed. */
-public final class MovingGas implements Serializable, Cloneable {
-    private static final long serialVersionUID = 1;
-
+/**
+ * A layer of gas as an observer meets it, and the rays that leave it.
+ *
+ * @param stages by point, the state of each ion
+ * @param frame the observer's velocity, in m/s
+ */
+public record MovingGas(Layer layer, List<List<PlasmaState>> stages, double frame) implements Serializable {
     /** Wavelengths are taken this many at a time, which bounds the tables of cross-sections. */
     private static final int BATCH = 2048;
 
-    public final DepthGrid grid;
-    public final List<PlasmaState> states;
-    private final List<List<PlasmaState>> stages;
-    public double[] velocities;
-    public double[] turbulence;
-    public double frame;
-    public Boundary low = Boundary.dark();
-    public Boundary high = Boundary.dark();
-    public ExtraContinuum extra = ExtraContinuum.none();
-
-    public MovingGas(Optics optics, DepthGrid grid, List<PlasmaState> states) {
-        this.grid = grid;
-        this.states = List.copyOf(states);
-        stages = states.stream().map(state -> Gas.checkedStages(optics, state)).toList();
-        velocities = new double[grid.size()];
-        turbulence = new double[grid.size()];
-    }
-
-    public MovingGas copy(Consumer<MovingGas> change) {
-        try {
-            var copy = (MovingGas) super.clone();
-            change.accept(copy);
-            return copy;
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
-    }
-
     /** A point's redshift Δλ/λ, seen along the normal from one side. */
     double redshift(int point, Side side) {
-        return (side == Side.LOW ? 1 : -1) * (velocities[point] - frame) / SPEED_OF_LIGHT;
+        return (side == Side.LOW ? 1 : -1) * (layer.velocities()[point] - frame) / SPEED_OF_LIGHT;
     }
 
     /** Returns a weighted sum over directions of the intensity at ascending wavelengths, with the lines of some windows. */
@@ -99,23 +72,24 @@ public final class MovingGas implements Serializable, Cloneable {
             var table = new ContinuumTable(ion.optics, tables.optics.atom(), wavelengths);
             ions.add(new Ion(gas, new CellContinuum(table, gas), new ShiftedLines(ion, gas, wavelengths, windows)));
         }
-        var others = new CheckedContinuum(extra, wavelengths);
+        ExtraContinuum.Sampled others = new CheckedContinuum(layer.extra()).on(wavelengths);
         ExtraContinuum.Sampled scattering = scattered.continuum(wavelengths, windows, ions.get(0).gas);
         var sums = new LevelSums(wavelengths.length);
+        Boundary far = side == Side.LOW ? layer.high() : layer.low();
         Rays[] rays = new Rays[cosines.length];
-        Arrays.setAll(rays, a -> new Rays(grid, side, cosines[a], side == Side.LOW ? high : low, wavelengths));
+        Arrays.setAll(rays, a -> new Rays(layer.grid(), side, cosines[a], far, wavelengths));
         double[] stillOpacity = new double[wavelengths.length];
         double[] stillEmissivity = new double[wavelengths.length];
         double[] opacity = new double[wavelengths.length];
         double[] emissivity = new double[wavelengths.length];
-        for (int step = 0; step < grid.size(); step++) {
+        for (int step = 0; step < stages.size(); step++) {
             int point = rays[0].next();
             Arrays.fill(stillOpacity, 0);
             Arrays.fill(stillEmissivity, 0);
             for (int i = 0; i < ions.size(); i++) {
                 Ion ion = ions.get(i);
                 ion.gas.set(stages.get(point));
-                ion.gas.turbulentSpeed = turbulence[point];
+                ion.gas.turbulentSpeed = layer.turbulence()[point];
                 ion.continuum.add(sums, stillOpacity, stillEmissivity);
                 ion.lines.prepare(redshift(point, side), i == 0 ? scattered.emissionRatio(point) : wavelength -> 1);
             }

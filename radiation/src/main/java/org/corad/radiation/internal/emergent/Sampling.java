@@ -22,12 +22,12 @@ public final class Sampling {
 
     public Sampling(OpticsTables tables, MovingGas gas, Side side) {
         this.tables = tables;
-        for (int point = 0; point < gas.grid.size(); point++) {
+        for (int point = 0; point < gas.stages().size(); point++) {
             bluest = Math.min(bluest, gas.redshift(point, side));
             reddest = Math.max(reddest, gas.redshift(point, side));
-            double temperature = gas.states.get(point).heavyTemperature();
+            double temperature = gas.stages().get(point).get(0).heavyTemperature();
             for (OpticsTables ion : tables.ions) {
-                double sigma = ion.lines.relativeSigma(temperature, gas.turbulence[point]);
+                double sigma = ion.lines.relativeSigma(temperature, gas.layer().turbulence()[point]);
                 narrowest = ion.lines.components.length > 0 ? Math.min(narrowest, sigma) : narrowest;
             }
         }

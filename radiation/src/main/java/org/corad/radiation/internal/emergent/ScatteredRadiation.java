@@ -78,9 +78,9 @@ public final class ScatteredRadiation {
     /** The nearest node on each side that no edge hides and no line of another wavelength fills; one twice if need be. */
     private int[] bracket(double wavelength, List<LineWindow> seen, double[] edges) {
         double[] nodes = tables.wavelengths;
-        LineWindow[] own = seen.stream()
+        List<LineWindow> own = seen.stream()
                 .filter(window -> wavelength >= window.minWavelength() && wavelength <= window.maxWavelength())
-                .toArray(LineWindow[]::new);
+                .toList();
         int found = Arrays.binarySearch(nodes, wavelength);
         int above = found < 0 ? -found - 1 : found;
         int below = above - 1;
@@ -98,23 +98,14 @@ public final class ScatteredRadiation {
         return new int[] {Math.max(0, below), Math.min(nodes.length - 1, above)};
     }
 
-    private boolean isInAnotherLine(int node, LineWindow[] own) {
-        for (LineWindow window : own) {
-            if (node >= window.first() && node < window.end()) {
-                return false;
-            }
-        }
+    private boolean isInAnotherLine(int node, List<LineWindow> own) {
         ContinuumTable table = tables.continuum();
-        return table.centralBand[node] == table.band[node];
+        return table.centralBand[node] == table.band[node]
+                && own.stream().noneMatch(window -> node >= window.first() && node < window.end());
     }
 
     private static boolean hasEdge(double[] edges, double from, double to) {
-        for (double edge : edges) {
-            if (edge > from && edge < to) {
-                return true;
-            }
-        }
-        return false;
+        return Arrays.stream(edges).anyMatch(edge -> edge > from && edge < to);
     }
 
     /** From the radiation's kT in J at a bracket's nodes, which is smooth where the intensity itself spans decades. */

@@ -3,6 +3,7 @@ package org.corad.radiation.internal.kernel;
 import static org.corad.core.Constants.SPEED_OF_LIGHT;
 
 import java.util.Arrays;
+import org.corad.core.internal.RowSums;
 import org.corad.radiation.transfer.Side;
 
 /**
@@ -194,14 +195,8 @@ final class DirectionalSweep {
             windows.gather(fields.flux[face], flux);
         }
         for (Ray ray : rays) {
-            addScaled(direction * fields.fluxScale * ray.weight * ray.cosine, ray.intensity, flux);
+            RowSums.add(direction * fields.fluxScale * ray.weight * ray.cosine, ray.intensity, flux);
         }
         windows.scatter(flux, fields.flux[face]);
-    }
-
-    private static void addScaled(double factor, double[] values, double[] sum) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += factor * values[k];
-        }
     }
 }

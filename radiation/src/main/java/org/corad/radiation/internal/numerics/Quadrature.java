@@ -2,10 +2,7 @@ package org.corad.radiation.internal.numerics;
 
 /** Ascending nodes and their weights. */
 public final class Quadrature {
-    /** The nodes. */
     public final double[] nodes;
-
-    /** The weights. */
     public final double[] weights;
 
     /** Makes a rule of zeros, to be filled. */

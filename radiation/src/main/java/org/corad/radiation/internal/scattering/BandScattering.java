@@ -5,6 +5,8 @@ import static org.corad.core.Constants.SPEED_OF_LIGHT;
 import java.util.Arrays;
 import java.util.List;
 import org.corad.radiation.SpectralGrid;
+import org.corad.radiation.transfer.DepthGrid;
+import org.corad.radiation.transfer.Side;
 
 /**
  * {@link FrequencyDiffusion} between bands of a line's nodes, for the Jacobians of iterations. If the line emits E in
@@ -70,13 +72,9 @@ public final class BandScattering {
      * E then goes where the present emission does.
      *
      * @param scattered γ times all that the line absorbs
-     * @param emission by band, from an index on, in the same unit
+     * @param emission by band, from an index on, in the same unit, and its total
      */
-    public void limit(double scattered, double[] emission, int from) {
-        double total = 0;
-        for (int g = 0; g < fractions.length; g++) {
-            total += emission[from + g];
-        }
+    public void limit(double scattered, double[] emission, int from, double total) {
         for (int g = 0; g < fractions.length && total > 0 && scattered > (1 - 1e-10) * total; g++) {
             double present = emission[from + g] / total;
             for (int h = 0; h < fractions.length; h++) {
@@ -84,6 +82,12 @@ public final class BandScattering {
             }
             fractions[g] = present;
         }
+    }
+
+    /** How fast a cell's two faces move apart, from the velocity of each cell. */
+    public static double spread(DepthGrid grid, double[] velocities, int cell) {
+        double change = velocities[Math.min(cell + 1, velocities.length - 1)] - velocities[Math.max(cell - 1, 0)];
+        return change / (grid.firstSide() == Side.LOW ? 2 : -2);
     }
 
     /**

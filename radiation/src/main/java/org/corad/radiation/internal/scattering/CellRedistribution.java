@@ -18,15 +18,10 @@ import org.corad.radiation.internal.table.OpticsTables;
  */
 final class CellRedistribution {
     /** What one thread needs, by node of the window. */
-    static final class Scratch {
-        final double[] values;
-        final double[] other;
-        final double[] diagonal;
-
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Scratch(double[] values, double[] other, double[] diagonal) {
         Scratch(int nodes) {
-            values = new double[nodes];
-            other = new double[nodes];
-            diagonal = new double[nodes];
+            this(new double[nodes], new double[nodes], new double[nodes]);
         }
     }
 

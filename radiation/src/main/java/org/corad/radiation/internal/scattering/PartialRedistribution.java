@@ -3,9 +3,6 @@ package org.corad.radiation.internal.scattering;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Line;
 import org.corad.radiation.LineWindow;
@@ -17,7 +14,6 @@ import org.corad.radiation.internal.numerics.BandDiffusion;
 import org.corad.radiation.internal.table.LineTable;
 import org.corad.radiation.internal.table.OpticsTables;
 import org.corad.radiation.transfer.DepthGrid;
-import org.corad.radiation.transfer.Side;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -89,19 +85,15 @@ final class PartialRedistribution {
 
     private List<int[]> bands(Line line) {
         double core = CORE_IN_DOPPLER_WIDTHS * WindowPlan.core(tables.optics.atom(), line);
-        Map<Long, List<Integer>> byBand = IntStream.range(window.first(), window.end())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        k -> Math.max(
-                                -BANDS_A_SIDE,
-                                Math.min(
-                                        BANDS_A_SIDE,
-                                        Math.round(FastMath.asinh((tables.wavelengths[k] - line.wavelength()) / core)
-                                                / BAND))),
-                        TreeMap::new,
-                        Collectors.toList()));
-        return byBand.values().stream()
-                .map(nodes -> nodes.stream().mapToInt(k -> k).toArray())
+        long[] places = Arrays.stream(tables.wavelengths)
+                .mapToLong(wavelength -> Math.round(FastMath.asinh((wavelength - line.wavelength()) / core) / BAND))
+                .map(place -> Math.max(-BANDS_A_SIDE, Math.min(BANDS_A_SIDE, place)))
+                .toArray();
+        return IntStream.rangeClosed(-BANDS_A_SIDE, BANDS_A_SIDE)
+                .mapToObj(band -> IntStream.range(window.first(), window.end())
+                        .filter(k -> places[k] == band)
+                        .toArray())
+                .filter(nodes -> nodes.length > 0)
                 .toList();
     }
 
@@ -152,9 +144,7 @@ final class PartialRedistribution {
     private void couple(int d, DepthGrid grid, BandScattering own) {
         CellRedistribution cell = cells[d];
         own.evaluate(cell.complete, cell.dopplerWidth);
-        double spread =
-                (solver.velocities[Math.min(d + 1, cells.length - 1)] - solver.velocities[Math.max(d - 1, 0)]) / 2;
-        own.drift(cell.intensity, grid.firstSide() == Side.LOW ? spread : -spread);
+        own.drift(cell.intensity, BandScattering.spread(grid, solver.velocities, d));
         double width = grid.width(d);
         double[][] matrix = diffusion.local[d];
         double[] excess = changes[d]; // free until the sources are found

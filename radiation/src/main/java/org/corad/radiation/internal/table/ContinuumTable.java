@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
 import org.corad.core.internal.LogTable;
-import org.corad.core.light.Continuum;
 import org.corad.core.light.Planck;
 import org.corad.radiation.Absorber;
 import org.corad.radiation.LineWindow;
@@ -142,7 +141,11 @@ public final class ContinuumTable {
             reduced[level] = crossSections(optics, level);
             Arrays.fill(deepestLevel, 0, reduced[level].length, level);
         }
-        gaunt = gauntTable(optics.continuum(), bandEnergy);
+        gaunt = new LogTable(
+                bands,
+                5,
+                (temperature, values) ->
+                        Arrays.setAll(values, b -> optics.continuum().freeFreeFactor(temperature, bandEnergy[b])));
         plateau = new int[levels];
         findPlateaus();
     }
@@ -222,13 +225,5 @@ public final class ContinuumTable {
             double missing = Math.min(HC / binding[level], optics.maxWavelength()) - covered;
             values[lastLone] *= Math.max(0, Math.min(4, 1 + missing / weights[firstNode[lastLone]]));
         }
-    }
-
-    private static LogTable gauntTable(Continuum continuum, double[] energies) {
-        return new LogTable(energies.length, 5, (temperature, values) -> {
-            for (int b = 0; b < energies.length; b++) {
-                values[b] = continuum.freeFreeFactor(temperature, energies[b]);
-            }
-        });
     }
 }

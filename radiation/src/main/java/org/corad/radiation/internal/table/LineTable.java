@@ -6,6 +6,7 @@ import static org.corad.core.Constants.SPEED_OF_LIGHT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.corad.core.light.Planck;
@@ -23,9 +24,6 @@ public final class LineTable {
     public final Component[] components;
     public final Radiator[] untransferred;
     public final Exchange[] exchanges;
-
-    /** By level: the sum of its Einstein coefficients, in 1/s. */
-    public final double[] decays;
 
     private final double mass;
 
@@ -57,7 +55,7 @@ public final class LineTable {
         /** The width in m that a damping of 1 rad/s gives. */
         public final double fwhmPerDamping;
 
-        Radiator(Optics optics, Line line, double[] decays) {
+        Radiator(Optics optics, Line line) {
             Atom atom = optics.atom();
             this.line = line;
             wavelength = line.wavelength();
@@ -65,16 +63,12 @@ public final class LineTable {
             modeIntensity = Planck.intensityPerOccupation(wavelength);
             power = line.energy() * line.einsteinA() / (4 * Math.PI);
             wings = line.lower() > 0 || optics.hasResonanceWings();
-            naturalFwhm = !wings ? 0 : LineWidths.lorentzianFwhm(line, decays[line.lower()] + decays[line.upper()]);
-            starkFwhm =
-                    !wings ? 0 : LineWidths.lorentzianFwhm(line, optics.stark().lineFactor(atom, line));
             fwhmPerDamping = LineWidths.lorentzianFwhm(line, 1);
-            resonanceFwhm = !wings
-                    ? 0
-                    : LineWidths.lorentzianFwhm(line, optics.atomBroadening().resonance(atom, line));
-            vanDerWaalsFwhm = !wings
-                    ? 0
-                    : LineWidths.lorentzianFwhm(line, optics.atomBroadening().vanDerWaals(atom, line));
+            DoubleUnaryOperator width = damping -> wings ? LineWidths.lorentzianFwhm(line, damping) : 0;
+            naturalFwhm = width.applyAsDouble(atom.decayRate(line.lower()) + atom.decayRate(line.upper()));
+            starkFwhm = width.applyAsDouble(optics.stark().lineFactor(atom, line));
+            resonanceFwhm = width.applyAsDouble(optics.atomBroadening().resonance(atom, line));
+            vanDerWaalsFwhm = width.applyAsDouble(optics.atomBroadening().vanDerWaals(atom, line));
         }
 
         /** Takes the ground state's density, and the heavy temperature to the power 0.3. */
@@ -104,8 +98,8 @@ public final class LineTable {
         /** The nodes' distances from the centre: only those up to the middle, if the rest mirror them. */
         public final double[] offsets;
 
-        Component(Optics optics, Line line, double[] decays, SpectralGrid grid, LineWindow window) {
-            super(optics, line, decays);
+        Component(Optics optics, Line line, SpectralGrid grid, LineWindow window) {
+            super(optics, line);
             this.window = window;
             first = window.first();
             count = window.end() - first;
@@ -131,16 +125,14 @@ public final class LineTable {
     LineTable(Optics optics, SpectralGrid grid) {
         Atom atom = optics.atom();
         mass = atom.element().mass();
-        decays = new double[atom.levelCount()];
-        atom.lines().forEach(line -> decays[line.upper()] += line.einsteinA());
         List<Line> own = optics.transferredLines();
         components = grid.windows().stream()
                 .flatMap(window -> window.lines().stream()
                         .filter(own::contains)
-                        .map(line -> new Component(optics, line, decays, grid, window)))
+                        .map(line -> new Component(optics, line, grid, window)))
                 .toArray(Component[]::new);
         untransferred = optics.untransferredLines().stream()
-                .map(line -> new Radiator(optics, line, decays))
+                .map(line -> new Radiator(optics, line))
                 .toArray(Radiator[]::new);
         List<Line> all = new ArrayList<>();
         Arrays.stream(components).forEach(component -> all.add(component.line));

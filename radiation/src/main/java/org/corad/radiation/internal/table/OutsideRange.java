@@ -42,17 +42,8 @@ public final class OutsideRange {
     }
 
     /** Free electrons' energies, as a start and the steps past it, with the ionizations at one photon a mode. */
-    private static final class Side {
-        final double start;
-        final double[] steps;
-        final double[] strengths;
-
-        Side(double start, int nodes) {
-            this.start = start;
-            steps = new double[nodes];
-            strengths = new double[nodes];
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Side(double start, double[] steps, double[] strengths) {}
 
     /** The number of results: captures by level, their thermal energy by level, and the free-free loss. */
     public int size() {
@@ -75,7 +66,7 @@ public final class OutsideRange {
 
     private Side blueSide(int level) {
         double binding = continuum.atom().bindingEnergy(level);
-        var side = new Side(Math.max(0, maxEnergy - binding), NODES);
+        var side = new Side(Math.max(0, maxEnergy - binding), new double[NODES], new double[NODES]);
         for (int k = 0; k < NODES; k++) {
             side.steps[k] = (binding + side.start) * Math.exp(STEP * k - 30);
             side.strengths[k] = STEP * side.steps[k] * strength(level, binding + side.start + side.steps[k]);
@@ -85,7 +76,8 @@ public final class OutsideRange {
 
     private Side redSide(int level) {
         double binding = continuum.atom().bindingEnergy(level);
-        var side = new Side(0, minEnergy > binding ? NODES : 0);
+        int nodes = minEnergy > binding ? NODES : 0;
+        var side = new Side(0, new double[nodes], new double[nodes]);
         for (int k = 0; k < side.steps.length; k++) {
             double fraction = logistic(k);
             side.steps[k] = (minEnergy - binding) * fraction;

@@ -55,7 +55,7 @@ class EscapeFactorsTest {
         double thin = loss(base.withOtherLines(OtherLines.THIN), delta, widths, gas);
         assertClose(10 * gas[0].population(4) * delta.einsteinA(), thin, 1e-12);
         assertBelow(0.1, transferred / thin, "fraction that escapes");
-        assertClose(transferred, loss(base.withAllLines(), delta, widths, gas), 0.2);
+        assertClose(transferred, loss(base.withOtherLines(OtherLines.ESCAPE_FACTOR), delta, widths, gas), 0.2);
         assertEquals(List.of(), new GasCell(base).newRates().lines());
     }
 

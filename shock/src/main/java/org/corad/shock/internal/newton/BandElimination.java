@@ -1,5 +1,7 @@
 package org.corad.shock.internal.newton;
 
+import static org.corad.radiation.internal.numerics.BandDiffusion.BOUNDARY;
+
 import java.util.Arrays;
 import org.corad.core.internal.DenseLu;
 import org.corad.core.internal.RowSums;
@@ -12,9 +14,6 @@ import org.corad.core.internal.RowSums;
  * One thread at a time uses it.
  */
 final class BandElimination {
-    /** The resistance of a boundary: radiation that leaves has a mean intensity of twice its flux. */
-    private static final double BOUNDARY = 2;
-
     private final Layout layout;
     private final LinearCell[] cells;
     private final int shock;

@@ -19,9 +19,6 @@ import org.corad.shock.internal.grid.CellGrid;
  * place among the cells.
  */
 final class Front {
-    /** The avalanche, the recombination front behind it, and the ionization front ahead of the shock. */
-    static final int MOST = 3;
-
     /** A zone counts as fully ionized below this fraction of atoms. */
     private static final double IONIZED = 0.03;
 

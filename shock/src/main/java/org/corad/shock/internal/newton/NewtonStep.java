@@ -41,7 +41,7 @@ public final class NewtonStep {
         edgeCrossSection = radiation
                 .optics()
                 .continuum()
-                .crossSection(0, radiation.optics().atom().ionizationEnergy());
+                .crossSection(0, equations.model.atom().ionizationEnergy());
         step = new double[field.grid().size()][equations.size];
     }
 

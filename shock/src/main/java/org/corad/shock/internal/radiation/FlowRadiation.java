@@ -2,7 +2,9 @@ package org.corad.shock.internal.radiation;
 
 import static org.corad.core.Constants.BOLTZMANN;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.light.Continuum;
 import org.corad.core.light.MutableRadiativeRates;
@@ -96,18 +98,14 @@ public final class FlowRadiation implements AutoCloseable {
 
     private double flux(Boundary light) {
         Angles angles = Angles.gaussLegendre(optics.angles());
-        double[] flux = new double[optics.grid().size()];
-        for (int angle = 0; angle < angles.count(); angle++) {
-            double cosine = angles.cosine(angle);
-            for (int k = 0; k < flux.length; k++) {
-                flux[k] += 2
-                        * Math.PI
-                        * angles.weight(angle)
-                        * cosine
-                        * light.intensity(optics.grid().wavelength(k), cosine);
-            }
-        }
-        return optics.grid().integrate(flux);
+        double[] flux = optics.grid().wavelengths();
+        Arrays.setAll(
+                flux,
+                k -> IntStream.range(0, angles.count())
+                        .mapToDouble(
+                                a -> angles.weight(a) * angles.cosine(a) * light.intensity(flux[k], angles.cosine(a)))
+                        .sum());
+        return 2 * Math.PI * optics.grid().integrate(flux);
     }
 
     public Optics optics() {
