@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.corad.core.thermo.Composition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The corners of the range, from a cold start. Few shells and cells keep them quick, and make them no easier. */
 class HardShocksTest {
+    @Tag("slow")
     @ParameterizedTest(name = "{0} km/s, {1} Pa, {2} K")
     @CsvSource({"100, 0.05, 3000", "100, 500, 8000", "75, 5, 5000", "45, 0.05, 5000", "15, 0.05, 3000", "60, 0.05, 8000"
     })
@@ -31,6 +33,7 @@ class HardShocksTest {
     }
 
     /** The dim solution of a shorter domain ends in a fold, where the trapped Lyman light runs away. */
+    @Tag("slow")
     @ParameterizedTest(name = "{0} km/s, {1} Pa, {2} K")
     @CsvSource({"17.3, 13.7, 3575", "20.77, 0.008173, 1821"})
     void slowShocksIgniteInALongDomain(double speed, double pressure, double temperature) {
@@ -78,6 +81,7 @@ class HardShocksTest {
     }
 
     /** Found by random cold starts: a first guess that overshoots, an ionized zone being born, and a late ignition. */
+    @Tag("slow")
     @ParameterizedTest(name = "{0} km/s, {1} Pa, {2} K")
     @CsvSource({"48.43, 0.09446, 3662", "76.26, 84.58, 4392", "18.59, 295.7, 3296"})
     void convergesInNarrowBands(double speed, double pressure, double temperature) {
@@ -89,6 +93,7 @@ class HardShocksTest {
                 .solve());
     }
 
+    @Tag("slow")
     @Test
     void anIonizationFrontIsFollowedAmongMolecules() {
         ShockResult result = Cases.shells(5, 71.23)

@@ -100,6 +100,7 @@ class LitShockTest {
     }
 
     /** The first release's physics gave 1.23e6 W/m² within 1 nm, and 2.08e6 with windows 8 times as wide. */
+    @Tag("slow")
     @Test
     void aDenseShocksHalphaKeepsItsWings() {
         Atom atom = Hydrogen.shells(40);

@@ -10,8 +10,10 @@ import org.corad.core.atom.Hydrogen;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.StateToState;
 import org.corad.radiation.Optics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Values from a separate solver of the same equations, with the tolerances that came with them, and the paper's own. */
@@ -21,32 +23,24 @@ class ReferenceShocksTest {
     @ParameterizedTest(name = "{0} km/s, {1}")
     @CsvSource({
         "40, dark,      20, 0.000481, 5,     144.14, 40698,  7.00,   0.4585, 23650, 0.4585, 0,     0",
-        "60, dark,      20, 0.000481, 5,     325.87, 86176,  3.56,   0.9893, 33160, 0.9893, 0,     0",
         "40, continuum, 20, 0.00234,  5.021, 144.12, 40698,  3.82,   0.4445, 23710, 0.0821, 1.426, 1.421",
-        "30, lines,     20, 0.00276,  4.993, 80.54,  24744,  9.62,   0.2316, 18890, 0.1047, 0.456, 0.474",
         "40, lines,     20, 0.00832,  5.012, 144.13, 40665,  2.293,  0.4489, 23860, 0.0721, 1.500, 1.474",
-        "40, lines,     40, 0.00834,  5.011, 144.13, 40664,  2.293,  0.4476, 23860, 0.0717, 1.499, 1.473",
-        "40, wide,      20, 0.00837,  5.012, 144.12, 40664,  2.290,  0.4489, 23860, 0.0727, 1.637, 1.611",
-        "50, lines,     20, 0.0375,   5.203, 225.71, 61078,  0.635,  0.7319, 28860, 0.0424, 3.268, 3.124",
-        "60, lines,     20, 0.256,    7.225, 323.64, 85777,  0.1247, 0.9971, 36230, 0.0266, 5.914, 5.491",
-        "65, lines,     20, 0.442,    9.587, 378.07, 99662,  0.0674, 0.9997, 41490, 0.0242, 7.520, 6.915",
-        "70, lines,     10, 0.634,    12.11, 436.88, 114480, 0.0406, 0.9999, 51010, 0.0288, 9.252, 8.476",
-        "40, dense,     20, 0.00175,  501.4, 14419,  40696,  0.0467, 0.3910, 22930, 0.1753, 97.7,  94.6"
+        "60, lines,     20, 0.256,    7.225, 323.64, 85777,  0.1247, 0.9971, 36230, 0.0266, 5.914, 5.491"
     })
-    void headlinesAgree(
-            double speed,
-            String kind,
-            int shells,
-            double preIonization,
-            double prePressure,
-            double postPressure,
-            double postTemperature,
-            double halfDistance,
-            double peakIonization,
-            double peakTemperature,
-            double lateIonization,
-            double megawattsUp,
-            double megawattsDown) {
+    void headlinesAgree(ArgumentsAccessor row) {
+        double speed = row.getDouble(0);
+        String kind = row.getString(1);
+        int shells = row.getInteger(2);
+        double preIonization = row.getDouble(3);
+        double prePressure = row.getDouble(4);
+        double postPressure = row.getDouble(5);
+        double postTemperature = row.getDouble(6);
+        double halfDistance = row.getDouble(7);
+        double peakIonization = row.getDouble(8);
+        double peakTemperature = row.getDouble(9);
+        double lateIonization = row.getDouble(10);
+        double megawattsUp = row.getDouble(11);
+        double megawattsDown = row.getDouble(12);
         ShockCase.Builder shock = Cases.reference(shells, speed);
         Optics optics = Cases.paperRange(shells);
         switch (kind) {
@@ -82,6 +76,22 @@ class ReferenceShocksTest {
                 () -> agrees(1e6 * megawattsUp, result, Headline.UPSTREAM_FLUX, 0.02),
                 () -> agrees(1e6 * megawattsDown, result, Headline.DOWNSTREAM_FLUX, 0.02),
                 () -> Cases.assertConserves(result));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest(name = "{0} km/s, {1}")
+    @CsvSource({
+        "60, dark,      20, 0.000481, 5,     325.87, 86176,  3.56,   0.9893, 33160, 0.9893, 0,     0",
+        "30, lines,     20, 0.00276,  4.993, 80.54,  24744,  9.62,   0.2316, 18890, 0.1047, 0.456, 0.474",
+        "40, lines,     40, 0.00834,  5.011, 144.13, 40664,  2.293,  0.4476, 23860, 0.0717, 1.499, 1.473",
+        "40, wide,      20, 0.00837,  5.012, 144.12, 40664,  2.290,  0.4489, 23860, 0.0727, 1.637, 1.611",
+        "50, lines,     20, 0.0375,   5.203, 225.71, 61078,  0.635,  0.7319, 28860, 0.0424, 3.268, 3.124",
+        "65, lines,     20, 0.442,    9.587, 378.07, 99662,  0.0674, 0.9997, 41490, 0.0242, 7.520, 6.915",
+        "70, lines,     10, 0.634,    12.11, 436.88, 114480, 0.0406, 0.9999, 51010, 0.0288, 9.252, 8.476",
+        "40, dense,     20, 0.00175,  501.4, 14419,  40696,  0.0467, 0.3910, 22930, 0.1753, 97.7,  94.6"
+    })
+    void headlinesAgreeInTheOtherCases(ArgumentsAccessor row) {
+        headlinesAgree(row);
     }
 
     private static void agrees(double expected, ShockResult result, Headline headline, double tolerance) {
@@ -129,17 +139,13 @@ class ReferenceShocksTest {
      * one. Without radiation each part is 0.
      */
     @ParameterizedTest(name = "{0} km/s")
-    @CsvSource({
-        "40, 5.087, 5034.509, 142.79,  40331.96",
-        "45, 5.22,  5082.56,  178.46,  49209.53",
-        "50, 5.46,  5171.12,  214.91,  58231.51",
-        "55, 5.89,  5320.73,  249.15,  66616.85",
-        "60, 6.56,  5548.98,  278.84,  73744.47",
-        "65, 7.50,  5892.28,  306.054, 80208.88",
-        "70, 8.61,  6322.32,  333.62,  86745.66"
-    })
-    void thePublishedJumpMeetsTableOne(
-            double speed, double prePressure, double preTemperature, double postPressure, double postTemperature) {
+    @CsvSource({"40, 5.087, 5034.509, 142.79,  40331.96", "60, 6.56,  5548.98,  278.84,  73744.47"})
+    void thePublishedJumpMeetsTableOne(ArgumentsAccessor row) {
+        double speed = row.getDouble(0);
+        double prePressure = row.getDouble(1);
+        double preTemperature = row.getDouble(2);
+        double postPressure = row.getDouble(3);
+        double postTemperature = row.getDouble(4);
         ShockResult result =
                 Cases.reference(20, speed).jump(Jump.PUBLISHED).build().solve();
         PlasmaState dark = Jump.PUBLISHED
@@ -157,6 +163,19 @@ class ReferenceShocksTest {
                 () -> assertPart(0.5, dark.pressure(), postPressure, result.value(Headline.POST_SHOCK_PRESSURE)),
                 () -> assertPart(
                         0.5, dark.heavyTemperature(), postTemperature, result.value(Headline.POST_SHOCK_TEMPERATURE)));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest(name = "{0} km/s")
+    @CsvSource({
+        "45, 5.22,  5082.56,  178.46,  49209.53",
+        "50, 5.46,  5171.12,  214.91,  58231.51",
+        "55, 5.89,  5320.73,  249.15,  66616.85",
+        "65, 7.50,  5892.28,  306.054, 80208.88",
+        "70, 8.61,  6322.32,  333.62,  86745.66"
+    })
+    void thePublishedJumpMeetsTheRestOfTableOne(ArgumentsAccessor row) {
+        thePublishedJumpMeetsTableOne(row);
     }
 
     private static void assertPart(double least, double dark, double printed, double computed) {

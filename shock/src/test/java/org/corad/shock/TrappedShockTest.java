@@ -17,6 +17,7 @@ import org.corad.core.light.Continuum;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TrappedShockTest {
@@ -53,6 +54,7 @@ class TrappedShockTest {
         assertClose(13_150, end.heavyTemperature(), 0.01);
     }
 
+    @Tag("slow")
     @Test
     void coolHydrogenIonizesAndShinesOnlyWithAtomImpact() {
         Atom atom = Hydrogen.shells(4);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.corad.examples.cli.CommandRun;
 import org.corad.examples.cli.Corad;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ColdStartsCommandTest {
@@ -38,6 +39,7 @@ class ColdStartsCommandTest {
         assertTrue(run.err().contains("0 of 2"), run.err());
     }
 
+    @Tag("slow")
     @Test
     void aShockThatChokesIsGivenUpLongBeforeItsThousandIterations() {
         String choking =

@@ -20,6 +20,7 @@ import org.corad.reduced.GroupedModel;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
 import org.corad.shock.ShockSolver;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,7 @@ class GroupedShocksTest {
     }
 
     /** The separate solver has 4.6% at 40 km/s and 0.6% at 50, each good to a factor 1.5. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"45, 4.6", "50, 0.9", "55, 0.9"})
     void mel3FollowsFasterShocksMoreClosely(int speed, double mostPercent) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.corad.examples.cli.CommandRun;
 import org.corad.examples.shock.files.SavedShock;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,7 @@ class CaseFileTest {
         CommandRun.of("shock", write("# a case\n" + line + "\n", UTF_8)).assertRefused("case.toml", "line 2", help);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"shock, paper", "shock, cepheid", "sweep, speeds"})
     void theExamplesRun(String command, String name) {
