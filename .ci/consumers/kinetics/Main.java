@@ -21,7 +21,7 @@ public final class Main {
         PlasmaState heated = Saha.atPressure(hydrogen, 100, 7000).withTemperatures(12_000, 12_000);
         ModelChecks.all(model, heated); // the checks need no test library
         PlasmaState end = Reactor.atConstantTemperature(model).advance(heated, 1e3);
-        PlasmaState saha = Saha.atHeavyDensity(hydrogen, end.heavyDensity(), 12_000);
+        PlasmaState saha = Saha.atHeavyDensity(hydrogen, end.elementDensity(), 12_000);
         Expect.close("ions", saha.ionDensity(), end.ionDensity(), 1e-5);
     }
 }

@@ -32,10 +32,30 @@ public interface KineticModel extends Serializable {
     /** Returns how the levels are grouped into those species. */
     List<LevelGroup> groups();
 
-    /** Returns the model's own light, which is {@link RadiativeRates#none} until {@link #withLight} sets another. */
+    /** Returns the model's own radiative rates, its light: {@link RadiativeRates#none} until others are set. */
+    default RadiativeRates radiativeRates() {
+        return light();
+    }
+
+    /** Returns this model with fixed radiative rates. A reduced model folds them into its tables. */
+    default KineticModel withRadiativeRates(RadiativeRates rates) {
+        return withLight(rates);
+    }
+
+    /**
+     * Does the work of {@link #radiativeRates} in a model of your own.
+     *
+     * @deprecated call {@link #radiativeRates}, whose name says what it returns
+     */
+    @Deprecated(since = "0.3.0")
     RadiativeRates light();
 
-    /** Returns this model in a fixed light. A reduced model folds that light into its tables. */
+    /**
+     * Does the work of {@link #withRadiativeRates} in a model of your own.
+     *
+     * @deprecated call {@link #withRadiativeRates}, whose name says what it takes
+     */
+    @Deprecated(since = "0.3.0")
     KineticModel withLight(RadiativeRates light);
 
     /**

@@ -164,7 +164,7 @@ public final class Mixture implements Serializable {
         return new Mixture(chains, abundances, true);
     }
 
-    /** Returns this mixture with every model changed, as by {@code model -> model.withLight(...)}. */
+    /** Returns this mixture with every model changed, as by {@code model -> model.withRadiativeRates(...)}. */
     public Mixture withModels(UnaryOperator<KineticModel> change) {
         return new Mixture(
                 chains.stream()

@@ -90,12 +90,20 @@ public final class StateToState implements KineticModel {
     }
 
     @Override
+    @Deprecated(since = "0.3.0")
     public RadiativeRates light() {
         return light;
     }
 
     @Override
+    @Deprecated(since = "0.3.0")
+    @SuppressWarnings("InlineMeSuggester") // its annotation would be a dependency
     public StateToState withLight(RadiativeRates light) {
+        return withRadiativeRates(light);
+    }
+
+    @Override
+    public StateToState withRadiativeRates(RadiativeRates light) {
         return new StateToState(
                 partners, RadiativeTerms.requireFor(atom(), light).snapshot());
     }
@@ -104,7 +112,7 @@ public final class StateToState implements KineticModel {
     public StateToState withScaling(RateScaling scaling) {
         return scaling.equals(scaling())
                 ? this
-                : of(collisions().withScaling(scaling)).withLight(light);
+                : of(collisions().withScaling(scaling)).withRadiativeRates(light);
     }
 
     @Override
@@ -150,7 +158,7 @@ public final class StateToState implements KineticModel {
     /** What is shipped in the model's place. The tables are rebuilt where it arrives. */
     private record Recipe(Collisions collisions, RadiativeRates light) implements Serializable {
         private Object readResolve() {
-            return of(collisions).withLight(light);
+            return of(collisions).withRadiativeRates(light);
         }
     }
 }

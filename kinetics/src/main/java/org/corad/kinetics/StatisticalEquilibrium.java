@@ -12,7 +12,7 @@ import org.corad.kinetics.internal.mixture.MixtureSpecies;
 
 /**
  * The populations at which a model's species neither grow nor shrink, at given temperatures and in a given light. Any
- * model serves, grouped or not; pass {@code model.light()} for its own light. In a mixture that light is the main
+ * model serves, grouped or not; pass {@code model.radiativeRates()} for its own light. In a mixture that light is the main
  * model's, the others keep their own, and a density of heavy particles counts the main element's nuclei. Immutable.
  *
  * <p>The rate equations are eliminated without subtraction, after Grassmann, Taksar and Heyman, Oper. Res. 33, 1107

@@ -34,7 +34,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MixtureTest {
     private static final KineticModel HYDROGEN = StateToState.of(Collisions.recommended(Hydrogen.shells(3)));
     private static final Mixture SOLAR = Mixture.of(Composition.solar(), HYDROGEN)
-            .withModels(model -> model.withLight(RadiativeRates.planck(Continuum.kramers(model.atom()), 6000, 0.1)));
+            .withModels(model ->
+                    model.withRadiativeRates(RadiativeRates.planck(Continuum.kramers(model.atom()), 6000, 0.1)));
 
     @Provide
     Arbitrary<PlasmaState> solarGas() {
@@ -65,7 +66,7 @@ class MixtureTest {
         PlasmaState gas = SOLAR.equilibriumAtPressure(pressure, Math.pow(10, logTemperature));
         assertClose(pressure, gas.pressure(), 1e-12);
         for (int k = 1; k < SOLAR.elements().size(); k++) {
-            assertClose(SOLAR.abundance(k), gas.elements().get(k).heavyDensity() / gas.nucleusDensity(), 1e-12);
+            assertClose(SOLAR.abundance(k), gas.elements().get(k).elementDensity() / gas.nucleusDensity(), 1e-12);
         }
         Mixture dark = Mixture.of(Composition.solar(), HYDROGEN);
         PlasmaState later = Reactor.atConstantVolume(dark).advance(gas, 1);
@@ -77,7 +78,7 @@ class MixtureTest {
 
     @Test
     void twoHalvesHaveTheHistoryOfTheWhole() {
-        KineticModel model = HYDROGEN.withLight(RadiativeRates.caseB(Continuum.kramers(HYDROGEN.atom())));
+        KineticModel model = HYDROGEN.withRadiativeRates(RadiativeRates.caseB(Continuum.kramers(HYDROGEN.atom())));
         PlasmaState whole = Saha.atPressure(model.atom(), 50, 4000).withTemperatures(50_000, 4000);
         PlasmaState halves = PlasmaState.mixture(List.of(whole, whole)).compressed(0.5);
         double[] times = {1e-5, 1e-4, 1e-3, 1e-2};

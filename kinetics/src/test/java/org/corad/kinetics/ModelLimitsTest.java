@@ -65,7 +65,7 @@ class ModelLimitsTest {
         PlasmaState gas = Saha.atPressure(atom, 100, 10_000);
         assertEquals(List.of(), StateToState.of(atom).warnings(gas));
         List<Warning> warnings = StateToState.of(atom)
-                .withLight(RadiativeRates.thin(Continuum.kramers(atom)))
+                .withRadiativeRates(RadiativeRates.thin(Continuum.kramers(atom)))
                 .warnings(gas);
         assertEquals(
                 "1 level has no line to decay by: '2', and no dipole line reaches the ground state",

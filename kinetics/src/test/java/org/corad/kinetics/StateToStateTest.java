@@ -36,10 +36,10 @@ class StateToStateTest {
     private static final Atom ATOM = Hydrogen.shells(12);
     private static final Continuum CONTINUUM = Continuum.kramers(ATOM);
     private static final StateToState DARK = StateToState.of(ATOM);
-    private static final StateToState LIT = DARK.withLight(RadiativeRates.planck(CONTINUUM, 12_000, 0.3));
+    private static final StateToState LIT = DARK.withRadiativeRates(RadiativeRates.planck(CONTINUUM, 12_000, 0.3));
     private static final StateToState AWKWARD = StateToState.of(
                     Collisions.drawin(AwkwardAtom.ATOM).withElastic(MomentumTransfer.constant(6e-20)))
-            .withLight(RadiativeRates.thin(Continuum.kramers(AwkwardAtom.ATOM)));
+            .withRadiativeRates(RadiativeRates.thin(Continuum.kramers(AwkwardAtom.ATOM)));
     private static final PlasmaState RELAXING = Saha.atPressure(ATOM, 100, 9000).withTemperatures(30_000, 15_000);
 
     @Provide
@@ -68,9 +68,11 @@ class StateToStateTest {
         RadiativeRates cavity = RadiativeRates.planck(CONTINUUM, temperature, 1);
         ModelChecks.detailedBalance(DARK, plasma, cavity, 1e-8);
         PlasmaState saha = Saha.atHeavyDensity(ATOM, 1e20, temperature);
-        double thinLoss =
-                DARK.withLight(RadiativeRates.thin(CONTINUUM)).sources(saha).totalEnergy();
-        assertBelow(-1e-8 * thinLoss, DARK.withLight(cavity).sources(saha).totalEnergy(), "net absorption");
+        double thinLoss = DARK.withRadiativeRates(RadiativeRates.thin(CONTINUUM))
+                .sources(saha)
+                .totalEnergy();
+        assertBelow(
+                -1e-8 * thinLoss, DARK.withRadiativeRates(cavity).sources(saha).totalEnergy(), "net absorption");
     }
 
     @Property(tries = 50)
@@ -79,7 +81,8 @@ class StateToStateTest {
         double t = plasma.electronTemperature();
         double electrons = plasma.electronDensity();
         double pairs = electrons * plasma.ionDensity();
-        Sources sources = DARK.withLight(RadiativeRates.thin(CONTINUUM)).sources(plasma);
+        Sources sources =
+                DARK.withRadiativeRates(RadiativeRates.thin(CONTINUUM)).sources(plasma);
         double emitted = pairs * CONTINUUM.freeFreeCooling(t);
         for (int i = 0; i < ATOM.levelCount(); i++) {
             double captures = pairs * CONTINUUM.recombination(i, t);
@@ -151,7 +154,7 @@ class StateToStateTest {
     @Test
     void seesChangesToAMutableLightButKeepsACopyOfItsOwn() {
         var light = new MutableRadiativeRates(CONTINUUM, List.of());
-        KineticModel before = DARK.withLight(light);
+        KineticModel before = DARK.withRadiativeRates(light);
         double[] state = DARK.toArray(RELAXING);
         double[] first = new double[state.length];
         double[] second = new double[state.length];
@@ -182,8 +185,8 @@ class StateToStateTest {
         double[] state = DARK.toArray(RELAXING);
         var workspace = DARK.newWorkspace();
         assertRefused(() -> workspace.sources(state, new double[3]), "sources has 3", "16");
-        assertRefused(() -> workspace.sources(state, AWKWARD.light(), state.clone()), "awkward", "12 shells");
-        assertRefused(() -> DARK.withLight(AWKWARD.light()), "awkward", "12 shells");
+        assertRefused(() -> workspace.sources(state, AWKWARD.radiativeRates(), state.clone()), "awkward", "12 shells");
+        assertRefused(() -> DARK.withRadiativeRates(AWKWARD.radiativeRates()), "awkward", "12 shells");
         state[DARK.layout().electronTemperature()] = -5;
         assertRefused(() -> workspace.sources(state, state.clone()), "electron temperature = -5.0");
     }

@@ -56,9 +56,9 @@ class StatisticalEquilibriumTest {
     @ValueSource(doubles = {1000, 5000, 12_000, 1e5})
     void collisionsAloneOrWithABlackBodyGiveSaha(double temperature) {
         PlasmaState saha = Saha.atPressure(ATOM, 100, temperature);
-        assertSame(saha, STEADY.atPressure(100, temperature, temperature, MODEL.light()), 1e-11);
+        assertSame(saha, STEADY.atPressure(100, temperature, temperature, MODEL.radiativeRates()), 1e-11);
         RadiativeRates cavity = RadiativeRates.planck(CONTINUUM, temperature, 1);
-        assertSame(saha, STEADY.atHeavyDensity(saha.heavyDensity(), temperature, temperature, cavity), 1e-8);
+        assertSame(saha, STEADY.atHeavyDensity(saha.elementDensity(), temperature, temperature, cavity), 1e-8);
     }
 
     @Test
@@ -78,12 +78,13 @@ class StatisticalEquilibriumTest {
     void keepsThePressureAtTwoTemperatures() {
         PlasmaState steady = STEADY.atPressure(5, 6000, 18_000, THIN);
         assertClose(5, steady.pressure(), 1e-11);
-        assertSame(steady, STEADY.atElectronDensity(steady.heavyDensity(), 18_000, steady.ionDensity(), THIN), 1e-10);
+        assertSame(steady, STEADY.atElectronDensity(steady.elementDensity(), 18_000, steady.ionDensity(), THIN), 1e-10);
     }
 
     @Test
     void withoutElectronsTheGasEndsInTheGroundStateOrIonized() {
-        assertEquals(7, STEADY.atElectronDensity(7, 1e4, 0, MODEL.light()).population(0));
+        assertEquals(
+                7, STEADY.atElectronDensity(7, 1e4, 0, MODEL.radiativeRates()).population(0));
         assertEquals(7, STEADY.atElectronDensity(7, 1e4, 0, THIN).population(0));
         RadiativeRates star = RadiativeRates.planck(CONTINUUM, 3e4, 1e-10);
         assertEquals(7, STEADY.atElectronDensity(7, 1e4, 0, star).ionDensity());

@@ -118,12 +118,20 @@ public final class GroupedModel implements KineticModel {
     }
 
     @Override
+    @Deprecated(since = "0.3.0")
     public RadiativeRates light() {
         return light;
     }
 
     @Override
+    @Deprecated(since = "0.3.0")
+    @SuppressWarnings("InlineMeSuggester") // its annotation would be a dependency
     public GroupedModel withLight(RadiativeRates light) {
+        return withRadiativeRates(light);
+    }
+
+    @Override
+    public GroupedModel withRadiativeRates(RadiativeRates light) {
         return new GroupedModel(shared, RadiativeTerms.requireFor(atom(), light).snapshot(), lightTable != null);
     }
 

@@ -36,7 +36,7 @@ public interface SampleProblem extends Serializable {
                 .toArray();
         return model -> {
             try {
-                List<Snapshot> history = Reactor.atConstantVolume(model.withLight(fixed))
+                List<Snapshot> history = Reactor.atConstantVolume(model.withRadiativeRates(fixed))
                         .withTolerance(1e-6)
                         .sample(initial, times);
                 return Optional.of(

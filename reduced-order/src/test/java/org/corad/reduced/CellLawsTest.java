@@ -76,7 +76,7 @@ class CellLawsTest {
             @ForAll boolean dark) {
         double[] before = model.toCell(plasma);
         double[] cell = before.clone();
-        model.newWorkspace().advance(cell, 0, dark ? DARK : model.kinetics().light(), duration);
+        model.newWorkspace().advance(cell, 0, dark ? DARK : model.kinetics().radiativeRates(), duration);
         assertTrue(Arrays.stream(cell).allMatch(value -> value >= 0), () -> Arrays.toString(cell));
         assertClose(model.massDensity(before, 0), model.massDensity(cell, 0), 1e-14);
         PlasmaState after = model.toPlasma(cell, 0);

@@ -33,10 +33,10 @@ import org.corad.reduced.Models.Sample;
 import org.junit.jupiter.api.Test;
 
 class GroupedModelTest {
-    private static final KineticModel FULL = StateToState.of(ATOM).withLight(LIGHT);
+    private static final KineticModel FULL = StateToState.of(ATOM).withRadiativeRates(LIGHT);
     private static final KineticModel FULL_AWKWARD = StateToState.of(Models.AWKWARD);
     private static final GroupedModel UNGROUPED =
-            GroupedModel.of(ATOM, Grouping.mel(20)).withLight(LIGHT);
+            GroupedModel.of(ATOM, Grouping.mel(20)).withRadiativeRates(LIGHT);
 
     @Provide
     Arbitrary<Sample> linear() {
@@ -66,7 +66,7 @@ class GroupedModelTest {
     @Property
     void sourcesAreTheMomentsOfTheLevelSources(@ForAll("any") Sample sample) {
         GroupedModel model = sample.model().direct();
-        KineticModel full = model.atom().equals(ATOM) ? FULL : FULL_AWKWARD.withLight(model.light());
+        KineticModel full = model.atom().equals(ATOM) ? FULL : FULL_AWKWARD.withRadiativeRates(model.radiativeRates());
         var grouped = new Result(model, model.toArray(sample.plasma()));
         var levels = new Result(full, full.toArray(model.toPlasma(grouped.state)));
         int count = model.atom().levelCount();
@@ -131,7 +131,7 @@ class GroupedModelTest {
     @Property(tries = 100)
     void meuConservesAtomsAndTotalEnergy(@ForAll("uniform") Sample sample) {
         for (GroupedModel model : List.of(sample.model(), sample.model().direct())) {
-            var dark = new Result(model.withLight(RadiativeRates.none(ATOM)), model.toArray(sample.plasma()));
+            var dark = new Result(model.withRadiativeRates(RadiativeRates.none(ATOM)), model.toArray(sample.plasma()));
             StateLayout layout = model.layout();
             var levels = new Result(FULL, FULL.toArray(model.toPlasma(dark.state)));
             double scale = IntStream.rangeClosed(0, ATOM.levelCount())
@@ -160,7 +160,7 @@ class GroupedModelTest {
     @Property(tries = 100)
     void meanEnergyGroupsTradeEnergyWithTheElectronsAlone(@ForAll("meanEnergy") Sample sample) {
         for (GroupedModel model : List.of(sample.model(), sample.model().direct())) {
-            ModelChecks.conservation(model.withLight(RadiativeRates.none(ATOM)), sample.plasma(), 1e-11);
+            ModelChecks.conservation(model.withRadiativeRates(RadiativeRates.none(ATOM)), sample.plasma(), 1e-11);
             ModelChecks.jacobian(model, sample.plasma(), 1e-5);
         }
     }
@@ -169,8 +169,8 @@ class GroupedModelTest {
     void melKeepsBalanceWithABlackBodyInItsTablesAndMeuHasNone() {
         for (double temperature : new double[] {3000, 9000, 20_000}) {
             PlasmaState saha = Saha.atHeavyDensity(ATOM, 1e20, temperature);
-            KineticModel lit = MEL3.withLight(RadiativeRates.planck(CONTINUUM, temperature, 1));
-            ModelChecks.detailedBalance(lit, saha, lit.light(), 1e-9);
+            KineticModel lit = MEL3.withRadiativeRates(RadiativeRates.planck(CONTINUUM, temperature, 1));
+            ModelChecks.detailedBalance(lit, saha, lit.radiativeRates(), 1e-9);
             var error = assertThrows(AssertionError.class, () -> ModelChecks.detailedBalance(MEU3, saha, 1e-3));
             assertTrue(error.getMessage().contains("detailed balance fails"));
         }
@@ -184,7 +184,11 @@ class GroupedModelTest {
         double[] fractions = new double[layout.electrons()];
         StatisticalEquilibrium.of(model)
                 .newWorkspace()
-                .solve(state[layout.electronTemperature()], state[layout.electrons()], model.light(), fractions);
+                .solve(
+                        state[layout.electronTemperature()],
+                        state[layout.electrons()],
+                        model.radiativeRates(),
+                        fractions);
         System.arraycopy(fractions, 0, state, 0, fractions.length);
         var steady = new Result(model, state);
         for (int row = 0; row < fractions.length; row++) {

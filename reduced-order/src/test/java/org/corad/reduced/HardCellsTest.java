@@ -49,7 +49,7 @@ class HardCellsTest {
                     GroupedModel.of(COLLISIONS, Grouping.mel(3)),
                     GroupedModel.of(COLLISIONS, Grouping.mel(2)).direct(),
                     GroupedModel.of(COLLISIONS, Grouping.meu(4)))
-            .map(model -> CellModel.of(model.withLight(THIN)))
+            .map(model -> CellModel.of(model.withRadiativeRates(THIN)))
             .toList();
 
     static List<CellModel> models() {

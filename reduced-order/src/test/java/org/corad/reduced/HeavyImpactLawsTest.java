@@ -52,7 +52,7 @@ class HeavyImpactLawsTest {
             GroupedModel.of(HYDROGEN, Grouping.meu(3)), GroupedModel.of(ARGON, Grouping.even(8, Closure.MEAN_ENERGY)));
     private static final List<KineticModel> BALANCED = Stream.<KineticModel>concat(
                     Stream.of(HYDROGEN, ORBITALS, ARGON, HELIUM).map(StateToState::of), GROUPED.stream())
-            .map(model -> serialized(model.withLight(RadiativeRates.thin(Continuum.kramers(model.atom())))))
+            .map(model -> serialized(model.withRadiativeRates(RadiativeRates.thin(Continuum.kramers(model.atom())))))
             .toList();
     private static final Plasmas USUAL =
             Plasmas.wide().withTemperatures(3000, 5e4).withDensities(1e12, 1e24);
@@ -127,8 +127,8 @@ class HeavyImpactLawsTest {
         for (KineticModel model : BALANCED) {
             var solver = StatisticalEquilibrium.of(model);
             for (PlasmaState steady : List.of(
-                    solver.atHeavyDensity(1e23, 15_000, 7000, model.light()),
-                    solver.atElectronDensity(1e23, 9000, 1e17, model.light()))) {
+                    solver.atHeavyDensity(1e23, 15_000, 7000, model.radiativeRates()),
+                    solver.atElectronDensity(1e23, 9000, 1e17, model.radiativeRates()))) {
                 double[] state = model.toArray(steady);
                 double[] sources = new double[state.length];
                 double[] jacobian = new double[state.length * state.length];

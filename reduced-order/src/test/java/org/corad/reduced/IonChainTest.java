@@ -58,7 +58,7 @@ class IonChainTest {
             List.of(HELIUM, IN_HYDROGEN, GROUPED, ARGON, Mixture.of(full(Helium.ion(4))));
     private static final double BLACK_BODY = 50_000;
     private static final List<Mixture> LIT = DARK.stream()
-            .map(gas -> gas.withModels(model -> model.withLight(blackBody(model.atom()))))
+            .map(gas -> gas.withModels(model -> model.withRadiativeRates(blackBody(model.atom()))))
             .toList();
 
     record Sample(Mixture gas, PlasmaState plasma) {}
@@ -120,10 +120,11 @@ class IonChainTest {
     @ParameterizedTest
     @MethodSource("gases")
     void theSteadyStateIsWhereAReactorStops(Mixture dark) {
-        Mixture gas = dark.withModels(model -> model.withLight(RadiativeRates.thin(Continuum.kramers(model.atom()))));
+        Mixture gas = dark.withModels(
+                model -> model.withRadiativeRates(RadiativeRates.thin(Continuum.kramers(model.atom()))));
         for (double temperature : new double[] {6000, 60_000}) {
             PlasmaState steady = StatisticalEquilibrium.of(gas)
-                    .atPressure(1e3, 0.8 * temperature, temperature, gas.main().light());
+                    .atPressure(1e3, 0.8 * temperature, temperature, gas.main().radiativeRates());
             PlasmaState start = gas.equilibriumAtDensity(steady.massDensity(), 1.5 * temperature)
                     .withTemperatures(0.8 * temperature, temperature);
 

@@ -32,7 +32,7 @@ class LanesTest {
         return Stream.of(
                         Models.LINEAR_MODELS,
                         Models.MEAN_ENERGY_MODELS,
-                        List.of(Models.MEL3.withLight(RadiativeRates.none(Models.ATOM))))
+                        List.of(Models.MEL3.withRadiativeRates(RadiativeRates.none(Models.ATOM))))
                 .flatMap(List::stream);
     }
 

@@ -33,7 +33,7 @@ class MixtureCellsTest {
                     Composition.parse("H2:1,Na:1e-5"),
                     GroupedModel.of(Collisions.recommended(Hydrogen.shells(6)), Grouping.mel(3)))
             .with(GroupedModel.of(Collisions.recommended(Helium.shells(2)), Grouping.mel(2)), 0.1)
-            .withModels(model -> model.withLight(RadiativeRates.thin(Continuum.kramers(model.atom()))));
+            .withModels(model -> model.withRadiativeRates(RadiativeRates.thin(Continuum.kramers(model.atom()))));
     private static final CellModel MODEL = CellModel.of(GAS);
     private static final int SIZE = MODEL.layout().size();
 
@@ -115,8 +115,8 @@ class MixtureCellsTest {
         double ions = stepped.ionDensity();
         for (int k = 1; k < 3; k++) {
             assertClose(
-                    gas.elements().get(k).heavyDensity(),
-                    stepped.elements().get(k).heavyDensity(),
+                    gas.elements().get(k).elementDensity(),
+                    stepped.elements().get(k).elementDensity(),
                     1e-12);
             ions += stepped.elements().get(k).ionDensity();
         }

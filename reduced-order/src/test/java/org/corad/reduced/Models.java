@@ -40,7 +40,7 @@ public final class Models {
                             new Group(List.of(2, 4, 6), LINEAR),
                             Group.range(7, 19, LINEAR)))),
             GroupedModel.of(AWKWARD, Grouping.mel(4))
-                    .withLight(RadiativeRates.thin(Continuum.kramers(AwkwardAtom.ATOM))));
+                    .withRadiativeRates(RadiativeRates.thin(Continuum.kramers(AwkwardAtom.ATOM))));
 
     static final List<GroupedModel> UNIFORM_MODELS = List.of(
             MEU3,
@@ -83,6 +83,6 @@ public final class Models {
     }
 
     private static GroupedModel lit(Grouping grouping) {
-        return GroupedModel.of(ATOM, grouping).withLight(LIGHT);
+        return GroupedModel.of(ATOM, grouping).withRadiativeRates(LIGHT);
     }
 }

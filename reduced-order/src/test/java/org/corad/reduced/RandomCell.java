@@ -34,7 +34,7 @@ record RandomCell(int gas, double[] cell, double duration) {
                             Mixture.of(Composition.parse(composition), main).withIons(ions);
                     gases.add(CellModel.of(dark));
                     gases.add(CellModel.of(dark.withModels(
-                            model -> model.withLight(RadiativeRates.thin(Continuum.kramers(model.atom()))))));
+                            model -> model.withRadiativeRates(RadiativeRates.thin(Continuum.kramers(model.atom()))))));
                 }
             }
         }

@@ -34,8 +34,8 @@ class ReactorAgreementTest {
                     GroupedModel.of(ATOM, Grouping.meu(3)))
             .flatMap(model -> Stream.of(
                     model,
-                    model.withLight(RadiativeRates.thin(CONTINUUM)),
-                    model.withLight(RadiativeRates.caseB(CONTINUUM))))
+                    model.withRadiativeRates(RadiativeRates.thin(CONTINUUM)),
+                    model.withRadiativeRates(RadiativeRates.caseB(CONTINUUM))))
             .toList();
 
     @Property(tries = 100)
@@ -68,14 +68,14 @@ class ReactorAgreementTest {
             double ions, double temperature, double duration, double ionization) {
         Atom atom = Hydrogen.shells(40);
         KineticModel model =
-                GroupedModel.of(atom, Grouping.mel(3)).withLight(RadiativeRates.thin(Continuum.kramers(atom)));
+                GroupedModel.of(atom, Grouping.mel(3)).withRadiativeRates(RadiativeRates.thin(Continuum.kramers(atom)));
         PlasmaState end = Reactor.atConstantVolume(model).advance(ionized(atom, ions, temperature), duration);
         assertClose(ionization, end.ionizationDegree(), 1e-3);
     }
 
     @Test
     void aLongStepDoesNotHoldCapturedElectronsAtTheTopOfAGroup() {
-        KineticModel model = GroupedModel.of(ATOM, Grouping.mel(2)).withLight(RadiativeRates.caseB(CONTINUUM));
+        KineticModel model = GroupedModel.of(ATOM, Grouping.mel(2)).withRadiativeRates(RadiativeRates.caseB(CONTINUUM));
         PlasmaState initial = ionized(ATOM, 1.8e6, 3848);
         double expected =
                 Reactor.atConstantVolume(model).advance(initial, 2.8e11).ionizationDegree();

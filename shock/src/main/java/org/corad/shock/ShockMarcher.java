@@ -46,13 +46,13 @@ public final class ShockMarcher implements Serializable {
     }
 
     /**
-     * Returns the flow at each distance from the start, in the model's own {@link KineticModel#light}.
+     * Returns the flow at each distance from the start, in the model's own {@link KineticModel#radiativeRates}.
      *
      * @param distances in m, ascending and not negative
      * @throws org.corad.core.ode.IntegrationException if the flow cannot go on, as when heating chokes it
      */
     public List<FlowState> march(FlowState start, double... distances) {
-        return march(start, x -> mixture.main().light(), distances);
+        return march(start, x -> mixture.main().radiativeRates(), distances);
     }
 
     /**

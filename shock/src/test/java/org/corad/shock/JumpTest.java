@@ -78,7 +78,7 @@ class JumpTest {
     void onlyThePublishedJumpGivesTableOneWithRadiation() {
         FlowState free = new FlowState(Saha.atPressure(ATOM, 5, 5000), 70e3);
         double velocity = (free.momentumFlux() - 8.61) / free.massFlux();
-        double heavy = free.plasma().heavyDensity() * free.velocity() / velocity;
+        double heavy = free.plasma().elementDensity() * free.velocity() / velocity;
         double ions = 8.61 / (Constants.BOLTZMANN * 6322.32) - heavy;
         var gas = PlasmaState.of(ATOM, new double[] {heavy - ions, 0, 0, 0, 0}, ions, 6322.32, 6322.32);
         var ahead = new FlowState(gas, velocity);

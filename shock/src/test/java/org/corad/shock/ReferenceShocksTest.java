@@ -131,7 +131,7 @@ class ReferenceShocksTest {
                 () -> assertClose(ionization, gas.ionizationDegree(), 0.08, "ionization"),
                 () -> assertClose(heavy, gas.heavyTemperature(), 0.02, "heavy temperature"),
                 () -> assertClose(electron, gas.electronTemperature(), 0.02, "electron temperature"),
-                () -> assertClose(secondShell, gas.population(1) / gas.heavyDensity(), 0.08, "shell 2"));
+                () -> assertClose(secondShell, gas.population(1) / gas.elementDensity(), 0.08, "shell 2"));
     }
 
     /**

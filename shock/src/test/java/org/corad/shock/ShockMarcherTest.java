@@ -37,7 +37,7 @@ class ShockMarcherTest {
     @Test
     void inACavityTheGasTakesTheWallsTemperature() {
         var cavity = RadiativeRates.planck(Continuum.kramers(SHOCK.model().atom()), 9000, 1);
-        PlasmaState gas = ShockMarcher.of(SHOCK.model().withLight(cavity))
+        PlasmaState gas = ShockMarcher.of(SHOCK.model().withRadiativeRates(cavity))
                 .march(BEHIND, 1e5)
                 .get(0)
                 .plasma();

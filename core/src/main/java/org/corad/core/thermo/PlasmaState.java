@@ -270,7 +270,13 @@ public final class PlasmaState implements Serializable {
         return sum(0, species.chains.get(0).size() + 1);
     }
 
-    /** Returns the same as {@link #elementDensity}, which leaves out the other elements. */
+    /**
+     * Returns the same as {@link #elementDensity}.
+     *
+     * @deprecated it leaves out the other elements; use {@link #elementDensity}, or {@link #particleDensity} for all
+     */
+    @Deprecated(since = "0.3.0")
+    @SuppressWarnings("InlineMeSuggester") // its annotation would be a dependency
     public double heavyDensity() {
         return elementDensity();
     }

@@ -45,7 +45,7 @@ public class GroupTablesBenchmark {
     }
 
     private double visit(KineticModel dark) {
-        KineticModel model = dark.withLight(RadiativeRates.thin(Continuum.kramers(atom)));
+        KineticModel model = dark.withRadiativeRates(RadiativeRates.thin(Continuum.kramers(atom)));
         KineticModel.Workspace workspace = model.newWorkspace();
         double[] sources = new double[model.layout().size()];
         double sum = 0;

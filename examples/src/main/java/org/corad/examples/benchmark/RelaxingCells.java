@@ -14,6 +14,7 @@ import org.corad.kinetics.reactor.Reactor;
 import org.corad.kinetics.reactor.Snapshot;
 
 /** Cells along the relaxation behind a shock, in thin light. Each has its own temperatures, so no cache helps. */
+@SuppressWarnings("deprecation") // a race runs this class on earlier releases too
 final class RelaxingCells {
     static final int COUNT = 64;
 

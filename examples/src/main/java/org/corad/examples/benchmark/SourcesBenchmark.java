@@ -51,7 +51,7 @@ public class SourcesBenchmark {
         Atom atom = Hydrogen.shells(Integer.parseInt(model.substring(slash + 1)));
         KineticModel built = ModelName.parse(model.substring(0, slash))
                 .build(Collisions.drawin(atom))
-                .withLight(RadiativeRates.thin(Continuum.kramers(atom)));
+                .withRadiativeRates(RadiativeRates.thin(Continuum.kramers(atom)));
         workspace = built.newWorkspace();
         states = relaxingGas(built);
         sources = new double[built.layout().size()];

@@ -25,7 +25,7 @@ public final class Embedding {
     public static CellModel model() {
         Atom hydrogen = Hydrogen.shells(40);
         RadiativeRates thin = RadiativeRates.thin(Continuum.kramers(hydrogen));
-        CellModel gas = CellModel.of(GroupedModel.of(hydrogen, Grouping.mel(3)).withLight(thin));
+        CellModel gas = CellModel.of(GroupedModel.of(hydrogen, Grouping.mel(3)).withRadiativeRates(thin));
         return gas;
     }
 

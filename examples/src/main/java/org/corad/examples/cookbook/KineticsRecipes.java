@@ -23,7 +23,8 @@ public final class KineticsRecipes {
     private KineticsRecipes() {}
 
     public static double ionizationRate(Atom hydrogen) {
-        KineticModel model = StateToState.of(hydrogen).withLight(RadiativeRates.caseB(Continuum.kramers(hydrogen)));
+        KineticModel model =
+                StateToState.of(hydrogen).withRadiativeRates(RadiativeRates.caseB(Continuum.kramers(hydrogen)));
         PlasmaState gas = Saha.atPressure(hydrogen, 100, 8000).withTemperatures(30_000, 20_000);
         Sources sources = model.sources(gas);
         double ionization = sources.ionization(); // 1/(m³ s)
@@ -31,7 +32,7 @@ public final class KineticsRecipes {
     }
 
     public static PlasmaState steadyState(KineticModel model) {
-        PlasmaState steady = StatisticalEquilibrium.of(model).atPressure(100, 12_000, 12_000, model.light());
+        PlasmaState steady = StatisticalEquilibrium.of(model).atPressure(100, 12_000, 12_000, model.radiativeRates());
         return steady;
     }
 

@@ -56,7 +56,7 @@ public final class RealGases {
         read.notes().forEach(log);
         var gas = new NeutralGas(1e20, 300); // per m³, K
         RadiativeRates light = gas.trapping(Continuum.kramers(helium), 0.02); // a radius in m
-        KineticModel model = StateToState.of(read.collisions()).withLight(light);
+        KineticModel model = StateToState.of(read.collisions()).withRadiativeRates(light);
         EffectiveCoefficients at = SteadyRates.of(model).in(gas).at(58_000, 1e18);
         List<Line> red = LineMatch.find(helium, 667.8e-9, 0.1e-9).orElseThrow().lines();
         double emissivity = at.emissivity(red::contains, gas.density()); // W/m³

@@ -19,6 +19,6 @@ public final class SolveShock {
         PlasmaState gas = shock.stateAt(10).plasma(); // 10 m behind the front
         System.out.println("peak ionization: " + shock.value(Headline.PEAK_IONIZATION));
         System.out.println("electron temperature, K: " + gas.electronTemperature());
-        System.out.println("share of shell 2: " + gas.population(1) / gas.heavyDensity());
+        System.out.println("share of shell 2: " + gas.population(1) / gas.elementDensity());
     }
 }

@@ -18,7 +18,7 @@ public enum FixedLight {
                 : gas.withModels(model -> {
                     Continuum continuum =
                             model.equals(gas.main()) ? physics.continuum() : Continuum.kramers(model.atom());
-                    return model.withLight(
+                    return model.withRadiativeRates(
                             this == THIN ? RadiativeRates.thin(continuum) : RadiativeRates.caseB(continuum));
                 });
     }

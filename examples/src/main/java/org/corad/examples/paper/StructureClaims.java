@@ -32,7 +32,7 @@ record StructureClaims(Shocks shocks) {
         ShockProfile lit = at(40);
         ShockProfile dark = shocks.get(shocks.base().with(Light.NONE)).profile();
         PlasmaState end = dark.at(500).plasma();
-        PlasmaState saha = Saha.atHeavyDensity(end.atom(), end.heavyDensity(), end.electronTemperature());
+        PlasmaState saha = Saha.atHeavyDensity(end.atom(), end.elementDensity(), end.electronTemperature());
         return List.of(
                 new Claim(
                         "Figure 1",

@@ -171,7 +171,8 @@ public final class SteadyCommand extends Subcommand {
         Continuum continuum = physics.continuum();
         if (gas != null && size != null) {
             physics.noteIgnored("--size decides what light leaves", "--case");
-            return SteadyRates.of(model.withLight(gas.trapping(continuum, Quantity.LENGTH.parse("--size", size))))
+            return SteadyRates.of(
+                            model.withRadiativeRates(gas.trapping(continuum, Quantity.LENGTH.parse("--size", size))))
                     .in(gas);
         }
         SteadyRates rates =

@@ -28,7 +28,7 @@ final class Cascade {
         this.electrons = Require.inRange("electron density", electrons, 1e-6, 1e30, "1/m3");
         NeutralGas atoms = gas != null ? gas : new NeutralGas(0, temperature);
         balance = new MainBalance(species);
-        balance.set(temperature, electrons, atoms.temperature(), atoms.density(), model.light());
+        balance.set(temperature, electrons, atoms.temperature(), atoms.density(), model.radiativeRates());
         workspace = model.newWorkspace();
         layout = model.layout();
     }
@@ -94,6 +94,6 @@ final class Cascade {
         double[] populations = new double[model.atom().levelCount()];
         workspace.populations(state, populations);
         double radiated = 0 - sources[layout.totalEnergy()] / electrons;
-        return new Emission(model.light(), populations, electrons, radiated, netIonization);
+        return new Emission(model.radiativeRates(), populations, electrons, radiated, netIonization);
     }
 }

@@ -49,7 +49,7 @@ public final class SteadyRates implements Serializable {
 
     /** Returns the coefficients in case A, where all light leaves. */
     public static SteadyRates caseA(KineticModel model, Continuum continuum) {
-        return of(model.withLight(RadiativeRates.thin(continuum)));
+        return of(model.withRadiativeRates(RadiativeRates.thin(continuum)));
     }
 
     /**
@@ -65,7 +65,7 @@ public final class SteadyRates implements Serializable {
         Predicate<Line> trapped = line -> line.lower() == 0
                 && line.kind() == Line.Kind.ELECTRIC_DIPOLE
                 && otherDecays[line.upper()] > SMALLEST_BRANCH * line.einsteinA();
-        return of(model.withLight(
+        return of(model.withRadiativeRates(
                 RadiativeRates.escaping(continuum, line -> trapped.test(line) ? 0 : 1, level -> level == 0 ? 0 : 1)));
     }
 

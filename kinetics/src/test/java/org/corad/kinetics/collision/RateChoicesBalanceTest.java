@@ -60,7 +60,7 @@ class RateChoicesBalanceTest {
         ModelChecks.detailedBalance(FINE_MODEL, plasma, 1e-11);
         // Recombination is read from a table that is good to 1e-10; photo-ionization is not.
         ModelChecks.detailedBalance(FINE_MODEL, plasma, light, 1e-8);
-        ModelChecks.conservation(FINE_MODEL.withLight(light), plasma, 1e-11);
+        ModelChecks.conservation(FINE_MODEL.withRadiativeRates(light), plasma, 1e-11);
     }
 
     @Test

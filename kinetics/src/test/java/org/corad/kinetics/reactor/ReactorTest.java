@@ -50,20 +50,20 @@ class ReactorTest {
     @Test
     void heavyParticlesExpandIsentropicallyWhenOnlyTheElectronsAreHeated() {
         // A brief, bright flash heats the electrons long before they can pass any heat on.
-        KineticModel lit = DARK.withLight(RadiativeRates.planck(CONTINUUM, 1e5, 1));
+        KineticModel lit = DARK.withRadiativeRates(RadiativeRates.planck(CONTINUUM, 1e5, 1));
         PlasmaState cold = Saha.atHeavyDensity(ATOM, 1e12, 300);
         PlasmaState end = Reactor.atConstantPressure(lit).advance(cold, 1e-10);
-        double compression = end.heavyDensity() / cold.heavyDensity();
+        double compression = end.elementDensity() / cold.elementDensity();
         assertBelow(0.2, compression, "compression");
         assertClose(300 * Math.pow(compression, 2.0 / 3), end.heavyTemperature(), 2e-3);
     }
 
     @Test
     void aHeatBathEndsInStatisticalEquilibrium() {
-        KineticModel thin = DARK.withLight(RadiativeRates.thin(CONTINUUM));
+        KineticModel thin = DARK.withRadiativeRates(RadiativeRates.thin(CONTINUUM));
         PlasmaState end = Reactor.atConstantTemperature(thin).advance(SHOCKED.withTemperatures(300, 30_000), 1e3);
-        PlasmaState steady =
-                StatisticalEquilibrium.of(thin).atHeavyDensity(SHOCKED.heavyDensity(), 300, 30_000, thin.light());
+        PlasmaState steady = StatisticalEquilibrium.of(thin)
+                .atHeavyDensity(SHOCKED.elementDensity(), 300, 30_000, thin.radiativeRates());
         assertEquals(30_000, end.electronTemperature());
         assertEquals(300, end.heavyTemperature());
         for (int level = 0; level < ATOM.levelCount(); level++) {
@@ -76,7 +76,7 @@ class ReactorTest {
         double[] populations = new double[ATOM.levelCount()];
         populations[1] = 1e20;
         double lifetime = 1 / ATOM.line(0, 1).orElseThrow().einsteinA();
-        List<Snapshot> samples = Reactor.atConstantVolume(DARK.withLight(RadiativeRates.thin(CONTINUUM)))
+        List<Snapshot> samples = Reactor.atConstantVolume(DARK.withRadiativeRates(RadiativeRates.thin(CONTINUUM)))
                 .withTolerance(1e-9)
                 .sample(PlasmaState.of(ATOM, populations, 0, 300, 300), 0, lifetime, lifetime, 5 * lifetime);
         assertEquals(4, samples.size());
@@ -98,7 +98,7 @@ class ReactorTest {
     }
 
     private static void assertEquilibrium(PlasmaState end) {
-        PlasmaState saha = Saha.atHeavyDensity(ATOM, end.heavyDensity(), end.heavyTemperature());
+        PlasmaState saha = Saha.atHeavyDensity(ATOM, end.elementDensity(), end.heavyTemperature());
         assertClose(end.heavyTemperature(), end.electronTemperature(), 1e-7);
         assertClose(saha.ionDensity(), end.ionDensity(), 1e-6);
         assertClose(saha.population(4), end.population(4), 1e-6);

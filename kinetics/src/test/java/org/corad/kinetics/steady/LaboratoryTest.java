@@ -50,7 +50,7 @@ class LaboratoryTest {
     @Test
     void thePopulationsAtAGivenNeutralDensityAreSteady() {
         var gas = new NeutralGas(1e22, 2000);
-        KineticModel model = MODEL.withLight(gas.trapping(CONTINUUM, 0.01));
+        KineticModel model = MODEL.withRadiativeRates(gas.trapping(CONTINUUM, 0.01));
         EffectiveCoefficients at = serialized(SteadyRates.of(model).in(gas)).at(2e4, 1e17);
         double[] populations = new double[HELIUM.levelCount()];
         Arrays.setAll(populations, level -> at.population(level, gas.density()));
@@ -72,7 +72,7 @@ class LaboratoryTest {
                 LineMatch.find(HELIUM, 501.6e-9, 0.1e-9).orElseThrow().lines().get(0);
         var gas = new NeutralGas(1e21, 300);
         double[] powers = DoubleStream.of(0, 0.05)
-                .map(size -> SteadyRates.of(MODEL.withLight(gas.trapping(CONTINUUM, size)))
+                .map(size -> SteadyRates.of(MODEL.withRadiativeRates(gas.trapping(CONTINUUM, size)))
                         .at(5e4, 1e16)
                         .emissivity(green::equals, gas.density()))
                 .toArray();

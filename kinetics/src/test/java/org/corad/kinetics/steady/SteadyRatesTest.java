@@ -86,7 +86,7 @@ class SteadyRatesTest {
         Emission part = THIN.at(15_000, 1e20).recombining();
         double[] populations = new double[ATOM.levelCount()];
         Arrays.setAll(populations, level -> 1e20 * part.population(level));
-        Sources sources = DARK.withLight(RadiativeRates.thin(CONTINUUM))
+        Sources sources = DARK.withRadiativeRates(RadiativeRates.thin(CONTINUUM))
                 .sources(PlasmaState.of(ATOM, populations, 1e20, 15_000, 15_000));
         assertClose(-sources.electronEnergy() / 1e40, part.electronCooling(), 1e-8);
     }

@@ -38,7 +38,7 @@ class TestKitTest {
     private static final Collisions RATES = Collisions.drawin(ATOM);
     private static final Continuum CONTINUUM = Continuum.kramers(ATOM);
     private static final KineticModel MODEL =
-            StateToState.of(RATES).withLight(RadiativeRates.planck(CONTINUUM, 2e4, 0.1));
+            StateToState.of(RATES).withRadiativeRates(RadiativeRates.planck(CONTINUUM, 2e4, 0.1));
     private static final StateLayout LAYOUT = MODEL.layout();
     private static final double HEAVY = 5000;
     private static final double ELECTRON = 20_000;

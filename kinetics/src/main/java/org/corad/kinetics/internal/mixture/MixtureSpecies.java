@@ -153,7 +153,7 @@ public final class MixtureSpecies extends SpeciesTable {
 
     /** Each model's own radiative rates. */
     public List<RadiativeRates> ownLight() {
-        return models.stream().map(KineticModel::light).toList();
+        return models.stream().map(KineticModel::radiativeRates).toList();
     }
 
     /** Returns a plasma as a state array. */

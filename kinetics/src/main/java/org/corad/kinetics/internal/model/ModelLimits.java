@@ -19,7 +19,7 @@ public final class ModelLimits {
         var warnings = new Warnings();
         states.forEach(gas -> warnings.plasma(gas).molecules(gas, ""));
         checkElectrons(model, states, warnings);
-        if (radiates(model.light())) {
+        if (radiates(model.radiativeRates())) {
             warnings.decays(model.atom());
         }
         return warnings.toList();

@@ -25,7 +25,7 @@ final class OwnHeavyImpact implements KineticModel.Workspace {
         this.byAtoms = byAtoms;
         this.byIons = byIons;
         layout = model.layout();
-        ownLight = model.light();
+        ownLight = model.radiativeRates();
         perAtom = new double[layout.size()];
         perIon = new double[layout.size()];
     }

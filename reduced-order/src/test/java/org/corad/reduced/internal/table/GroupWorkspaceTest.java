@@ -97,7 +97,7 @@ class GroupWorkspaceTest {
     void aLightPassedInActsLikeTheModelsOwn() {
         double[] state = state(1e15, 3e15, 1e4);
         double[] passed = new double[state.length];
-        DARK.newWorkspace().sources(state, MEL3.light(), passed);
+        DARK.newWorkspace().sources(state, MEL3.radiativeRates(), passed);
         double[] own = sources(MEL3, state);
         for (int row = 0; row < own.length; row++) {
             assertClose(own[row], passed[row], 1e-8, "source " + row);
@@ -149,7 +149,7 @@ class GroupWorkspaceTest {
         assertRefused(() -> sources(MEL3, state(1, 1, Double.NaN)), "electron temperature = NaN");
         assertRefused(() -> sources(MEL3, state(1, 1, -1e4)), "electron temperature = -10000.0");
         assertRefused(() -> sources(MEL3, new double[24]), "state has 24", "8");
-        assertRefused(() -> MEL3.withLight(RadiativeRates.none(Models.AWKWARD.atom())), "awkward");
+        assertRefused(() -> MEL3.withRadiativeRates(RadiativeRates.none(Models.AWKWARD.atom())), "awkward");
     }
 
     private static double[] state(double low, double high, double electronTemperature) {

@@ -71,7 +71,7 @@ public final class DomainRule {
         RadiationField radiation = solution.radiation();
         PlasmaState inflow = solution.profile().state(0).plasma();
         // Molecules let the light through, however long the domain.
-        if (radiation == null || inflow.heavyDensity() < 0.1 * inflow.nucleusDensity()) {
+        if (radiation == null || inflow.elementDensity() < 0.1 * inflow.nucleusDensity()) {
             return 0;
         }
         double crossing = Arrays.stream(radiation.ionizingFlux).min().orElseThrow();

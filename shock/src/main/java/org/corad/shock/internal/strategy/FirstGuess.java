@@ -56,7 +56,7 @@ public final class FirstGuess {
         Atom atom = gas.atom();
         double distance = Math.abs(grid.centre(cell));
         double length = ahead ? grid.domain().upstream() : grid.domain().downstream();
-        double column = gas.heavyDensity() * Math.min(distance, length - distance);
+        double column = gas.elementDensity() * Math.min(distance, length - distance);
         double speed = Math.sqrt(
                 2 * BOLTZMANN * gas.heavyTemperature() / atom.element().mass());
         for (int k = 0; k < rates.lines().size(); k++) {

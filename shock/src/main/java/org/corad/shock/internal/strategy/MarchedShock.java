@@ -71,7 +71,7 @@ final class MarchedShock {
     /** The minor elements' radiation is trapped, or absent, as the main one's is. */
     private static Mixture withMinorRadiation(ShockCase shock) {
         return shock.mixture()
-                .withModels(model -> model.withLight(
+                .withModels(model -> model.withRadiativeRates(
                         shock.trappedRadiation().isPresent()
                                 ? RadiativeRates.caseB(Continuum.kramers(model.atom()))
                                 : RadiativeRates.none(model.atom())))

@@ -35,7 +35,7 @@ class FlowEquationsTest {
         }
         List<PlasmaState> elements = new ArrayList<>(gas.elements());
         elements.set(0, elements.get(0).compressed(0.5));
-        double molecules = (gas.nucleusDensity() - elements.get(0).heavyDensity()) / 2;
+        double molecules = (gas.nucleusDensity() - elements.get(0).elementDensity()) / 2;
         return PlasmaState.mixture(elements).withMolecules(molecules).withTemperatures(9000, 1.5 * temperature);
     }
 
