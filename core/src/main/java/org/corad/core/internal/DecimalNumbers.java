@@ -10,7 +10,7 @@ final class DecimalNumbers {
     private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d++[.,]?\\d*+|[.,]\\d++)" + EXPONENT);
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,9}(?:\\.\\d*+)?");
-    private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\.\\d{3}){1,9},\\d*+");
+    private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\.\\d{3}){1,9}(?:,\\d*+)?");
     private static final Pattern SPACE_GROUPS =
             Pattern.compile("[+-]?\\d{1,3}(?:[ '’\u2009]\\d{3}){0,9}(?:[.,](?:\\d{3} ){0,9}\\d*+)?");
 
@@ -19,10 +19,20 @@ final class DecimalNumbers {
     private boolean surveyed;
     private boolean hasDecimalPoints;
     private boolean hasDecimalCommas;
+    private boolean hasPointGroups;
 
     DecimalNumbers(boolean commaByDefault, Supplier<Stream<String>> cells) {
         this.commaByDefault = commaByDefault;
         this.cells = cells;
+    }
+
+    /** Whether a text is a number in some notation. */
+    static boolean isNumber(String text) {
+        return !text.isEmpty()
+                && !Character.isLetter(text.charAt(0))
+                && text.chars().anyMatch(Character::isDigit)
+                && Stream.of(PLAIN, COMMA_GROUPS, POINT_GROUPS, SPACE_GROUPS)
+                        .anyMatch(form -> form.matcher(text).matches());
     }
 
     /** The message of a NumberFormatException continues a sentence whose subject is the text. */
@@ -44,8 +54,8 @@ final class DecimalNumbers {
             if (decimal) {
                 return text.replace(',', '.');
             }
-            if (comma && hasDecimalPoints && !hasDecimalCommas) {
-                return text.replace(",", "");
+            if (comma ? hasDecimalPoints && !hasDecimalCommas : hasPointGroups) {
+                return text.replaceAll("[.,]", "");
             }
             throw new NumberFormatException("could hold a decimal or a thousands mark; save the table with one kind of"
                     + " decimal mark and no thousands marks");
@@ -62,7 +72,13 @@ final class DecimalNumbers {
         if (SPACE_GROUPS.matcher(text).matches() && text.chars().anyMatch(Character::isDigit)) {
             return text.replaceAll("[ '’\u2009]", "").replace(',', '.');
         }
-        throw new NumberFormatException("is not a number");
+        if (text.endsWith("-") && !text.startsWith("-") && isNumber(text.substring(0, text.length() - 1))) {
+            return "-" + canonical(text.substring(0, text.length() - 1));
+        }
+        throw new NumberFormatException(
+                text.matches("\\(\\d.*\\)")
+                        ? "is not a number, as its brackets could mean a doubt or a minus"
+                        : "is not a number");
     }
 
     private void survey() {
@@ -77,11 +93,13 @@ final class DecimalNumbers {
             return;
         }
         if (PLAIN.matcher(cell).matches()) {
-            hasDecimalPoints |= cell.contains(".");
+            // A spreadsheet with decimal commas leaves 1.5e19 as the text that it was.
+            hasDecimalPoints |= cell.contains(".") && !(commaByDefault && cell.matches(".*[eEdD].*"));
             hasDecimalCommas |= cell.contains(",");
         } else {
             hasDecimalPoints |= COMMA_GROUPS.matcher(cell).matches();
-            hasDecimalCommas |= POINT_GROUPS.matcher(cell).matches();
+            hasPointGroups |= POINT_GROUPS.matcher(cell).matches();
+            hasDecimalCommas |= hasPointGroups;
         }
     }
 }

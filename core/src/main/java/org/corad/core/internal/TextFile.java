@@ -56,11 +56,17 @@ public record TextFile(String name, String text) {
         }
         return new TextFile(
                 name,
-                text.replace("\uFEFF", "")
+                unpasted(text.replace("\uFEFF", "")
                         .replace("\u001A", "") // the end-of-file mark of DOS
                         .replace("\r\r\n", "\n")
                         .replace("\r\n", "\n")
-                        .replace('\r', '\n'));
+                        .replace('\r', '\n')));
+    }
+
+    /** Drops what comes with text copied from a terminal or a chat: colour codes, and a code fence around it all. */
+    private static String unpasted(String text) {
+        String plain = text.indexOf('\u001B') < 0 ? text : text.replaceAll("\u001B\\[[\\d;]*+m", "");
+        return plain.startsWith("```") ? plain.replaceAll("(?m)^```\\w*+ *+$", "") : plain;
     }
 
     /** Returns an error at a line counted from 1, or about the whole file for line 0. */

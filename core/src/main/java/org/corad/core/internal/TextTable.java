@@ -1,27 +1,19 @@
 package org.corad.core.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.corad.core.InputFileException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table in a user's text file, split at tabs, commas, semicolons, pipes or runs of spaces. Cells lose their quotes,
- * their {@code ="…"} wrapping and their outer spaces. Blank rows, ruled lines and {@code #} comments are skipped. Rows
- * are split as they are asked for, so a reader can refuse a long file early. One thread owns a table.
+ * their {@code ="…"} wrapping and their outer spaces. Blank rows, ruled lines and comments are skipped, but the header
+ * and a row of units may stand behind a comment mark. Rows are split as they are asked for, so a reader can refuse a long
+ * file early. One thread owns a table.
  */
 public final class TextTable {
-    private static final String SEPARATORS = "\t,;| ";
-    private static final int MAX_TITLE_LINES = 2000;
-    private static final int MAX_ROW_LENGTH = 100_000;
-
-    /** Such as #DIV/0!, #NAME? or #N/A, in any language. Skipping one as a comment would lose its row. */
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([\\p{Lu}\\d/_¡¿]+[!?]|N/[ADB]|NV)");
-
     /**
      * One row.
      *
@@ -36,40 +28,46 @@ public final class TextTable {
     }
 
     private final TextFile file;
+    private final ToIntFunction<List<String>> rank;
     private final char separator;
     private final Row header;
-    private final int bodyStart;
+    private final boolean isCommented;
+    private final List<Row> unitRows;
     private final DecimalNumbers numbers;
 
-    private TextTable(TextFile file, char separator, Row header, int bodyStart) {
+    private TextTable(
+            TextFile file, ToIntFunction<List<String>> rank, HeaderSearch.Candidate found, List<Row> unitRows) {
         this.file = file;
-        this.separator = separator;
-        this.header = header;
-        this.bodyStart = bodyStart;
-        numbers = new DecimalNumbers(separator == ';', () -> rows().flatMap(row -> row.cells().stream()));
+        this.rank = rank;
+        this.unitRows = unitRows;
+        separator = found.separator();
+        header = found.header();
+        isCommented = found.isCommented();
+        numbers = new DecimalNumbers(
+                separator == ';',
+                () -> rows().flatMap(row -> row.cells().stream()).map(UnitRow::numberIn));
     }
 
     /**
-     * Finds the table under the first line that, split at one of the separators, passes for its header.
+     * Finds the table under a line that, split at one of the separators, passes for its header.
      *
      * @param expected what the header must hold, for the error if there is none, such as "the columns T_K and ne_m3"
      */
     public static TextTable find(TextFile file, String expected, Predicate<List<String>> isHeader) {
-        String text = file.text();
-        int start = 0;
-        for (int line = 1; start < text.length() && line <= MAX_TITLE_LINES; line++) {
-            int newline = text.indexOf('\n', start);
-            int end = newline < 0 ? text.length() : newline;
-            for (int k = 0; k < SEPARATORS.length() && end - start <= MAX_ROW_LENGTH; k++) {
-                Row row = new Splitter(file, SEPARATORS.charAt(k), start, end, line, false).next();
-                if (row != null && isHeader.test(row.cells())) {
-                    return new TextTable(file, SEPARATORS.charAt(k), row, end + 1);
-                }
-            }
-            start = end + 1;
+        return findBest(file, expected, cells -> isHeader.test(cells) ? 1 : 0);
+    }
+
+    /** Does the same where a title could pass too: the header is the line of the highest rank above 0. */
+    public static TextTable findBest(TextFile file, String expected, ToIntFunction<List<String>> rank) {
+        var search = new HeaderSearch(file, rank);
+        HeaderSearch.Candidate found = search.best();
+        if (found == null) {
+            throw file.error(
+                    0,
+                    (file.text().isBlank() ? "the file is empty; it needs a" : "found no") + " header row with "
+                            + expected);
         }
-        throw file.error(
-                0, (text.isBlank() ? "the file is empty; it needs a" : "found no") + " header row with " + expected);
+        return new TextTable(file, rank, found, search.neighbours(found));
     }
 
     /** Returns the header row. */
@@ -82,15 +80,44 @@ public final class TextTable {
         return separator;
     }
 
-    /** Returns the rows below the header, repeated headers included. */
+    /** Returns the rows below the header, with any rows of units and repeated headers. */
     public Stream<Row> rows() {
-        var splitter = new Splitter(file, separator, bodyStart, file.text().length(), header.line() + 1, true);
-        return Stream.generate(splitter::next).takeWhile(Objects::nonNull);
+        String text = file.text();
+        int start = 0;
+        for (int line = 0; line < header.line() && start < text.length(); line++) {
+            start = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start) + 1;
+        }
+        var splitter = new RowSplitter(file, separator, start, text.length(), header.line() + 1, true);
+        // Where the header is a comment, a later one may be too, and may change the units.
+        Predicate<List<String>> isHeading = cells -> isCommented
+                && cells.size() == header.cells().size()
+                && (rank.applyAsInt(cells) >= rank.applyAsInt(header.cells()) || UnitRow.fits(cells, header.cells()));
+        return Stream.concat(
+                unitRows.stream(),
+                Stream.generate(() -> splitter.next(isHeading))
+                        .takeWhile(Objects::nonNull)
+                        .filter(row -> unitRows.stream().noneMatch(units -> units.line() == row.line()))
+                        .map(row -> separator == ' ' && row.cells().stream().noneMatch(DecimalNumbers::isNumber)
+                                ? new Row(row.line(), HeaderSearch.withUnitsJoined(row.cells()))
+                                : row));
     }
 
-    /** Returns the finite number in a cell; an error names the column by its header. */
+    /** Returns the rows of numbers alone, and stops at one more than the most that are wanted. */
+    public NumberTable numbers(int mostRows) {
+        return new NumberTable(this, mostRows);
+    }
+
+    boolean hasCommentedHeader() {
+        return isCommented;
+    }
+
+    boolean isHeader(Row row) {
+        return rank.applyAsInt(row.cells()) > 0;
+    }
+
+    /** Returns the finite number in a cell; an error names the column by its header, whose unit the cell may repeat. */
     public double number(Row row, int column) {
-        return number(row, header.cell(column), row.cell(column));
+        return number(row, header.cell(column), UnitRow.without(row.cell(column), header.cell(column)));
     }
 
     /** Returns the finite number in a text from a row, with a decimal point or comma; an error names the quantity. */
@@ -110,102 +137,5 @@ public final class TextTable {
     /** Returns a text from a file in a form fit for a one-line message. */
     public static String quoted(String text) {
         return "'" + (text.length() > 60 ? text.substring(0, 60) + "..." : text).replaceAll("\\p{Cntrl}", " ") + "'";
-    }
-
-    private static final class Splitter {
-        private final TextFile file;
-        private final String text;
-        private final char separator;
-        private final int end;
-        private final boolean strict;
-        private int position;
-        private int line;
-
-        Splitter(TextFile file, char separator, int start, int end, int line, boolean strict) {
-            this.file = file;
-            this.text = file.text();
-            this.separator = separator;
-            this.position = start;
-            this.end = end;
-            this.line = line;
-            this.strict = strict;
-        }
-
-        @Nullable
-        Row next() {
-            while (position < end) {
-                int first = line;
-                List<String> cells = cells();
-                if (!cells.stream().allMatch(Splitter::isFiller) && !isComment(cells.get(0))) {
-                    return new Row(first, List.copyOf(cells));
-                }
-            }
-            return null;
-        }
-
-        private static boolean isComment(String firstCell) {
-            return firstCell.startsWith("#")
-                    && !SPREADSHEET_ERROR.matcher(firstCell).matches();
-        }
-
-        private static boolean isFiller(String cell) {
-            return cell.isEmpty() || (cell.length() > 2 && cell.chars().allMatch(c -> "-=+:".indexOf(c) >= 0));
-        }
-
-        private List<String> cells() {
-            int start = position;
-            int first = line;
-            List<String> cells = new ArrayList<>();
-            var cell = new StringBuilder();
-            boolean hashFirst = text.charAt(position) == '#';
-            boolean fresh = true;
-            boolean inQuotes = false;
-            while (position < end && position - start <= MAX_ROW_LENGTH) {
-                char c = text.charAt(position++);
-                line += c == '\n' ? 1 : 0;
-                if (inQuotes) {
-                    if (c != '"') {
-                        cell.append(c);
-                    } else if (position < end && text.charAt(position) == '"') {
-                        cell.append(text.charAt(position++));
-                    } else {
-                        inQuotes = false;
-                    }
-                } else if (c == '\n') {
-                    break;
-                } else if (c == separator) {
-                    if (separator != ' ' || !fresh) {
-                        cells.add(cleaned(cell));
-                    }
-                    cell.setLength(0);
-                    fresh = true;
-                } else if (c == '"' && fresh && !(hashFirst && isComment(cells.get(0)))) {
-                    inQuotes = true;
-                    fresh = false;
-                } else if (!(fresh && (c == ' ' || (c == '=' && text.startsWith("\"", position))))) {
-                    cell.append(c);
-                    fresh = false;
-                }
-            }
-            if (strict && inQuotes) {
-                throw file.error(first, "a quotation mark opens a cell and nothing closes it");
-            }
-            if (strict && position - start > MAX_ROW_LENGTH) {
-                throw file.error(first, "the row is longer than the limit of " + MAX_ROW_LENGTH + " characters");
-            }
-            cells.add(cleaned(cell));
-            return cells;
-        }
-
-        private static String cleaned(StringBuilder raw) {
-            String cell = raw.toString()
-                    .replace('\u00A0', ' ')
-                    .replace('\u202F', ' ')
-                    .replace('\u2212', '-')
-                    .replace("\u200B", "")
-                    .strip();
-            boolean wrapped = cell.length() >= 3 && cell.startsWith("=\"") && cell.endsWith("\"");
-            return wrapped ? cell.substring(2, cell.length() - 1).strip() : cell;
-        }
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.corad.core.InputFileException;
+import org.corad.core.internal.NumberTable;
 import org.corad.core.internal.TextFile;
 import org.corad.core.internal.TextTable;
 import org.corad.core.internal.TextTable.Row;
@@ -25,7 +26,20 @@ final class Export {
             "[\\[(\\s]*+([-+]?[\\d.,][\\d.,' ]*+(?:[eE][-+]?\\d++)?)(?:\\(\\d++\\))?(?:[\\])?†&\\sa]|\\+\\s?[a-zA-Z]\\d?)*+");
 
     private static final Pattern GROUPED_WEIGHT = Pattern.compile("[1-9]\\d{0,2}[.,](?!000)\\d{3}");
-    private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[\\[(\\s+-]*+[.,]?\\d(?!/cm|0\\^)");
+    private static final Pattern STARTS_AS_NUMBER =
+            Pattern.compile("[\\[(\\s+-]*+[.,]?\\d(?!/cm|/s\\b|0\\^|e\\+?\\d+ ?(?:/s|s\\^?-1))");
+
+    /** A row with no number in any of these is no level and no line. */
+    private static final Set<Column> NUMERIC = EnumSet.of(
+            Column.J,
+            Column.WEIGHT,
+            Column.LEVEL,
+            Column.DECAY,
+            Column.WEIGHTED_DECAY,
+            Column.STRENGTH,
+            Column.LOWER_ENERGY,
+            Column.BOTH_ENERGIES,
+            Column.LOWER_J);
 
     private final TextFile file;
     private final TextTable table;
@@ -51,6 +65,7 @@ final class Export {
     void forEachRow(Consumer<Export> reader) {
         List<Row> header = new ArrayList<>(List.of(table.header()));
         Set<String> firstHeadings = Set.copyOf(table.header().cells());
+        List<Row> footer = new ArrayList<>();
         table.rows().forEachOrdered(next -> {
             row = next;
             boolean hasNumbers = next.cells().stream()
@@ -69,10 +84,24 @@ final class Export {
                     adopt(header);
                     header.clear();
                 }
-                checkWidth();
-                reader.accept(this);
+                // Text that no row of numbers follows is a footer.
+                footer.add(next);
+                if (!NumberTable.isSummary(next)
+                        && NUMERIC.stream()
+                                .anyMatch(column ->
+                                        STARTS_AS_NUMBER.matcher(text(column)).lookingAt())) {
+                    for (Row each : footer) {
+                        row = each;
+                        checkWidth();
+                        reader.accept(this);
+                    }
+                    footer.clear();
+                }
             }
         });
+        if (!footer.isEmpty()) {
+            note(footer.get(0).line(), "the text below the table was left out");
+        }
     }
 
     boolean has(Column column) {
@@ -171,8 +200,9 @@ final class Export {
                 }
             } else {
                 String below = header.size() > 1 ? Column.plain(header.get(1).cell(k)) : "";
-                boolean isUnit =
-                        below.startsWith("(") || below.startsWith("[") || below.matches("(1/)?cm.*|ev|ry|.*s-1");
+                boolean isUnit = below.startsWith("(")
+                        || below.startsWith("[")
+                        || below.matches("(1/|per)?cm.*|[km]?ev|ry.*|hartree|k?j(/mol)?|.*(s-1|/s)");
                 headings.add(
                         isUnit ? heading + "(" + below.replaceAll("[()]", " ").strip() + ")" : heading);
             }
@@ -212,6 +242,11 @@ final class Export {
                         : unit.matches("(in)?\\W*ry.*")
                                 ? EnergyUnit.RYDBERG
                                 : unit.contains("hartree") ? EnergyUnit.HARTREE : null;
+        if (named == null ? unit.matches("[(\\[].*\\p{L}.*") : unit.matches(".*(10|1e).*")) {
+            throw error(
+                    headerLine,
+                    "the energy unit " + TextTable.quoted(unit) + " is unknown; use (cm-1), (eV), (Ry) or (Hartree)");
+        }
         if (named != null) {
             if (statedUnit != null && statedUnit != named) {
                 note(headerLine, "the header's own energy unit was used, not the one stated");

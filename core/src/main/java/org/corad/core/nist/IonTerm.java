@@ -18,8 +18,15 @@ final class IonTerm {
     record Limit(int line, String ion, double energy) {}
 
     private static final double TYPICAL_ENERGY = BOLTZMANN * 1e4;
+    private static final String ORBITS = "SPDFGHIKLMNOQ";
     private static final Pattern J = Pattern.compile("(?:<([\\d/]{1,5})>|(?<=[A-Z\\]*°])([\\d/]{1,5}))[\\s?)]*+$");
-    private static final Pattern LS_TERM = Pattern.compile("(\\d)([SPDFGHIK])[*°?]*+$");
+    private static final Pattern LS_TERM = Pattern.compile("(\\d{1,2})([" + ORBITS + "])[*°?]*+$");
+
+    /** A core of some J with one s electron, as in praseodymium's {@code (9/2,1/2)}. */
+    private static final Pattern CORE_AND_S =
+            Pattern.compile("\\ds(?:<1/2>)?[\\s.]*+\\(([\\d/]{1,5}), ?1/2\\)[*°?]*+$");
+
+    private static final Pattern LONE_D = Pattern.compile("\\dd(?!\\d).*\\dD[*°?]*+$");
     private static final Pattern OUTER_P = Pattern.compile("\\dp(\\d?)[\\s.]++\\S++$");
 
     private final Limit lowest;
@@ -64,21 +71,33 @@ final class IonTerm {
 
     /**
      * The levels of an LS term by Landé's interval rule. Its width is taken as Z² (1.2 + 0.55 k) per cm for an ion that
-     * ends in k p electrons, and 1.3 Z² for any other. For Ar⁺ that is 1280 per cm, where 1432 is measured.
+     * ends in k p electrons, 0.47 Z² for the D term of a lone d electron, and 1.3 Z² for any other. For Ar⁺ that is 1280
+     * per cm, where 1432 is measured. An s electron splits the level of a lanthanide's core by some 600 per cm. The
+     * partition functions of Barklem and Collet (2016) give 0.45 to 0.49 Z² for Sc²⁺, Y²⁺ and La²⁺, and 240 to 1010 per
+     * cm for the six ions from Pr⁺ to Tm⁺.
      */
     private Map<Integer, Double> estimatedLevels(int protons) {
         Map<Integer, Double> levels = new TreeMap<>();
+        Matcher core = CORE_AND_S.matcher(name);
+        if (core.find()) {
+            int other = 2 * Momentum.parse(core.group(1), false).weight() - lowestWeight;
+            return Math.abs(other - lowestWeight) == 2 && other > 0
+                    ? new TreeMap<>(Map.of(lowestWeight, 0.0, other, 600 * EnergyUnit.PER_CENTIMETRE.joules()))
+                    : levels;
+        }
         Matcher term = LS_TERM.matcher(name);
         if (!term.find()) {
             return levels;
         }
         int spin = Integer.parseInt(term.group(1));
-        int orbit = 2 * "SPDFGHIK".indexOf(term.group(2)) + 1;
+        int orbit = 2 * ORBITS.indexOf(term.group(2)) + 1;
         int least = Math.abs(spin - orbit) + 1;
         int most = spin + orbit - 1;
         if (least < most && lowestWeight >= least && lowestWeight <= most && (most - lowestWeight) % 2 == 0) {
             Matcher p = OUTER_P.matcher(name);
-            double perCharge = p.find() ? 1.2 + 0.55 * (p.group(1).isEmpty() ? 1 : Integer.parseInt(p.group(1))) : 1.3;
+            double perCharge = p.find()
+                    ? 1.2 + 0.55 * (p.group(1).isEmpty() ? 1 : Integer.parseInt(p.group(1)))
+                    : LONE_D.matcher(name).find() ? 0.47 : 1.3;
             double width = perCharge * protons * protons * EnergyUnit.PER_CENTIMETRE.joules();
             for (int g = least; g <= most; g += 2) {
                 levels.put(g, width * Math.abs(g * g - lowestWeight * lowestWeight) / (most * most - least * least));

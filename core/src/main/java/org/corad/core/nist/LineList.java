@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.corad.core.atom.Atom;
@@ -29,6 +30,9 @@ final class LineList {
 
     /** The dash in {@code Ei - Ek}, and not that of an exponent. */
     private static final Pattern DASH = Pattern.compile("(?<![eE])-");
+
+    /** As in {@code Aki (10^8 s^-1)}, whose heading has lost its carets. */
+    private static final Pattern POWER_OF_TEN = Pattern.compile("1[0e]\\+?(\\d{1,2})");
 
     private static final List<Column> RATES = List.of(Column.DECAY, Column.WEIGHTED_DECAY, Column.STRENGTH);
     private static final List<Column> ENDS =
@@ -189,8 +193,8 @@ final class LineList {
             double wavenumber = (upper.energy() - lower.energy()) / HC;
             return DECAY_PER_STRENGTH * wavenumber * wavenumber * value * lower.weight() / upper.weight();
         }
-        String heading = row.heading(rate);
-        double unit = heading.contains("108") || heading.contains("1e8") || heading.contains("10+8") ? 1e8 : 1;
+        Matcher power = POWER_OF_TEN.matcher(row.heading(rate));
+        double unit = power.find() ? Double.parseDouble("1e" + power.group(1)) : 1;
         return unit * value / (rate == Column.WEIGHTED_DECAY ? upper.weight() : 1);
     }
 

@@ -46,11 +46,16 @@ class TextTableTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "a,b\nx,1.5\ny,2500", "\"Title\n# a,b\na;b\n;\nx;1,5\ny;2,5E+03\n",
-                        "a\tb\nx\t\"=\"\"1.5\"\"\"\ny\t=\"2500\"\t",
-                "------\n a | b \n---|---\n x | 1.5\n y | 2 500.", "a   b\n  x 1.5D0\n y  2500",
-                        "a,b\n\"x,\n\"\"\",1.5\ny,\"2,500\"",
-                "a,b\nx,\"1,5\"\ny,\"2.500,0\"", "a;b\nx;1,500\ny;2500"
+                "a,b\nx,1.5\ny,2500",
+                "\"Title\n# a,b\na;b\n;\nx;1,5\ny;2,5E+03\n",
+                "a\tb\nx\t\"=\"\"1.5\"\"\"\ny\t=\"2500\"\t",
+                "------\n a | b \n---|---\n x | 1.5\n y | 2 500.",
+                "a   b\n  x 1.5D0\n y  2500",
+                "a,b\n\"x,\n\"\"\",1.5\ny,\"2,500\"",
+                "a,b\nx,\"1,5\"\ny,\"2.500,0\"",
+                "a;b\nx;1,500\ny;2500",
+                "a;b;c\n1.000,5;1,5;1.2e17\ny;2.500;0",
+                "```csv\n# a,b\nx,１．５\ny,\033[32m2500\033[0m\n```\n"
             })
     void readsEveryLayoutAlike(String text) {
         assertEquals(List.of(1.5, 2500.0), numbers(text));
@@ -80,6 +85,7 @@ class TextTableTest {
         assertRefused(() -> numbers("a,b\nx"), "b is empty");
         assertRefused(() -> numbers("a,b\nx,\"1,500\""), "thousands");
         assertRefused(() -> numbers("a;b\nx;0,5\ny;1.500"), "line 3", "thousands");
+        assertRefused(() -> numbers("a;b\n1.2e17;0,5\ny;1.500"), "line 3", "thousands");
         assertRefused(() -> numbers("a,b\n\"x,1\ny,2"), "line 2", "quotation mark");
         assertRefused(() -> table("c,d"), "a and b");
         assertRefused(() -> table(""), "empty");
@@ -95,5 +101,16 @@ class TextTableTest {
             file.setLength(TextFile.MAX_BYTES + 1L);
         }
         assertRefused(() -> TextFile.read(huge), "50 MB");
+    }
+
+    @Test
+    void aColumnIsFoundInAnySpellingButNotInAnotherUnit() {
+        NumberTable numbers =
+                table("a,b,v_km_s,X (m),y_m\n-,-,km s^-1,m,km\n1,2,3,4,5\n").numbers(10);
+        assertEquals(1, numbers.rows().size());
+        assertEquals(2, numbers.column("v_km_s"));
+        assertEquals(3, numbers.column("x_m"));
+        assertRefused(() -> numbers.column("y_m"), "'y_m (km)' has two units");
+        assertRefused(() -> numbers.column("z_m"), "missing");
     }
 }

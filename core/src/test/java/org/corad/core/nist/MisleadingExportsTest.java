@@ -9,12 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.corad.core.Constants;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exports that are easily taken for something else. The numbers are NIST's. */
 class MisleadingExportsTest {
@@ -53,12 +55,16 @@ class MisleadingExportsTest {
         "'3p6,1S,0', Ar II (3s2.3p5 2P*<3/2>), 127109.8, 5.63",
         "'5p6,1S,0', Xe II (5p5 2P*<3/2>), 97833.8, 4.44",
         "'3d6.4s2,5D,4', Fe II (3d6.(5D).4s a 6D<9/2>), 63737.7, 28.3",
-        "'2p4,3P,2', O II (2p3 4S*<3/2>), 109837.0, 4"
+        "'2p4,3P,2', O II (2p3 4S*<3/2>), 109837.0, 4",
+        "'4f7.5d.6s2,9D*,2', Gd II (4f7.(8S*).5d.(9D*).6s 10D*<5/2>), 49601.5, 43.6",
+        "'4f3.6s2,4I*,9/2', 'Pr II (4f3.(4I*<9/2>).6s<1/2> (9/2,1/2)*<4>)', 44140, 19.3",
+        "'4f10.6s2,5I,8', 'Dy II (4f10.(5I<8>).6s (8,1/2)<17/2>)', 47902, 32.2",
+        "'6p3,4S*,3/2', 'Bi II (6s2.6p2 (1/2,1/2)<0>)', 58762, 1"
     })
     void theLowestLimitStandsForItsWholeTerm(String ground, String ion, double limit, double sum) throws IOException {
         assertClose(
                 sum,
-                reader(HEADER + ground + ",0\n" + ion + ",Limit,---," + limit + "\n")
+                reader(HEADER + ground + ",0\n\"" + ion + "\",Limit,---," + limit + "\n")
                         .read()
                         .atom()
                         .element()
@@ -125,5 +131,27 @@ class MisleadingExportsTest {
                 .read()
                 .atom();
         assertRefused(atom::requireNeutral, ion, "is an ion");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# Configuration,Term,J,Level (eV)\nROWS",
+                "Level, g and J of helium\nConfiguration,Term,J,Level\n,,,eV\nROWS",
+                "# Configuration,Term,J,Level\n# -,-,-,[eV]\nROWSSource: Kramida, A., Ralchenko, Yu., Reader, J., and others\n"
+            })
+    void titlesUnitsAndFootersChangeNothing(String layout) throws IOException {
+        String rows = "1s2,1S,0,0\n1s.2s,3S,1,19.82\nHe II (1s 2S<1/2>),Limit,---,24.587\n";
+        NistAtom helium = reader(layout.replace("ROWS", rows)).read();
+        assertEquals(2, helium.atom().levelCount());
+        assertClose(19.82 * Constants.ELECTRON_VOLT, helium.atom().energy(1), 1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Level (meV)", "Level (10^3 cm-1)", "Level\n,,,kJ/mol"})
+    void aUnitThatIsNotKnownIsNotIgnored(String heading) throws IOException {
+        NistReader reader =
+                reader("Configuration,Term,J," + heading + "\n1s2,1S,0,0\nHe II (1s 2S<1/2>),Limit,---,24\n");
+        assertRefused(() -> reader.withEnergyUnit(EnergyUnit.ELECTRON_VOLT).read(), "unit", "is unknown");
     }
 }

@@ -43,7 +43,9 @@ public final class Json {
 
     public static JsonObject parse(TextFile source) {
         try {
-            return JsonParser.parseString(source.text()).getAsJsonObject();
+            // An editor's comma before a closing bracket. No string holds a line break, so none is changed.
+            return JsonParser.parseString(source.text().replaceAll(",(?=[ \\t]*+\\n\\s*+[}\\]]|\\s*+}\\s*+$)", ""))
+                    .getAsJsonObject();
         } catch (JsonParseException | IllegalStateException e) {
             throw source.error(0, "this is not a whole JSON object");
         }

@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.corad.core.internal.NumberTable;
 import org.corad.core.internal.TextFile;
 import org.corad.core.internal.TextTable;
 import org.corad.core.thermo.Composition;
@@ -40,10 +42,12 @@ final class SweepTable {
         try {
             TextFile file = TextFile.read(folder.resolve(FILE));
             earlierLines = file.text().lines().toList();
-            TextTable table = TextTable.find(file, "the column speed_km_s", cells -> cells.contains("speed_km_s"));
-            int status = table.header().cells().indexOf("status");
-            for (TextTable.Row row : table.rows().toList()) {
-                SweepCase listed = caseOf(table, row);
+            TextTable table = TextTable.find(
+                    file, "the column speed_km_s", cells -> NumberTable.indexOf(cells, "speed_km_s") >= 0);
+            NumberTable numbers = table.numbers(Integer.MAX_VALUE);
+            int status = NumberTable.indexOf(numbers.header(), "status");
+            for (TextTable.Row row : numbers.rows()) {
+                SweepCase listed = caseOf(table, numbers, row);
                 if (saved.containsKey(listed.name()) || row.cell(status).equals("refused")) {
                     earlierCases.add(listed);
                 }
@@ -111,18 +115,17 @@ final class SweepTable {
         return BigDecimal.valueOf(kilometresPerSecond).scaleByPowerOfTen(3).doubleValue();
     }
 
-    private static SweepCase caseOf(TextTable table, TextTable.Row row) {
-        List<String> header = table.header().cells();
-        int density = header.indexOf("density_kg_m3");
-        boolean isDensity = !row.cell(density).isEmpty();
-        String gas = row.cell(header.indexOf("composition"));
+    private static SweepCase caseOf(TextTable table, NumberTable numbers, TextTable.Row row) {
+        UnaryOperator<String> cell = name -> row.cell(NumberTable.indexOf(numbers.header(), name));
+        boolean isDensity = !cell.apply("density_kg_m3").isEmpty();
+        String gas = cell.apply("composition");
         return new SweepCase(
-                metresPerSecond(table.number(row, header.indexOf("speed_km_s"))),
-                table.number(row, isDensity ? density : header.indexOf("pressure_Pa")),
+                metresPerSecond(table.number(row, numbers.column("speed_km_s"))),
+                table.number(row, numbers.column(isDensity ? "density_kg_m3" : "pressure_Pa")),
                 isDensity,
-                table.number(row, header.indexOf("temperature_K")),
+                table.number(row, numbers.column("temperature_K")),
                 gas.isEmpty() ? null : Composition.parse(gas),
-                ScaleOptions.parse(header.contains("scale") ? row.cell(header.indexOf("scale")) : "none"));
+                ScaleOptions.parse(cell.apply("scale").isEmpty() ? "none" : cell.apply("scale")));
     }
 
     /** The cases for the new table: those asked for, in their order, unless the earlier table has others too. */

@@ -1,10 +1,15 @@
 package org.corad.radiation.slab;
 
+import static org.corad.core.Constants.BOLTZMANN;
+import static org.corad.core.Constants.ELECTRON_VOLT;
+
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,8 +18,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.corad.core.atom.Element;
+import org.corad.core.internal.NumberTable;
 import org.corad.core.internal.TextFile;
 import org.corad.core.internal.TextTable;
 import org.corad.core.internal.TextTable.Row;
@@ -23,13 +31,16 @@ import org.corad.radiation.internal.cell.Gas;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the tables that {@link Atmosphere#read} describes. */
 final class AtmosphereFile {
     private static final int MAX_ROWS = 20_000;
     private static final double MASS_PER_NUCLEUS = 1.4 * Element.HYDROGEN.mass();
     private static final Map<String, Double> DENSITY_UNITS = Map.of("m3", 1.0, "cm3", 1e6);
-    private static final Map<String, Double> LENGTH_UNITS = Map.of("m", 1.0, "km", 1e3, "cm", 1e-2);
+    private static final Map<String, Double> LENGTH_UNITS = Map.of("m", 1.0, "km", 1e3, "cm", 1e-2, "megametre", 1e6);
+    private static final Map<String, Double> TEMPERATURE_UNITS =
+            Map.of("k", 1.0, "kk", 1e3, "ev", ELECTRON_VOLT / BOLTZMANN);
     private static final Map<String, Double> SPEED_UNITS =
             Map.of("ms", 1.0, "ms1", 1.0, "kms", 1e3, "kms1", 1e3, "cms", 1e-2, "cms1", 1e-2);
 
@@ -39,7 +50,7 @@ final class AtmosphereFile {
     private static final Quantity COLUMN_MASS = new Quantity(
             "column ?mass", "mass ?column|cmass|rhox|m", "column_mass_kg_m2", Map.of("kgm2", 1.0, "gcm2", 10.0));
     private static final Quantity TEMPERATURE =
-            new Quantity("temperature|temp|t", "t ?e|t ?gas|electron temperature", "T_K", Map.of("k", 1.0));
+            new Quantity("temperature|temp|t", "t ?e|t ?gas|electron temperature", "T_K", TEMPERATURE_UNITS);
     private static final Quantity ELECTRONS =
             new Quantity("n ?e|electron ?density", "xne|n ?elec(?:trons?)?|electrons", "ne_m3", DENSITY_UNITS);
     private static final Quantity NUCLEI =
@@ -54,7 +65,12 @@ final class AtmosphereFile {
 
     private static final Quantity VELOCITY = new Quantity("v ?z", "velocity|v|u ?z", "vz_m_s", SPEED_UNITS);
 
+    /** As in "heights are in km". */
+    private static final Pattern STATED_UNIT = Pattern.compile(
+            "(?i)((?:(?:electron|hydrogen|column) )?\\b\\w++) (?:(?:are|is|given) )*+in (?:units of )?([^\\s,;]++(?: s\\^?-1| c?m\\^?-2)?)");
+
     private final TextTable table;
+    private final List<String> header;
     private final List<Row> rows;
 
     private final Set<Integer> used = new HashSet<>();
@@ -81,8 +97,7 @@ final class AtmosphereFile {
             for (int column = 0; column < header.size(); column++) {
                 Matcher matcher = name.matcher(normalised(header.get(column)));
                 if (matcher.matches() && matcher.group(1) != null) {
-                    Double factor = units.get(
-                            matcher.group(1).replaceFirst("^(1|per) ", "").replace(" ", ""));
+                    Double factor = factor(matcher.group(1));
                     if (factor != null) {
                         found.put(column, factor);
                     }
@@ -91,10 +106,29 @@ final class AtmosphereFile {
             return found;
         }
 
+        @Nullable
+        Double factor(String normalisedUnit) {
+            return units.get(normalisedUnit.replaceAll("^1 |\\b(?:per|in) ", "").replace(" ", ""));
+        }
+
+        /** Whether a text is one of its names, with no unit. */
+        boolean isBare(String text) {
+            return Stream.of(usual, other)
+                    .map(name -> name.matcher(normalised(text)))
+                    .anyMatch(name -> name.matches() && name.group(1) == null);
+        }
+
         Optional<String> usualColumn(List<String> header) {
             return header.stream()
                     .filter(cell -> usual.matcher(normalised(cell)).matches())
                     .findFirst();
+        }
+
+        /** By any of its names, since its unit may stand in a row of its own. */
+        boolean isNamedIn(List<String> header) {
+            return isIn(header)
+                    || header.stream()
+                            .anyMatch(cell -> other.matcher(normalised(cell)).matches());
         }
 
         boolean isIn(List<String> header) {
@@ -103,28 +137,43 @@ final class AtmosphereFile {
     }
 
     private static String normalised(String header) {
-        return header.toLowerCase(Locale.ROOT)
-                .replace('²', '2')
-                .replace('³', '3')
+        return Normalizer.normalize(header, Normalizer.Form.NFKC)
+                .replaceAll("(?<![A-Za-z])Mm(?![A-Za-z])", "megametre")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\bkilomet(?:er|re)s?", "km")
+                .replaceAll("\\bmet(?:er|re)s?", "m")
+                .replace("kelvin", "k")
                 .replaceAll("[^a-z0-9ξ]+", " ")
                 .strip();
     }
 
-    private AtmosphereFile(TextTable table) {
+    private AtmosphereFile(TextFile file, TextTable table) {
         this.table = table;
-        rows = table.rows()
-                .filter(row -> !row.cells().equals(table.header().cells()))
-                .limit(MAX_ROWS + 1L)
-                .toList();
+        NumberTable numbers = table.numbers(MAX_ROWS);
+        header = new ArrayList<>(numbers.header());
+        rows = numbers.rows();
+        if (!numbers.leftOut().isEmpty()) {
+            notes.add("lines of the atmosphere that are no rows of its table are ignored ("
+                    + numbers.leftOut().size() + "), the first at line "
+                    + numbers.leftOut().get(0));
+        }
         if (rows.size() < 2 || rows.size() > MAX_ROWS) {
             throw table.error(
                     rows.isEmpty() ? table.header() : rows.get(rows.size() - 1),
                     "an atmosphere needs from 2 to " + MAX_ROWS + " rows");
         }
+        Set<Integer> rowLines = rows.stream().map(Row::line).collect(Collectors.toSet());
+        Iterator<String> lines = file.text().lines().limit(2L * MAX_ROWS).iterator();
+        for (int line = 1; lines.hasNext(); line++) {
+            String text = lines.next();
+            if (line != table.header().line() && !rowLines.contains(line) && text.length() < 1000) {
+                for (Matcher statement = STATED_UNIT.matcher(text); statement.find(); ) {
+                    applyStatedUnit(normalised(statement.group(1)), statement.group(2), line);
+                }
+            }
+        }
         for (Row row : rows) {
-            for (int column = table.header().cells().size();
-                    column < row.cells().size();
-                    column++) {
+            for (int column = header.size(); column < row.cells().size(); column++) {
                 if (!row.cell(column).isEmpty()) {
                     throw table.error(row, "the row has more cells than the header; is a decimal comma splitting one?");
                 }
@@ -132,12 +181,44 @@ final class AtmosphereFile {
         }
     }
 
+    /** A unit in a title or a comment goes to the columns that have none, and gets a note where they have another. */
+    private void applyStatedUnit(String subject, String unit, int line) {
+        String singular = subject.replaceFirst("ies$", "y").replaceFirst("(?<=..[^s])s$", "");
+        List<Quantity> meant = switch (singular) {
+            case "density" -> List.of(ELECTRONS, NUCLEI, PROTONS);
+            case "velocity", "speed" -> List.of(TURBULENCE, VELOCITY);
+            default ->
+                Stream.of(HEIGHT, DEPTH, COLUMN_MASS, TEMPERATURE, ELECTRONS, NUCLEI, PROTONS, TURBULENCE, VELOCITY)
+                        .filter(quantity -> quantity.isBare(singular))
+                        .toList();
+        };
+        for (Quantity quantity : meant) {
+            Double stated = quantity.factor(normalised(unit));
+            for (int column = 0; stated != null && column < header.size(); column++) {
+                if (quantity.isBare(header.get(column))) {
+                    header.set(column, header.get(column) + " (" + unit + ")");
+                } else if (!stated.equals(quantity.columns(header).getOrDefault(column, stated))) {
+                    notes.add("line " + line + " of the atmosphere names the unit " + TextTable.quoted(unit)
+                            + ", but the column " + TextTable.quoted(header.get(column)) + " is read in its own");
+                }
+            }
+        }
+    }
+
     static Atmosphere read(Path path) {
-        TextTable table = TextTable.find(
-                TextFile.read(path),
-                "the columns T_K and ne_m3",
-                header -> TEMPERATURE.isIn(header) && ELECTRONS.isIn(header));
-        return new AtmosphereFile(table).atmosphere();
+        TextFile file = TextFile.read(path);
+        return new AtmosphereFile(file, TextTable.findBest(file, "the columns T_K and ne_m3", AtmosphereFile::rank))
+                .atmosphere();
+    }
+
+    /** How many of the needed quantities some cells name; 0 without the temperature and the electrons. */
+    private static int rank(List<String> cells) {
+        if (!TEMPERATURE.isNamedIn(cells) || !ELECTRONS.isNamedIn(cells)) {
+            return 0;
+        }
+        return 2
+                + (NUCLEI.isNamedIn(cells) || PROTONS.isNamedIn(cells) ? 1 : 0)
+                + (Stream.of(HEIGHT, DEPTH, COLUMN_MASS).anyMatch(scale -> scale.isNamedIn(cells)) ? 1 : 0);
     }
 
     private Atmosphere atmosphere() {
@@ -148,7 +229,7 @@ final class AtmosphereFile {
         Atmosphere atmosphere = Atmosphere.of(grid, temperatures, column(ELECTRONS, 1e-100, 1e35), nuclei)
                 .withTurbulence(has(TURBULENCE) ? column(TURBULENCE, 0, 1e7) : new double[rows.size()])
                 .withBoundary(Side.LOW, Boundary.thermal(deepest));
-        if (!VELOCITY.columns(table.header().cells()).isEmpty()) {
+        if (!VELOCITY.columns(header).isEmpty()) {
             atmosphere = atmosphere.withVelocities(column(VELOCITY, -Gas.MAX_SPEED, Gas.MAX_SPEED));
         }
         noteIgnoredColumns();
@@ -156,7 +237,6 @@ final class AtmosphereFile {
     }
 
     private void noteIgnoredColumns() {
-        List<String> header = table.header().cells();
         List<String> ignored = IntStream.range(0, header.size())
                 .filter(column -> !used.contains(column) && !header.get(column).isEmpty())
                 .mapToObj(column -> TextTable.quoted(header.get(column)))
@@ -196,7 +276,6 @@ final class AtmosphereFile {
     }
 
     private double[] heights(double[] nuclei) {
-        List<String> header = table.header().cells();
         boolean hasMass = COLUMN_MASS.usualColumn(header).isPresent();
         if (hasMass ? HEIGHT.usualColumn(header).isPresent() : has(HEIGHT)) {
             return upright(monotonic("height", column(HEIGHT, -1e25, 1e25)), nuclei);
@@ -219,7 +298,6 @@ final class AtmosphereFile {
 
     /** Codes differ on whether z is a height or a depth, so the density decides. */
     private double[] upright(double[] heights, double[] nuclei) {
-        List<String> header = table.header().cells();
         String name = header.get(HEIGHT.columns(header).keySet().iterator().next());
         double rise = Math.pow(nuclei[nuclei.length - 1] / nuclei[0], Math.signum(heights[1] - heights[0]));
         if (!normalised(name).startsWith("z") || !WarningKind.UPSIDE_DOWN.isBeyond(rise)) {
@@ -252,12 +330,11 @@ final class AtmosphereFile {
     }
 
     private boolean has(Quantity quantity) {
-        return quantity.isIn(table.header().cells());
+        return quantity.isIn(header);
     }
 
     /** A quantity in SI units, from the one column that names it with a known unit. */
     private double[] column(Quantity quantity, double min, double max) {
-        List<String> header = table.header().cells();
         Map<Integer, Double> found = quantity.columns(header);
         if (found.size() != 1) {
             throw table.error(

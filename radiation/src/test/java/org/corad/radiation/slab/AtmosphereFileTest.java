@@ -16,6 +16,8 @@ import org.corad.core.light.Planck;
 import org.corad.radiation.transfer.Side;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AtmosphereFileTest {
     private static final String HEADER = "height_m,T_K,ne_m3,nH_m3\n";
@@ -106,5 +108,67 @@ class AtmosphereFileTest {
         assertRefused(() -> read("height_m,T_K,ne_m3,n1_m3\n" + row + row), "nH_m3");
         assertRefused(() -> read("height_m,T_K,ne_m3,T_K\n" + row + row), "keep one");
         assertRefused(() -> read("index,T_K,ne_m3,nH_m3\n" + row + row), "no depth scale");
+    }
+
+    /** COMMAS and SPACES stand for the same three rows. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# height_km T_K ne_cm3 nH_m3\nSPACES",
+                "# height_km T_K ne_cm3 nH_m3\nCOMMAS",
+                "% Columns: height_km, T_K, ne_cm3, nH_m3\n% T, ne, nH and height are made up\nCOMMAS",
+                "# height_m,T_K,ne_m3,nH_m3\nheight_km,T_K,ne_cm3,nH_m3\nCOMMAS",
+                "height_km,T_K,ne_cm3,nH_m3\nkm,K,1/cm³,m^-3\nCOMMAS",
+                "height,T,ne,nH\n[km],[K],[cm-3],[m-3]\nCOMMAS",
+                "km,K,cm-3,m-3\nh,Te,ne,nH\nCOMMAS",
+                "#   height  T  ne  nH\n#   (km)  (K)  (cm^-3)  (m^-3)\n#----\nSPACES",
+                "height T ne nH\n(km) (K) (per cm3) (m-3)\nSPACES",
+                "height T ne nH\nkilometers Kelvin 1/cm3 m**-3\nSPACES",
+                "|height|T|ne|nH|\n|real|real|real|real|\n|km|K|cm-3|m-3|\nSPACES",
+                "* 1:height_km 2:T_K 3:ne_cm3 4:nH_m3 # names\n3\nSPACES1993 ApJ 406",
+                "Heights are in km, T in K, and ne in cm^-3.\nheight,T,ne,nH_m3\nCOMMAS",
+                "height (km) T (K) ne (cm-3) nH (m-3)\nSPACES",
+                "Height [km]  Temperature [K]  Electron density [cm^-3]  Hydrogen density [m^-3]\nSPACES",
+                "height / km  T / K  ne / cm-3  nH / m-3\nSPACES",
+                "height_km\tT_K\tne_cm3\tnH_m3\nSPACES",
+                "Model 3: height, T, ne, nH\nRun 5, 2024\nheight_km,T_K,ne_cm3,nH_m3\nCOMMAS",
+                "height, T, ne, nH\nheight_km,T_K,ne_cm3,nH_m3\nCOMMAS",
+                "Run of T and ne with height\n# height_km T_K ne_cm3 nH_m3\nSPACESTable 2 of 1993\n3 rows",
+                "height_km,T_K,ne_cm3,nH_m3\nChromosphere,,,\nCOMMASTotal,1,2,3\nSource: A, B, C and D, 1993\n",
+                "height_km,T_K,ne_cm3,nH_m3\nCOMMAS\nZ,abundance\n2,10.93\n26,7.5\n"
+            })
+    void titlesUnitsAndFootersChangeNothing(String layout) throws IOException {
+        String rows = "2.5,6000.5,1e10,3e18\n1,5000,1e11,1e20\n0,9000,2.5e13,1e22\n";
+        Atmosphere atmosphere = read(layout.replace("COMMAS", rows).replace("SPACES", rows.replace(",", "  ")));
+        assertEquals(3, atmosphere.grid().size());
+        assertEquals(2500, atmosphere.grid().coordinate(0));
+        assertEquals(6000.5, atmosphere.temperature(0));
+        assertEquals(2.5e19, atmosphere.electronDensity(2));
+        assertEquals(3e18, atmosphere.heavyDensity(0));
+    }
+
+    @Test
+    void noUnitAndNoFaultyRowIsPassedOver() throws IOException {
+        String rows = "0,5000,1e16,1e20\n1,6000,1e16,1e20\n";
+        assertRefused(() -> read(HEADER + "km,K,m-3,m-3\n" + rows), "'height_m (km)'");
+        assertRefused(() -> read(HEADER + "km,K\n" + rows), "'height_m (km)'");
+        assertRefused(() -> read((HEADER + "km,K\n" + rows).replace(',', ' ')), "line 2", "row of units");
+        assertRefused(() -> read(("# my " + HEADER + rows).replace(',', ' ')), "5 names");
+        assertRefused(() -> read(HEADER + "# m,K,cm-3,m-3\n" + rows), "'ne_m3 (cm-3)'");
+        assertRefused(() -> read(HEADER + rows + HEADER.replace("_m,", "_km,") + "2,7000,1,1\n"), "line 4", "differ");
+        assertRefused(() -> read(HEADER + rows + "2O,7000,1e16,1e20\n"), "line 4", "not a number");
+        assertRefused(() -> read(HEADER + rows + "2,7000\n"), "line 4", "is empty");
+        assertRefused(() -> read(HEADER + rows + "2,nan,nan,nan\n"), "line 4", "not a number");
+        assertRefused(() -> read(HEADER + rows + "2 km,7000,1e16,1e20\n"), "line 4", "'2 km'");
+        assertEquals(
+                2, read(HEADER + rows + "2 m,7000 K,1e16 m^-3,1e20/m3\n").grid().coordinate(2));
+        assertTrue(read("# Densities in cm-3\n" + HEADER + rows)
+                .notes()
+                .toString()
+                .contains("'nH_m3' is read in its own"));
+        Atmosphere other = read("height,T,ne,nH\nMm,eV,m-3,m-3\n0,1,1e16,1e20\n2,1,1e16,1e20\nThe end");
+        assertEquals(2e6, other.grid().coordinate(1));
+        assertClose(11604.5, other.temperature(0), 1e-5);
+        assertTrue(other.notes().get(0).contains("line 5"), other.notes().get(0));
     }
 }

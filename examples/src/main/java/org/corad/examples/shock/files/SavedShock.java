@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
 import org.corad.core.atom.Level;
+import org.corad.core.internal.NumberTable;
 import org.corad.core.internal.Populations;
 import org.corad.core.internal.TextFile;
 import org.corad.core.internal.TextTable;
@@ -50,7 +50,7 @@ public record SavedShock(Path folder, JsonObject summary) {
     /** The number under a chain of keys in the summary. */
     public double number(String... keys) {
         JsonElement entry = entry(keys);
-        if (!entry.isJsonPrimitive() || !entry.getAsJsonPrimitive().isNumber()) {
+        if (!entry.isJsonPrimitive() || !entry.getAsString().matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?")) {
             throw new IllegalArgumentException(folder.resolve(ShockFiles.SUMMARY) + ": " + String.join(".", keys)
                     + " = " + entry + " must be a number");
         }
@@ -152,14 +152,11 @@ public record SavedShock(Path folder, JsonObject summary) {
     private double[][] columns(String fileName, List<String> names) {
         TextFile file = TextFile.read(folder.resolve(fileName));
         String expected = "the columns " + names.get(0) + " to " + names.get(names.size() - 1);
-        List<String> wanted = lowerCase(names);
-        TextTable table =
-                TextTable.find(file, expected, cells -> lowerCase(cells).containsAll(wanted));
-        int[] indices = wanted.stream()
-                .mapToInt(lowerCase(table.header().cells())::indexOf)
-                .toArray();
-        double[][] rows = table.rows()
-                .filter(row -> !row.cells().equals(table.header().cells()))
+        TextTable table = TextTable.find(
+                file, expected, cells -> names.stream().allMatch(name -> NumberTable.indexOf(cells, name) >= 0));
+        NumberTable numbers = table.numbers(Integer.MAX_VALUE);
+        int[] indices = names.stream().mapToInt(numbers::column).toArray();
+        double[][] rows = numbers.rows().stream()
                 .map(row -> Arrays.stream(indices)
                         .mapToDouble(column -> table.number(row, column))
                         .toArray())
@@ -168,9 +165,5 @@ public record SavedShock(Path folder, JsonObject summary) {
             throw file.error(0, "there are no rows below the header");
         }
         return rows;
-    }
-
-    private static List<String> lowerCase(List<String> names) {
-        return names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
     }
 }
