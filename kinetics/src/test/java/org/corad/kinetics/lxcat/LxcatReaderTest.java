@@ -254,6 +254,14 @@ class LxcatReaderTest {
     }
 
     @Test
+    void anIonTakesOnlyItsOwnBlocks() throws IOException {
+        Collisions ion = Collisions.drawin(Helium.ion(2));
+        LxcatCollisions read = read(PLAIN + block("IONIZATION", "He^+ -> He^++", "54.4", ramp(54.4)), ion);
+        assertClose(linear(ion.atom().bindingEnergy(0)), read.collisions().ionization(0, T), 1e-9);
+        assertRefused(() -> read(PLAIN, ion), "no cross-section for He+");
+    }
+
+    @Test
     void aLongTableIsThinnedOrRefused() throws IOException {
         IntFunction<String> file = noise -> block(
                 "IONIZATION",

@@ -144,7 +144,7 @@ class AtmosphereFileTest {
         assertEquals(2500, atmosphere.grid().coordinate(0));
         assertEquals(6000.5, atmosphere.temperature(0));
         assertEquals(2.5e19, atmosphere.electronDensity(2));
-        assertEquals(3e18, atmosphere.heavyDensity(0));
+        assertEquals(3e18, atmosphere.elementDensity(0));
     }
 
     @Test
