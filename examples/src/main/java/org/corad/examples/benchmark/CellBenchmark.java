@@ -8,27 +8,19 @@ import org.corad.examples.options.ModelName;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.collision.Collisions;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The cell calls of the full and a grouped model with 40 shells. Add {@code -prof gc} to see that none allocates. */
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(value = 1, jvmArgsAppend = "-Dcorad.vectorsAfter=0")
 @Warmup(iterations = 10, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 10, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-@State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
-public class CellBenchmark {
+public class CellBenchmark extends VectorBenchmark {
     /** About what a flow solver takes on 10 cm cells, in s. */
     private static final double TIME_STEP = 2e-6;
 

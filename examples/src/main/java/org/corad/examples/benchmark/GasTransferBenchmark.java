@@ -10,27 +10,17 @@ import org.corad.core.thermo.Saha;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.shock.Preset;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** One whole solve of 500 cells and 40 shells: profiles, opacities, transfer, and plain and preconditioned rates. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 12, time = 1)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-Dcorad.vectorsAfter=0")
-public class GasTransferBenchmark {
+@SuppressWarnings("NullAway.Init")
+public class GasTransferBenchmark extends VectorBenchmark {
     private static final int CELLS = 500;
 
     /** The refined optics come with neither shifts nor partial redistribution, unless they are named. */
@@ -40,8 +30,8 @@ public class GasTransferBenchmark {
     @Param({"1", "2"})
     public int threads = 1;
 
-    private @Nullable GasTransfer transfer;
-    private PlasmaState[][] states = {};
+    private GasTransfer transfer;
+    private PlasmaState[][] states;
     private int solves;
 
     @Setup
@@ -64,9 +54,6 @@ public class GasTransferBenchmark {
 
     @Benchmark
     public double solve() {
-        if (transfer == null) {
-            throw new IllegalStateException("the cells have not been filled");
-        }
         // The gas changes by a few percent, as in an iteration, so that the redistribution has work to do.
         PlasmaState[] gas = states[solves++ % 2];
         for (int d = 0; d < CELLS; d++) {

@@ -7,23 +7,11 @@ import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.BoundFree;
 import org.corad.core.light.FreeFree;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Exact Gaunt factors: 40 shells' cross-sections beside Kramers', and one free-free factor beside an exponential. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
 @Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-public class GauntFactorBenchmark {
+public class GauntFactorBenchmark extends AverageTimeBenchmark {
     private final Atom atom = Hydrogen.shells(40);
     public double photon = 15 * Constants.ELECTRON_VOLT;
     public double temperature = 12_000;

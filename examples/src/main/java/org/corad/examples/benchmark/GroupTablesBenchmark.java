@@ -1,6 +1,5 @@
 package org.corad.examples.benchmark;
 
-import java.util.concurrent.TimeUnit;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
@@ -10,26 +9,16 @@ import org.corad.kinetics.KineticModel;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.Grouping;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Builds MEL(3) of 40 shells and visits every part of its tables with electron and group temperatures from 4000 to
  * 50,000 K. The baseline visits the same states by direct sums.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.SingleShotTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
 @Warmup(iterations = 1)
 @Measurement(iterations = 3)
-public class GroupTablesBenchmark {
+public class GroupTablesBenchmark extends SingleShotBenchmark {
     private static final int STEPS = 200;
 
     private final Atom atom = Hydrogen.shells(40);

@@ -1,30 +1,19 @@
 package org.corad.examples.benchmark;
 
-import java.util.concurrent.TimeUnit;
 import org.corad.core.atom.Hydrogen;
 import org.corad.examples.options.ModelName;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockResult;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The default shock with the full and a grouped model. Each solve builds its model and tables afresh. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.SingleShotTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
 @Warmup(iterations = 15)
 @Measurement(iterations = 10)
-public class GroupedShockBenchmark {
+public class GroupedShockBenchmark extends SingleShotBenchmark {
     @Param({"sts", "mel:3"})
     public String model = "sts";
 

@@ -9,23 +9,20 @@ import org.corad.shock.ShockResult;
 import org.corad.shock.ShockSolver;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Whole shocks, within a heap of 256 MB. The default case is the baseline of the others. */
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Fork(value = 1, jvmArgsAppend = "-Xmx256m")
 @Warmup(iterations = 8, time = 1)
 @Measurement(iterations = 6, time = 1)
 @State(Scope.Benchmark)
-public class ShockBenchmark {
+public class ShockBenchmark extends AverageTimeBenchmark {
     private final ShockCase paper = ShockCase.builder().build();
     private final ShockCase fast = at(70);
     private final ShockCase solar =

@@ -18,26 +18,18 @@ import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Side;
 import org.corad.shock.Preset;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** A chromosphere of 82 depths and five shells from an LTE start, on one thread. {@code -p table=FILE} gives another. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 12, time = 1)
 @Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgsAppend = "-Dcorad.vectorsAfter=0")
 @SuppressWarnings("NullAway.Init")
-public class SlabBenchmark {
+public class SlabBenchmark extends VectorBenchmark {
     private static final int DEPTHS = 82;
 
     @Param({"static", "shifts", "partial", "shifts+partial"})

@@ -1,6 +1,5 @@
 package org.corad.examples.benchmark;
 
-import java.util.concurrent.TimeUnit;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
@@ -10,29 +9,17 @@ import org.corad.examples.options.ModelName;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.collision.Collisions;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Sources and Jacobians of the full and the grouped model, with every line and continuum thin. Each call has another
  * electron temperature and other populations, so nothing is cached. Add {@code -prof gc} to count bytes.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(value = 3, jvmArgsAppend = "-Dcorad.vectorsAfter=0")
-@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields
-public class SourcesBenchmark {
+public class SourcesBenchmark extends AverageTimeBenchmark {
     private static final int STATES = 64;
 
     /** A model and its number of shells. */

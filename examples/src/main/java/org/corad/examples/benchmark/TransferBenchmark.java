@@ -6,26 +6,17 @@ import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.DepthGrid;
 import org.corad.radiation.transfer.Feautrier;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Mean intensity and its diagonal operator on one thread, in ns per cell, ray and wavelength. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(TransferBenchmark.CELLS * TransferBenchmark.ANGLES * TransferBenchmark.WAVELENGTHS)
 @Warmup(iterations = 6, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(1)
-public class TransferBenchmark {
+public class TransferBenchmark extends AverageTimeBenchmark {
     static final int CELLS = 1000;
     static final int ANGLES = 6;
     static final int WAVELENGTHS = 550;

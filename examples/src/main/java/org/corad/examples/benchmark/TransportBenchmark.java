@@ -1,7 +1,6 @@
 package org.corad.examples.benchmark;
 
 import java.util.Arrays;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.thermo.Composition;
@@ -12,26 +11,12 @@ import org.corad.kinetics.cell.CellWorkspace;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.Grouping;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Transport in a cell of MEL(3), beside that cell's sources. Add {@code -prof gc} to see that none allocates. */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
-@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-@State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
-public class TransportBenchmark {
+public class TransportBenchmark extends AverageTimeBenchmark {
     private static final int COUNT = 64;
 
     @Param({"H:1", "H2:0.89,He:0.11", "solar"})

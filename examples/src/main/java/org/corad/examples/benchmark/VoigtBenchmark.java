@@ -6,26 +6,14 @@ import org.corad.radiation.internal.numerics.Faddeeva;
 import org.corad.radiation.line.LineProfile;
 import org.corad.radiation.line.Voigt;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Line profiles in ns a point, within 10 Doppler widths of the centre and for dampings from 1e-8 to 1e3. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(VoigtBenchmark.POINTS * VoigtBenchmark.DECADES)
 @Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(1)
-public class VoigtBenchmark {
+public class VoigtBenchmark extends AverageTimeBenchmark {
     static final int POINTS = 1000;
     static final int DECADES = 12;
 
