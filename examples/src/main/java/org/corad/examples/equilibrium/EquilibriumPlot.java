@@ -45,39 +45,32 @@ final class EquilibriumPlot {
         Panel species =
                 figure.panel(first.getKey(), x, Axis.log("mole fraction").range(1e-6, 2));
         for (String name : rows.get(0).fractions().keySet()) {
-            List<EquilibriumRow> curve = first.getValue();
             draw(
                     species,
                     name,
-                    column(curve, row -> row.get(abscissa)),
-                    column(curve, row -> row.fractions().getOrDefault(name, 0.0)));
+                    first.getValue(),
+                    abscissa,
+                    row -> row.fractions().getOrDefault(name, 0.0));
         }
         for (Shown shown : PANELS) {
             Panel panel = figure.panel("", x, shown.axis());
-            curves.forEach((name, curve) -> draw(
-                    panel,
-                    name,
-                    column(curve, row -> row.get(abscissa)),
-                    column(curve, row -> row.get(shown.column()))));
+            curves.forEach((name, curve) -> draw(panel, name, curve, abscissa, row -> row.get(shown.column())));
         }
         return figure;
     }
 
-    private static void draw(Panel panel, String name, double[] x, double[] y) {
+    private static void draw(
+            Panel panel,
+            String name,
+            List<EquilibriumRow> rows,
+            String abscissa,
+            ToDoubleFunction<EquilibriumRow> value) {
+        double[] x = rows.stream().mapToDouble(row -> row.get(abscissa)).toArray();
+        double[] y = rows.stream().mapToDouble(value).toArray();
         if (x.length < 10) {
             panel.joinedPoints(name, x, y);
-        } else if (name.equals("electrons")) {
-            panel.dotted(name, x, y);
-        } else if (name.endsWith("++")) {
-            panel.dashed(name, x, y);
-        } else if (name.endsWith("+")) {
-            panel.dashed(name, x, y).colouredAs(name.substring(0, name.length() - 1));
         } else {
-            panel.line(name, x, y);
+            panel.species(name, x, y);
         }
-    }
-
-    private static double[] column(List<EquilibriumRow> rows, ToDoubleFunction<EquilibriumRow> value) {
-        return rows.stream().mapToDouble(value).toArray();
     }
 }

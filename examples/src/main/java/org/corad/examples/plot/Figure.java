@@ -88,8 +88,8 @@ public final class Figure {
                                 p + 1,
                                 Label.plain(panel.title),
                                 name,
-                                Label.plain(panel.x.label),
-                                Label.plain(panel.y.label),
+                                Label.plain(panel.x.label()),
+                                Label.plain(panel.y.label()),
                                 curve.x[i],
                                 curve.y[i]);
                     }

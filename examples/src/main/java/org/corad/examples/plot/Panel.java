@@ -39,6 +39,14 @@ public final class Panel {
         return add(name, x, y, Curve.Look.JOINED_POINTS);
     }
 
+    /** Adds a species' curve: electrons dotted, ions dashed, and a singly charged ion in the colour of its atom. */
+    public Panel species(String name, double[] x, double[] y) {
+        if (name.endsWith("+")) {
+            return dashed(name, x, y).colouredAs(name.endsWith("++") ? name : name.substring(0, name.length() - 1));
+        }
+        return name.equals("electrons") ? dotted(name, x, y) : line(name, x, y);
+    }
+
     /** Gives the curve added last the colour and marker of the curves with another name. */
     public Panel colouredAs(String name) {
         curves.get(curves.size() - 1).family = name;

@@ -70,11 +70,11 @@ final class PanelPainter {
             label(tick).draw(g, area.x - 8, at + 4, 1);
         }
         g.setColor(INK);
-        Label.fitted(panel.x.label, Font.PLAIN, 12, area.width).draw(g, area.getCenterX(), area.getMaxY() + 38, 0.5);
+        Label.fitted(panel.x.label(), Font.PLAIN, 12, area.width).draw(g, area.getCenterX(), area.getMaxY() + 38, 0.5);
         var turned = (Graphics2D) g.create();
         turned.translate(area.x - leftMargin() + 19, area.getCenterY());
         turned.rotate(-Math.PI / 2);
-        Label.fitted(panel.y.label, Font.PLAIN, 12, area.height + 30).draw(turned, 0, 0, 0.5);
+        Label.fitted(panel.y.label(), Font.PLAIN, 12, area.height + 30).draw(turned, 0, 0, 0.5);
         turned.dispose();
     }
 

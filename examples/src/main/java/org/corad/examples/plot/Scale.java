@@ -21,15 +21,15 @@ final class Scale {
         DoubleSummaryStatistics data =
                 values.map(axis::stretch).filter(Double::isFinite).summaryStatistics();
         double max = data.getCount() == 0 ? 1 : data.getMax();
-        double min = data.getCount() == 0 ? 0 : Math.max(data.getMin(), max - axis.decades);
-        min = Double.isNaN(axis.from) ? min : axis.stretch(axis.from);
-        max = Double.isNaN(axis.to) ? max : axis.stretch(axis.to);
+        double min = data.getCount() == 0 ? 0 : Math.max(data.getMin(), max - axis.decades());
+        min = Double.isNaN(axis.from()) ? min : axis.stretch(axis.from());
+        max = Double.isNaN(axis.to()) ? max : axis.stretch(axis.to());
         double pad = margin * (max - min);
         if (max - min <= 1e-12 * Math.abs(max)) {
-            pad = Math.max(0, min - max) + (axis.kind == Axis.Kind.LINEAR && max != 0 ? 0.1 * Math.abs(max) : 0.5);
+            pad = Math.max(0, min - max) + (axis.kind() == Axis.Kind.LINEAR && max != 0 ? 0.1 * Math.abs(max) : 0.5);
         }
-        start = Double.isNaN(axis.from) ? min - pad : min;
-        end = Double.isNaN(axis.to) ? max + pad : max;
+        start = Double.isNaN(axis.from()) ? min - pad : min;
+        end = Double.isNaN(axis.to()) ? max + pad : max;
     }
 
     /** From 0 at the axis's start to 1 at its end. */
@@ -47,14 +47,15 @@ final class Scale {
         double high = axis.unstretch(Math.max(start, end));
         List<Tick> ticks = new ArrayList<>();
         double span = Math.abs(end - start);
-        if (!axis.names.isEmpty()) {
-            IntStream.range(0, axis.names.size()).forEach(row -> add(row, axis.names.get(row), ticks));
-        } else if (axis.kind == Axis.Kind.LINEAR || span < (axis.kind == Axis.Kind.LOG ? 0.7 : 2)) {
+        if (!axis.names().isEmpty()) {
+            IntStream.range(0, axis.names().size())
+                    .forEach(row -> add(row, axis.names().get(row), ticks));
+        } else if (axis.kind() == Axis.Kind.LINEAR || span < (axis.kind() == Axis.Kind.LOG ? 0.7 : 2)) {
             even(low, high, count, ticks);
-        } else if (axis.kind == Axis.Kind.LOG) {
+        } else if (axis.kind() == Axis.Kind.LOG) {
             powers(1, (int) Math.floor(Math.log10(low)), high, count, ticks);
         } else {
-            int first = (int) Math.ceil(Math.log10(axis.linearWidth) + span / count - 1);
+            int first = (int) Math.ceil(Math.log10(axis.linearWidth()) + span / count - 1);
             powers(-1, first, -low, count, ticks);
             add(0, "0", ticks);
             powers(1, first, high, count, ticks);
@@ -81,8 +82,8 @@ final class Scale {
     private void powers(int sign, int first, double largest, int count, List<Tick> ticks) {
         double span = Math.abs(end - start);
         int stride = (int) Math.ceil(span / count);
-        boolean few = axis.kind == Axis.Kind.LOG && span < 2.2;
-        boolean small = axis.kind == Axis.Kind.LOG && first >= -3 && largest < (few ? 1e5 : 1e4);
+        boolean few = axis.kind() == Axis.Kind.LOG && span < 2.2;
+        boolean small = axis.kind() == Axis.Kind.LOG && first >= -3 && largest < (few ? 1e5 : 1e4);
         for (int exponent = first; exponent < 309 && Math.pow(10, exponent) <= largest * 1.001; exponent++) {
             for (int multiple = 1; multiple < (stride == 1 && span <= 9 ? 10 : 2); multiple++) {
                 BigDecimal value = BigDecimal.valueOf((long) sign * multiple, -exponent);

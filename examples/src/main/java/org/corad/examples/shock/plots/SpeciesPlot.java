@@ -28,15 +28,9 @@ public final class SpeciesPlot {
             for (String name : profile.preShock().plasma().speciesDensities().keySet()) {
                 double[] y = zone.values(
                         profile, gas -> gas.speciesDensities().getOrDefault(name, 0.0) / gas.nucleusDensity());
-                if (name.endsWith("++")) {
-                    panel.dashed(name, x, y);
-                } else if (name.endsWith("+")) {
-                    panel.dashed(name, x, y).colouredAs(name.substring(0, name.length() - 1));
-                } else {
-                    panel.line(name, x, y);
-                }
+                panel.species(name, x, y);
             }
-            panel.dotted("electrons", x, zone.values(profile, gas -> gas.electronDensity() / gas.nucleusDensity()));
+            panel.species("electrons", x, zone.values(profile, gas -> gas.electronDensity() / gas.nucleusDensity()));
         }
         folder.draw("species.png", figure::writePng);
     }
