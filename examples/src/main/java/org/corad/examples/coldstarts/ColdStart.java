@@ -1,7 +1,7 @@
 package org.corad.examples.coldstarts;
 
-import java.util.List;
 import org.corad.core.ode.IntegrationException;
+import org.corad.examples.output.Columns;
 import org.corad.examples.shock.solving.Solves;
 import org.corad.shock.Convergence;
 import org.corad.shock.ShockCase;
@@ -10,14 +10,14 @@ import org.corad.shock.ShockSolver;
 
 /** How one solve went. Its result is not kept, so thousands fit in memory. */
 record ColdStart(ShockCase shock, boolean converged, int iterations, double seconds, double energyBalanceError) {
-    static final List<String> HEADER = List.of(
-            "speed_km_s",
-            "pressure_Pa",
-            "temperature_K",
-            "converged",
-            "iterations",
-            "solve_seconds",
-            "energy_balance_error");
+    static final Columns<ColdStart> COLUMNS = new Columns<ColdStart>()
+            .add("speed_km_s", start -> start.shock.speed() / 1e3)
+            .add("pressure_Pa", start -> start.shock.pressure())
+            .add("temperature_K", start -> start.shock.temperature())
+            .add("converged", ColdStart::converged)
+            .add("iterations", ColdStart::iterations)
+            .add("solve_seconds", ColdStart::seconds)
+            .add("energy_balance_error", ColdStart::energyBalanceError);
 
     static ColdStart of(ShockCase shock) {
         try {
@@ -33,16 +33,5 @@ record ColdStart(ShockCase shock, boolean converged, int iterations, double seco
         } catch (IntegrationException marchFailed) {
             return new ColdStart(shock, false, 0, Double.NaN, Double.NaN);
         }
-    }
-
-    List<Object> row() {
-        return List.of(
-                shock.speed() / 1e3,
-                shock.pressure(),
-                shock.temperature(),
-                converged,
-                iterations,
-                seconds,
-                energyBalanceError);
     }
 }

@@ -66,11 +66,11 @@ public final class ColdStartsCommand extends Subcommand {
             List<CompletableFuture<ColdStart>> running = shocks.stream()
                     .map(shock -> CompletableFuture.supplyAsync(() -> ColdStart.of(shock), pool))
                     .toList();
-            var table = new Csv(out(), ColdStart.HEADER);
+            var table = new Csv(out(), ColdStart.COLUMNS.header());
             List<ColdStart> starts = new ArrayList<>();
             for (CompletableFuture<ColdStart> each : running) {
                 starts.add(each.join());
-                table.row(each.join().row());
+                table.row(ColdStart.COLUMNS.row(each.join()));
                 out().flush();
             }
             return starts;

@@ -1,10 +1,9 @@
 package org.corad.examples.coldstarts;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Random;
 import org.corad.examples.options.InflowOptions;
 import org.corad.examples.options.Quantity;
+import org.corad.examples.output.Csv;
 import org.corad.shock.ShockCase;
 
 /** Draws shocks, log-uniform in each quantity that was given as {@code MIN:MAX}. A seed gives the same ones on any JVM. */
@@ -12,7 +11,7 @@ final class RandomShocks {
     private static final int MOST_DRAWS = 1000;
 
     /** Few enough that a case can be typed again. */
-    private static final MathContext DIGITS = new MathContext(4);
+    private static final int DIGITS = 4;
 
     private final InflowOptions inflow;
     private final ShockCase.Builder template;
@@ -55,7 +54,7 @@ final class RandomShocks {
         hasRange = true;
         double[] ends = quantity.interval(option, text);
         double value = ends[0] * StrictMath.pow(ends[1] / ends[0], random.nextDouble());
-        double rounded = BigDecimal.valueOf(value).round(DIGITS).doubleValue();
+        double rounded = Csv.rounded(value, DIGITS);
         return Math.max(ends[0], Math.min(ends[1], rounded));
     }
 }

@@ -73,14 +73,11 @@ public final class CompareCommand extends Subcommand {
             if (options.run().plots()) {
                 ComparePlots.write(folder, comparisons, places);
             }
-            Csv.write(folder.file("compare.csv"), Comparison.HEADER, table -> tabulate(comparisons, table));
+            Comparison.COLUMNS.write(folder.file("compare.csv"), comparisons.stream());
             folder.commit();
-            tabulate(comparisons, new Csv(out(), Comparison.HEADER));
+            Comparison.COLUMNS.print(out(), comparisons.stream());
             err().println("Results are in " + folder.path());
-            return comparisons.stream()
-                            .allMatch(each -> each.result().convergence().converged())
-                    ? Corad.DONE
-                    : Corad.NOT_CONVERGED;
+            return comparisons.stream().allMatch(Comparison::converged) ? Corad.DONE : Corad.NOT_CONVERGED;
         }
     }
 
@@ -140,9 +137,5 @@ public final class CompareCommand extends Subcommand {
         try (ResultFolder own = folder.subfolder(name.replace(":", ""))) {
             options.files(result).withoutPlots().write(own, places);
         }
-    }
-
-    private static void tabulate(List<Comparison> comparisons, Csv table) {
-        comparisons.forEach(comparison -> table.row(comparison.row()));
     }
 }

@@ -2,7 +2,6 @@ package org.corad.examples.compare;
 
 import static org.corad.core.Constants.ELECTRON_VOLT;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,9 +17,10 @@ import org.corad.examples.shock.plots.View;
 import org.corad.examples.shock.plots.Zone;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.ShockResult;
+import org.hipparchus.util.MathArrays;
 
 /** Several models' shocks over one another. The first is the reference, and is drawn solid. */
-public final class ComparePlots {
+final class ComparePlots {
     private ComparePlots() {}
 
     static void write(ResultFolder folder, List<Comparison> comparisons, double[] places) {
@@ -33,7 +33,7 @@ public final class ComparePlots {
         }
     }
 
-    public static Figure profiles(String title, List<Comparison> comparisons) {
+    private static Figure profiles(String title, List<Comparison> comparisons) {
         ShockResult reference = comparisons.get(0).reference();
         List<View> views = ShockPlots.views(reference);
         var figure = new Figure(title).columns(3);
@@ -49,16 +49,14 @@ public final class ComparePlots {
         for (View view : views) {
             Panel panel = figure.panel("", view.x(), Axis.linear("ionization less sts's (% of peak)"));
             for (Comparison each : comparisons) {
-                double[] percent = Arrays.stream(each.ionizationDifferences(view.zone()))
-                        .map(d -> 100 * d)
-                        .toArray();
+                double[] percent = MathArrays.scale(100, each.ionizationDifferences(view.zone()));
                 add(panel, each, view.zone().distances(reference.profile()), percent);
             }
         }
         return figure;
     }
 
-    public static Figure populations(String title, List<Comparison> comparisons, double[] places) {
+    private static Figure populations(String title, List<Comparison> comparisons, double[] places) {
         var figure = new Figure(title).columns(Math.min(3, places.length));
         for (double x : places) {
             Panel panel = ShockPlots.populationPanel(figure, ShockPlots.place(x));
@@ -77,12 +75,12 @@ public final class ComparePlots {
             comparisons.forEach(each -> panel.joinedPoints(
                     label(each),
                     bindings,
-                    ratios(each.result().stateAt(x).plasma().populations(), full)));
+                    MathArrays.ebeDivide(each.result().stateAt(x).plasma().populations(), full)));
         }
         return figure;
     }
 
-    public static Figure spectra(String title, List<Comparison> comparisons, double[] places) {
+    private static Figure spectra(String title, List<Comparison> comparisons, double[] places) {
         var figure = new Figure(title).columns(Math.min(3, places.length));
         for (double x : places) {
             Panel panel = ShockPlots.spectrumPanel(figure, ShockPlots.place(x));
@@ -99,17 +97,11 @@ public final class ComparePlots {
                 double[] own = each.result().meanIntensityAt(x);
                 // A solve that gave up on a coarser grid has other wavelengths.
                 if (own.length == full.length) {
-                    add(panel, each, ShockPlots.nanometres(each.result()), ratios(own, full));
+                    add(panel, each, ShockPlots.nanometres(each.result()), MathArrays.ebeDivide(own, full));
                 }
             }
         }
         return figure;
-    }
-
-    private static double[] ratios(double[] values, double[] reference) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(k -> values[k] / reference[k])
-                .toArray();
     }
 
     private static void addProfiles(
@@ -131,6 +123,6 @@ public final class ComparePlots {
     }
 
     private static String label(Comparison model) {
-        return model.name() + (model.result().convergence().converged() ? "" : " (NOT CONVERGED)");
+        return model.name() + (model.converged() ? "" : " (NOT CONVERGED)");
     }
 }

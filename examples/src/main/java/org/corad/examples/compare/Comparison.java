@@ -1,10 +1,10 @@
 package org.corad.examples.compare;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.examples.output.Columns;
+import org.corad.examples.output.Csv;
 import org.corad.examples.shock.plots.Zone;
 import org.corad.examples.shock.solving.ShockSample;
 import org.corad.reduced.Trace;
@@ -13,17 +13,22 @@ import org.corad.shock.ShockResult;
 
 /** A shock beside the state-to-state solution of the same case. Errors are fractions. */
 public record Comparison(ShockResult reference, ShockResult result) {
-    static final List<String> HEADER = List.of(
-            "model",
-            "bound_unknowns",
-            "converged",
-            "ionization_error",
-            "T_electron_error",
-            "half_ionization_distance_error",
-            "escaping_flux_error",
-            "iterations",
-            "solve_seconds",
-            "speedup");
+    static final Columns<Comparison> COLUMNS = new Columns<Comparison>()
+            .add("model", Comparison::name)
+            .add("bound_unknowns", c -> c.result.shockCase().model().species().size())
+            .add("converged", Comparison::converged)
+            .add("ionization_error", c -> rounded(c.ionizationError()))
+            .add("T_electron_error", c -> rounded(c.temperatureError()))
+            .add(
+                    "half_ionization_distance_error",
+                    c -> rounded(c.change(shock -> shock.value(Headline.HALF_IONIZATION_DISTANCE))))
+            .add("escaping_flux_error", c -> rounded(c.change(Comparison::escapingFlux)))
+            .add("iterations", c -> c.result.convergence().iterations())
+            .add("solve_seconds", c -> rounded(c.result.convergence().seconds()))
+            .add(
+                    "speedup",
+                    c -> rounded(c.reference.convergence().seconds()
+                            / c.result.convergence().seconds()));
 
     public String name() {
         return result.shockCase().model().name();
@@ -50,19 +55,12 @@ public record Comparison(ShockResult reference, ShockResult result) {
                         / peak);
     }
 
-    List<Object> row() {
-        return List.of(
-                name(),
-                result.shockCase().model().species().size(),
-                String.valueOf(result.convergence().converged()),
-                rounded(ionizationError()),
-                rounded(temperatureError()),
-                rounded(change(shock -> shock.value(Headline.HALF_IONIZATION_DISTANCE))),
-                rounded(change(shock -> shock.energyBalance().upstreamFlux()
-                        + shock.energyBalance().downstreamFlux())),
-                result.convergence().iterations(),
-                rounded(result.convergence().seconds()),
-                rounded(reference.convergence().seconds() / result.convergence().seconds()));
+    boolean converged() {
+        return result.convergence().converged();
+    }
+
+    private static double escapingFlux(ShockResult shock) {
+        return shock.energyBalance().upstreamFlux() + shock.energyBalance().downstreamFlux();
     }
 
     private double change(ToDoubleFunction<ShockResult> quantity) {
@@ -76,8 +74,6 @@ public record Comparison(ShockResult reference, ShockResult result) {
 
     /** Errors and times are not good to more than three digits. */
     private static double rounded(double value) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value).round(new MathContext(3)).doubleValue()
-                : value;
+        return Csv.rounded(value, 3);
     }
 }

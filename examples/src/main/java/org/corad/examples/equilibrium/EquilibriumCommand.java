@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.corad.core.internal.Require;
 import org.corad.core.internal.Warnings;
 import org.corad.core.thermo.Composition;
@@ -13,7 +12,7 @@ import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.CompositionOptions;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.Quantity;
-import org.corad.examples.output.Csv;
+import org.corad.examples.output.Columns;
 import org.corad.examples.output.ResultFolder;
 import org.corad.kinetics.Ions;
 import org.corad.kinetics.Mixture;
@@ -78,24 +77,23 @@ public final class EquilibriumCommand extends Subcommand {
                 rows.add(EquilibriumRow.of(pressure, state));
             }
         }
-        List<String> header = List.copyOf(rows.get(0).values().keySet());
-        Consumer<Csv> body =
-                table -> rows.forEach(row -> table.row(List.copyOf(row.values().values())));
-        body.accept(new Csv(out(), header));
+        var columns = new Columns<EquilibriumRow>();
+        rows.get(0).values().keySet().forEach(name -> columns.add(name, row -> row.get(name)));
+        columns.print(out(), rows.stream());
         warnings.toList().forEach(warning -> physics.note(warning.toString()));
         if (folder != null) {
-            save(folder, header, body, rows);
+            save(folder, columns, rows);
         }
         return Corad.DONE;
     }
 
-    private void save(Path path, List<String> header, Consumer<Csv> body, List<EquilibriumRow> rows) {
+    private void save(Path path, Columns<EquilibriumRow> columns, List<EquilibriumRow> rows) {
         String gas = composition
                 .composition()
                 .map(Composition::toString)
                 .orElse(physics.atom().name());
         try (ResultFolder results = results(path)) {
-            Csv.write(results.file("equilibrium.csv"), header, body);
+            columns.write(results.file("equilibrium.csv"), rows.stream());
             results.draw("equilibrium.png", EquilibriumPlot.of("Equilibrium of " + gas, rows)::writePng);
             results.commit();
         }

@@ -8,6 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -99,6 +101,11 @@ public final class Csv {
         var text = new StringBuilder();
         Digits.append(text, value);
         return text.toString();
+    }
+
+    /** Rounds to some significant digits. A value that is not finite stays as it is. */
+    public static double rounded(double value, int digits) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : value;
     }
 
     private static String cell(Object value) {

@@ -1,6 +1,6 @@
 package org.corad.examples.paper;
 
-import java.util.List;
+import org.corad.examples.output.Columns;
 import org.corad.examples.output.Csv;
 
 /**
@@ -45,13 +45,15 @@ record Claim(String source, String statement, String measure, double value, Rang
         }
     }
 
-    static final List<String> HEADER = List.of("source", "claim", "measure", "value", "holds_if", "holds");
+    static final Columns<Claim> COLUMNS = new Columns<Claim>()
+            .add("source", Claim::source)
+            .add("claim", Claim::statement)
+            .add("measure", Claim::measure)
+            .add("value", Claim::value)
+            .add("holds_if", Claim::range)
+            .add("holds", claim -> claim.holds() ? "yes" : "no");
 
     boolean holds() {
         return value > range.low() && value < range.high();
-    }
-
-    List<Object> row() {
-        return List.of(source, statement, measure, value, range.toString(), holds() ? "yes" : "no");
     }
 }

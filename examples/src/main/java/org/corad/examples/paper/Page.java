@@ -1,8 +1,7 @@
 package org.corad.examples.paper;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.corad.examples.output.Csv;
 
@@ -64,22 +63,15 @@ record Page(String preset, String caveat, JumpTable table, List<Plate> plates, L
             """;
 
     String html() {
+        long held = claims.stream().filter(Claim::holds).count();
         return TEMPLATE.replace("{preset}", preset)
                 .replace("{caveat}", escaped(caveat))
                 .replace("{columns}", "<th>p (Pa)</th><th>T<sub>h</sub> (K)</th><th>ρ (kg/m³)</th>".repeat(3))
-                .replace(
-                        "{table}",
-                        lines(table.rows().stream().map(Page::tableRow).toList()))
-                .replace("{figures}", lines(plates.stream().map(Page::figure).toList()))
-                .replace(
-                        "{held}",
-                        String.valueOf(claims.stream().filter(Claim::holds).count()))
+                .replace("{table}", lines(table.rows(), Page::tableRow))
+                .replace("{figures}", lines(plates, Page::figure))
+                .replace("{held}", String.valueOf(held))
                 .replace("{count}", String.valueOf(claims.size()))
-                .replace(
-                        "{claims}",
-                        lines(claims.stream()
-                                .map(claim -> row(claim.row(), 3, !claim.holds()))
-                                .toList()));
+                .replace("{claims}", lines(claims, claim -> row(Claim.COLUMNS.row(claim), 3, !claim.holds())));
     }
 
     /** The printed values keep all their digits. */
@@ -110,17 +102,14 @@ record Page(String preset, String caveat, JumpTable table, List<Plate> plates, L
     }
 
     private static String rounded(double value, int digits) {
-        return Double.isFinite(value)
-                ? Csv.number(
-                        BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
-                : String.valueOf(value);
+        return Double.isFinite(value) ? Csv.number(Csv.rounded(value, digits)) : String.valueOf(value);
     }
 
     private static String escaped(String text) {
         return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
     }
 
-    private static String lines(List<String> lines) {
-        return String.join("\n", lines);
+    private static <T> String lines(List<T> items, Function<T, String> line) {
+        return items.stream().map(line).collect(Collectors.joining("\n"));
     }
 }

@@ -9,6 +9,7 @@ import org.corad.core.atom.Hydrogen;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
 import org.corad.examples.options.AtomName;
+import org.corad.examples.options.Choices;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.OutputFile;
 import org.corad.examples.output.ResultFolder;
@@ -54,11 +55,10 @@ public final class PaperCommand extends Subcommand {
         if (threads < 1) {
             throw new IllegalArgumentException("--threads " + threads + " must be at least 1");
         }
-        var setup = new Setup(preset, atom(), refine);
-        var schedule = new Schedule(setup);
+        var schedule = new Schedule(new Setup(preset, atom(), refine));
         try (ResultFolder folder = results(out)) {
             Shocks shocks = schedule.solve(threads, err()::println);
-            List<Claim> claims = write(folder, setup.presetName(), shocks);
+            List<Claim> claims = write(folder, shocks);
             folder.commit();
             out().println(claims.stream().filter(Claim::holds).count() + " of " + claims.size() + " claims hold. See "
                     + folder.path().resolve(noPlots ? "claims.csv" : "index.html"));
@@ -67,23 +67,24 @@ public final class PaperCommand extends Subcommand {
         return Corad.DONE;
     }
 
-    List<Claim> write(ResultFolder folder, String presetName, Shocks shocks) {
+    private List<Claim> write(ResultFolder folder, Shocks shocks) {
         var table = new JumpTable(shocks);
         List<Plate> plates = Plates.of(shocks);
         List<Claim> claims = Stream.of(new StructureClaims(shocks).all(), new GroupingClaims(shocks).all())
                 .flatMap(List::stream)
                 .toList();
-        Csv.write(folder.file("shocks.csv"), Shocks.HEADER, csv -> shocks.rows().forEach(csv::row));
+        shocks.write(folder.file("shocks.csv"));
         Csv.write(
                 folder.file("table-1.csv"),
                 JumpTable.HEADER,
                 csv -> table.rows().forEach(csv::row));
-        Csv.write(folder.file("claims.csv"), Claim.HEADER, csv -> claims.forEach(claim -> csv.row(claim.row())));
+        Claim.COLUMNS.write(folder.file("claims.csv"), claims.stream());
         plates.forEach(plate -> plate.figure.writeCsv(folder.file(plate.name() + ".csv")));
         if (!noPlots) {
             plates.forEach(plate -> folder.draw(plate.name() + ".png", plate.figure::writePng));
             OutputFile.write(
-                    folder.file("index.html"), new Page(presetName, caveat().orElse(""), table, plates, claims).html());
+                    folder.file("index.html"),
+                    new Page(Choices.word(preset), caveat().orElse(""), table, plates, claims).html());
         }
         return claims;
     }

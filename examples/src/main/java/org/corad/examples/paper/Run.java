@@ -2,6 +2,7 @@ package org.corad.examples.paper;
 
 import java.util.List;
 import java.util.Locale;
+import org.corad.examples.options.Choices;
 import org.corad.shock.Jump;
 
 /**
@@ -59,7 +60,7 @@ record Run(int kilometresPerSecond, String model, Light light, Jump jump) {
     }
 
     String jumpLabel() {
-        return jump.name().toLowerCase(Locale.ROOT);
+        return Choices.word(jump);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.corad.examples.paper;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.corad.core.atom.Atom;
 import org.corad.examples.options.ModelName;
@@ -46,9 +45,5 @@ final class Setup {
                 .jump(run.jump())
                 .refinement(refinement);
         return (run.light() == Light.NONE ? shock.withoutRadiation() : shock).build();
-    }
-
-    String presetName() {
-        return preset.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -156,13 +156,13 @@ record StructureClaims(Shocks shocks) {
                         "Table 1",
                         "Post-shock pressures without radiation",
                         worst,
-                        offPrinted(Place.DARK_POST_SHOCK, Gas::pressure),
+                        worst(speed -> darkOffPrinted(speed, Gas::pressure)),
                         SAME),
                 new Claim(
                         "Table 1",
                         "Post-shock temperatures without radiation, bar the misprint at 50 km/s",
                         worst,
-                        worst(speed -> speed == 50 ? 0 : offPrinted(speed, Place.DARK_POST_SHOCK, Gas::temperature)),
+                        worst(speed -> speed == 50 ? 0 : darkOffPrinted(speed, Gas::temperature)),
                         SAME),
                 change("The rise of the pre-shock pressure", Place.PRE_SHOCK, Gas::pressure),
                 change("The rise of the pre-shock temperature", Place.PRE_SHOCK, Gas::temperature),
@@ -256,14 +256,10 @@ record StructureClaims(Shocks shocks) {
                 below(30));
     }
 
-    private double offPrinted(Place place, ToDoubleFunction<Gas> quantity) {
-        return worst(speed -> offPrinted(speed, place, quantity));
-    }
-
-    private double offPrinted(int speed, Place place, ToDoubleFunction<Gas> quantity) {
+    private double darkOffPrinted(int speed, ToDoubleFunction<Gas> quantity) {
         return percentOff(
-                quantity.applyAsDouble(new JumpTable(shocks).computed(speed, place, Jump.PUBLISHED)),
-                quantity.applyAsDouble(JumpTable.printed(speed, place)));
+                quantity.applyAsDouble(new JumpTable(shocks).computed(speed, Place.DARK_POST_SHOCK, Jump.PUBLISHED)),
+                quantity.applyAsDouble(JumpTable.printed(speed, Place.DARK_POST_SHOCK)));
     }
 
     private static double worst(IntToDoubleFunction bySpeed) {

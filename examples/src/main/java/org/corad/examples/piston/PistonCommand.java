@@ -15,6 +15,7 @@ import org.corad.examples.options.ModelList;
 import org.corad.examples.options.ModelName;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.Quantity;
+import org.corad.examples.output.Columns;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
 import org.corad.examples.plot.Axis;
@@ -31,14 +32,14 @@ import picocli.CommandLine.Option;
                 "Drives a shock without light through an unsteady Euler solver that embeds the model, and compares"
                         + " its relaxation zone with the steady marcher's.")
 public final class PistonCommand extends Subcommand {
-    private static final List<String> SUMMARY = List.of(
-            "model",
-            "cells_per_half_distance",
-            "piston_speed_m_s",
-            "shock_speed_m_s",
-            "half_ionization_distance_m",
-            "steady_half_ionization_distance_m",
-            "relative_difference");
+    private static final Columns<Trial> SUMMARY = new Columns<Trial>()
+            .add("model", Trial::model)
+            .add("cells_per_half_distance", Trial::cells)
+            .add("piston_speed_m_s", trial -> trial.problem.pistonSpeed())
+            .add("shock_speed_m_s", trial -> trial.run.shockSpeed())
+            .add("half_ionization_distance_m", trial -> trial.run.halfDistance())
+            .add("steady_half_ionization_distance_m", trial -> trial.problem.halfDistance())
+            .add("relative_difference", trial -> trial.run.halfDistance() / trial.problem.halfDistance() - 1);
 
     @Option(names = "--speed", paramLabel = "KM/S", description = "Speed of the steady shock (default 40).")
     private String speed = "40";
@@ -78,6 +79,8 @@ public final class PistonCommand extends Subcommand {
     @Mixin
     private PhysicsOptions physics = new PhysicsOptions();
 
+    private record Trial(String model, int cells, PistonProblem problem, PistonProblem.Run run) {}
+
     private record Profile(String model, String solver, Zone zone) {}
 
     @Override
@@ -92,7 +95,7 @@ public final class PistonCommand extends Subcommand {
         for (KineticModel model : chosenModels()) {
             problems.put(model.name(), new PistonProblem(model, shockSpeed, restPressure, restTemperature));
         }
-        List<List<Object>> summary = new ArrayList<>();
+        List<Trial> trials = new ArrayList<>();
         List<Profile> profiles = new ArrayList<>();
         try (ResultFolder results = results(folder)) {
             problems.forEach((name, problem) -> {
@@ -101,25 +104,17 @@ public final class PistonCommand extends Subcommand {
                     err().println("corad: note: running " + name + " with " + cells + " cells per half distance");
                     PistonProblem.Run run = problem.run(cells, length, threads);
                     profiles.add(new Profile(name, "piston " + cells, run.zone()));
-                    double steady = problem.halfDistance();
-                    summary.add(List.of(
-                            name,
-                            cells,
-                            problem.pistonSpeed(),
-                            run.shockSpeed(),
-                            run.halfDistance(),
-                            steady,
-                            run.halfDistance() / steady - 1));
+                    trials.add(new Trial(name, cells, problem, run));
                 }
             });
-            Csv.write(results.file("piston.csv"), SUMMARY, table -> summary.forEach(table::row));
+            SUMMARY.write(results.file("piston.csv"), trials.stream());
             writeProfiles(results.file("profiles.csv"), profiles);
             if (!noPlots) {
                 results.draw("piston.png", figure(List.copyOf(problems.keySet()), profiles)::writePng);
             }
             results.commit();
         }
-        summary.forEach(new Csv(out(), SUMMARY)::row);
+        SUMMARY.print(out(), trials.stream());
         return Corad.DONE;
     }
 

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.examples.output.Columns;
 import org.corad.examples.output.Csv;
 import org.corad.examples.output.ResultFolder;
 import org.corad.examples.plot.Axis;
@@ -17,9 +18,11 @@ import org.corad.kinetics.collision.Transition;
 import org.corad.kinetics.reactor.ReactorSensitivity;
 import org.corad.kinetics.reactor.Snapshot;
 
-/** The tables and plots of a reactor. */
-final class ReactorFiles {
+/** The tables and plots of a reactor, at times in s. */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record ReactorFiles(ResultFolder folder, double[] times, boolean plots) {
     private static final int LEADING = 6;
+    private static final Axis TIME = Axis.log("time (s)");
 
     private record Output(String column, String label, ToDoubleFunction<PlasmaState> value) {}
 
@@ -28,41 +31,21 @@ final class ReactorFiles {
             new Output("T_electron_K", "T_{e}", PlasmaState::electronTemperature),
             new Output("T_heavy_K", "T_{h}", PlasmaState::heavyTemperature));
 
-    private final ResultFolder folder;
-    private final double[] times;
-    private final boolean plots;
-
-    /** Takes the times of the history in s. */
-    ReactorFiles(ResultFolder folder, double[] times, boolean plots) {
-        this.folder = folder;
-        this.times = times;
-        this.plots = plots;
-    }
-
     void writeHistory(List<Snapshot> history) {
-        List<String> header = Stream.of(
-                        Stream.of("time_s"),
-                        OUTPUTS.stream().map(Output::column),
-                        Stream.of("pressure_Pa", "electron_density_m3"),
-                        history.get(0).plasma().speciesDensities().keySet().stream()
-                                .map(name -> "n_" + name + "_m3"))
-                .flatMap(names -> names)
-                .toList();
-        Csv.write(
-                folder.file("history.csv"),
-                header,
-                table -> history.forEach(at -> {
-                    List<Double> row = new ArrayList<>(List.of(at.time()));
-                    OUTPUTS.forEach(output -> row.add(output.value.applyAsDouble(at.plasma())));
-                    row.addAll(List.of(at.plasma().pressure(), at.plasma().electronDensity()));
-                    row.addAll(at.plasma().speciesDensities().values());
-                    table.row(row);
-                }));
+        var columns = new Columns<Snapshot>().add("time_s", Snapshot::time);
+        OUTPUTS.forEach(output -> columns.add(output.column, at -> output.value.applyAsDouble(at.plasma())));
+        columns.add("pressure_Pa", at -> at.plasma().pressure());
+        columns.add("electron_density_m3", at -> at.plasma().electronDensity());
+        for (String name : history.get(0).plasma().speciesDensities().keySet()) {
+            columns.add(
+                    "n_" + name + "_m3", at -> at.plasma().speciesDensities().getOrDefault(name, 0.0));
+        }
+        columns.write(folder.file("history.csv"), history.stream());
         if (plots) {
             var figure = new Figure("A parcel of " + history.get(0).plasma().atom()).columns(2);
-            figure.panel("", timeAxis(), Axis.log("ionization degree"))
+            figure.panel("", TIME, Axis.log("ionization degree"))
                     .line("", times, values(history, PlasmaState::ionizationDegree));
-            figure.panel("", timeAxis(), Axis.linear("temperature (K)"))
+            figure.panel("", TIME, Axis.linear("temperature (K)"))
                     .line("heavy particles", times, values(history, PlasmaState::heavyTemperature))
                     .dashed("electrons", times, values(history, PlasmaState::electronTemperature));
             folder.draw("history.png", figure::writePng);
@@ -79,19 +62,15 @@ final class ReactorFiles {
                         List<Transition> ranked = sensitivity.ranked(output.value);
                         for (int rank = 0; rank < ranked.size(); rank++) {
                             double[] values = sensitivity.of(output.value, ranked.get(rank));
-                            table.row(
-                                    output.column,
-                                    rank + 1,
-                                    ranked.get(rank),
-                                    values[peak(values)],
-                                    times[peak(values)]);
+                            int peak = peak(values);
+                            table.row(output.column, rank + 1, ranked.get(rank), values[peak], times[peak]);
                         }
                     }
                 });
         if (plots) {
             var figure = new Figure("The leading processes, in order of rank").columns(2);
             for (Output output : OUTPUTS.subList(0, 2)) {
-                Panel panel = figure.panel("", timeAxis(), Axis.linear("d ln(" + output.label + ") / d ln(rate)"))
+                Panel panel = figure.panel("", TIME, Axis.linear("d ln(" + output.label + ") / d ln(rate)"))
                         .horizontal(0);
                 leading(sensitivity, output)
                         .forEach(process ->
@@ -100,18 +79,13 @@ final class ReactorFiles {
             folder.draw("sensitivity.png", figure::writePng);
         }
         Output ionization = OUTPUTS.get(0);
-        return Stream.concat(
-                        Stream.of("Largest d ln(ionization) / d ln(rate):"),
-                        leading(sensitivity, ionization).map(process -> {
-                            double[] values = sensitivity.of(ionization.value, process);
-                            return String.format(
-                                    Locale.ROOT,
-                                    "  %-22s %7.3f at %.3g s",
-                                    process,
-                                    values[peak(values)],
-                                    times[peak(values)]);
-                        }))
-                .toList();
+        List<String> lines = new ArrayList<>(List.of("Largest d ln(ionization) / d ln(rate):"));
+        leading(sensitivity, ionization).forEach(process -> {
+            double[] values = sensitivity.of(ionization.value, process);
+            int peak = peak(values);
+            lines.add(String.format(Locale.ROOT, "  %-22s %7.3f at %.3g s", process, values[peak], times[peak]));
+        });
+        return lines;
     }
 
     private static Stream<Transition> leading(ReactorSensitivity sensitivity, Output output) {
@@ -123,10 +97,6 @@ final class ReactorFiles {
                 .boxed()
                 .max(Comparator.comparingDouble(k -> Math.abs(values[k])))
                 .orElseThrow();
-    }
-
-    private static Axis timeAxis() {
-        return Axis.log("time (s)");
     }
 
     private static double[] values(List<Snapshot> history, ToDoubleFunction<PlasmaState> quantity) {

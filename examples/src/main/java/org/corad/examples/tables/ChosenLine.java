@@ -116,6 +116,16 @@ record ChosenLine(String name, List<Line> components) {
                 / components.stream().mapToDouble(strength).sum();
     }
 
+    /** In m, or NaN for light that air absorbs. */
+    double airWavelength(Atom atom) {
+        double vacuum = wavelength(atom);
+        return vacuum < Air.MIN_WAVELENGTH ? Double.NaN : Air.fromVacuum(vacuum);
+    }
+
+    boolean has(Line component) {
+        return components.contains(component);
+    }
+
     /** The labels of the components' lower or upper levels. */
     String labels(Atom atom, ToIntFunction<Line> end) {
         return components.stream()
@@ -127,11 +137,9 @@ record ChosenLine(String name, List<Line> components) {
     }
 
     String describe(Atom atom) {
-        double vacuum = wavelength(atom);
+        double air = airWavelength(atom);
         return labels(atom, Line::upper) + " to " + labels(atom, Line::lower)
-                + String.format(Locale.ROOT, " at %.3f nm in vacuum", 1e9 * vacuum)
-                + (vacuum < Air.MIN_WAVELENGTH
-                        ? ""
-                        : String.format(Locale.ROOT, " and %.3f nm in air", 1e9 * Air.fromVacuum(vacuum)));
+                + String.format(Locale.ROOT, " at %.3f nm in vacuum", 1e9 * wavelength(atom))
+                + (Double.isNaN(air) ? "" : String.format(Locale.ROOT, " and %.3f nm in air", 1e9 * air));
     }
 }

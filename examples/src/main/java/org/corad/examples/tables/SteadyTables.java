@@ -3,10 +3,10 @@ package org.corad.examples.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
-import org.corad.core.light.Air;
+import org.corad.examples.output.Columns;
 import org.corad.examples.output.Csv;
 import org.corad.kinetics.steady.EffectiveCoefficients;
 import org.corad.kinetics.steady.Emission;
@@ -17,6 +17,8 @@ import org.corad.kinetics.steady.Emission;
  * @param neutralDensity in 1/m³; with it the tables give absolute populations and emissivities too
  */
 record SteadyTables(Atom atom, List<EffectiveCoefficients> points, OptionalDouble neutralDensity) {
+    private record LineAt(EffectiveCoefficients at, ChosenLine line) {}
+
     /** With several points, two more columns say which is which. */
     void printPopulations(boolean withLabels, Appendable out) {
         List<String> point = points.size() == 1 ? List.of() : List.of("T_electron_K", "electron_density_m3");
@@ -50,69 +52,46 @@ record SteadyTables(Atom atom, List<EffectiveCoefficients> points, OptionalDoubl
     }
 
     void printCoefficients(List<ChosenLine> lines, Appendable out) {
-        List<String> header = new ArrayList<>(List.of(
-                "T_electron_K", "electron_density_m3", "ionization_m3_s", "recombination_m3_s", "ionization_degree"));
-        for (String part : List.of("", "_ionizing", "_recombining")) {
-            header.add("cooling" + part + "_W_m3");
-            if (!part.isEmpty()) {
-                header.add("electron_cooling" + part + "_W_m3");
-            }
-            lines.forEach(line -> header.add(line.name() + part + "_W_m3"));
-        }
-        neutralDensity.ifPresent(n -> lines.forEach(line -> header.add(line.name() + "_emissivity_W_per_m3")));
-        var table = new Csv(out, header);
-        for (EffectiveCoefficients at : points) {
-            List<Double> row = new ArrayList<>(List.of(
-                    at.electronTemperature(),
-                    at.electronDensity(),
-                    at.ionization(),
-                    at.recombination(),
-                    at.ionizationDegree(),
-                    at.balanced().radiatedPower()));
-            lines.forEach(line -> row.add(at.balanced().linePower(line.components()::contains)));
-            for (Emission part : List.of(at.ionizing(), at.recombining())) {
-                row.addAll(List.of(part.radiatedPower(), part.electronCooling()));
-                lines.forEach(line -> row.add(part.linePower(line.components()::contains)));
-            }
-            neutralDensity.ifPresent(
-                    n -> lines.forEach(line -> row.add(at.emissivity(line.components()::contains, n))));
-            table.row(row);
-        }
+        var columns = new Columns<EffectiveCoefficients>()
+                .add("T_electron_K", EffectiveCoefficients::electronTemperature)
+                .add("electron_density_m3", EffectiveCoefficients::electronDensity)
+                .add("ionization_m3_s", EffectiveCoefficients::ionization)
+                .add("recombination_m3_s", EffectiveCoefficients::recombination)
+                .add("ionization_degree", EffectiveCoefficients::ionizationDegree)
+                .add("cooling_W_m3", at -> at.balanced().radiatedPower());
+        lines.forEach(
+                line -> columns.add(line.name() + "_W_m3", at -> at.balanced().linePower(line::has)));
+        addPart(columns, "_ionizing_W_m3", EffectiveCoefficients::ionizing, lines);
+        addPart(columns, "_recombining_W_m3", EffectiveCoefficients::recombining, lines);
+        neutralDensity.ifPresent(n -> lines.forEach(
+                line -> columns.add(line.name() + "_emissivity_W_per_m3", at -> at.emissivity(line::has, n))));
+        columns.print(out, points.stream());
+    }
+
+    private static void addPart(
+            Columns<EffectiveCoefficients> columns,
+            String suffix,
+            Function<EffectiveCoefficients, Emission> part,
+            List<ChosenLine> lines) {
+        columns.add("cooling" + suffix, part.andThen(Emission::radiatedPower));
+        columns.add("electron_cooling" + suffix, part.andThen(Emission::electronCooling));
+        lines.forEach(line -> columns.add(line.name() + suffix, part.andThen(light -> light.linePower(line::has))));
     }
 
     /** One row for each line at each point. */
     void printLines(List<ChosenLine> lines, Appendable out) {
-        List<String> header = new ArrayList<>(List.of(
-                "T_electron_K",
-                "electron_density_m3",
-                "line",
-                "upper",
-                "lower",
-                "wavelength_vacuum_nm",
-                "wavelength_air_nm",
-                "power_W_m3",
-                "power_ionizing_W_m3",
-                "power_recombining_W_m3"));
-        neutralDensity.ifPresent(n -> header.add("emissivity_W_per_m3"));
-        var table = new Csv(out, header);
-        for (EffectiveCoefficients at : points) {
-            for (ChosenLine line : lines) {
-                double vacuum = line.wavelength(atom);
-                Predicate<Line> components = line.components()::contains;
-                List<Object> row = new ArrayList<>(List.of(
-                        at.electronTemperature(),
-                        at.electronDensity(),
-                        line.name(),
-                        line.labels(atom, Line::upper),
-                        line.labels(atom, Line::lower),
-                        1e9 * vacuum,
-                        vacuum < Air.MIN_WAVELENGTH ? "" : (Object) (1e9 * Air.fromVacuum(vacuum)),
-                        at.balanced().linePower(components),
-                        at.ionizing().linePower(components),
-                        at.recombining().linePower(components)));
-                neutralDensity.ifPresent(n -> row.add(at.emissivity(components, n)));
-                table.row(row);
-            }
-        }
+        var columns = new Columns<LineAt>()
+                .add("T_electron_K", row -> row.at.electronTemperature())
+                .add("electron_density_m3", row -> row.at.electronDensity())
+                .add("line", row -> row.line.name())
+                .add("upper", row -> row.line.labels(atom, Line::upper))
+                .add("lower", row -> row.line.labels(atom, Line::lower))
+                .add("wavelength_vacuum_nm", row -> 1e9 * row.line.wavelength(atom))
+                .add("wavelength_air_nm", row -> 1e9 * row.line.airWavelength(atom))
+                .add("power_W_m3", row -> row.at.balanced().linePower(row.line::has))
+                .add("power_ionizing_W_m3", row -> row.at.ionizing().linePower(row.line::has))
+                .add("power_recombining_W_m3", row -> row.at.recombining().linePower(row.line::has));
+        neutralDensity.ifPresent(n -> columns.add("emissivity_W_per_m3", row -> row.at.emissivity(row.line::has, n)));
+        columns.print(out, points.stream().flatMap(at -> lines.stream().map(line -> new LineAt(at, line))));
     }
 }

@@ -38,6 +38,10 @@ record Comparison(String table, String quantity, String model, Tolerance allowed
                 .orElse(Double.NaN)));
     }
 
+    boolean isJudged() {
+        return !allowed.equals(Tolerance.NONE);
+    }
+
     boolean passes() {
         return !points.isEmpty() && points.stream().allMatch(p -> p.ratio > allowed.low && p.ratio < allowed.high);
     }

@@ -2,7 +2,6 @@ package org.corad.examples.validation;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.corad.examples.validation.Comparison.Point;
@@ -12,11 +11,10 @@ import org.corad.examples.validation.Comparison.Tolerance;
 record Ratios(String table, String model, List<Published> rows, String abscissa) {
     /** Keeps the rows whose value in a column lies from min up to, but without, max. */
     Ratios where(String column, double min, double max) {
-        return where(row -> row.get(column) >= min && row.get(column) < max);
-    }
-
-    Ratios where(Predicate<Published> kept) {
-        return new Ratios(table, model, rows.stream().filter(kept).toList(), abscissa);
+        List<Published> kept = rows.stream()
+                .filter(row -> row.get(column) >= min && row.get(column) < max)
+                .toList();
+        return new Ratios(table, model, kept, abscissa);
     }
 
     /** Compares the model's values with one column. */

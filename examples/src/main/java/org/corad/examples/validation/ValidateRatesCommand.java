@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.corad.core.light.Continuum;
 import org.corad.examples.cli.Corad;
 import org.corad.examples.cli.Subcommand;
-import org.corad.examples.output.Csv;
+import org.corad.examples.output.Columns;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,32 +32,18 @@ public final class ValidateRatesCommand extends Subcommand {
                 folder.commit();
             }
         }
-        var table = new Csv(
-                out(),
-                "table",
-                "quantity",
-                "model",
-                "points",
-                "lowest_ratio",
-                "highest_ratio",
-                "typical_factor",
-                "allowed_lowest",
-                "allowed_highest",
-                "verdict");
-        for (Comparison c : comparisons) {
-            boolean judged = !c.allowed().equals(Comparison.Tolerance.NONE);
-            table.row(
-                    c.table(),
-                    c.quantity(),
-                    c.model(),
-                    c.points().size(),
-                    rounded(c.ratios().getMin()),
-                    rounded(c.ratios().getMax()),
-                    rounded(c.typicalFactor()),
-                    judged ? rounded(c.allowed().low()) : "",
-                    judged ? rounded(c.allowed().high()) : "",
-                    !c.passes() ? "outside" : judged ? "within" : "");
-        }
+        new Columns<Comparison>()
+                .add("table", Comparison::table)
+                .add("quantity", Comparison::quantity)
+                .add("model", Comparison::model)
+                .add("points", c -> c.points().size())
+                .add("lowest_ratio", c -> rounded(c.ratios().getMin()))
+                .add("highest_ratio", c -> rounded(c.ratios().getMax()))
+                .add("typical_factor", c -> rounded(c.typicalFactor()))
+                .add("allowed_lowest", c -> c.isJudged() ? rounded(c.allowed().low()) : "")
+                .add("allowed_highest", c -> c.isJudged() ? rounded(c.allowed().high()) : "")
+                .add("verdict", c -> !c.passes() ? "outside" : c.isJudged() ? "within" : "")
+                .print(out(), comparisons.stream());
         return Corad.DONE;
     }
 

@@ -3,8 +3,6 @@ package org.corad.examples.shock.plots;
 import static org.corad.core.Constants.BOLTZMANN;
 import static org.corad.core.Constants.ELECTRON_VOLT;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,6 +20,7 @@ import org.corad.shock.ShockCase;
 import org.corad.shock.ShockProfile;
 import org.corad.shock.ShockResult;
 import org.corad.shock.internal.strategy.DomainRule;
+import org.hipparchus.util.MathArrays;
 
 /** The figures of one shock, and the curves that other commands draw of it. */
 public final class ShockPlots {
@@ -29,9 +28,7 @@ public final class ShockPlots {
 
     public static String describe(ShockCase shock) {
         return Csv.number(shock.speed() / 1e3) + " km/s into "
-                + Csv.number(new BigDecimal(shock.pressure())
-                        .round(new MathContext(5))
-                        .doubleValue()) + " Pa and "
+                + Csv.number(Csv.rounded(shock.pressure(), 5)) + " Pa and "
                 + Csv.number(Math.rint(shock.temperature())) + " K, "
                 + (shock.starlight().isPresent()
                         ? "lit at " + Csv.number(Math.rint(shock.starlight().getAsDouble())) + " K, "
@@ -172,9 +169,7 @@ public final class ShockPlots {
     }
 
     public static double[] nanometres(ShockResult result) {
-        return IntStream.range(0, result.spectralGrid().size())
-                .mapToDouble(k -> result.spectralGrid().wavelength(k) * 1e9)
-                .toArray();
+        return MathArrays.scale(1e9, result.spectralGrid().wavelengths());
     }
 
     public static String place(double x) {
