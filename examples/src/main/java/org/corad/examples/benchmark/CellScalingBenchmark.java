@@ -8,6 +8,7 @@ import org.corad.core.atom.Hydrogen;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.StateToState;
+import org.corad.kinetics.cell.CellModel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -31,7 +32,7 @@ public class CellScalingBenchmark extends VectorBenchmark {
         List<PlasmaState> plasmas = IntStream.range(0, RelaxingCells.COUNT)
                 .mapToObj(k -> Saha.atPressure(atom, 140, 9000).withTemperatures(30_000, 14_000 + 50 * k))
                 .toList();
-        gas = new RelaxingCells(StateToState.of(atom), plasmas);
+        gas = new RelaxingCells(CellModel.of(RelaxingCells.inThinLight(StateToState.of(atom))), plasmas);
         sources = new double[gas.size];
     }
 

@@ -2,8 +2,6 @@ package org.corad.examples.benchmark;
 
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
-import org.corad.core.light.Continuum;
-import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.Saha;
 import org.corad.kinetics.KineticModel;
 import org.corad.reduced.GroupedModel;
@@ -34,7 +32,7 @@ public class GroupTablesBenchmark extends SingleShotBenchmark {
     }
 
     private double visit(KineticModel dark) {
-        KineticModel model = dark.withRadiativeRates(RadiativeRates.thin(Continuum.kramers(atom)));
+        KineticModel model = RelaxingCells.inThinLight(dark);
         KineticModel.Workspace workspace = model.newWorkspace();
         double[] sources = new double[model.layout().size()];
         double sum = 0;

@@ -13,7 +13,7 @@ import org.corad.kinetics.cell.CellWorkspace;
 import org.corad.kinetics.reactor.Reactor;
 import org.corad.kinetics.reactor.Snapshot;
 
-/** Cells along the relaxation behind a shock, in thin light. Each has its own temperatures, so no cache helps. */
+/** Cells of a gas out of equilibrium, to be taken in turn. Each has its own temperatures, so no cache helps. */
 @SuppressWarnings("deprecation") // a race runs this class on earlier releases too
 final class RelaxingCells {
     static final int COUNT = 64;
@@ -24,8 +24,8 @@ final class RelaxingCells {
     final int size;
     private int turn;
 
-    RelaxingCells(KineticModel kinetics, List<PlasmaState> plasmas) {
-        model = CellModel.of(kinetics.withLight(RadiativeRates.thin(Continuum.kramers(kinetics.atom()))));
+    RelaxingCells(CellModel model, List<PlasmaState> plasmas) {
+        this.model = model;
         workspace = model.newWorkspace();
         size = model.layout().size();
         cells = plasmas.stream()
@@ -33,17 +33,21 @@ final class RelaxingCells {
                 .toArray();
     }
 
-    /** Gas at 140 Pa, from 20 µs to 1.3 ms after the jump, as the model itself relaxes it. */
+    /** Gas at 140 Pa, from 20 µs to 1.3 ms behind a shock, as the model itself relaxes it in thin light. */
     static RelaxingCells of(KineticModel kinetics) {
         PlasmaState shocked =
                 Saha.atPressure(kinetics.atom(), 5, 5000).compressed(3.5).withTemperatures(40_700, 11_500);
         double[] times =
                 IntStream.rangeClosed(1, COUNT).mapToDouble(k -> 2e-5 * k).toArray();
-        KineticModel thin = kinetics.withLight(RadiativeRates.thin(Continuum.kramers(kinetics.atom())));
+        KineticModel thin = inThinLight(kinetics);
         List<Snapshot> history =
                 Reactor.atConstantPressure(thin).withTolerance(1e-5).sample(shocked, times);
         return new RelaxingCells(
-                kinetics, history.stream().map(Snapshot::plasma).toList());
+                CellModel.of(thin), history.stream().map(Snapshot::plasma).toList());
+    }
+
+    static KineticModel inThinLight(KineticModel dark) {
+        return dark.withLight(RadiativeRates.thin(Continuum.kramers(dark.atom())));
     }
 
     /** The offset of the next cell in turn. */

@@ -2,8 +2,6 @@ package org.corad.examples.benchmark;
 
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
-import org.corad.core.light.Continuum;
-import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.Saha;
 import org.corad.examples.options.ModelName;
 import org.corad.kinetics.KineticModel;
@@ -36,9 +34,8 @@ public class SourcesBenchmark extends AverageTimeBenchmark {
     public void setUp() {
         int slash = model.indexOf('/');
         Atom atom = Hydrogen.shells(Integer.parseInt(model.substring(slash + 1)));
-        KineticModel built = ModelName.parse(model.substring(0, slash))
-                .build(Collisions.drawin(atom))
-                .withRadiativeRates(RadiativeRates.thin(Continuum.kramers(atom)));
+        KineticModel dark = ModelName.parse(model.substring(0, slash)).build(Collisions.drawin(atom));
+        KineticModel built = RelaxingCells.inThinLight(dark);
         workspace = built.newWorkspace();
         states = relaxingGas(built);
         sources = new double[built.layout().size()];
