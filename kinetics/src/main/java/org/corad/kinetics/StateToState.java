@@ -97,7 +97,6 @@ public final class StateToState implements KineticModel {
 
     @Override
     @Deprecated(since = "0.3.0")
-    @SuppressWarnings("InlineMeSuggester") // its annotation would be a dependency
     public StateToState withLight(RadiativeRates light) {
         return withRadiativeRates(light);
     }

@@ -125,7 +125,6 @@ public final class GroupedModel implements KineticModel {
 
     @Override
     @Deprecated(since = "0.3.0")
-    @SuppressWarnings("InlineMeSuggester") // its annotation would be a dependency
     public GroupedModel withLight(RadiativeRates light) {
         return withRadiativeRates(light);
     }

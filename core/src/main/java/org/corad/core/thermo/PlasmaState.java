@@ -276,7 +276,6 @@ public final class PlasmaState implements Serializable {
      * @deprecated it leaves out the other elements; use {@link #elementDensity}, or {@link #particleDensity} for all
      */
     @Deprecated(since = "0.3.0")
-    @SuppressWarnings("InlineMeSuggester") // its annotation would be a dependency
     public double heavyDensity() {
         return elementDensity();
     }

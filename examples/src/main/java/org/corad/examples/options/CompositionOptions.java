@@ -88,9 +88,17 @@ public final class CompositionOptions {
 
     /** The gas around a model of its main element. */
     public Mixture mixture(KineticModel main, Ions byDefault) {
-        return composition()
-                .map(gas -> Mixture.of(gas, main))
-                .orElseGet(() -> Mixture.of(main))
-                .withIons(ions().orElse(byDefault));
+        Mixture gas = composition().map(each -> Mixture.of(each, main)).orElseGet(() -> Mixture.of(main));
+        noteIgnoredIons(List.of(gas));
+        return gas.withIons(ions().orElse(byDefault));
+    }
+
+    void noteIgnoredIons(List<Mixture> gases) {
+        if (command != null
+                && ions == Ions.ALL
+                && gases.stream()
+                        .allMatch(gas -> gas.withIons(Ions.ALL).models().equals(gas.models()))) {
+            Ignored.note(command, "only helium and argon have higher ions", List.of("--ions"));
+        }
     }
 }

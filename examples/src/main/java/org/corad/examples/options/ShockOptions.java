@@ -109,13 +109,13 @@ public final class ShockOptions {
             }
         }
         KineticModel model = model(physics.modelName());
+        List<Mixture> gases = Stream.concat(
+                        Stream.of(Mixture.of(model)),
+                        composition.alternatives().stream().map(gas -> Mixture.of(gas, model)))
+                .toList();
+        composition.noteIgnoredIons(gases);
         scale.noteAbsent(
-                physics,
-                Stream.concat(
-                                Stream.of(Mixture.of(model)),
-                                composition.alternatives().stream().map(gas -> Mixture.of(gas, model)))
-                        .flatMap(gas -> gas.families().stream())
-                        .toList());
+                physics, gases.stream().flatMap(gas -> gas.families().stream()).toList());
         return shock.model(model);
     }
 

@@ -22,6 +22,9 @@ class EquilibriumCommandTest {
 
         assertTrue(all.table().get(0).number("n_Ar++_m3") > 4e22 && all.err().isEmpty(), all.err());
         assertTrue(single.err().contains("--ions all"), single.err());
+        assertTrue(CommandRun.of("equilibrium", "--pressure", 1, "--temperature", 9000, "--ions", "all")
+                .err()
+                .contains("--ions is ignored"));
     }
 
     /** Boulos, Fauchais and Pfender, Handbook of Thermal Plasmas (2023): hydrogen at 1 atm. */

@@ -37,7 +37,7 @@ public final class GasTransport {
     public static GasTransport of(PlasmaState gas) {
         Require.positive("heavy-particle density", gas.particleDensity(), "1/m3");
         Populations populations = Populations.of(gas);
-        var transport = new GasTransport(new TransportTables(populations.species()));
+        var transport = new GasTransport(TransportTables.recent(populations.species()));
         System.arraycopy(populations.densities(), 0, transport.densities, 0, transport.densities.length);
         transport.set(gas.electronDensity(), gas.heavyTemperature(), gas.electronTemperature());
         return transport;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.corad.core.internal.LogTable;
 import org.corad.core.internal.SpeciesTable;
 import org.corad.kinetics.collision.MomentumTransfer;
+import org.jspecify.annotations.Nullable;
 
 /** The collision integrals of a list of particles that do not depend on the density. Threads may share it. */
 public final class TransportTables implements Serializable {
@@ -12,6 +13,8 @@ public final class TransportTables implements Serializable {
 
     /** The number of the electrons' integrals Q(1,s) that are kept. */
     static final int ORDERS = 5;
+
+    private static volatile @Nullable TransportTables recent;
 
     final SpeciesTable species;
     final List<Particle> particles;
@@ -47,6 +50,18 @@ public final class TransportTables implements Serializable {
                 }
             }
         });
+    }
+
+    /** Returns the tables of the last call if they are for the same particles, as the rows of a table of states are. */
+    static TransportTables recent(SpeciesTable species) {
+        TransportTables tables = recent;
+        if (tables == null
+                || !tables.particles.equals(
+                        species.kinds.stream().map(Particle::of).toList())) {
+            tables = new TransportTables(species);
+            recent = tables;
+        }
+        return tables;
     }
 
     /** The index of a pair, with {@code i <= j}. */
