@@ -41,6 +41,8 @@
     <corad.dataTag>data</corad.dataTag>
     <corad.slowTag>slow</corad.slowTag>
     <corad.testJvm>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</corad.testJvm>
+    <!-- Over half of the tests' CPU time is the optimising compiler's, so it gets only the hottest code. -->
+    <corad.testCompiler>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:MaxInlineLevel=6</corad.testCompiler>
   </properties>
 
   <!-- Users import this section, so it holds CoRad's own modules and nothing else. -->
@@ -183,7 +185,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${corad.testJvm}</argLine>
+          <argLine>${corad.testJvm} ${corad.testCompiler}</argLine>
           <excludedGroups>${corad.dataTag},${corad.slowTag}</excludedGroups>
           <properties>
             <configurationParameters>
