@@ -48,10 +48,11 @@ class ErrorCoverageTest {
         return low * StrictMath.pow(high / low, random.nextDouble());
     }
 
-    /** The tolerance is that of the worst trace in any cell; the headline numbers are far better. */
+    /** Twice the cells and half as many wavelengths again. The tolerance is that of the worst trace in any cell. */
     static ShockCase finer(ShockResult result) {
         return onLengths(result, 1)
-                .refinement(2)
+                .cells(640)
+                .refinement(1.5)
                 .tolerance(1e-3)
                 .optics(result.shockCase().optics().orElseThrow().withAngles(16))
                 .build();
@@ -67,13 +68,17 @@ class ErrorCoverageTest {
                 .downstreamLength(factor * result.downstreamLength());
     }
 
-    /** All NaN if the shock does not converge, which then counts against the estimate. */
-    private static ToDoubleFunction<Headline> solve(ShockCase shock) {
-        try {
-            return ShockSolver.create().withErrorEstimates(false).solve(shock)::value;
-        } catch (NotConvergedException e) {
-            return headline -> Double.NaN;
+    /** Starts cold, and then from the result. All NaN if neither converges, which counts against the estimate. */
+    private static ToDoubleFunction<Headline> solve(ShockCase shock, ShockResult near) {
+        ShockSolver cold = ShockSolver.create().withErrorEstimates(false);
+        for (ShockSolver solver : List.of(cold, cold.withRestart(near.profile()))) {
+            try {
+                return solver.solve(shock)::value;
+            } catch (NotConvergedException e) {
+                System.out.println(e.getMessage());
+            }
         }
+        return headline -> Double.NaN;
     }
 
     /** The headlines whose two changes together exceed twice the error, and those that move by 10% unwarned. */
@@ -108,7 +113,7 @@ class ErrorCoverageTest {
         for (int index = 0; index < COUNT; index++) {
             ShockCase shock = draw(random, index);
             ShockResult result = shock.solve();
-            Verdict verdict = Verdict.of(result, solve(finer(result)), solve(longer(result)));
+            Verdict verdict = Verdict.of(result, solve(finer(result), result), solve(longer(result), result));
             missed += verdict.uncovered.isEmpty() ? 0 : 1;
             silent += verdict.unwarned.isEmpty() ? 0 : 1;
             System.out.println(index + ": " + shock + ", " + shock.preset() + ", " + shock.composition() + ", "

@@ -103,6 +103,20 @@ class ShockErrorsTest {
                 longer(cut).value(peak) - cut.value(peak), cut.domainError(peak).orElseThrow(), 0.2);
     }
 
+    /** On 60 cells its precursor is fully ionized, and on 480 not yet. Four times the lengths shorten it by 13%. */
+    @Test
+    @Tag("slow")
+    void aPrecursorOnTheVergeOfFullIonizationIsJudgedOnCellsThatShowThat() {
+        ShockResult result = Cases.shells(5, 66.7708)
+                .composition(Composition.solar())
+                .pressure(21.1821)
+                .temperature(4923.9)
+                .build()
+                .solve();
+        Headline distance = Headline.HALF_IONIZATION_DISTANCE;
+        assertClose(0.133, result.domainError(distance).orElseThrow() / result.value(distance), 0.5);
+    }
+
     @Test
     void refinedChoosesLengthsThatSuffice() {
         assertSuffice(refined(62).build().solve());

@@ -52,12 +52,21 @@ final class ErrorEstimator {
         Optional<ToDoubleFunction<Headline>> grids = Optional.empty();
         Optional<ToDoubleFunction<Headline>> domain = Optional.empty();
         for (int level = 0; level <= last; level++) {
-            if (levels.get(level).converged() && values.get(last).largestChange(values.get(level)) <= ALIKE) {
+            if (standsIn(level)) {
                 grids = grids.isPresent() ? grids : grids(level);
                 domain = domain.isPresent() ? domain : domain(level);
             }
         }
         return new ErrorEstimate(table(grids), table(domain));
+    }
+
+    /** A precursor that is just short of full ionization responds far more than one just past it, so atoms count too. */
+    private boolean standsIn(int level) {
+        double atoms = 1 - values.get(level).get(Headline.PRE_SHOCK_IONIZATION);
+        double finalAtoms = 1 - values.get(last).get(Headline.PRE_SHOCK_IONIZATION);
+        return levels.get(level).converged()
+                && values.get(last).largestChange(values.get(level)) <= ALIKE
+                && Math.abs(atoms - finalAtoms) <= 2 * ALIKE * Math.max(atoms, finalAtoms);
     }
 
     private Optional<ToDoubleFunction<Headline>> grids(int level) {

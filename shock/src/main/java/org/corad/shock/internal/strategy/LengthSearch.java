@@ -72,7 +72,8 @@ final class LengthSearch {
                     && before.change(Headline.DOWNSTREAM_FLUX, after) <= AIM;
             base = change > AIM ? next : base;
         }
-        return best;
+        // Unless it has ceased to matter, the place of a lit end is part of the problem.
+        return shock.boundary(Side.LOW).isPresent() || shock.boundary(Side.HIGH).isPresent() ? first : best;
     }
 
     private GridSolution longer(GridSolution base, boolean ahead, boolean behind) {
