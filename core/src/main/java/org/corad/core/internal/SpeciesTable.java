@@ -7,8 +7,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.thermo.MolecularHydrogen;
 import org.corad.core.thermo.Saha;
@@ -116,9 +116,19 @@ public class SpeciesTable implements Serializable {
             nuclei[s] = kind.nuclei / each;
             energies[s] = (kind.energy + excitations[s]) / each;
         }
-        ions = IntStream.range(0, count).filter(s -> charges[s] > 0).toArray();
-        molecules =
-                IntStream.range(0, count).filter(s -> nuclei[s] > particles[s]).toArray();
+        ions = rows(kind -> kind.charge > 0);
+        molecules = rows(kind -> kind.nuclei > 1);
+    }
+
+    /** A plain loop, since every {@code PlasmaState} makes a table. */
+    private int[] rows(Predicate<Kind> chosen) {
+        int[] rows = new int[count];
+        int found = 0;
+        for (int s = 0; s < count; s++) {
+            rows[found] = s;
+            found += chosen.test(kind(s)) ? 1 : 0;
+        }
+        return Arrays.copyOf(rows, found);
     }
 
     /** Returns a row for each kind, in particles. The first element may also form H2. */
@@ -150,7 +160,8 @@ public class SpeciesTable implements Serializable {
                 kinds.add(new Kind("H2", e, 2 * first.element().mass(), 0, 2, 0, 0, null));
             }
         }
-        int[] each = IntStream.range(0, kinds.size()).toArray();
+        int[] each = new int[kinds.size()];
+        Arrays.setAll(each, kind -> kind);
         return new SpeciesTable(chains, List.copyOf(kinds), each, new double[each.length], kind -> 1);
     }
 
@@ -238,6 +249,10 @@ public class SpeciesTable implements Serializable {
      * gives no temperature in the tables' range is divided by that capacity alone.
      */
     public final double temperature(double heat, double capacity, double[] amounts, int offset) {
+        return molecules.length == 0 ? heat / capacity : amongMolecules(heat, capacity, amounts, offset);
+    }
+
+    private double amongMolecules(double heat, double capacity, double[] amounts, int offset) {
         double high = heat / capacity;
         double rotors = 0;
         for (int s : molecules) {

@@ -18,8 +18,9 @@ public final class ElasticExchange {
     /** Sets the electron temperature in K, and the atom's cross-section there in m² with its slope in m²/K. */
     public void setTemperature(double electronTemperature, double crossSection, double slope) {
         temperature = electronTemperature;
-        bound.setTemperature(temperature, crossSection, slope);
-        ion.setTemperature(temperature, 0, 0);
+        double root = Math.sqrt(temperature);
+        bound.setTemperature(temperature, root, crossSection, slope);
+        ion.setTemperature(temperature, root, 0, 0);
     }
 
     /** Returns the heating in W/m³, from densities in 1/m³ and the heavy temperature in K. */

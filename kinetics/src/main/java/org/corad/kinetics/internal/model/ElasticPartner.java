@@ -48,13 +48,16 @@ public final class ElasticPartner {
         screeningFactor = SCREENING / Math.max(1, charge);
     }
 
-    /** Sets the electron temperature in K, and an atom's cross-section there in m² with its slope in m²/K. */
-    void setTemperature(double electronTemperature, double crossSection, double slope) {
+    /** Sets the electron temperature in K with its square root, and an atom's cross-section in m² with its slope in m²/K. */
+    void setTemperature(double electronTemperature, double root, double crossSection, double slope) {
         temperature = electronTemperature;
-        double root = Math.sqrt(temperature);
-        conductance = charge == 0 ? factor * root * crossSection : factor / (temperature * root);
-        drift = factor * root * slope;
-        screening = screeningFactor * temperature * root;
+        if (charge == 0) {
+            conductance = factor * root * crossSection;
+            drift = factor * root * slope;
+        } else {
+            conductance = factor / (temperature * root);
+            screening = screeningFactor * temperature * root;
+        }
     }
 
     /** Returns the conductance for each such particle and electron, among a density of those. */
@@ -73,7 +76,8 @@ public final class ElasticPartner {
             double slope,
             double[] sources,
             double @Nullable [] jacobian) {
-        setTemperature(state[layout.electronTemperature()], crossSection, slope);
+        double kelvin = state[layout.electronTemperature()];
+        setTemperature(kelvin, Math.sqrt(kelvin), crossSection, slope);
         double electrons = state[layout.electrons()];
         sources[layout.electronEnergy()] +=
                 electrons * state[species] * conductance(electrons) * (state[layout.heavyTemperature()] - temperature);
