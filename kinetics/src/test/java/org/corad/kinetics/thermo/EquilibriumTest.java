@@ -5,6 +5,7 @@ import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -71,6 +72,16 @@ class EquilibriumTest {
         assertClose(Math.sqrt(squeezed / (2 * STEP * density)), state.soundSpeed(), 1e-6, "speed of sound");
         assertTrue(state.soundSpeed() <= state.plasma().frozenSoundSpeed() * (1 + 1e-9));
         assertTrue(state.thermalConductivity() >= Transport.of(state.plasma()).heavyConductivity() * (1 - 1e-9));
+    }
+
+    @Test
+    void ionsThatUnderflowLeaveEveryPropertyFinite() {
+        for (double temperature = 40; temperature < 130; temperature *= 1.005) {
+            for (Mixture gas : List.of(SOLAR, Mixture.of(HYDROGEN))) {
+                Equilibrium state = Equilibrium.atDensity(gas, 1, temperature);
+                assertTrue(state.thermalConductivity() > 0 && state.soundSpeed() > 0, state.toString());
+            }
+        }
     }
 
     /** NIST-JANAF at 298.15 K and 1 bar, in J/(mol K). */

@@ -80,9 +80,10 @@ public final class GasTransport {
         double sum = 0;
         for (int i = 0; i < densities.length; i++) {
             double force = slopes[i] * heavyTemperature + densities[i] * heavySlope;
-            force += species.charges[i]
-                    * (densities[i] * electronSlope
-                            + electronTemperature * (ions > 0 ? densities[i] / ions * ionSlope : slopes[i]));
+            if (species.charges[i] > 0) {
+                double share = ions > 0 ? densities[i] / ions * ionSlope : slopes[i];
+                force += species.charges[i] * (densities[i] * electronSlope + electronTemperature * share);
+            }
             slopes[i] = BOLTZMANN * force;
             sum += slopes[i];
         }
