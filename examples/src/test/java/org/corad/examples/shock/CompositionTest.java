@@ -27,7 +27,7 @@ class CompositionTest {
                 .endsWith("n_H_m3,n_H+_m3,n_H2_m3,n_He_m3,n_He+_m3,n_He++_m3"));
         SavedShock saved = SavedShock.read(folder.resolve("saturn"));
         String warnings = saved.entry("warnings").toString();
-        assertTrue(warnings.contains("H2 vibrates") && !warnings.contains("--upstream"), warnings);
+        assertTrue(warnings.contains("H2 vibrates") && !warnings.contains("cuts off the precursor"), warnings);
 
         assertClose(0.2 * 101_325 / 760, saved.profile().state(0).plasma().pressure(), 1e-5);
         assertClose(
