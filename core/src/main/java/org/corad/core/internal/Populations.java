@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.corad.core.atom.Atom;
 import org.corad.core.thermo.PlasmaState;
+import org.hipparchus.util.MathArrays;
 
 /**
  * A gas's heavy particles as plain arrays, for code that treats all kinds alike.
@@ -47,9 +48,13 @@ public record Populations(SpeciesTable species, double[][] byKind) {
     }
 
     public double[] densities() {
-        return Arrays.stream(byKind)
-                .mapToDouble(row -> Arrays.stream(row).sum())
-                .toArray();
+        double[] sums = new double[byKind.length];
+        for (int s = 0; s < sums.length; s++) {
+            for (double density : byKind[s]) {
+                sums[s] += density;
+            }
+        }
+        return sums;
     }
 
     /** Scales each element, in place, to the nuclei that it has in another gas, times a factor. */
@@ -58,7 +63,7 @@ public record Populations(SpeciesTable species, double[][] byKind) {
         double[] wanted = other.species.nucleiByElement(other.densities());
         for (int s = 0; s < byKind.length; s++) {
             double scale = factor * wanted[species.elements[s]] / own[species.elements[s]];
-            byKind[s] = Arrays.stream(byKind[s]).map(density -> scale * density).toArray();
+            byKind[s] = MathArrays.scale(scale, byKind[s]);
         }
         return this;
     }

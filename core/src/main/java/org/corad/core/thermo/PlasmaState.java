@@ -19,6 +19,7 @@ import org.corad.core.internal.GasMeasures;
 import org.corad.core.internal.Require;
 import org.corad.core.internal.SpeciesTable;
 import org.corad.core.internal.SpeciesTable.Kind;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -165,8 +166,7 @@ public final class PlasmaState implements Serializable {
     private PlasmaState changed(double factor, double electrons, double heavy, double electron) {
         double[][] scaled = populations.clone();
         for (int s = 0; factor != 1 && s < scaled.length; s++) {
-            scaled[s] =
-                    Arrays.stream(scaled[s]).map(density -> factor * density).toArray();
+            scaled[s] = MathArrays.scale(factor, scaled[s]);
         }
         return new PlasmaState(species, scaled, electrons, heavy, electron);
     }

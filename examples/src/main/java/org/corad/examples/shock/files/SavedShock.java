@@ -29,6 +29,7 @@ import org.corad.kinetics.collision.Collisions;
 import org.corad.kinetics.collision.MomentumTransfer;
 import org.corad.shock.FlowState;
 import org.corad.shock.ShockProfile;
+import org.hipparchus.util.MathArrays;
 
 /** The folder of a shock, read back. Its tables may have been through a spreadsheet since. */
 public record SavedShock(Path folder, JsonObject summary) {
@@ -125,8 +126,7 @@ public record SavedShock(Path folder, JsonObject summary) {
         Populations gas = Populations.of(like);
         for (int s = 0; s < gas.byKind().length && gas.species().elements[s] == 0; s++) {
             double factor = gas.species().charges[s] == 0 ? neutral : charged > 0 ? ions / charged : 0;
-            gas.byKind()[s] =
-                    Arrays.stream(gas.byKind()[s]).map(n -> n * factor).toArray();
+            gas.byKind()[s] = MathArrays.scale(factor, gas.byKind()[s]);
         }
         return new FlowState(
                 gas.toPlasma(number(key, "T_heavy_K"), number(key, "T_electron_K")), number(key, "velocity_m_s"));

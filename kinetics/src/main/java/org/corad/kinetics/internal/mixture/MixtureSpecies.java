@@ -108,9 +108,13 @@ public final class MixtureSpecies extends SpeciesTable {
 
     /** For each entry of one model's own state or sources, its index in the mixture's. */
     public int[] places(int model) {
-        int ion = rowsOf[kindOfModel[model] + 1][0];
-        return IntStream.concat(Arrays.stream(boundRows(model)), IntStream.of(ion, count, count + 1, count + 2))
-                .toArray();
+        int bound = boundRows(model).length;
+        int[] places = Arrays.copyOf(boundRows(model), bound + 4);
+        places[bound] = rowsOf[kindOfModel[model] + 1][0];
+        for (int i = 0; i < 3; i++) {
+            places[bound + 1 + i] = count + i;
+        }
+        return places;
     }
 
     /**
