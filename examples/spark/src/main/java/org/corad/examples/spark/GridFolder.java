@@ -1,6 +1,5 @@
 package org.corad.examples.spark;
 
-import org.apache.spark.sql.functions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
@@ -17,6 +16,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.corad.core.internal.TextFile;
 import org.corad.examples.output.Inputs;
 import org.corad.examples.output.Json;
@@ -80,7 +80,9 @@ final class GridFolder {
         return spark.read()
                 .schema(CaseSolver.schema())
                 .parquet(path.toString())
-                .withColumn("name", functions.expr("if(composition rlike '^H:2[0-9]', replace(name, 'K-H2', 'K-H_2'), name)"));
+                .withColumn(
+                        "name",
+                        functions.expr("if(composition rlike '^H:2[0-9]', replace(name, 'K-H2', 'K-H_2'), name)"));
     }
 
     /** The indices of the cases that have no row, in order. */
