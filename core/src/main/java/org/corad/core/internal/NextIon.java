@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.corad.core.atom.Argon;
 import org.corad.core.atom.Atom;
+import org.corad.core.atom.Element;
 import org.corad.core.atom.Helium;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.thermo.Saha;
@@ -42,12 +43,13 @@ public final class NextIon {
 
     /** The fraction of a stage's ions that Saha's equation would ionize again. */
     static double ionizedAgain(PlasmaState stage) {
-        Atom atom = stage.atom();
-        Atom ion = of(atom).orElse(atom);
-        double weight =
-                ion.equals(atom) ? ion.element().ionWeight() : Saha.partitionFunction(ion, stage.electronTemperature());
-        double binding = ion.equals(atom) ? ionizationEnergy(atom) : ion.ionizationEnergy();
-        double logConstant = Ionization.logConstant(ion.element(), weight, binding, stage.electronTemperature());
+        Element element = stage.atom().element();
+        double temperature = stage.electronTemperature();
+        double logConstant = of(stage.atom())
+                .map(ion -> Ionization.logConstant(
+                        ion.element(), Saha.partitionFunction(ion, temperature), ion.ionizationEnergy(), temperature))
+                .orElseGet(() -> Ionization.logConstant(
+                        element, element.ionWeight(), ionizationEnergy(stage.atom()), temperature));
         return 1 / (1 + stage.electronDensity() * Math.exp(-logConstant));
     }
 

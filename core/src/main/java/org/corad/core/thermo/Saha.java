@@ -1,11 +1,11 @@
 package org.corad.core.thermo;
 
 import static org.corad.core.Constants.BOLTZMANN;
+import static org.corad.core.Constants.PLANCK;
 
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Element;
 import org.corad.core.internal.ChemicalEquilibrium;
-import org.corad.core.internal.Ionization;
 import org.corad.core.internal.Require;
 
 /** Saha-Boltzmann equilibrium of an ideal plasma, with the partition function summed over the atom's own levels. */
@@ -44,6 +44,8 @@ public final class Saha {
      * for hydrogen makes it 0.08% larger than the textbook form.
      */
     public static double volume(Element element, double temperature) {
-        return Ionization.volume(element, temperature);
+        Require.positive("temperature", temperature, "K");
+        double squaredLength = PLANCK * PLANCK / (2 * Math.PI * element.reducedMass() * BOLTZMANN * temperature);
+        return squaredLength * Math.sqrt(squaredLength) / (2 * element.ionWeight());
     }
 }

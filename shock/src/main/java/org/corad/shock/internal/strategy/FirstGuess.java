@@ -75,9 +75,10 @@ public final class FirstGuess {
 
     /** Takes the composition and temperatures of an earlier solution. */
     static void from(ShockProfile earlier, FlowField field) {
-        PlasmaState inflow = field.shock.freeStream().plasma();
+        Populations inflow = Populations.of(field.shock.freeStream().plasma());
+        double nuclei = field.shock.freeStream().plasma().nucleusDensity();
         if (field.shock.inflow() == Inflow.STATISTICAL) {
-            PlasmaState entering = onSpeciesOf(inflow, earlier.state(0).plasma())
+            PlasmaState entering = onSpeciesOf(inflow, nuclei, earlier.state(0).plasma())
                     .withTemperatures(field.shock.temperature(), field.shock.temperature());
             field.setInflow(new FlowState(
                     entering.compressed(field.shock.pressure() / entering.pressure()), field.shock.speed()));
@@ -87,7 +88,9 @@ public final class FirstGuess {
             if (cell == grid.shock()) {
                 field.jump(field.leaving(cell - 1));
             }
-            field.guess(cell, onSpeciesOf(inflow, earlier.at(grid.centre(cell)).plasma()));
+            field.guess(
+                    cell,
+                    onSpeciesOf(inflow, nuclei, earlier.at(grid.centre(cell)).plasma()));
         }
     }
 
@@ -123,8 +126,7 @@ public final class FirstGuess {
     }
 
     /** Gives a gas the inflow's kinds of particle and its abundances. An element that the gas lacks is as in the inflow. */
-    private static PlasmaState onSpeciesOf(PlasmaState inflow, PlasmaState gas) {
-        Populations wanted = Populations.of(inflow);
+    private static PlasmaState onSpeciesOf(Populations wanted, double nuclei, PlasmaState gas) {
         Populations known = Populations.of(gas);
         double[][] rows = wanted.byKind().clone();
         for (int s = 0; s < rows.length; s++) {
@@ -145,7 +147,7 @@ public final class FirstGuess {
             }
         }
         return new Populations(wanted.species(), rows)
-                .scaleTo(wanted, gas.nucleusDensity() / inflow.nucleusDensity())
+                .scaleTo(wanted, gas.nucleusDensity() / nuclei)
                 .toPlasma(gas.heavyTemperature(), gas.electronTemperature());
     }
 
