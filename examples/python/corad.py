@@ -6,11 +6,11 @@ numpy.array() copies a Java array out. CORAD_JAR names the jar, JAVA_HOME the JV
 
 from __future__ import annotations
 
-import atexit
 import contextlib
 import ctypes
 import functools
 import gc
+import importlib
 import locale
 import os
 import re
@@ -25,7 +25,6 @@ from types import ModuleType
 from typing import Any, NoReturn
 
 import jpype
-import jpype.imports  # noqa: F401 (it adds the import hook)
 import _jpype
 import numpy
 from numpy.typing import ArrayLike, NDArray
@@ -224,32 +223,77 @@ def _call(method: Any, *arguments: Any) -> Any:
     return _plain_call(method, *arguments)
 
 
+# Forks. A child has none of the JVM's threads. If one of them had paused the others at that moment, as for a collection, the pause
+# never ends, and anything that enters the JVM waits for ever: even freeing a Java object, or asking for its type.
+
+_CURE = (
+    "this process was forked from one that had a JVM, which does not survive fork; use "
+    'multiprocessing.get_context("spawn") or threads, or import corad only in the workers'
+)
+_forks: list[tuple[bool, list[Any]]] = []
+
+
+class _ForkedImportError(RuntimeError, ImportError):
+    """An ImportError too, since some modules try a Java package to learn whether they run on Jython."""
+
+
+class _NoJavaImports:
+    @staticmethod
+    def find_spec(name: str, path: Any, target: Any = None) -> None:
+        if name.partition(".")[0] in ("org", "java", "javax"):
+            raise _ForkedImportError(_CURE)
+
+
 def _refuse(*_: Any, **__: Any) -> NoReturn:
-    raise RuntimeError(
-        "this process was forked from one that had imported corad, and a JVM does not survive fork; use "
-        'multiprocessing.get_context("spawn") or threads, or import corad only in the workers'
-    )
+    raise RuntimeError(_CURE)
 
 
 def _loaded_member(package: ModuleType, name: str) -> Any:
     return _refuse() if name[:1].isupper() and name not in vars(package) else ModuleType.__getattribute__(package, name)
 
 
+def _lacks_vm_thread() -> bool:
+    """Whether a JVM that corad did not start belongs to a parent process."""
+    names = []
+    for thread in Path("/proc/self/task").glob("*"):
+        with contextlib.suppress(OSError):  # it has just ended
+            names.append((thread / "comm").read_bytes())
+    return bool(names) and b"VM Thread\n" not in names
+
+
+def _before_fork() -> None:
+    """Before _in_child runs, a child frees the other threads' local values, and may collect garbage. Java objects must outlast that."""
+    objects = gc.get_objects() if len(sys._current_frames()) > 1 else []
+    _forks.append((gc.isenabled(), [each for each in objects if isinstance(type(each), _jpype._JClass)]))
+    gc.disable()
+
+
 def _after_fork() -> None:
-    """The child has none of the JVM's threads, so whatever waits for one would hang: a call, an import, a collection, or the shutdown."""
-    _jpype._JPackage.__getattribute__ = _loaded_member
-    _jpype.isPackage = lambda name: _refuse() if name.startswith("org.corad") else name == "org"
-    _jpype._JMethod.__call__ = _jpype._JObject.__new__ = _jpype._JArray.__new__ = _refuse
-    gc.callbacks[:] = [callback for callback in gc.callbacks if callback != _jpype._collect]
-    atexit.unregister(jpype._core._JTerminate)
+    if _forks.pop()[0]:
+        gc.enable()
+
+
+def _in_child() -> None:
+    """Makes JPype forget the JVM, without a word to the JVM itself, and puts the cure in its errors."""
+    if jpype.isJVMStarted():
+        _jpype._JArray.__array__ = _refuse  # NumPy would hide the error, and wrap the array as one object
+        _jpype.shutdown(False, True)
+        _jpype.JVMNotRunning.__init__ = lambda error, *_: RuntimeError.__init__(error, _CURE)
+        _jpype._JPackage.__getattribute__ = _loaded_member
+        sys.meta_path.insert(0, _NoJavaImports)
+    while _forks:  # other threads may have been forking too
+        _after_fork()
 
 
 if not JAR.is_file():
     raise ImportError(f"there is no jar at {JAR}; run examples/run --version once to build it, or set CORAD_JAR")
+if jpype.isJVMStarted() and _lacks_vm_thread():
+    raise _ForkedImportError(_CURE)
+importlib.import_module("jpype.imports")  # not sooner, since its hook asks the JVM about every module that is missing
 if jpype.isJVMStarted():
     jpype.addClassPath(str(JAR))
 else:
     _start()
 _jpype._JMethod.__call__ = _call
 if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_after_fork)
+    os.register_at_fork(before=_before_fork, after_in_parent=_after_fork, after_in_child=_in_child)

@@ -155,6 +155,56 @@ class Process(unittest.TestCase):
                 print("ok")
             """))
 
+    def test_a_fork_during_a_collection_never_waits_for_the_jvm(self):
+        self.assertEqual("ok", output("""
+            import gc, importlib, os, signal, sys, threading, time
+            os.register_at_fork(after_in_child=lambda: [[] for _ in range(5000)])  # it runs before corad's, and starts a collection
+            import corad, jpype, numpy
+            from java.lang import Integer, System
+            from org.corad.core import atom
+            from org.corad.kinetics.steady import NeutralGas
+            kept, own, done = [NeutralGas(1, 300), corad.doubles([1, 2])], threading.local(), threading.Event()
+
+            def collect():
+                own.gas = NeutralGas(1, 300)
+                while not done.is_set():
+                    System.gc()
+
+            def is_told(use):
+                try:
+                    eval(use)
+                except (RuntimeError, SystemError) as error:  # JPype wraps that of hash()
+                    return "spawn" in str(error.__cause__ or error)
+
+            def child():
+                for use in ("corad.doubles([3])", "NeutralGas(1, 300)", "kept[0].density()", "str(kept[0])", "hash(kept[0])",
+                            "kept[0] == kept[1]", "kept[1][0]", "numpy.array(kept[1])", "Integer.MAX_VALUE", "atom.Argon",
+                            "jpype.JClass('java.util.Random')", "importlib.import_module('org.corad.shock')"):
+                    assert is_told(use), use
+                for use in "isinstance(3, NeutralGas)", "repr(kept)", "kept.clear()", "gc.collect()":
+                    is_told(use)
+                assert gc.isenabled()
+                sys.exit()
+
+            threading.Thread(target=collect).start()
+            try:
+                for _ in range(10):
+                    time.sleep(0.02)
+                    garbage = [NeutralGas(1, 300)]
+                    garbage.append(garbage)
+                    del garbage
+                    pid = os.fork() or child()
+                    deadline = threading.Timer(40, os.kill, (pid, signal.SIGKILL))
+                    deadline.start()
+                    status = os.wait()[1]
+                    deadline.cancel()
+                    assert status == 0, status
+            finally:
+                done.set()
+            assert gc.isenabled() and kept[1][1] == 2
+            print("ok")
+            """))
+
     def test_locale_limits_and_stack_are_kept(self):
         program = """
             import locale, os, resource, sys
@@ -193,9 +243,16 @@ class Process(unittest.TestCase):
 
     def test_a_running_jvm_is_joined(self):
         self.assertEqual("3", output("""
-            import jpype
+            import jpype, os
             debian = jpype.__file__.startswith("/usr/lib/python3/")
             jpype.startJVM(classpath=["/usr/share/java/org.jpype.jar"] if debian else [])
+            if os.fork() == 0:
+                try:
+                    import corad
+                except RuntimeError as error:
+                    os._exit("spawn" not in str(error))
+                os._exit(1)
+            assert os.wait()[1] == 0
             import corad
             from org.corad.core.atom import Hydrogen
             print(Hydrogen.shells(3).levelCount())

@@ -3,8 +3,10 @@
 #include <dlfcn.h>
 #include <jni.h>
 #include <locale.h>
+#include <pthread.h>
 #include <setjmp.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -203,6 +205,33 @@ static void forked(void) {
   work_hard(gas, size);
 }
 
+static atomic_int collects;
+
+static void *collect(void *machine) {
+  JavaVM *vm = machine;
+  JNIEnv *env;
+  (*vm)->AttachCurrentThread(vm, (void **)&env, NULL);
+  jclass type = (*env)->FindClass(env, "java/lang/System");
+  while (collects) {
+    (*env)->CallStaticVoidMethod(env, type, (*env)->GetStaticMethodID(env, type, "gc", "()V"));
+  }
+  (*vm)->DetachCurrentThread(vm);
+  return NULL;
+}
+
+/* A collection pauses the JVM. In a child that pause never ends, so any step into the JVM would hang. */
+static void children_of_a_pause_are_refused(JavaVM *vm) {
+  pthread_t thread;
+  collects = 1;
+  EXPECT(pthread_create(&thread, NULL, collect, vm) == 0);
+  for (int k = 0; k < 10; k++) {
+    usleep(20000);
+    child_is_refused();
+  }
+  collects = 0;
+  pthread_join(thread, NULL);
+}
+
 static void joined(void) {
   jint (*create)(JavaVM **, void **, void *);
   JavaVM *vm;
@@ -210,14 +239,14 @@ static void joined(void) {
   struct sigaction before, after;
   *(void **)&create = dlsym(dlopen(LIBJVM, RTLD_NOW | RTLD_LOCAL), "JNI_CreateJavaVM");
   EXPECT(create(&vm, &env, &(JavaVMInitArgs){.version = JNI_VERSION_10}) == JNI_OK);
-  child_is_refused();
+  children_of_a_pause_are_refused(vm);
   sigaction(SIGSEGV, NULL, &before);
   start();
   work_hard(gas, size);
   corad_gas *other;
   EXPECT(says(corad_create("--model nonsense", &other), CORAD_BAD_INPUT, "nonsense"));
   EXPECT(sigaction(SIGSEGV, NULL, &after) == 0 && after.sa_sigaction == before.sa_sigaction);
-  child_is_refused();
+  children_of_a_pause_are_refused(vm);
 }
 
 static void text(void) {
