@@ -28,7 +28,11 @@ final class HeaderSearch {
      * @param fit 2 if the first row of numbers has as many cells, 1 if it has fewer, and else 0
      * @param dataLine the line of that row
      */
-    record Candidate(Row header, char separator, int rank, int fit, boolean isCommented, int dataLine) {}
+    record Candidate(Row header, char separator, int rank, int fit, boolean isCommented, int dataLine) {
+        boolean isExact() {
+            return fit == 2;
+        }
+    }
 
     private static final Comparator<Candidate> ORDER = Comparator.comparingInt(Candidate::rank)
             .thenComparingInt(Candidate::fit)
@@ -92,8 +96,7 @@ final class HeaderSearch {
 
     /** The ways to split a line of names. Between spaces, a name may hold spaces too. */
     private List<List<String>> readings(int line, char separator) {
-        String whole =
-                LABEL.matcher(RowSplitter.uncommented(lines.get(line - 1))).replaceFirst("");
+        String whole = unlabelled(lines.get(line - 1));
         if (separator != ' ') {
             // Bars may frame a header whose rows have none.
             return whole.indexOf(separator) < 0
@@ -110,6 +113,11 @@ final class HeaderSearch {
                         split(text.strip().replaceAll("(?<=[)\\]])\\s++", "\t"), '\t'))
                 .distinct()
                 .toList();
+    }
+
+    /** A line without its comment mark, or a label such as {@code Units:}. */
+    static String unlabelled(String line) {
+        return LABEL.matcher(RowSplitter.uncommented(line)).replaceFirst("");
     }
 
     /** Makes one cell of {@code T (K)}, and of {@code [km s-1]}. */
@@ -144,6 +152,14 @@ final class HeaderSearch {
                 List<String> cells = split(lines.get(line - 1), separator);
                 long numbers = cells.stream().filter(UnitRow::isNumber).count();
                 boolean isExact = cells.size() == header.cells().size() || RowSplitter.width(cells) == width;
+                if (!isExact
+                        && separator == own
+                        && 2 * numbers > width
+                        && hasUnnamedLabel(header, lines.get(line - 1), cells)) {
+                    List<String> names = Stream.concat(Stream.of(""), header.cells().stream())
+                            .toList();
+                    return new Candidate(new Row(header.line(), names), separator, rank, 2, isCommented, line);
+                }
                 // A title between spaces soon has two numbers.
                 boolean isData = separator == own
                         ? numbers > (isExact ? 0 : own == ' ' ? 2 : 1)
@@ -155,5 +171,21 @@ final class HeaderSearch {
             }
         }
         return new Candidate(header, own, rank, 0, isCommented, header.line() + 101);
+    }
+
+    /**
+     * Whether a row's one cell too many is its first, and not its last. R puts such a label in quotes, and pandas leaves
+     * the header blank above it.
+     */
+    private boolean hasUnnamedLabel(Row header, String row, List<String> cells) {
+        String names = lines.get(header.line() - 1);
+        int indent = names.length() - names.stripLeading().length();
+        String label = cells.get(0);
+        boolean isBelowBlank = indent >= row.indexOf(label) + (UnitRow.isNumber(label) ? label.length() : 1);
+        boolean isQuoted = names.startsWith("\"") && row.startsWith("\"") && !row.endsWith("\"");
+        return cells.size() == header.cells().size() + 1
+                && label.matches("\\d++|\\p{L}.*")
+                && !isCommented(header.line())
+                && (isBelowBlank || isQuoted);
     }
 }

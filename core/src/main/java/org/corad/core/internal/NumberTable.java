@@ -9,7 +9,7 @@ import org.corad.core.internal.TextTable.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of numbers in a {@link TextTable}, under a header that includes any row of units. Subtitles, repeated
+ * The rows of numbers in a {@link TextTable}, under a header that includes any row of units above or below them. Subtitles, repeated
  * headers, totals, footers and any other table below are left out.
  */
 public final class NumberTable {
@@ -28,6 +28,7 @@ public final class NumberTable {
         this.table = table;
         header = table.header().cells();
         Row otherHeader = null;
+        List<String> withUnitsBelow = null;
         boolean afterText = false;
         for (Iterator<Row> all = table.rows().iterator(); all.hasNext() && rows.size() <= mostRows; ) {
             Row row = all.next();
@@ -40,6 +41,7 @@ public final class NumberTable {
                             "this row of units needs one for each of the " + header.size()
                                     + " columns, or a - for none");
                 }
+                withUnitsBelow = otherHeader == null && !rows.isEmpty() ? joined : withUnitsBelow;
                 otherHeader = rows.isEmpty() || joined.equals(header) ? otherHeader : row;
                 header = rows.isEmpty() ? joined : header;
             } else if (isText(row) && repeatsHeader(row)) {
@@ -59,6 +61,8 @@ public final class NumberTable {
                 afterText = false;
             }
         }
+        // Had numbers followed units that differ, the table would have been refused.
+        header = withUnitsBelow == null ? header : withUnitsBelow;
         // Between spaces, one word too many in a header would move every name after it to the wrong column.
         if (table.hasCommentedHeader()
                 && table.separator() == ' '

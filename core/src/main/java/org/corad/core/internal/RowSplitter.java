@@ -68,6 +68,10 @@ final class RowSplitter {
             List<String> cells = cells();
             if (isComment(cells.get(0))) {
                 cells.set(0, uncommented(cells.get(0)));
+                if (separator == ' ' && cells.size() > 1) {
+                    cells.remove("");
+                }
+                cells.set(0, HeaderSearch.unlabelled(cells.get(0)));
                 if (separator == ' ') {
                     cells.remove("");
                     cells = HeaderSearch.withUnitsJoined(cells);
@@ -113,6 +117,10 @@ final class RowSplitter {
                 // A remark ends the row.
                 int newline = text.indexOf('\n', position);
                 position = newline < 0 ? end : newline;
+            } else if (c == ' ' && separator == ' ' && continuesNumber(cell)) {
+                int ten = text.indexOf('1', position);
+                cell.append(text, position - 1, ten);
+                position = ten;
             } else if (c == separator || (separator == ' ' && (c == '\t' || c == '\u00A0'))) {
                 if (separator != ' ' || !fresh) {
                     cells.add(cleaned(cell));
@@ -137,6 +145,18 @@ final class RowSplitter {
             cells.add(cleaned(cell));
         }
         return cells;
+    }
+
+    /** Whether the space just passed is within a number such as {@code 1.1 × 10^17}. */
+    private boolean continuesNumber(StringBuilder cell) {
+        return !cell.isEmpty()
+                && position < end
+                && !Character.isDigit(text.charAt(position))
+                && Character.isDigit(cell.charAt(cell.length() - 1))
+                && DecimalNumbers.TIMES_POWER
+                        .matcher(text)
+                        .region(position - 1, end)
+                        .lookingAt();
     }
 
     private static String cleaned(StringBuilder raw) {

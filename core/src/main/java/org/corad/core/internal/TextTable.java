@@ -61,6 +61,14 @@ public final class TextTable {
     public static TextTable findBest(TextFile file, String expected, ToIntFunction<List<String>> rank) {
         var search = new HeaderSearch(file, rank);
         HeaderSearch.Candidate found = search.best();
+        TextFile mended = found != null && found.isExact() ? file : LooseHeader.mended(file);
+        if (!mended.equals(file)) {
+            var again = new HeaderSearch(mended, rank);
+            HeaderSearch.Candidate other = again.best();
+            if (other != null && (found == null || (other.isExact() && other.rank() >= found.rank()))) {
+                return new TextTable(mended, rank, other, again.neighbours(other));
+            }
+        }
         if (found == null) {
             throw file.error(
                     0,
@@ -88,10 +96,11 @@ public final class TextTable {
             start = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start) + 1;
         }
         var splitter = new RowSplitter(file, separator, start, text.length(), header.line() + 1, true);
-        // Where the header is a comment, a later one may be too, and may change the units.
-        Predicate<List<String>> isHeading = cells -> isCommented
-                && cells.size() == header.cells().size()
-                && (rank.applyAsInt(cells) >= rank.applyAsInt(header.cells()) || UnitRow.fits(cells, header.cells()));
+        // A later comment may give units, or be another header if this one is a comment too.
+        Predicate<List<String>> isHeading =
+                cells -> cells.size() == header.cells().size()
+                        && ((isCommented && rank.applyAsInt(cells) >= rank.applyAsInt(header.cells()))
+                                || UnitRow.fits(cells, header.cells()));
         return Stream.concat(
                 unitRows.stream(),
                 Stream.generate(() -> splitter.next(isHeading))

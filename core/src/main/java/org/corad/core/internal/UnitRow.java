@@ -16,7 +16,8 @@ final class UnitRow {
     private static final Pattern UNIT = Pattern.compile(
             "(?:(?:1e|per|[kcnmu]?m|[kcmu]?m?s|k?g|k?k|cc|[km]?ev|ry|rydberg|hartree|pa|w|j|sr|erg|dyn|kelvin|(?:kilo)?met(?:er|re)s?|\\d)\\d*+(?: |$))++");
 
-    private static final Pattern WITH_UNIT = Pattern.compile("([-+.,\\d]++(?:[eEdD][-+]?\\d++)?+) ?([\\p{L}/].*)");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("([-+.,\\d]++(?:[eEdD][-+]?\\d++|" + DecimalNumbers.TIMES_POWER + ")?+) ?([\\p{L}/].*)");
 
     private UnitRow() {}
 

@@ -9,6 +9,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,81 @@ class TextTableTest {
         assertEquals(
                 List.of(List.of("#N/A", "1,5", "2")),
                 table.rows().map(TextTable.Row::cells).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a,b\n1.1×10^17,2.5x10^-3\n10^3,-4*10**(2)",
+                "a;b\n1,1·10¹⁷;2,5 × 10⁻³\n10³;−4×10^{+2}",
+                "a b\n1.1 × 10^17 2.5 x 10^-3\n1000 -4 x10^2",
+                "a b\n1.1+17 2.5-3\n1.+3 -.4+003",
+                "a b\n0.11+018 0.25-002\n1000 -400"
+            })
+    void readsEveryPowerOfTen(String text) {
+        TextTable table = table(text);
+        assertEquals(
+                List.of(1.1e17, 2.5e-3, 1e3, -4e2),
+                table.rows()
+                        .flatMap(row -> Stream.of(table.number(row, 0), table.number(row, 1)))
+                        .toList());
+    }
+
+    @Test
+    void whatMayBeNoPowerOfTenIsRefused() {
+        assertRefused(() -> numbers("a,b\nx,2.5-10\ny,3e5"), "line 2", "range");
+        for (String cell : List.of("1.1×1017", "2024-01", "3+4", "1e3x10^2", "2^10", "1.1×10^1.5", "110^2")) {
+            assertRefused(() -> numbers("a,b\nx," + cell), "line 2", "not a number");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# 1. A title\n# Column 1: x (m)\n# Column 2: T [K]\n#\n1 5000\n2 6000",
+                "% col 1 = x_m\n%   from the wall\n% col 2 = T_K\n1,5000\n2,6000",
+                "#   1 x_m\n#   2 T_K\n1\t5000\n2\t6000",
+                "# x_m T_K\n# Column 1: x\n# Column 2: T\n1 5000\n2 6000",
+                "\"x_m,T_K\"\n1,5000\n2,6000",
+                "\"# x_m T_K\",,\n1 5000\n2 6000",
+                "# \"x (m); T (K)\"\n1;5000\n2;6000",
+                "\"x_m,\"\"T_K\"\"\"\n\"1,5000\"\n\"2,6000\"",
+                "   x_m   T_K\n0    1  5000\n1    2  6000",
+                " x_m T_K\nbottom 1 5000\ntop 2 6000",
+                "\"x_m\" \"T_K\"\n\"1\" 1 5000\n\"2\" 2 6000",
+                "\"x_m\",\"T_K\"\n\"1\",1,5000\n\"2\",2,6000",
+                "x,T\n1,5000\n2,6000\nm,K",
+                "x T\n1 5000\n2 6000\n\n# Units: [m] [K]\nThe end",
+                "x_m,T_K\n1×10^0 m,5×10³ K\n2,6000\nm,K"
+            })
+    void findsTheColumnsUnderAnyHeader(String text) {
+        TextTable table = withUnits(text);
+        NumberTable numbers = table.numbers(10);
+        assertEquals(
+                List.of(1.0, 5000.0, 2.0, 6000.0),
+                numbers.rows().stream()
+                        .flatMap(row -> Stream.of("x_m", "T_K").map(name -> table.number(row, numbers.column(name))))
+                        .toList());
+    }
+
+    private static TextTable withUnits(String text) {
+        return TextTable.find(
+                TextFile.decode("t.csv", text.getBytes(UTF_8)),
+                "x and T",
+                cells -> Stream.of("x", "T")
+                        .allMatch(name -> cells.stream().anyMatch(cell -> cell.matches(name + "(_.| .{3})?"))));
+    }
+
+    @Test
+    void looseHeadersKeepTheirLinesAndLeaveNoDoubt() {
+        TextTable listed = withUnits("# Column 1: x_m\n# Column 2: T_K\n1 hot\n2 6000");
+        assertRefused(() -> listed.rows().forEach(row -> listed.number(row, 1)), "line 3", "hot");
+        assertRefused(() -> withUnits("# Column 1: x_m\n# Column 3: T_K\n1 2 5000"), "no header");
+        assertRefused(() -> withUnits("x_m,T_K\n1,5000\nm,eV").numbers(10).column("T_K"), "two units");
+        assertRefused(() -> withUnits("x,T\n1,5000\nm,K\n2,6000").numbers(10), "line 3", "same columns and units");
+        assertEquals(
+                List.of("x_m", "T_K"),
+                withUnits("x_m T_K\n0 1 5000\n1 2 6000").header().cells());
     }
 
     @Test

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.corad.core.InputFileException;
+import org.corad.core.internal.DecimalNumbers;
 import org.corad.core.internal.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a file of cross-sections, which moves from one line that is not blank to the next. */
 final class Lines {
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+-]?[.,]?\\d");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eEdD][+-]?\\d{1,3})?");
     private static final Pattern SEPARATOR = Pattern.compile(",?[\\s;|]++");
 
     private final TextFile file;
@@ -95,7 +95,7 @@ final class Lines {
     /** The numbers that the line starts with. A comma is a decimal mark, unless it is all that parts them. */
     double[] numbers() {
         String[] cells = SEPARATOR.split(text, 3);
-        return leadingNumbers(NUMBER.matcher(cells[0]).matches() ? cells : text.split(",", 3));
+        return leadingNumbers(Double.isNaN(DecimalNumbers.alone(cells[0])) ? text.split(",", 3) : cells);
     }
 
     /** The two numbers of a row of a table, or none. A remark or further columns may follow them. */
@@ -115,17 +115,10 @@ final class Lines {
     }
 
     private static double[] leadingNumbers(String[] cells) {
-        double[] numbers = new double[cells.length];
-        int count = 0;
-        while (count < cells.length && NUMBER.matcher(cells[count]).matches()) {
-            numbers[count] = Double.parseDouble(
-                    cells[count].replace(',', '.').replace('d', 'e').replace('D', 'e'));
-            if (!Double.isFinite(numbers[count])) {
-                break;
-            }
-            count++;
-        }
-        return Arrays.copyOf(numbers, count);
+        return Arrays.stream(cells)
+                .mapToDouble(DecimalNumbers::alone)
+                .takeWhile(Double::isFinite)
+                .toArray();
     }
 
     InputFileException error(String cause) {

@@ -117,6 +117,7 @@ class LxcatReaderTest {
                 text -> text.replace('.', ',').replace('\t', ';'),
                 text -> text.replace('\t', ','),
                 text -> text.replace("e-20", "D-20"),
+                text -> text.replace("e-20", "×10^-20"),
                 text -> text.replace("e-20", "e-16").replace("(m2)", "(cm2)"),
                 text -> text.replace("\nHe ", "\nHe(1S1) ").replace("\nHe\n", "\nHe(1S1)\n"),
                 text -> text.replace("He", "Helium"),
