@@ -15,6 +15,7 @@ import org.corad.core.atom.Hydrogen;
 import org.corad.core.nist.EnergyUnit;
 import org.corad.core.nist.NistAtom;
 import org.corad.core.nist.NistReader;
+import org.corad.examples.output.Inputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -85,17 +86,24 @@ final class AtomOptions {
         return name == null ? byPreset : name.builtIn().orElseThrow();
     }
 
-    /** The options by name, with the default filled in. */
-    Map<String, Object> inputs(Atom atom) {
-        Map<String, Object> inputs = new LinkedHashMap<>();
-        inputs.put(
-                "atom",
-                name != null ? name.toString() : atom.equals(Hydrogen.shells(40)) ? "shells:40" : "fine-structure");
-        inputs.putAll(fileOptions());
+    /** Adds the options by name, with the default filled in. */
+    void addInputs(Atom atom, Inputs inputs) {
+        inputs.put("atom", name != null ? name.toString() : defaultName(atom));
+        if (name == null && !atom.element().symbol().equals("H")) {
+            inputs.wasRecordedAs("atom", "fine-structure"); // by 0.2.0
+        }
+        fileOptions().forEach(inputs::put);
         if (isFile()) {
             inputs.put("atom_checksum", checksum(atom));
         }
-        return inputs;
+    }
+
+    private static String defaultName(Atom atom) {
+        return switch (atom.element().symbol()) {
+            case "He" -> "helium";
+            case "Ar" -> "argon";
+            default -> atom.equals(Hydrogen.shells(40)) ? "shells:40" : "fine-structure";
+        };
     }
 
     /** Tells a file that was edited from one that was only saved in another form. */

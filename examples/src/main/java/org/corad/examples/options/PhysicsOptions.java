@@ -127,7 +127,7 @@ public final class PhysicsOptions {
     /** Adds every choice under its option's name, defaults too. */
     public Inputs addInputs(Inputs inputs) {
         inputs.put("preset", Choices.word(preset));
-        atomOptions.inputs(atom()).forEach(inputs::put);
+        atomOptions.addInputs(atom(), inputs);
         inputs.put("model", modelName.toString());
         rateOptions.addInputs(this, inputs);
         return inputs;

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs {
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final Map<String, Object> whenAbsent = new HashMap<>();
+    private final Map<String, Object> misrecorded = new HashMap<>();
     private final Set<String> incidental = new HashSet<>();
 
     /** Adds an input that decides the answer. */
@@ -30,6 +31,12 @@ public final class Inputs {
     public Inputs put(String key, Object value, Object ofEarlierReleases) {
         whenAbsent.put(key, ofEarlierReleases);
         return put(key, value);
+    }
+
+    /** Lets a wrong value, which an earlier release recorded for an input, pass for the present one. */
+    public Inputs wasRecordedAs(String key, Object wrong) {
+        misrecorded.put(key, wrong);
+        return this;
     }
 
     /** Adds an input that decides only how the run goes, such as the number of threads. */
@@ -59,6 +66,7 @@ public final class Inputs {
         JsonObject earlier = saved instanceof JsonObject object ? object.deepCopy() : new JsonObject();
         whenAbsent.forEach((key, value) -> earlier.asMap().putIfAbsent(key, Json.tree(value)));
         JsonObject own = Json.tree(values).getAsJsonObject();
+        misrecorded.forEach((key, wrong) -> earlier.asMap().replace(key, Json.tree(wrong), own.get(key)));
         return Stream.concat(own.keySet().stream(), earlier.keySet().stream())
                 .distinct()
                 .filter(key -> !incidental.contains(key) && !Objects.equals(own.get(key), earlier.get(key)))

@@ -15,6 +15,8 @@ import org.corad.examples.cli.Corad;
 import org.corad.examples.shock.files.SavedShock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepCommandTest {
     @TempDir
@@ -155,6 +157,38 @@ class SweepCommandTest {
                 .assertDone();
         assertEquals(List.of("40kms-5Pa-5000K-H_21", "40kms-5Pa-5000K-H21"), column("folder"));
         assertEquals(seconds, column("solve_seconds").get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"He:1,helium,40", "Ar:1,argon,8"})
+    void theAtomThatAGasChoseIsRecordedAndItsFormerNameStillResumes(String gas, String atom, int speed)
+            throws IOException {
+        Object[] line = {
+            "sweep",
+            "--composition",
+            gas,
+            "--speed",
+            speed,
+            "--radiation",
+            "none",
+            "--refine",
+            0.25,
+            "--no-plots",
+            "--out",
+            folder
+        };
+        CommandRun.of(line).assertDone();
+        List<String> seconds = column("solve_seconds");
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".json")).toList()) {
+                String text = Files.readString(file);
+                assertTrue(text.contains("\"atom\": \"" + atom + "\""), text);
+                Files.writeString(file, text.replace("\"atom\": \"" + atom, "\"atom\": \"fine-structure"));
+            }
+        }
+        CommandRun.of(line).assertDone();
+        assertEquals(seconds, column("solve_seconds"));
     }
 
     @Test
