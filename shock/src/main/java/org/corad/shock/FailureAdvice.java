@@ -2,7 +2,9 @@ package org.corad.shock;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.corad.core.atom.Atom;
+import org.corad.core.ode.IntegrationException;
 import org.corad.kinetics.LevelGroup;
 import org.corad.shock.internal.strategy.DomainRule;
 
@@ -42,9 +44,7 @@ final class FailureAdvice {
             advice.add(
                     "more light enters than the flow brings in energy, so try a shorter --downstream or a cooler star");
         }
-        if (DomainRule.ionizingPower(shock) > TESTED_POWER) {
-            advice.add("the shock is stronger than the solver is tested for, so try a slower one");
-        }
+        adviseOnStrength(shock, advice);
         if (advice.isEmpty()) {
             advice.add(
                     shock.optics().isEmpty()
@@ -55,6 +55,28 @@ final class FailureAdvice {
                                             + "--restart from a shock at a nearby speed that did converge");
         }
         return String.join("; ", advice);
+    }
+
+    /** For a shock without transfer, whose march stopped short. */
+    static IntegrationException advised(ShockCase shock, IntegrationException failure) {
+        List<String> advice = new ArrayList<>();
+        advice.add(String.format(
+                Locale.ROOT,
+                "the gas of the shock of %s could not be followed beyond %.3g m behind the jump, so try %sanother --tolerance",
+                shock,
+                failure.time(),
+                failure.time() > 0 ? "a --downstream below that, or " : ""));
+        adviseOnStrength(shock, advice);
+        var advised =
+                new IntegrationException(String.join("; ", advice), failure.time(), failure.state(), failure.steps());
+        advised.initCause(failure);
+        return advised;
+    }
+
+    private static void adviseOnStrength(ShockCase shock, List<String> advice) {
+        if (DomainRule.ionizingPower(shock) > TESTED_POWER) {
+            advice.add("the shock is stronger than the solver is tested for, so try a slower one");
+        }
     }
 
     private static boolean hasUniformGroup(ShockCase shock) {

@@ -2,8 +2,10 @@ package org.corad.shock;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.corad.core.atom.Atom;
 import org.corad.core.internal.Require;
+import org.corad.core.ode.IntegrationException;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.collision.RateFamily;
 import org.corad.shock.internal.strategy.GridSequence;
@@ -63,6 +65,7 @@ public final class ShockSolver {
      * Returns the converged shock.
      *
      * @throws NotConvergedException if flow and light do not come to agree within the case's number of iterations
+     * @throws IntegrationException if the gas of a shock without transfer cannot be followed to the domain's end
      * @throws IllegalArgumentException if the case needs more than the whole heap, or the restart is of another element
      * @throws java.util.concurrent.CancellationException if the listener or an interrupt cancels the solve
      */
@@ -76,11 +79,7 @@ public final class ShockSolver {
                         "the restart is a shock in " + earlier + " but must be in the element of " + atom);
             }
         }
-        var result = new ShockResult(shock, new GridSequence(shock, threads, listener).solve(restart, estimatesErrors));
-        if (!result.convergence().converged()) {
-            throw new NotConvergedException(result);
-        }
-        return result;
+        return run(shock, grids -> grids.solve(restart, estimatesErrors));
     }
 
     /**
@@ -111,7 +110,16 @@ public final class ShockSolver {
     }
 
     private ShockResult solveNear(ShockCase shock, ShockResult near) {
-        var result = new ShockResult(shock, new GridSequence(shock, threads, listener).solveNear(near.solution()));
+        return run(shock, grids -> grids.solveNear(near.solution()));
+    }
+
+    private ShockResult run(ShockCase shock, Function<GridSequence, GridSequence.Solved> solve) {
+        ShockResult result;
+        try {
+            result = new ShockResult(shock, solve.apply(new GridSequence(shock, threads, listener)));
+        } catch (IntegrationException e) {
+            throw FailureAdvice.advised(shock, e);
+        }
         if (!result.convergence().converged()) {
             throw new NotConvergedException(result);
         }

@@ -5,6 +5,7 @@ import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
 import static org.corad.testing.Checks.serialized;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
@@ -14,6 +15,8 @@ import org.corad.core.atom.Atom;
 import org.corad.core.atom.Helium;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
+import org.corad.core.ode.IntegrationException;
+import org.corad.core.thermo.Composition;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.collision.Collisions;
@@ -52,6 +55,43 @@ class TrappedShockTest {
         PlasmaState end = shock.solve().stateAt(0.1).plasma();
         assertClose(0.158, end.ionizationDegree(), 0.01);
         assertClose(13_150, end.heavyTemperature(), 0.01);
+    }
+
+    @Test
+    void aMarchThatStopsShortGivesAdviceThatWorks() {
+        ShockCase.Builder thin = ShockCase.builder()
+                .preset(Preset.PAPER)
+                .model(Preset.PAPER.model(Hydrogen.shells(1)))
+                .trappedRadiation()
+                .speed(140e3)
+                .pressure(1.3e-4)
+                .temperature(5500)
+                .cells(120);
+        IntegrationException failure = assertThrows(
+                IntegrationException.class, thin.downstreamLength(1e10).build()::solve);
+        assertTrue(
+                failure.getMessage().contains("m behind the jump, so try a --downstream below that"),
+                failure::getMessage);
+        assertTrue(thin.downstreamLength(failure.time() / 2)
+                .build()
+                .solve()
+                .convergence()
+                .converged());
+    }
+
+    @Tag("slow")
+    @Test
+    void gasThatRecombinesToTheLastIonStillGetsCells() {
+        ShockResult result = Cases.shells(5, 858.274)
+                .composition(Composition.solar())
+                .trappedRadiation()
+                .pressure(0.0068)
+                .temperature(5139)
+                .downstreamLength(1.15e11)
+                .cells(120)
+                .build()
+                .solve();
+        assertBelow(1e-20, result.stateAt(1e11).plasma().ionizationDegree(), "ionization at the end");
     }
 
     @Tag("slow")

@@ -123,7 +123,8 @@ public final class GridFitting {
         double peak = profile.peak(PlasmaState::ionizationDegree);
         double preShock = profile.preShock().plasma().ionizationDegree();
         // Atoms make the first ions at a steady rate, through many decades that need no cells.
-        double trace = side < 0 ? 0.02 * preShock + Double.MIN_NORMAL : preShock < 1e-12 * peak ? 1e-4 * peak : 0;
+        // Gas that has cooled for long may have no ions left at all.
+        double trace = side < 0 ? 0.02 * preShock + Double.MIN_NORMAL : (preShock < 1e-12 * peak ? 1e-4 : 1e-30) * peak;
         double[] nodes = new double[count + 1];
         double[] sums = new double[count + 1];
         PlasmaState last = (side < 0 ? profile.preShock() : profile.postShock()).plasma();
