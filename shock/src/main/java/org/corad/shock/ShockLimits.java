@@ -156,7 +156,8 @@ final class ShockLimits {
         for (Headline headline : Headline.values()) {
             OptionalDouble error = errors.apply(headline);
             if (error.isEmpty()) {
-                String finding = "the shock could not be solved on " + other + ", so it may be quite another there";
+                String finding = "the error estimate gave up before it had solved the shock on " + other
+                        + ", so it may be quite another there";
                 warnings.check(kind, Double.POSITIVE_INFINITY, finding, remedy);
                 return;
             }

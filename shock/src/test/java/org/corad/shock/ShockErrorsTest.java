@@ -117,6 +117,60 @@ class ShockErrorsTest {
         assertClose(0.133, result.domainError(distance).orElseThrow() / result.value(distance), 0.5);
     }
 
+    /** Coarse cells leave two thirds of the atoms that fine ones do. Four times the lengths ionize 0.137% more. */
+    @Test
+    @Tag("slow")
+    void theErrorOfANearlyIonizedPrecursorGoesWithItsAtoms() {
+        ShockResult result = Cases.shells(5, 65.6962)
+                .pressure(0.114698)
+                .temperature(3667.62)
+                .starlight(7432)
+                .build()
+                .solve();
+        ShockResult finer = PLAIN.solve(ErrorCoverageTest.finer(result));
+        assertEquals(
+                List.of(),
+                ErrorCoverageTest.Verdict.of(result, finer::value, longer(result)::value)
+                        .uncovered());
+    }
+
+    /** With the coarse grids' wavelengths, the longer domain ionizes the precursor by 10% more, and not by 16%. */
+    @Test
+    @Tag("slow")
+    void aLongPrecursorIsJudgedOnAllWavelengths() {
+        ShockResult result = refined(48.8522)
+                .model(Preset.REFINED.model(Hydrogen.shells(5)))
+                .pressure(364.88)
+                .temperature(5899.74)
+                .cells(480)
+                .build()
+                .solve();
+        Headline ions = Headline.PRE_SHOCK_IONIZATION;
+        assertClose(
+                longer(result).value(ions) - result.value(ions),
+                result.domainError(ions).orElseThrow(),
+                0.15);
+    }
+
+    /** The star outshines the flow, and no solve converges on four times the lengths. */
+    @Test
+    @Tag("slow")
+    void anEstimateThatGivesUpSaysSo() {
+        ShockResult result = Cases.shells(5, 21.0697)
+                .composition(Composition.solar())
+                .pressure(23.8842)
+                .temperature(2217.18)
+                .starlight(11_665)
+                .build()
+                .solve();
+        assertTrue(result.domainError(Headline.PEAK_IONIZATION).isEmpty());
+        assertTrue(result.discretisationError(Headline.PEAK_IONIZATION).isPresent());
+        assertTrue(warning(result, WarningKind.DOMAIN_ERROR)
+                .orElseThrow()
+                .finding()
+                .contains("gave up"));
+    }
+
     @Test
     void refinedChoosesLengthsThatSuffice() {
         assertSuffice(refined(62).build().solve());

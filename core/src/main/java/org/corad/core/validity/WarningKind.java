@@ -63,11 +63,11 @@ public final class WarningKind implements Serializable {
     public static final WarningKind SHORT_DOMAIN =
             above("short-domain", "the half-ionization distance over the length behind the jump", 0.05);
 
-    /** A shock's headline numbers move on a longer domain. The value is infinite if that could not be solved. */
+    /** A shock's headline numbers move on a longer domain. The value is infinite if the estimate gave up. */
     public static final WarningKind DOMAIN_ERROR =
             above("domain-error", "the largest relative change of a headline number on four times the lengths", 0.05);
 
-    /** A shock's headline numbers move on finer grids. The value is infinite if those could not be solved. */
+    /** A shock's headline numbers move on finer grids. The value is infinite if the estimate gave up. */
     public static final WarningKind GRID_ERROR =
             above("grid-error", "the largest relative grid error of a headline number", 0.05);
 

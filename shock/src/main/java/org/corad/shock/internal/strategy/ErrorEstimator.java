@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.corad.core.ode.IntegrationException;
 import org.corad.radiation.Optics;
 import org.corad.shock.Headline;
@@ -16,7 +17,8 @@ import org.corad.shock.internal.strategy.GridSolver.Goal;
 
 /**
  * Estimates the errors of a converged shock. Its coarser solves give those of cells and wavelengths. For the rest, one
- * of them is solved again with one thing changed, and on its own cells, so that their error cancels.
+ * of them is solved again with one thing changed, and on its own cells, so that their error cancels. An error
+ * that cannot be found with a small part of the solve's work is left unknown.
  */
 final class ErrorEstimator {
     /** A coarse solution stands in for the final one if no number differs by more than this fraction. */
@@ -29,6 +31,22 @@ final class ErrorEstimator {
     private static final double FEWEST_LINE_NODES = 20;
 
     private static final double LEAST_REFINEMENT = 0.8;
+
+    /** The part of the solve's {@link GridSolver#work} after which the estimate gives up. */
+    private static final double WORK_SHARE = 0.15;
+
+    /** What it gets in any case, in iterations on the coarsest grid. A solve on few cells is quick, and needs it most. */
+    private static final int LEAST_WORK = 20;
+
+    private static final int LEAST_WORK_ON_FEW_CELLS = 150;
+    private static final int DEFAULT_HALVINGS = 3;
+    private static final double COARSE_ITERATION = GridSolver.work(60, 220);
+
+    /** The iterations that two comparisons take, and the fewest that are worth setting up a grid for. */
+    private static final int USUAL_ITERATIONS = 10;
+
+    private static final int FEWEST_ITERATIONS = 3;
+    private static final int FITS = 2;
 
     private static final int FINE_LINE_NODES = 51;
     private static final int MOST_ANGLES = 256;
@@ -49,24 +67,42 @@ final class ErrorEstimator {
     }
 
     ErrorEstimate estimate() {
+        double least = (last < DEFAULT_HALVINGS ? LEAST_WORK_ON_FEW_CELLS : LEAST_WORK) * COARSE_ITERATION;
+        solver.allowAside(Math.max(WORK_SHARE * solver.work(), least));
+        List<Integer> standIns = standIns();
         Optional<ToDoubleFunction<Headline>> grids = Optional.empty();
-        Optional<ToDoubleFunction<Headline>> domain = Optional.empty();
-        for (int level = 0; level <= last; level++) {
-            if (standsIn(level)) {
-                grids = grids.isPresent() ? grids : grids(level);
-                domain = domain.isPresent() ? domain : domain(level);
-            }
+        for (int level : standIns) {
+            grids = grids.isPresent() || !affords(level, FEWEST_ITERATIONS) ? grids : grids(level);
         }
-        return new ErrorEstimate(table(grids), table(domain));
+        try {
+            return new ErrorEstimate(table(grids), table(domain(standIns)));
+        } catch (IntegrationException beyondTheDomain) {
+            return new ErrorEstimate(table(grids), Map.of());
+        }
     }
 
-    /** A precursor that is just short of full ionization responds far more than one just past it, so atoms count too. */
-    private boolean standsIn(int level) {
+    /** The levels on which to compare, from the coarsest. If none that can be afforded is alike, the finest must do. */
+    private List<Integer> standIns() {
+        List<Integer> usable = IntStream.rangeClosed(0, last)
+                .filter(level ->
+                        levels.get(level).converged() && hasSameAtoms(level) && affords(level, USUAL_ITERATIONS))
+                .boxed()
+                .toList();
+        List<Integer> alike = usable.stream()
+                .filter(level -> values.get(last).largestChange(values.get(level)) <= ALIKE)
+                .toList();
+        return alike.isEmpty() ? usable.subList(Math.max(0, usable.size() - 1), usable.size()) : alike;
+    }
+
+    /** A precursor that is just short of full ionization responds far more than one just past it. */
+    private boolean hasSameAtoms(int level) {
         double atoms = 1 - values.get(level).get(Headline.PRE_SHOCK_IONIZATION);
         double finalAtoms = 1 - values.get(last).get(Headline.PRE_SHOCK_IONIZATION);
-        return levels.get(level).converged()
-                && values.get(last).largestChange(values.get(level)) <= ALIKE
-                && Math.abs(atoms - finalAtoms) <= 2 * ALIKE * Math.max(atoms, finalAtoms);
+        return Math.abs(atoms - finalAtoms) <= 2 * ALIKE * Math.max(atoms, finalAtoms);
+    }
+
+    private boolean affords(int level, int iterations) {
+        return solver.affords(shock, levels.get(level), last - level, iterations);
     }
 
     private Optional<ToDoubleFunction<Headline>> grids(int level) {
@@ -112,20 +148,38 @@ final class ErrorEstimator {
         return change(own, solver.solveOn(with(finer), own, 0));
     }
 
-    private Optional<ToDoubleFunction<Headline>> domain(int level) {
-        GridSolution base = levels.get(level);
-        Domain longer = base.grid().domain().times(DomainRule.GROWTH, DomainRule.GROWTH);
-        try {
-            GridSolution other = solver.solveLonger(shock, base, longer, last - level);
-            if (!other.converged() && level > 0) {
-                // Fronts have formed or moved far, and need cells of their own.
-                GridSolution guess = other.isPromising() ? other : base;
-                other = solver.settle(shock, longer, last - level, guess, Start.OTHER_CELLS, Goal.COARSE);
-            }
-            return change(base, other);
-        } catch (IntegrationException beyondTheDomain) {
+    private Optional<ToDoubleFunction<Headline>> domain(List<Integer> standIns) {
+        if (standIns.isEmpty() || !affords(standIns.get(0), FEWEST_ITERATIONS)) {
             return Optional.empty();
         }
+        int level = standIns.get(0);
+        Domain longer = levels.get(level).grid().domain().times(DomainRule.GROWTH, DomainRule.GROWTH);
+        GridSolution other = solver.solveLonger(shock, levels.get(level), longer, last - level, Goal.COMPARISON);
+        // Fronts that have formed or moved far need cells of their own, whose error does not cancel on the coarsest
+        // grid.
+        for (int finer : standIns) {
+            for (int fit = 0;
+                    fit < FITS && finer > 0 && !other.converged() && affords(finer, FEWEST_ITERATIONS);
+                    fit++) {
+                level = finer;
+                GridSolution guess = other.isPromising() ? other : levels.get(level);
+                other = solver.solve(shock, longer, last - level, guess.profile(), Start.OTHER_CELLS, Goal.COARSE);
+            }
+        }
+        Optional<ToDoubleFunction<Headline>> rough = change(levels.get(level), other);
+        return rough.isEmpty() || level == last
+                ? rough
+                : onAllWavelengths(levels.get(level), other)
+                        .map(fine -> larger(fine, rough.get()))
+                        .or(() -> rough);
+    }
+
+    /** In more gas, light that scatters coherently reaches further into the wings than a coarse spectrum can follow. */
+    private Optional<ToDoubleFunction<Headline>> onAllWavelengths(GridSolution base, GridSolution longer) {
+        return shock.optics().filter(Optics::hasPartialRedistribution).isPresent()
+                        && solver.affords(shock, longer, 0, USUAL_ITERATIONS)
+                ? change(solver.solveOn(shock, base, 0), solver.solveOn(shock, longer, 0))
+                : Optional.empty();
     }
 
     /** Gives the final numbers the relative change between two coarse solutions, if there are two. */
@@ -133,11 +187,27 @@ final class ErrorEstimator {
         if (!from.converged() || !to.converged()) {
             return Optional.empty();
         }
-        var before = new Headlines(shock, from);
-        var after = new Headlines(shock, to);
-        return Optional.of(headline -> before.get(headline) == 0
-                ? Math.abs(after.get(headline))
-                : before.change(headline, after) * Math.abs(values.get(last).get(headline)));
+        return Optional.of(larger(
+                change(new Headlines(shock, from), new Headlines(shock, to)),
+                change(Headlines.betweenCells(shock, from), Headlines.betweenCells(shock, to))));
+    }
+
+    private static ToDoubleFunction<Headline> larger(ToDoubleFunction<Headline> one, ToDoubleFunction<Headline> other) {
+        return headline -> Math.max(one.applyAsDouble(headline), other.applyAsDouble(headline));
+    }
+
+    private ToDoubleFunction<Headline> change(Headlines before, Headlines after) {
+        return headline -> {
+            double step = Math.abs(after.get(headline) - before.get(headline));
+            double scale = scale(headline, before);
+            return scale == 0 ? step : step / scale * scale(headline, values.get(last));
+        };
+    }
+
+    /** What a change is in proportion to. In a precursor that is nearly all ions, it is the atoms that are left. */
+    private static double scale(Headline headline, Headlines numbers) {
+        double value = numbers.get(headline);
+        return Math.abs(headline == Headline.PRE_SHOCK_IONIZATION ? value * (1 - value) : value);
     }
 
     private ShockCase with(Optics optics) {

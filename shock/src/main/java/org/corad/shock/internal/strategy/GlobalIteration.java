@@ -74,6 +74,7 @@ final class GlobalIteration {
     private double drift;
     private boolean rough;
     private boolean stale;
+    private boolean marched;
     private boolean solved;
     private double lastChange = Double.POSITIVE_INFINITY;
     private double residual = Double.POSITIVE_INFINITY;
@@ -95,6 +96,11 @@ final class GlobalIteration {
     /** The estimated relative error of the worst cell before the last step. */
     double residual() {
         return residual;
+    }
+
+    /** Whether a march, and the transfer after it, came before the last Newton step. */
+    boolean hasMarched() {
+        return marched;
     }
 
     /** Whether ions, opacities, fronts and the energy balance are about right, whatever the thin cells and traces still do. */
@@ -163,7 +169,8 @@ final class GlobalIteration {
         }
         solved = true;
         double marchChange = 0;
-        if (!quick && (near || shouldMarch())) {
+        marched = !quick && (near || shouldMarch());
+        if (marched) {
             march.expectChange(residual);
             solved = start == Start.COLD
                     ? march.run(rates::preconditioned, null)

@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class GridSequence {
     private static final int COARSEST_CELLS = 60;
 
-    /** The iterations that an estimate of the errors may take, on top of the case's. */
-    private static final int ESTIMATE_ITERATIONS = 200;
-
     /**
      * The outcome of a solve.
      *
@@ -126,7 +123,6 @@ public final class GridSequence {
         List<Convergence.Stage> stages = List.copyOf(solver.stages());
         ErrorEstimate errors = null;
         if (converged && estimatesErrors) {
-            solver.allowAside(ESTIMATE_ITERATIONS);
             errors = new ErrorEstimator(shock, solver, levels).estimate();
         }
         double seconds = (System.nanoTime() - began) * 1e-9;

@@ -30,6 +30,8 @@ final class GridSolver {
         ROUGH(12),
         /** Well enough to place finer cells and to estimate their error. */
         COARSE(30),
+        /** The same on cells that were fitted to another solution, which seldom serve if they do not soon. */
+        COMPARISON(20),
         /** To the case's tolerance, with the energy balanced. */
         FINAL(60);
 
@@ -54,6 +56,9 @@ final class GridSolver {
 
     private static final int FINAL_FITS = 4;
 
+    /** A cell's gas and its Newton step take about as long as this many wavelengths. */
+    private static final int GAS_WAVELENGTHS = 400;
+
     private final Workers workers;
     private final int finalCells;
     private final List<Convergence.Stage> stages = new ArrayList<>();
@@ -65,6 +70,8 @@ final class GridSolver {
     private Iteration method = Iteration.ACCELERATED;
     private int iterations;
     private int budget;
+    private double work;
+    private double mostWork = Double.POSITIVE_INFINITY;
 
     GridSolver(Workers workers, int finalCells, ShockListener listener) {
         this.workers = workers;
@@ -79,11 +86,33 @@ final class GridSolver {
         stages.clear();
     }
 
-    /** Starts accounts for work that is no part of the solve, and of which the listener does not hear. */
-    void allowAside(int iterationCount) {
-        allow(iterationCount);
+    /** Starts accounts for {@link #work} that is no part of the solve, and of which the listener does not hear. */
+    void allowAside(double allowedWork) {
+        allow(Integer.MAX_VALUE);
+        mostWork = work + allowedWork;
         listener = progress -> true;
         method = Iteration.ACCELERATED;
+    }
+
+    /** Stands for the time spent so far, on which no result may depend. */
+    double work() {
+        return work;
+    }
+
+    /** Whether work is left for some iterations on a solution's cells. A march without transfer counts for none. */
+    boolean affords(ShockCase shock, GridSolution on, int halvings, int iterationCount) {
+        return shock.optics().isEmpty()
+                || work
+                                + iterationCount
+                                        * work(
+                                                on.grid().size(),
+                                                optics(shock, halvings).grid().size())
+                        <= mostWork;
+    }
+
+    /** The work of setting up a grid, or of one iteration. One with a march takes twice as much. */
+    static double work(int cells, int wavelengths) {
+        return (double) cells * (wavelengths + GAS_WAVELENGTHS);
     }
 
     int iterationsLeft() {
@@ -138,10 +167,10 @@ final class GridSolver {
     }
 
     /** Solves a case roughly on a longer domain, to which the cells of a solution are carried on. */
-    GridSolution solveLonger(ShockCase shock, GridSolution shorter, Domain domain, int halvings) {
+    GridSolution solveLonger(ShockCase shock, GridSolution shorter, Domain domain, int halvings, Goal goal) {
         ShockProfile guess = FirstGuess.drawnOut(shorter, domain);
         CellGrid grid = GridFitting.extend(shock, shorter.grid(), domain, guess);
-        return solve(shock, grid, halvings, guess, Start.OTHER_CELLS, Goal.COARSE);
+        return solve(shock, grid, halvings, guess, Start.OTHER_CELLS, goal);
     }
 
     /** Solves a case on the final cells of one that differs only a little, starting from it. */
@@ -166,14 +195,7 @@ final class GridSolver {
             solution = MarchedShock.solve(shock, grid);
             report(shock, cells, solution.residual(), solution.balance());
         } else {
-            double least = Math.max(
-                    Math.min(COARSEST_SPECTRUM, shock.refinement() / 2),
-                    LEAST_SPECTRUM / shock.optics().get().refinement());
-            Optics optics = spectra.computeIfAbsent(
-                    Map.entry(shock.optics().get(), Math.max(Math.scalb(shock.refinement(), -halvings), least)),
-                    key -> FlowRadiation.withIons(
-                            key.getValue() == 1 ? key.getKey() : key.getKey().refined(key.getValue()),
-                            shock.mixture()));
+            Optics optics = optics(shock, halvings);
             wavelengths = optics.grid().size();
             var field = new FlowField(shock, workers.equations(0), grid);
             try (var radiation = new FlowRadiation(field, optics, workers.count())) {
@@ -193,20 +215,35 @@ final class GridSolver {
         return solution;
     }
 
+    private Optics optics(ShockCase shock, int halvings) {
+        Optics own = shock.optics().orElseThrow();
+        double least = Math.max(Math.min(COARSEST_SPECTRUM, shock.refinement() / 2), LEAST_SPECTRUM / own.refinement());
+        return spectra.computeIfAbsent(
+                Map.entry(own, Math.max(Math.scalb(shock.refinement(), -halvings), least)),
+                key -> FlowRadiation.withIons(
+                        key.getValue() == 1 ? own : own.refined(key.getValue()), shock.mixture()));
+    }
+
     private GridSolution iterate(FlowField field, FlowRadiation radiation, Start start, Goal goal) {
         ShockCase shock = field.shock;
         var iteration = new GlobalIteration(field, radiation, workers, method, start);
         int end = method == Iteration.ACCELERATED ? Math.min(budget, iterations + goal.patience) : budget;
         boolean converged = false;
         var progress = new Progress();
-        while (!converged && iterations < end && (method != Iteration.ACCELERATED || progress.continues())) {
+        double step = work(field.grid().size(), radiation.optics().grid().size());
+        work += step;
+        while (!converged
+                && iterations < end
+                && work + step <= mostWork
+                && (method != Iteration.ACCELERATED || progress.continues())) {
             iteration.step();
+            work += iteration.hasMarched() ? 2 * step : step;
             EnergyBalance balance = radiation.energyBalance();
             report(shock, field.grid().size(), iteration.residual(), balance);
             progress.add(iteration.residual(), balance.error());
             converged = switch (goal) {
                 case ROUGH -> iteration.isRoughlySettled();
-                case COARSE -> iteration.residual() <= COARSE_TOLERANCE;
+                case COARSE, COMPARISON -> iteration.residual() <= COARSE_TOLERANCE;
                 case FINAL -> iteration.isConverged();
             };
         }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.WarningKind;
 import org.corad.shock.Headline;
@@ -32,6 +33,24 @@ public final class Headlines implements Serializable {
             };
             values.put(headline, value);
         }
+    }
+
+    /** Takes the hottest electrons from a parabola, since a peak that moves among coarse cells can hide its rise. */
+    static Headlines betweenCells(ShockCase shock, GridSolution solution) {
+        var numbers = new Headlines(shock, solution);
+        ShockProfile profile = solution.profile();
+        double peak = numbers.get(Headline.PEAK_ELECTRON_TEMPERATURE);
+        IntToDoubleFunction temperature = cell -> profile.state(cell).plasma().electronTemperature();
+        for (int cell = solution.grid().shock() + 1; cell < profile.size() - 1; cell++) {
+            if (temperature.applyAsDouble(cell) == peak
+                    && temperature.applyAsDouble(cell - 1) < peak
+                    && temperature.applyAsDouble(cell + 1) < peak) {
+                numbers.values.put(
+                        Headline.PEAK_ELECTRON_TEMPERATURE,
+                        Vertex.around(profile, cell, temperature).value());
+            }
+        }
+        return numbers;
     }
 
     private static double peakElectronTemperature(ShockProfile profile) {

@@ -6,6 +6,7 @@ import org.corad.radiation.transfer.Side;
 import org.corad.shock.Headline;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockProfile;
+import org.corad.shock.internal.strategy.GridSolver.Goal;
 
 /**
  * Lets the lengths that a case leaves open grow until they suffice: until the next step would hardly move a headline
@@ -81,7 +82,8 @@ final class LengthSearch {
                 shock,
                 base,
                 base.grid().domain().times(ahead ? DomainRule.GROWTH : 1, behind ? DomainRule.GROWTH : 1),
-                halvings);
+                halvings,
+                Goal.COARSE);
     }
 
     /** Warm gas radiates through the dark boundary, so after a long way it is no longer the gas that was asked for. */

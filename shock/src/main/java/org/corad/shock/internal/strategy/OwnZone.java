@@ -61,7 +61,10 @@ public final class OwnZone {
         for (int cell = first; cell < profile.size(); cell++) {
             coolest = temperature(profile, cell) < temperature(profile, coolest) ? cell : coolest;
             if (temperature(profile, cell) > (1 + WARMING) * temperature(profile, coolest)) {
-                return coolest == first ? profile.position(first) : coolestPlace(profile, coolest);
+                return coolest == first
+                        ? profile.position(first)
+                        : Vertex.around(profile, coolest, each -> temperature(profile, each))
+                                .position();
             }
             double ionization = profile.state(cell).plasma().ionizationDegree();
             peak = Math.max(peak, ionization);
@@ -72,15 +75,6 @@ public final class OwnZone {
         }
         boolean heated = shock.boundary(Side.HIGH).isPresent() && solution.losses()[profile.size() - 1] < 0;
         return heated ? (1 - SKIN) * length : length;
-    }
-
-    /** The vertex of the parabola in ln x through a coolest cell and its neighbours. */
-    private static double coolestPlace(ShockProfile profile, int cell) {
-        double before = Math.log(profile.position(cell) / profile.position(cell - 1));
-        double after = Math.log(profile.position(cell + 1) / profile.position(cell));
-        double fall = (temperature(profile, cell - 1) - temperature(profile, cell)) / before;
-        double rise = (temperature(profile, cell + 1) - temperature(profile, cell)) / after;
-        return profile.position(cell) * Math.exp((fall * after - rise * before) / (2 * (fall + rise)));
     }
 
     private static double temperature(ShockProfile profile, int cell) {
