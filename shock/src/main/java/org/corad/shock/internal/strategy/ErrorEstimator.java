@@ -155,8 +155,7 @@ final class ErrorEstimator {
         int level = standIns.get(0);
         Domain longer = levels.get(level).grid().domain().times(DomainRule.GROWTH, DomainRule.GROWTH);
         GridSolution other = solver.solveLonger(shock, levels.get(level), longer, last - level, Goal.COMPARISON);
-        // Fronts that have formed or moved far need cells of their own, whose error does not cancel on the coarsest
-        // grid.
+        // Fronts that have formed or moved far need cells of their own. The coarsest grid is too rough for that.
         for (int finer : standIns) {
             for (int fit = 0;
                     fit < FITS && finer > 0 && !other.converged() && affords(finer, FEWEST_ITERATIONS);
