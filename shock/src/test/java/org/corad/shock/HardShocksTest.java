@@ -4,6 +4,7 @@ import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.corad.core.atom.Hydrogen;
 import org.corad.core.thermo.Composition;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -104,6 +105,24 @@ class HardShocksTest {
                 .build()
                 .solve();
         assertTrue(result.convergence().iterations() < 200, result.convergence().toString());
+    }
+
+    /** In the thick cells of the tail, the flux that Doppler shifts drive is far more than diffusion could carry. */
+    @Tag("slow")
+    @Test
+    void aLongCoolingTailConvergesWithDopplerShifts() {
+        ShockResult result = ShockCase.builder()
+                .preset(Preset.REFINED)
+                .model(Preset.REFINED.model(Hydrogen.shells(5)))
+                .speed(29.33e3)
+                .pressure(84.76)
+                .temperature(2165)
+                .upstreamLength(8.4e5)
+                .downstreamLength(2.1e5)
+                .maxIterations(60)
+                .build()
+                .solve();
+        Cases.assertConserves(result);
     }
 
     @Test

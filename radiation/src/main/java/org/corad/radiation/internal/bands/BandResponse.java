@@ -185,13 +185,23 @@ public final class BandResponse {
     /** Writes, by band, the net flux of photons through a face in 1/(m² s). */
     public void flux(int face, double[] out) {
         transfer.spectralFlux(face, flux);
+        sumPhotons(flux, 4 * Math.PI, out);
+    }
+
+    /** Writes the {@link #photons} of any cell. */
+    public void photons(int cell, double[] out) {
+        transfer.meanIntensity(cell, intensity);
+        sumPhotons(intensity, 1, out);
+    }
+
+    private void sumPhotons(double[] spectrum, double divisor, double[] out) {
         for (ThickTransition transition : transitions) {
             for (int b = 0; b < transition.bands().size(); b++) {
                 double sum = 0;
                 for (int k : transition.bands().get(b)) {
-                    sum += photonWeights[k] * flux[k];
+                    sum += photonWeights[k] * spectrum[k];
                 }
-                out[transition.firstBand() + b] = sum / (4 * Math.PI);
+                out[transition.firstBand() + b] = sum / divisor;
             }
         }
     }

@@ -23,6 +23,8 @@ import org.corad.shock.internal.radiation.GasResponse;
  *            + Σ_bands scattered δJ
  * δJ_after = y − (F_before + F_after) δR − R δF_after
  * </pre>
+ *
+ * <p>Beside δR, F is only the part of the flux that diffuses.
  */
 final class CellLinearizer {
     private final BandResponse response;
@@ -45,6 +47,11 @@ final class CellLinearizer {
     // By band: the net photon flux through the cell's upstream and downstream face.
     private final double[] fluxBefore;
     private final double[] fluxAfter;
+
+    // By band: the parts of those that diffuse, and so feel δR; and a neighbour's photons.
+    private final double[] diffusingBefore;
+    private final double[] diffusingAfter;
+    private final double[] neighbour;
 
     // By kept unknown, for one band: e and e_c; and summed over a transition's bands, its terms in δln χ and δln T_h.
     private final double[] effect;
@@ -70,6 +77,9 @@ final class CellLinearizer {
         flux = new double[Layout.padded(layout.bands)];
         fluxBefore = new double[layout.bands];
         fluxAfter = new double[layout.bands];
+        diffusingBefore = new double[layout.bands];
+        diffusingAfter = new double[layout.bands];
+        neighbour = new double[layout.bands];
         effect = new double[kept];
         continuumEffect = new double[kept];
         byOpacity = new double[kept];
@@ -88,6 +98,8 @@ final class CellLinearizer {
             response.flux(cell + 1, fluxAfter);
             gas.evaluate(field.stream(cell), field.unknowns[cell]);
             radiation.evaluate(response, cell);
+            findDiffusing(fluxBefore, cell - 1, diffusingBefore);
+            findDiffusing(fluxAfter, cell + 1, diffusingAfter);
             couple(cell, linear);
             if (!linear.gas.lu.factor(balance.matrix)) {
                 return false;
@@ -104,6 +116,23 @@ final class CellLinearizer {
             balance.moveTo(field, cell, cell > from);
             balance.evaluate(field.unknowns[cell], rates.coupled(cell));
             solveDeficit(cell, cells[cell]);
+        }
+    }
+
+    /**
+     * Doppler shifts drive a flux through a face however thick the cells are. Taken for diffusion, it would make a growing
+     * mode of the linear system. Diffusion cannot lose more photons in half a cell than the brighter side has.
+     */
+    private void findDiffusing(double[] whole, int otherCell, double[] out) {
+        System.arraycopy(whole, 0, out, 0, layout.bands);
+        if (radiation.optics().hasDopplerShifts()
+                && otherCell >= 0
+                && otherCell < field.grid().size()) {
+            response.photons(otherCell, neighbour);
+            for (int g = 0; g < out.length; g++) {
+                double most = Math.max(response.photons[g], neighbour[g]) / response.halfResistance[g];
+                out[g] = Math.max(-most, Math.min(most, whole[g]));
+            }
         }
     }
 
@@ -139,8 +168,8 @@ final class CellLinearizer {
     private void addBandToRadiation(int c, int g, double width, LinearCell linear) {
         double continuumEmitted = width * gas.continuum.capturing[c] * (response.modes[g] + response.photons[g]);
         double continuumAbsorbed = width * gas.continuum.opacity[c] * response.photons[g];
-        double dimming = response.thickness[g] * fluxBefore[g] * response.halfResistance[g];
-        double drop = -(fluxBefore[g] + fluxAfter[g]) * response.halfResistance[g];
+        double dimming = response.thickness[g] * diffusingBefore[g] * response.halfResistance[g];
+        double drop = -(diffusingBefore[g] + diffusingAfter[g]) * response.halfResistance[g];
         int kept = layout.kept.length;
         for (int j = 0; j < kept; j++) {
             int i = layout.kept[j];
@@ -165,7 +194,7 @@ final class CellLinearizer {
             linear.scattered[h] = new double[scattered.length];
         }
         System.arraycopy(scattered, 0, linear.scattered[h], 0, scattered.length);
-        double drop = fluxBefore[h] * response.halfResistance[h];
+        double drop = diffusingBefore[h] * response.halfResistance[h];
         for (int j = 0; j <= layout.kept.length && scattered.length > 0; j++) {
             double dimming = drop * (j < layout.kept.length ? resistanceSlope(c, h, layout.kept[j]) : 1);
             for (int g = transitions.get(c).firstBand(); g < scattered.length; g++) {
@@ -181,7 +210,7 @@ final class CellLinearizer {
 
     /** The terms in y and s go to the right-hand side, and those in x, through δR and δln T_h, into the matrix. */
     private void addBandToGas(int g, double continuumThickness, LinearCell linear) {
-        double drop = fluxBefore[g] * response.halfResistance[g];
+        double drop = diffusingBefore[g] * response.halfResistance[g];
         double[] absorptions = linear.absorptions[g];
         for (int j = 0; j < absorptions.length; j++) {
             absorptions[j] = effect[j] * response.ownThickness[g] + continuumEffect[j] * continuumThickness;

@@ -28,6 +28,7 @@ final class DenseSystem {
     private final double[] fluxAfter;
     private final List<Front> fronts;
     private final CellBalance balance;
+    private final boolean shifted;
     private final int size;
     private final int bands;
     private final int cells;
@@ -42,6 +43,7 @@ final class DenseSystem {
         band = new BandResponse(radiation.transfer(), transitions);
         gas = new GasResponse(equations, radiation.optics().continuum(), transitions);
         balance = new CellBalance(equations, field.stream(0));
+        shifted = radiation.optics().hasDopplerShifts();
         size = equations.size;
         bands = band.thickness.length;
         fluxBefore = new double[bands];
@@ -181,7 +183,10 @@ final class DenseSystem {
                     double sign = 2 * side - 1;
                     double[] row = sum(sign, faceIntensity(cell + side, g), -sign, intensity(cell, g));
                     add(row, resistance, flux(cell + side, g));
-                    add(row, resistance * (side == 0 ? fluxBefore : fluxAfter)[g], relative);
+                    add(
+                            row,
+                            resistance * diffusing(cell + 2 * side - 1, g, (side == 0 ? fluxBefore : fluxAfter)[g]),
+                            relative);
                     rows.add(row);
                 }
                 double[] photons = sum(1, flux(cell, g), -1, flux(cell + 1, g));
@@ -207,6 +212,16 @@ final class DenseSystem {
                 rows.add(photons);
             }
         }
+    }
+
+    private double diffusing(int otherCell, int g, double flux) {
+        if (!shifted || otherCell < 0 || otherCell == cells) {
+            return flux;
+        }
+        double[] other = new double[bands];
+        band.photons(otherCell, other);
+        return Math.copySign(
+                Math.min(Math.abs(flux), Math.max(band.photons[g], other[g]) / band.halfResistance[g]), flux);
     }
 
     private double[] intensity(int cell, int g) {
