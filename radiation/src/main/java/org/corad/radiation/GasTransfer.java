@@ -234,6 +234,11 @@ public final class GasTransfer implements AutoCloseable {
         return scatteringError;
     }
 
+    /** Returns how many steps the scattering has taken in all solves so far, as a measure of their cost. */
+    public long scatteringSteps() {
+        return scattering.steps();
+    }
+
     /**
      * Returns the fraction of the photons that a line absorbs in a cell which it scatters coherently, in the atoms'
      * frame. It is 0 under complete redistribution.

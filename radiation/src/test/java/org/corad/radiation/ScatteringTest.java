@@ -5,6 +5,7 @@ import static org.corad.testing.Checks.assertClose;
 import static org.corad.testing.Checks.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -86,6 +87,8 @@ class ScatteringTest {
         GasTransfer complete = Gases.solved(COMPLETE, WIDTHS, gas, 1);
         GasTransfer partial = Gases.solved(PARTIAL, WIDTHS, gas, 1);
         assertBelow(1e-6, partial.scatteringError(), "what the iteration leaves");
+        assertEquals(0, complete.scatteringSteps());
+        assertTrue(partial.scatteringSteps() > 0);
         double[] expected = new double[PARTIAL.grid().size()];
         double[] emitted = new double[expected.length];
         for (int cell = 0; cell < WIDTHS.length; cell++) {

@@ -27,6 +27,7 @@ public final class Scattering {
     private final Team team;
     private final List<PartialRedistribution> lines;
     private final @Nullable ContinuumScattering continuum;
+    private long steps;
 
     public Scattering(OpticsTables tables, SpectrumSolver solver, Cell[] cells, Team team) {
         this.solver = solver;
@@ -66,6 +67,7 @@ public final class Scattering {
         }
         double change = Double.POSITIVE_INFINITY;
         for (int step = 1; ; step++) {
+            steps++;
             boolean fresh = change > FAR;
             change = continuum == null ? 0 : continuum.propose(grid);
             for (PartialRedistribution line : lines) {
@@ -82,6 +84,11 @@ public final class Scattering {
                 solver.solve();
             }
         }
+    }
+
+    /** The steps of all solves so far. */
+    public long steps() {
+        return steps;
     }
 
     private void apply(int cell) {

@@ -40,7 +40,8 @@ final class ErrorEstimator {
 
     private static final int LEAST_WORK_ON_FEW_CELLS = 150;
     private static final int DEFAULT_HALVINGS = 3;
-    private static final double COARSE_ITERATION = GridSolver.work(60, 220);
+    private static final int COARSE_CELLS = 60;
+    private static final int COARSE_WAVELENGTHS = 220;
 
     /** The iterations that two comparisons take, and the fewest that are worth setting up a grid for. */
     private static final int USUAL_ITERATIONS = 10;
@@ -67,7 +68,8 @@ final class ErrorEstimator {
     }
 
     ErrorEstimate estimate() {
-        double least = (last < DEFAULT_HALVINGS ? LEAST_WORK_ON_FEW_CELLS : LEAST_WORK) * COARSE_ITERATION;
+        double least = (last < DEFAULT_HALVINGS ? LEAST_WORK_ON_FEW_CELLS : LEAST_WORK)
+                * GridSolver.usualWork(shock, COARSE_CELLS, COARSE_WAVELENGTHS);
         solver.allowAside(Math.max(WORK_SHARE * solver.work(), least));
         List<Integer> standIns = standIns();
         Optional<ToDoubleFunction<Headline>> grids = Optional.empty();
@@ -176,7 +178,7 @@ final class ErrorEstimator {
     /** In more gas, light that scatters coherently reaches further into the wings than a coarse spectrum can follow. */
     private Optional<ToDoubleFunction<Headline>> onAllWavelengths(GridSolution base, GridSolution longer) {
         return shock.optics().filter(Optics::hasPartialRedistribution).isPresent()
-                        && solver.affords(shock, longer, 0, USUAL_ITERATIONS)
+                        && solver.affords(shock, longer, 0, 2 * FEWEST_ITERATIONS)
                 ? change(solver.solveOn(shock, base, 0), solver.solveOn(shock, longer, 0))
                 : Optional.empty();
     }

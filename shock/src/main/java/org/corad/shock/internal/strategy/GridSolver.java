@@ -59,6 +59,12 @@ final class GridSolver {
     /** A cell's gas and its Newton step take about as long as this many wavelengths. */
     private static final int GAS_WAVELENGTHS = 400;
 
+    /** A step of the scattering takes about as long as this part of the wavelengths, by a fit to the CPU times of 300 grids. */
+    private static final double SCATTERING_STEP = 0.55;
+
+    /** Most transfers with partial redistribution take this many steps, but one may take twenty times as many. */
+    private static final int USUAL_SCATTERING_STEPS = 3;
+
     private final Workers workers;
     private final int finalCells;
     private final List<Convergence.Stage> stages = new ArrayList<>();
@@ -104,15 +110,23 @@ final class GridSolver {
         return shock.optics().isEmpty()
                 || work
                                 + iterationCount
-                                        * work(
+                                        * usualWork(
+                                                shock,
                                                 on.grid().size(),
                                                 optics(shock, halvings).grid().size())
                         <= mostWork;
     }
 
-    /** The work of setting up a grid, or of one iteration. One with a march takes twice as much. */
-    static double work(int cells, int wavelengths) {
-        return (double) cells * (wavelengths + GAS_WAVELENGTHS);
+    /** The work to expect of one iteration without a march. */
+    static double usualWork(ShockCase shock, int cells, int wavelengths) {
+        boolean scatters =
+                shock.optics().filter(Optics::hasPartialRedistribution).isPresent();
+        return work(cells, wavelengths, 1, scatters ? USUAL_SCATTERING_STEPS : 0);
+    }
+
+    /** Setting up a grid takes one transfer, and so does an iteration. One with a march takes two. */
+    private static double work(int cells, int wavelengths, int transfers, long scatteringSteps) {
+        return cells * (transfers * (wavelengths + GAS_WAVELENGTHS) + SCATTERING_STEP * scatteringSteps * wavelengths);
     }
 
     int iterationsLeft() {
@@ -230,16 +244,20 @@ final class GridSolver {
         int end = method == Iteration.ACCELERATED ? Math.min(budget, iterations + goal.patience) : budget;
         boolean converged = false;
         var progress = new Progress();
-        double step = work(field.grid().size(), radiation.optics().grid().size());
-        work += step;
+        int cells = field.grid().size();
+        int wavelengths = radiation.optics().grid().size();
+        double step = usualWork(shock, cells, wavelengths);
+        work += work(cells, wavelengths, 1, radiation.transfer().scatteringSteps());
         while (!converged
                 && iterations < end
                 && work + step <= mostWork
                 && (method != Iteration.ACCELERATED || progress.continues())) {
+            long scattered = radiation.transfer().scatteringSteps();
             iteration.step();
-            work += iteration.hasMarched() ? 2 * step : step;
+            scattered = radiation.transfer().scatteringSteps() - scattered;
+            work += work(cells, wavelengths, iteration.hasMarched() ? 2 : 1, scattered);
             EnergyBalance balance = radiation.energyBalance();
-            report(shock, field.grid().size(), iteration.residual(), balance);
+            report(shock, cells, iteration.residual(), balance);
             progress.add(iteration.residual(), balance.error());
             converged = switch (goal) {
                 case ROUGH -> iteration.isRoughlySettled();
