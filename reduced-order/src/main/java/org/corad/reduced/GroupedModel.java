@@ -131,7 +131,8 @@ public final class GroupedModel implements KineticModel {
 
     @Override
     public GroupedModel withRadiativeRates(RadiativeRates light) {
-        return new GroupedModel(shared, RadiativeTerms.requireFor(atom(), light).snapshot(), lightTable != null);
+        boolean isDark = RadiativeTerms.isDark(RadiativeTerms.requireFor(atom(), light));
+        return new GroupedModel(shared, isDark ? shared.noRadiation : light.snapshot(), lightTable != null);
     }
 
     @Override

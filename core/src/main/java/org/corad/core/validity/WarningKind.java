@@ -105,6 +105,12 @@ public final class WarningKind implements Serializable {
     public static final WarningKind NET_CHARGE =
             above("net-charge", "the ratio of electrons to ions, or its inverse", 1.1);
 
+    /** A reduced spectrum meets gas beyond that on which it was trained, where its error is not known. */
+    public static final WarningKind UNTRAINED_GAS = above("untrained-gas", "the factor by which it is outside", 1.25);
+
+    /** A reduced spectrum was trained with other line shapes, continua or ions. */
+    public static final WarningKind UNTRAINED_OPTICS = above("untrained-optics", "the number of differences", 0);
+
     private final String name;
     private final String quantity;
     private final double limit;

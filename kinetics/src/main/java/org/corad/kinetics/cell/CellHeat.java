@@ -5,6 +5,7 @@ import static org.corad.core.Constants.ELECTRON_MASS;
 
 import java.io.Serializable;
 import org.corad.core.internal.Require;
+import org.corad.kinetics.internal.parcel.Batches;
 import org.corad.kinetics.internal.parcel.Parcel;
 
 /** The enthalpies and heat capacities of a cell, and its mass fractions and temperatures. {@link CellModel} says the units. */
@@ -16,7 +17,7 @@ record CellHeat(GasLaw gasLaw) implements Serializable {
 
     void enthalpies(double[] cell, int offset, double[] out, int outOffset) {
         CellLayout layout = gasLaw.layout;
-        GasLaw.requireRoom("enthalpies", out, outOffset, layout.densityCount());
+        Batches.requireRoom("enthalpies", out, outOffset, layout.densityCount());
         double thermal = gasLaw.thermalEnergy(cell, offset);
         double heavy = gasLaw.heavyTemperature(cell, offset, thermal);
         for (int i = 0; i < layout.electrons(); i++) {
@@ -41,7 +42,7 @@ record CellHeat(GasLaw gasLaw) implements Serializable {
 
     double toPrimitives(double[] cell, int offset, double[] out, int outOffset) {
         CellLayout layout = gasLaw.layout;
-        GasLaw.requireRoom("primitives", out, outOffset, layout.size());
+        Batches.requireRoom("primitives", out, outOffset, layout.size());
         double thermal = gasLaw.thermalEnergy(cell, offset);
         double density = gasLaw.density(cell, offset);
         double heavy = gasLaw.heavyTemperature(cell, offset, thermal);
@@ -57,7 +58,7 @@ record CellHeat(GasLaw gasLaw) implements Serializable {
     /** The composition is checked as if it were a cell of unit density, so that a refused call writes nothing. */
     void writeComposition(double density, double[] primitives, int offset, double[] cell, int cellOffset) {
         CellLayout layout = gasLaw.layout;
-        GasLaw.requireRoom("cell", cell, cellOffset, layout.size());
+        Batches.requireRoom("cell", cell, cellOffset, layout.size());
         Require.inRange("sum of the mass fractions", gasLaw.density(primitives, offset), 0.99, 1.01, "");
         Require.inRange("density", density, 1e-100, 1e100, "kg/m3");
         Require.inRange(

@@ -65,6 +65,11 @@ public final class CellModel implements Serializable {
         return new CellModel(species, tolerance);
     }
 
+    /** Returns the relative error that each part of a stiff step may make. */
+    public double tolerance() {
+        return tolerance;
+    }
+
     /** Returns the kinetic model; in a mixture, the main element's. */
     public KineticModel kinetics() {
         return species.mixture.main();

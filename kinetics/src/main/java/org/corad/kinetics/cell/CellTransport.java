@@ -5,6 +5,7 @@ import static org.corad.core.Constants.ELECTRON_MASS;
 
 import java.util.Arrays;
 import org.corad.core.internal.Require;
+import org.corad.kinetics.internal.parcel.Batches;
 import org.corad.kinetics.internal.transport.GasTransport;
 import org.corad.kinetics.internal.transport.TransportTables;
 
@@ -46,7 +47,7 @@ public final class CellTransport {
      * particles' and the electrons' thermal conductivity, and the electrical conductivity.
      */
     public void coefficients(double[] cell, int offset, double[] coefficients, int coefficientsOffset) {
-        GasLaw.requireRoom("coefficients", coefficients, coefficientsOffset, COEFFICIENTS);
+        Batches.requireRoom("coefficients", coefficients, coefficientsOffset, COEFFICIENTS);
         read(cell, offset);
         transport.coefficients(coefficients, coefficientsOffset);
     }
@@ -60,8 +61,8 @@ public final class CellTransport {
      */
     public void diffusionFluxes(
             double[] cell, int offset, double[] gradient, int gradientOffset, double[] fluxes, int fluxesOffset) {
-        GasLaw.requireRoom("gradient", gradient, gradientOffset, layout.size());
-        GasLaw.requireRoom("fluxes", fluxes, fluxesOffset, layout.size());
+        Batches.requireRoom("gradient", gradient, gradientOffset, layout.size());
+        Batches.requireRoom("fluxes", fluxes, fluxesOffset, layout.size());
         read(cell, offset);
         gasLaw.heavySlopes(cell, offset, heavyTemperature, slopes);
         double heavySlope = 0;

@@ -9,6 +9,7 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.core.ode.IntegrationException;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.kinetics.internal.mixture.MixtureWorkspace;
+import org.corad.kinetics.internal.parcel.Batches;
 import org.corad.kinetics.internal.parcel.StiffStep;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Sources are the rates of a cell's variables, in kg/(m³ s) and W/m³. They hold no transport: the host adds
  * {@code −p_e ∇·u} to the electron energy. Each call works in the model's own light, or in a given one that replaces
- * it. In a mixture that is the main element's light, and populations and groups are the main element's too.
+ * it. In a mixture a single light, single populations and groups are the main element's.
  */
 public final class CellWorkspace {
     /** Fewer cells are faster one by one. */
@@ -78,9 +79,15 @@ public final class CellWorkspace {
 
     /** Writes a cell's sources in the given light. */
     public void sources(double[] cell, int offset, RadiativeRates light, double[] sources, int sourcesOffset) {
-        GasLaw.requireRoom("sources", sources, sourcesOffset, size);
+        sources(cell, offset, lit(light), sources, sourcesOffset);
+    }
+
+    /** Does the same with a light for each of the mixture's {@link org.corad.kinetics.Mixture#models}. */
+    public void sources(
+            double[] cell, int offset, List<? extends RadiativeRates> light, double[] sources, int sourcesOffset) {
+        Batches.requireRoom("sources", sources, sourcesOffset, size);
         gasLaw.read(cell, offset, state);
-        kinetics.sources(state, lit(light), rates);
+        kinetics.sources(state, checked(light), rates);
         writeSources(sources, sourcesOffset);
     }
 
@@ -102,10 +109,22 @@ public final class CellWorkspace {
             int sourcesOffset,
             double[] jacobian,
             int jacobianOffset) {
-        GasLaw.requireRoom("sources", sources, sourcesOffset, size);
-        GasLaw.requireRoom("Jacobian", jacobian, jacobianOffset, (long) size * size);
+        jacobian(cell, offset, lit(light), sources, sourcesOffset, jacobian, jacobianOffset);
+    }
+
+    /** Does the same with a light for each of the mixture's models. */
+    public void jacobian(
+            double[] cell,
+            int offset,
+            List<? extends RadiativeRates> light,
+            double[] sources,
+            int sourcesOffset,
+            double[] jacobian,
+            int jacobianOffset) {
+        Batches.requireRoom("sources", sources, sourcesOffset, size);
+        Batches.requireRoom("Jacobian", jacobian, jacobianOffset, (long) size * size);
         gasLaw.read(cell, offset, state);
-        kinetics.jacobian(state, lit(light), rates, derivatives);
+        kinetics.jacobian(state, checked(light), rates, derivatives);
         writeJacobian(cell, offset, jacobian, jacobianOffset);
         writeSources(sources, sourcesOffset);
     }
@@ -124,10 +143,15 @@ public final class CellWorkspace {
 
     /** Advances a cell by a time in s in the given light, which is held fixed. */
     public void advance(double[] cell, int offset, RadiativeRates light, double duration) {
+        advance(cell, offset, lit(light), duration);
+    }
+
+    /** Does the same with a light for each of the mixture's models. */
+    public void advance(double[] cell, int offset, List<? extends RadiativeRates> light, double duration) {
         Require.nonNegative("time step", duration, "s");
         gasLaw.read(cell, offset, state);
         if (duration > 0) {
-            double absorbed = step.advance(state, lit(light), duration);
+            double absorbed = step.advance(state, checked(light), duration);
             gasLaw.writeComposition(state, cell, offset);
             cell[offset + layout.electronEnergy()] = GasLaw.HEAT_CAPACITY * state[size - 3] * state[size - 2];
             cell[offset + layout.internalEnergy()] += absorbed;
@@ -139,8 +163,8 @@ public final class CellWorkspace {
      * laid out like theirs. An error names the cell, and nothing has then been written.
      */
     public void sourcesOfAll(double[] cells, int offset, int stride, int count, double[] sources) {
-        requireBatch(cells, offset, stride, count);
-        GasLaw.requireRoom("batch of sources", sources, offset, span(stride, count));
+        requireValid(cells, offset, stride, count);
+        Batches.requireRoom("batch of sources", sources, offset, Batches.span(stride, count, size));
         for (int first = 0, end; first < count; first = end) {
             end = first + Math.min(LANES, count - first);
             if (lanes == null
@@ -162,9 +186,9 @@ public final class CellWorkspace {
             double[] sources,
             double[] jacobians,
             int jacobiansOffset) {
-        requireBatch(cells, offset, stride, count);
-        GasLaw.requireRoom("batch of sources", sources, offset, span(stride, count));
-        GasLaw.requireRoom("batch of Jacobians", jacobians, jacobiansOffset, (long) count * size * size);
+        requireValid(cells, offset, stride, count);
+        Batches.requireRoom("batch of sources", sources, offset, Batches.span(stride, count, size));
+        Batches.requireRoom("batch of Jacobians", jacobians, jacobiansOffset, (long) count * size * size);
         for (int k = 0; k < count; k++) {
             int at = offset + k * stride;
             jacobian(cells, at, sources, at, jacobians, jacobiansOffset + k * size * size);
@@ -178,15 +202,12 @@ public final class CellWorkspace {
      * @throws IntegrationException if a step cannot be finished; it names the cell, and those before it are advanced
      */
     public void advanceAll(double[] cells, int offset, int stride, int count, double duration) {
-        requireBatch(cells, offset, stride, count);
+        requireValid(cells, offset, stride, count);
         for (int k = 0; k < count; k++) {
             try {
                 advance(cells, offset + k * stride, duration);
             } catch (IntegrationException e) {
-                var named =
-                        new IntegrationException("cell " + k + " of the batch failed", e.time(), e.state(), e.steps());
-                named.initCause(e);
-                throw named;
+                throw Batches.failure(k, e);
             }
         }
     }
@@ -195,6 +216,19 @@ public final class CellWorkspace {
     public void populations(double[] cell, int offset, double[] populations) {
         gasLaw.read(cell, offset, state);
         kinetics.populations(state, Require.length("populations", populations, levels));
+    }
+
+    /**
+     * Writes those of each of the mixture's models, and the density in 1/m³ of the ion that each recombines from.
+     */
+    public void populations(double[] cell, int offset, double[][] populations, double[] ionDensities) {
+        Require.inRange("number of models with populations", populations.length, lights.length, lights.length);
+        Require.length("ion densities", ionDensities, lights.length);
+        gasLaw.read(cell, offset, state);
+        for (int model = 0; model < populations.length; model++) {
+            kinetics.populations(state, model, populations[model]);
+            ionDensities[model] = kinetics.ionDensity(state, model);
+        }
     }
 
     /** Returns {@code β = 1/kT} in 1/J inside a group: negative if it is inverted, and 0 if it has no temperature. */
@@ -208,10 +242,16 @@ public final class CellWorkspace {
         return lightList;
     }
 
-    private void requireBatch(double[] cells, int offset, int stride, int count) {
+    private List<? extends RadiativeRates> checked(List<? extends RadiativeRates> light) {
+        Require.inRange("number of lights, one for each model", light.size(), lights.length, lights.length);
+        return light;
+    }
+
+    /** Refuses a batch in which a cell is no gas, and names that cell. */
+    public void requireValid(double[] cells, int offset, int stride, int count) {
         Require.inRange("stride", stride, size, Integer.MAX_VALUE);
         Require.inRange("number of cells", count, 0, Integer.MAX_VALUE);
-        GasLaw.requireRoom("batch of cells", cells, offset, span(stride, count));
+        Batches.requireRoom("batch of cells", cells, offset, Batches.span(stride, count, size));
         for (int first = 0, end; first < count; first = end) {
             end = first + Math.min(LANES, count - first);
             if (lanes == null
@@ -230,10 +270,6 @@ public final class CellWorkspace {
                 throw new IllegalArgumentException("cell " + k + " of the batch: " + e.getMessage(), e);
             }
         }
-    }
-
-    private long span(int stride, int count) {
-        return count == 0 ? 0 : (count - 1L) * stride + size;
     }
 
     private void writeSources(double[] sources, int offset) {

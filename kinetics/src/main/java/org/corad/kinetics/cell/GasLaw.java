@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.corad.core.internal.SpeciesTable;
 import org.corad.kinetics.LevelGroup;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
+import org.corad.kinetics.internal.parcel.Batches;
 import org.corad.kinetics.internal.parcel.Parcel;
 
 /** The gas law in a cell's variables, with the rules for input that a flow solver has rounded. Immutable. */
@@ -88,7 +89,7 @@ final class GasLaw implements Serializable {
 
     /** Returns the mass density, having checked the partial densities and group energies. */
     double density(double[] cell, int offset) {
-        requireRoom("cell", cell, offset, layout.size());
+        Batches.requireRoom("cell", cell, offset, layout.size());
         double density = 0;
         double lowest = 0;
         for (int i = 0; i < masses.length; i++) {
@@ -234,7 +235,7 @@ final class GasLaw implements Serializable {
     /** Does as {@link #read} in one pass, or returns false if the cell needs any of the rules for rounded input. */
     private boolean readUsual(double[] cell, int offset, double[] state) {
         int electrons = layout.electrons();
-        requireRoom("cell", cell, offset, formation.length);
+        Batches.requireRoom("cell", cell, offset, formation.length);
         double heavy = 0;
         double stored = 0;
         boolean isUsual = true;
@@ -282,13 +283,6 @@ final class GasLaw implements Serializable {
             double high = bySpecies[species[group] + 1];
             cell[offset + group] += masses[group] * high;
             cell[offset + masses.length + k] = widths[k] * high;
-        }
-    }
-
-    static void requireRoom(String name, double[] array, int offset, long length) {
-        if (offset < 0 || offset + length > array.length) {
-            throw new IllegalArgumentException("the " + name + " needs " + length + " entries from offset " + offset
-                    + ", but its array has " + array.length);
         }
     }
 

@@ -52,6 +52,19 @@ public final class RadiativeTerms {
         return light;
     }
 
+    /** Returns whether a light does nothing, as {@link RadiativeRates#none}. */
+    public static boolean isDark(RadiativeRates light) {
+        var rates = new ContinuumRates(light.atom());
+        light.continuum(1e4, rates);
+        return light.lines().isEmpty()
+                && rates.freeFreeCooling() == 0
+                && IntStream.range(0, light.atom().levelCount())
+                        .allMatch(level -> light.photoionization(level) == 0
+                                && light.photoheating(level) == 0
+                                && rates.recombination(level) == 0
+                                && rates.recombinationCooling(level) == 0);
+    }
+
     /** Adds the radiative sources. */
     public void addSources(double[] state, RadiativeRates light, double[] sources) {
         prepare(light, state[layout.electronTemperature()]);

@@ -54,7 +54,7 @@ public final class StiffStep {
     }
 
     /** Advances a model's state in place, and returns the energy that it gained from light, in J/m³. */
-    public double advance(double[] state, List<RadiativeRates> light, double duration) {
+    public double advance(double[] state, List<? extends RadiativeRates> light, double duration) {
         parcel.resolveGroupTemperatures(false);
         parcel.start(state, light, tolerance, unknowns);
         double initialEnergy = parcel.energy(unknowns);

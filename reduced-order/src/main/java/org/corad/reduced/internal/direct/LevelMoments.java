@@ -5,8 +5,8 @@ import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.model.CollisionStrengths;
 import org.corad.kinetics.internal.model.CollisionTerm;
+import org.corad.kinetics.internal.model.GroupRadiation;
 import org.corad.kinetics.internal.model.LevelCollisions;
-import org.corad.kinetics.internal.model.RadiativeTerms;
 import org.corad.reduced.internal.distribution.Distribution;
 import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public final class LevelMoments {
     private final StateLayout layout;
     private final int levels;
     private final CollisionTerm collisional;
-    private final RadiativeTerms radiative;
+    private final GroupRadiation radiative;
 
     /** By level: its energy less its species', in groups without a temperature. */
     private final double[] untrackedEnergies;
@@ -36,7 +36,7 @@ public final class LevelMoments {
     private final double[] betas;
     private final double[] moments;
     private final double[] column;
-    private final double[] direction;
+
     private final double[] reconstructed;
     private final double[] levelJacobian;
 
@@ -45,7 +45,8 @@ public final class LevelMoments {
         layout = partition.layout;
         levels = partition.atom.levelCount();
         collisional = new LevelCollisions(strengths);
-        radiative = new RadiativeTerms(partition.atom);
+        radiative = new GroupRadiation(
+                partition.atom, partition.species, level -> GroupRadiation.groupOf(partition.groups, level));
         untrackedEnergies = new double[levels];
         payers = new int[levels];
         for (Distribution group : partition.distributions) {
@@ -63,7 +64,7 @@ public final class LevelMoments {
         betas = new double[partition.distributions.length];
         moments = new double[layout.size()];
         column = new double[size];
-        direction = new double[levels];
+
         reconstructed = new double[layout.speciesCount()];
         Arrays.fill(reconstructed, Double.NaN);
         levelJacobian = new double[size * size];
@@ -95,48 +96,11 @@ public final class LevelMoments {
 
     /** Adds the sources of light, and their Jacobian if one is given. */
     public void addLight(double[] state, RadiativeRates light, double[] sources, double @Nullable [] jacobian) {
-        load(state);
-        Arrays.fill(levelSources, 0);
-        radiative.addSources(levelState, light, levelSources);
-        partition.projectSources(levelSources, moments);
-        for (int row = 0; row < moments.length; row++) {
-            sources[row] += moments[row];
-        }
+        reconstruct(state);
+        radiative.addSources(state, levelState, light, sources);
         if (jacobian != null) {
-            differentiateLight(light, jacobian);
+            radiative.addJacobian(perLow, perHigh, light, jacobian);
         }
-    }
-
-    /**
-     * Light acts linearly, so a column is the source of the populations' derivatives. That skips the level Jacobian.
-     */
-    private void differentiateLight(RadiativeRates light, double[] jacobian) {
-        for (Distribution group : partition.distributions) {
-            for (int side = 0; side < (group.hasTemperature ? 2 : 1); side++) {
-                double[] derivatives = side == 0 ? perLow : perHigh;
-                Arrays.fill(direction, 0);
-                for (int level : group.levels) {
-                    direction[level] = derivatives[level];
-                }
-                Arrays.fill(column, 0);
-                radiative.addOfAtoms(direction, light, column);
-                partition.projectSources(column, moments);
-                addMoments(group.species + side, 1, jacobian);
-            }
-        }
-        double ions = levelState[levels];
-        double electrons = levelState[levels + 1];
-        takePairMoments(false);
-        addMoments(layout.ions(), electrons, jacobian);
-        addMoments(layout.electrons(), ions, jacobian);
-        takePairMoments(true);
-        addMoments(layout.electronTemperature(), ions * electrons, jacobian);
-    }
-
-    private void takePairMoments(boolean ofSlopes) {
-        Arrays.fill(column, 0);
-        radiative.addOfPairs(1, ofSlopes, column);
-        partition.projectSources(column, moments);
     }
 
     private void load(double[] state) {
@@ -221,12 +185,9 @@ public final class LevelMoments {
 
     private void addColumn(int variable, double[] jacobian) {
         takeCollisionMoments(column);
-        addMoments(variable, 1, jacobian);
-    }
 
-    private void addMoments(int variable, double factor, double[] jacobian) {
         for (int row = 0; row < moments.length; row++) {
-            jacobian[row * moments.length + variable] += factor * moments[row];
+            jacobian[row * moments.length + variable] += moments[row];
         }
     }
 }

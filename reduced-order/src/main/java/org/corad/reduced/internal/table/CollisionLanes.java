@@ -3,6 +3,8 @@ package org.corad.reduced.internal.table;
 import static org.corad.kinetics.internal.model.LaneSources.LANES;
 
 import java.util.Arrays;
+import org.corad.core.internal.Piece;
+import org.corad.core.internal.Polynomials;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.model.ElasticExchange;
 

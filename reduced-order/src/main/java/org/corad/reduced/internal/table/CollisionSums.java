@@ -111,17 +111,22 @@ final class CollisionSums {
         int low = group.superlevel;
         boolean isBalanced = Math.abs(departure - 1) < 1e-9;
         double within = 0;
-        for (int m = 0; m < group.levels.length; m++) {
-            int level = group.levels[m];
-            addRow(low, populations[level] * group.depths[m], arrivals[level], strengths, 0);
-            addRow(
-                    low + 1,
-                    populations[level] * group.heights[m] / departure,
-                    arrivals[level],
-                    strengths,
-                    superlevels - 1);
-            within += arrivals[level][low + 1]
-                    * (isBalanced ? -perHigh[level] * highSum : populations[level] / (1 - departure));
+        for (int level : group.levels) {
+            within += arrivals[level][low + 1] * (isBalanced ? -perHigh[level] * highSum : populations[level]);
+        }
+        within /= isBalanced ? 1 : 1 - departure;
+        // The sums stay in registers, since most of a table's time is spent here.
+        for (int k = 0; k < superlevels - 1; k++) {
+            int to = k < low ? k : k + 1;
+            double ofLow = 0;
+            double ofHigh = 0;
+            for (int m = 0; m < group.levels.length && k != low; m++) {
+                double[] rates = arrivals[group.levels[m]];
+                ofLow += populations[group.levels[m]] * group.depths[m] * rates[to];
+                ofHigh += populations[group.levels[m]] * group.heights[m] * rates[to];
+            }
+            strengths[k] = ofLow;
+            strengths[superlevels - 1 + k] = ofHigh / departure;
         }
         strengths[low] = within;
         strengths[superlevels - 1 + low] = within;

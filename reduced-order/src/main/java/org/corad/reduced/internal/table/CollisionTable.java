@@ -5,6 +5,7 @@ import static org.corad.core.Constants.BOLTZMANN;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.corad.core.internal.Polynomials;
 import org.corad.kinetics.internal.model.CollisionStrengths;
 import org.corad.reduced.internal.distribution.Partition;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package org.corad.reduced.internal.table;
 
 import java.util.Optional;
+import org.corad.core.internal.Piece;
 import org.corad.core.internal.Require;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.KineticModel;

@@ -1,11 +1,13 @@
 package org.corad.reduced.internal.table;
 
 import static org.corad.kinetics.internal.model.LaneSources.LANES;
-import static org.corad.reduced.internal.table.Polynomials.SEPTIC_NODES;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.corad.core.internal.OctaveTable;
+import org.corad.core.internal.Piece;
+import org.corad.core.internal.Polynomials;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.model.RadiativeTerms;
@@ -212,22 +214,7 @@ public final class LightTable {
     }
 
     private static OctaveTable tabulate(DoubleFunction<double[]> sources) {
-        return new OctaveTable(OCTAVES, (start, end) -> {
-            double[][] values = Arrays.stream(SEPTIC_NODES)
-                    .mapToObj(node -> sources.apply(start + node * (end - start)))
-                    .toArray(double[][]::new);
-            double[] exact = sources.apply((start + end) / 2);
-            double[] septics = new double[8 * exact.length];
-            for (int k = 0; k < exact.length; k++) {
-                int row = k;
-                Polynomials.fit(SEPTIC_NODES, node -> values[node][row], septics, 8 * k);
-                double size = Math.abs(values[0][k]) + Math.abs(values[7][k]);
-                if (!(Math.abs(Polynomials.septic(septics, 8 * k, 0.5) - exact[k]) <= TOLERANCE * size)) {
-                    return new double[0];
-                }
-            }
-            return septics;
-        });
+        return OctaveTable.ofSeptics(OCTAVES, TOLERANCE, false, sources);
     }
 
     private double[] perAtom(Distribution group, double ratio) {

@@ -1,9 +1,12 @@
 package org.corad.reduced.internal.table;
 
-import static org.corad.reduced.internal.table.Polynomials.CUBIC_NODES;
-import static org.corad.reduced.internal.table.Polynomials.SEPTIC_NODES;
+import static org.corad.core.internal.Polynomials.CUBIC_NODES;
+import static org.corad.core.internal.Polynomials.SEPTIC_NODES;
 
 import java.util.Arrays;
+import org.corad.core.internal.OctaveTable;
+import org.corad.core.internal.Piece;
+import org.corad.core.internal.Polynomials;
 import org.corad.reduced.internal.distribution.Distribution;
 
 /**

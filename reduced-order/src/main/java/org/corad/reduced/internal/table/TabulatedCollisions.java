@@ -1,6 +1,8 @@
 package org.corad.reduced.internal.table;
 
 import java.util.Arrays;
+import org.corad.core.internal.Piece;
+import org.corad.core.internal.Polynomials;
 import org.corad.kinetics.StateLayout;
 import org.corad.kinetics.internal.model.CollisionTerm;
 import org.corad.kinetics.internal.model.ElasticExchange;
