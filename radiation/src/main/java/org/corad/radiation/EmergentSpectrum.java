@@ -74,7 +74,8 @@ public final class EmergentSpectrum implements Serializable {
         List<List<PlasmaState>> stages =
                 states.stream().map(PlasmaState::stages).toList();
         stages.forEach(gas -> Gas.check(optics, gas));
-        return new EmergentSpectrum(optics, new MovingGas(Layer.of(grid), stages, 0), 0, new Memo());
+        return new EmergentSpectrum(
+                optics.withReducedSpectrum(null), new MovingGas(Layer.of(grid), stages, 0), 0, new Memo());
     }
 
     /** Returns this spectrum with each point moving towards the {@link Side#HIGH} side, in m/s and within 0.1 c. */
@@ -117,7 +118,7 @@ public final class EmergentSpectrum implements Serializable {
     /** Returns the spectrum of the same gas through other optics of its atom, such as with more lines. Further ions stay. */
     public EmergentSpectrum withOptics(Optics other) {
         gas.stages().forEach(stages -> Gas.check(other, stages));
-        Optics joined = other;
+        Optics joined = other.withReducedSpectrum(null);
         for (Optics ion : optics.ions()) {
             boolean known = other.ions().stream().anyMatch(each -> Gas.isSameIon(each.atom(), ion.atom()));
             joined = known ? joined : joined.withIon(ion);
@@ -222,30 +223,40 @@ public final class EmergentSpectrum implements Serializable {
         return known;
     }
 
-    private ScatteredRadiation solveScattering() {
-        int points = gas.stages().size();
-        try (var transfer = new GasTransfer(optics, gas.layer().grid(), 1)) {
-            for (int point = 0; point < points; point++) {
+    MovingGas gas() {
+        return gas;
+    }
+
+    /** Solves the transfer through this gas, with optics of the same ions. */
+    GasTransfer solve(Optics through) {
+        try (var transfer = new GasTransfer(through, gas.layer().grid(), 1)) {
+            for (int point = 0; point < gas.stages().size(); point++) {
                 transfer.cell(point).set(gas.stages().get(point));
             }
             gas.layer().setUp(transfer);
             transfer.setScatteringTolerance(1e-4);
             transfer.solve();
-            if (!(transfer.scatteringError() < 0.01)) {
-                LoggerFactory.getLogger(EmergentSpectrum.class)
-                        .warn(
-                                "The scattering in this spectrum did not settle; it may be off by {} of itself",
-                                transfer.scatteringError());
-            }
-            double[][] ratios = new double[points][];
-            Arrays.setAll(ratios, point -> transfer.cell(point).emissionRatios);
-            double[][] intensities = new double[optics.hasContinuumScattering() ? points : 0]
-                    [optics.grid().size()];
-            for (int point = 0; point < intensities.length; point++) {
-                transfer.meanIntensity(point, intensities[point]);
-            }
-            return new ScatteredRadiation(optics.tables(), ratios, intensities);
+            return transfer;
         }
+    }
+
+    private ScatteredRadiation solveScattering() {
+        int points = gas.stages().size();
+        GasTransfer transfer = solve(optics);
+        if (!(transfer.scatteringError() < 0.01)) {
+            LoggerFactory.getLogger(EmergentSpectrum.class)
+                    .warn(
+                            "The scattering in this spectrum did not settle; it may be off by {} of itself",
+                            transfer.scatteringError());
+        }
+        double[][] ratios = new double[points][];
+        Arrays.setAll(ratios, point -> transfer.cell(point).emissionRatios);
+        double[][] intensities = new double[optics.hasContinuumScattering() ? points : 0]
+                [optics.grid().size()];
+        for (int point = 0; point < intensities.length; point++) {
+            transfer.meanIntensity(point, intensities[point]);
+        }
+        return new ScatteredRadiation(optics.tables(), ratios, intensities);
     }
 
     private Sampling sampling(Side side) {

@@ -3,6 +3,7 @@ package org.corad.radiation;
 import static org.corad.core.Constants.HC;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.corad.core.atom.Line;
 import org.corad.core.internal.Require;
 import org.corad.core.light.MutableRadiativeRates;
@@ -12,6 +13,7 @@ import org.corad.radiation.internal.cell.Cell;
 import org.corad.radiation.internal.cell.CellIon;
 import org.corad.radiation.internal.cell.LocalField;
 import org.corad.radiation.internal.cell.Scratch;
+import org.corad.radiation.internal.table.ContinuumTable;
 import org.corad.radiation.internal.table.LineTable;
 import org.corad.radiation.internal.table.LineTable.Radiator;
 
@@ -21,16 +23,24 @@ import org.corad.radiation.internal.table.LineTable.Radiator;
  * inversions. One thread owns it, and no array call allocates.
  *
  * <p>Outside the spectral range it is dark, so a Planck field gives detailed balance in all that the range holds.
- * Untransferred lines have no opacity and are never trapped: they see the radiation temperature interpolated between
+ * A reduced spectrum stands for all
+ * wavelengths, unless the range was narrowed. Untransferred lines have no opacity and are never trapped: they see the radiation temperature interpolated between
  * the nearest nodes, and a two-photon decay sees it at half its energy.
  */
 public final class GasCell {
-    private static final double EDDINGTON_COSINE = 1 / Math.sqrt(3);
 
     private final Optics optics;
     private final Cell cell;
     private final Scratch[] scratch;
     private final double[] opacity;
+
+    /**
+     * The nodes that tell the radiation in untransferred lines, and their wavelengths. On a reduced spectrum the nearest node may be
+     * far away, so none counts that lies in another line, or across the ground state's edge.
+     */
+    private final int[] guideNodes;
+
+    private final double[] guides;
 
     /** By ion; NaN until its rates have been asked for at the present state. */
     private final double[] losses;
@@ -41,6 +51,15 @@ public final class GasCell {
         cell = new Cell(optics.tables(), new LocalField(optics.grid().size()));
         scratch = Scratch.of(optics.tables());
         opacity = cell.field.opacity;
+        ContinuumTable table = optics.tables().continuum();
+        int[] clear = IntStream.range(0, optics.grid().size())
+                .filter(k -> !optics.tables().isReduced || table.centralBand[k] != table.band[k])
+                .toArray();
+        guideNodes = clear.length > 0
+                ? clear
+                : IntStream.range(0, optics.grid().size()).toArray();
+        guides =
+                Arrays.stream(guideNodes).mapToDouble(optics.grid()::wavelength).toArray();
         losses = new double[scratch.length];
         Arrays.fill(losses, Double.NaN);
     }
@@ -141,9 +160,7 @@ public final class GasCell {
         Require.positive("cell width", cellWidth, "m");
         int ion = findPlainRates(meanIntensity, out);
         for (int k = 0; k < opacity.length; k++) {
-            double depth = Math.max(0, opacity[k] * cellWidth);
-            double leak = 2 * EDDINGTON_COSINE * EDDINGTON_COSINE / (EDDINGTON_COSINE + depth / 2);
-            cell.field.split(k, meanIntensity[k], depth / (depth + leak));
+            cell.field.split(k, meanIntensity[k], LocalField.eddingtonOperator(opacity[k] * cellWidth));
         }
         writePreconditioned(ion, cellWidth, out);
     }
@@ -207,15 +224,19 @@ public final class GasCell {
     }
 
     private double occupation(double wavelength) {
-        if (wavelength < optics.minWavelength() || wavelength > optics.maxWavelength()) {
+        if (optics.tables().continuum().leaks
+                && (wavelength < optics.minWavelength() || wavelength > optics.maxWavelength())) {
             return 0;
         }
-        double[] nodes = optics.grid().wavelengths;
-        int found = Arrays.binarySearch(nodes, wavelength);
-        int above = Math.min(nodes.length - 1, found >= 0 ? found : -found - 1);
-        int below = Math.max(0, (wavelength < nodes[above] ? above - 1 : above));
-        double fraction = above == below ? 0 : (wavelength - nodes[below]) / (nodes[above] - nodes[below]);
-        double kT = (1 - fraction) * thermalEnergy(below) + fraction * thermalEnergy(above);
+        int found = Arrays.binarySearch(guides, wavelength);
+        int above = Math.min(guides.length - 1, found >= 0 ? found : -found - 1);
+        int below = Math.max(0, (wavelength < guides[above] ? above - 1 : above));
+        double fraction = above == below ? 0 : (wavelength - guides[below]) / (guides[above] - guides[below]);
+        if (optics.tables().isReduced) {
+            double edge = optics.atom().edgeWavelength(0);
+            fraction = guides[below] < edge && edge < guides[above] ? (wavelength < edge ? 0 : 1) : fraction;
+        }
+        double kT = (1 - fraction) * thermalEnergy(guideNodes[below]) + fraction * thermalEnergy(guideNodes[above]);
         return 1 / Math.expm1(HC / wavelength / kT);
     }
 

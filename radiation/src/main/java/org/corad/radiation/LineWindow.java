@@ -5,8 +5,8 @@ import java.util.List;
 import org.corad.core.atom.Line;
 
 /**
- * The stretch of a {@link SpectralGrid} that holds one line, or several that overlap. Their profiles have unit area on
- * its nodes and vanish outside.
+ * The stretch of a {@link SpectralGrid} that holds one line, or several that overlap. Their profiles vanish outside, and on
+ * a full grid have unit area on its nodes.
  *
  * @param lines the components, of all ions, in order of wavelength
  * @param first the index of the first node

@@ -73,6 +73,9 @@ public final class Optics implements Serializable {
         boolean dopplerShifts;
         boolean continuumScattering;
 
+        @Nullable
+        ReducedSpectrum reduced;
+
         @Override
         public Choices clone() {
             try {
@@ -100,8 +103,8 @@ public final class Optics implements Serializable {
     public static Optics of(Continuum continuum) {
         var choices = new Choices();
         choices.lines = StrongLines.of(continuum.atom());
-        choices.minWavelength = continuum.atom().edgeWavelength(0) / 9;
-        choices.maxWavelength = 300e-6;
+        choices.minWavelength = GridPlan.shortest(continuum.atom());
+        choices.maxWavelength = GridPlan.LONGEST;
         return new Optics(continuum, choices);
     }
 
@@ -138,6 +141,7 @@ public final class Optics implements Serializable {
                     c.maxWavelength = maxWavelength();
                     c.partialRedistribution = false;
                     c.background = null;
+                    c.reduced = null;
                 }));
         return Stream.concat(Stream.of(this), further).toList();
     }
@@ -304,6 +308,62 @@ public final class Optics implements Serializable {
         return with(c -> c.angles = angles);
     }
 
+    /**
+     * Returns these optics with radiation transferred on a few trained wavelengths, or for null on the full grid, as at first. While
+     * they have such a spectrum, rates see neither Doppler shifts nor partial redistribution, and {@link #refined} adds no nodes.
+     * An {@link EmergentSpectrum} always takes the full grid, with all that was chosen.
+     *
+     * @throws IllegalArgumentException with the difference, if the spectrum was made for another element or other lines
+     */
+    public Optics withReducedSpectrum(@Nullable ReducedSpectrum spectrum) {
+        if (spectrum == null && choices.reduced == null) {
+            return this;
+        }
+        Optics changed = with(c -> c.reduced = spectrum);
+        if (spectrum != null) {
+            spectrum.requireFor(changed);
+        }
+        return changed;
+    }
+
+    /**
+     * Returns these optics with another continuum for one of the {@link #ions}. Its atom may have other levels, as long as those of
+     * the transferred lines stay.
+     */
+    public Optics withContinuum(Continuum other) {
+        Atom atom = other.atom();
+        if (!Gas.isSameIon(atom, atom())) {
+            if (choices.furtherIons.stream().noneMatch(ion -> Gas.isSameIon(atom, ion.atom()))) {
+                throw new IllegalArgumentException("the continuum is of " + atom + ", which is no ion of " + this);
+            }
+            return with(c -> c.furtherIons = c.furtherIons.stream()
+                    .map(ion -> Gas.isSameIon(atom, ion.atom()) ? ion.withContinuum(other) : ion)
+                    .toList());
+        }
+        Choices copy = choices.clone();
+        copy.lines = choices.lines.stream().map(line -> twin(atom, line)).toList();
+        Map<Line, Double> windows = new HashMap<>();
+        choices.windows.forEach(
+                (line, width) -> windows.put(choices.lines.contains(line) ? twin(atom, line) : line, width));
+        copy.windows = Map.copyOf(windows);
+        return new Optics(other, copy);
+    }
+
+    private static Line twin(Atom atom, Line line) {
+        return atom.lines().stream()
+                .filter(each -> each.lower() == line.lower()
+                        && each.upper() == line.upper()
+                        && each.kind() == line.kind()
+                        && each.energy() == line.energy())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(atom + " lacks the transferred " + line));
+    }
+
+    /** Returns the wavelengths that stand in for the full grid, if there are any. */
+    public Optional<ReducedSpectrum> reducedSpectrum() {
+        return Optional.ofNullable(choices.reduced);
+    }
+
     /** Returns the atom. */
     public Atom atom() {
         return continuum.atom();
@@ -346,9 +406,9 @@ public final class Optics implements Serializable {
         return choices.atomBroadening;
     }
 
-    /** Returns whether partial redistribution was asked for. */
+    /** Returns whether partial redistribution was asked for, and no reduced spectrum has turned it off. */
     public boolean hasPartialRedistribution() {
-        return choices.partialRedistribution;
+        return choices.partialRedistribution && choices.reduced == null;
     }
 
     /** Returns what was given to {@link #withElasticRate}. */
@@ -369,7 +429,7 @@ public final class Optics implements Serializable {
 
     /** Returns whether the rates of a shock or a slab see its velocities. */
     public boolean hasDopplerShifts() {
-        return choices.dopplerShifts;
+        return choices.dopplerShifts && choices.reduced == null;
     }
 
     /** Returns whether electrons and atoms scatter the continuum. */
@@ -450,7 +510,9 @@ public final class Optics implements Serializable {
         SpectralGrid built = grid;
         if (built == null) {
             GridPlan plan = GridPlan.of(this);
-            built = new SpectralGrid(plan.wavelengths(), plan.weights(), plan.windows());
+            built = choices.reduced != null
+                    ? choices.reduced.grid(this, plan.windows())
+                    : new SpectralGrid(plan.wavelengths(), plan.weights(), plan.windows());
             grid = built;
         }
         return built;

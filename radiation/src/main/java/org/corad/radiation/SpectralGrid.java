@@ -6,7 +6,8 @@ import org.corad.core.internal.Require;
 
 /**
  * The wavelengths on which light is transferred, with quadrature weights: Gauss-Legendre panels that end at
- * photo-ionization edges, and a window for each line. It comes from {@link Optics#grid}. Immutable.
+ * photo-ionization edges, and a window for each line. It comes from {@link Optics#grid}, and may instead hold the
+ * nodes of a {@link ReducedSpectrum}. Immutable.
  */
 public final class SpectralGrid implements Serializable {
     private static final long serialVersionUID = 1;
@@ -31,7 +32,7 @@ public final class SpectralGrid implements Serializable {
         return wavelengths[Require.inRange("node index", node, 0, size() - 1)];
     }
 
-    /** Returns a node's weight in m. The weights are positive and sum to the width of the range. */
+    /** Returns a node's weight in m. The weights are positive, and on a full grid sum to the width of the range. */
     public double weight(int node) {
         return weights[Require.inRange("node index", node, 0, size() - 1)];
     }

@@ -8,6 +8,7 @@ class RoomsTest {
     void roomsImportInOneDirection() {
         Rooms.assertOneDirection(
                 "org.corad.radiation",
+                "reduction",
                 "emergent",
                 "bands",
                 "scattering",

@@ -10,6 +10,7 @@ import org.corad.core.thermo.PlasmaState;
 import org.corad.core.validity.Warning;
 import org.corad.core.validity.WarningKind;
 import org.corad.kinetics.internal.model.ModelLimits;
+import org.corad.radiation.Optics;
 import org.corad.shock.internal.radiation.RadiationField;
 import org.corad.shock.internal.strategy.DomainRule;
 import org.corad.shock.internal.strategy.GridSolution;
@@ -35,6 +36,9 @@ final class ShockLimits {
         if (shock.optics().isPresent() || shock.trappedRadiation().isPresent()) {
             warnings.decays(shock.model().atom());
         }
+        shock.optics()
+                .flatMap(Optics::reducedSpectrum)
+                .ifPresent(spectrum -> warnings.addAll(spectrum.warnings(result.emergentSpectrum())));
         checkUpstream(result.solution(), warnings);
         checkDownstream(result, warnings);
         checkEnteringLight(result, warnings);

@@ -8,7 +8,10 @@ enum Whiting implements LineProfile {
     @Override
     public void values(double[] offsets, double gaussianFwhm, double lorentzianFwhm, double[] out) {
         LineWidths.check(offsets, gaussianFwhm, lorentzianFwhm, out);
-        double width = lorentzianFwhm / 2 + Math.hypot(lorentzianFwhm / 2, gaussianFwhm);
+        // Math.hypot would take longer than the few nodes of a reduced spectrum.
+        double larger = Math.max(lorentzianFwhm / 2, gaussianFwhm);
+        double ratio = Math.min(lorentzianFwhm / 2, gaussianFwhm) / larger;
+        double width = lorentzianFwhm / 2 + larger * Math.sqrt(1 + ratio * ratio);
         double r = lorentzianFwhm / width;
         double peak = 1 / (width * (1.065 + r * (0.447 + 0.058 * r)));
         double correction = this == SECOND_FORM ? 0.016 * r * (1 - r) : 0;

@@ -29,13 +29,8 @@ final class DiffusionStep {
     private static final double LARGEST_FACTOR = 5;
 
     private static final int LAYERS = 8;
-    private static final int CONTINUA = 2;
-
-    /** Later lines of a series lose their photons to other transitions before they get far. */
-    private static final int LINES_A_SERIES = 2;
-
-    /** The largest ratio of optical depths within a band. */
-    private static final double BAND = 6;
+    /** Two lines of a series are enough: later ones lose their photons to other transitions before they get far. */
+    private static final ThickTransition.Banding BANDING = new ThickTransition.Banding(2, 6, 2, 4, 6);
 
     private final GasTransfer transfer;
     private final PointBalance balance;
@@ -63,8 +58,8 @@ final class DiffusionStep {
         atmosphere = balance.atmosphere();
         atom = transfer.optics().atom();
         int points = atmosphere.grid().size();
-        transitions = ThickTransition.select(
-                transfer, atmosphere.grid()::width, point -> point * LAYERS / points, CONTINUA, LINES_A_SERIES, BAND);
+        transitions =
+                ThickTransition.select(transfer, atmosphere.grid()::width, point -> point * LAYERS / points, BANDING);
         owners = IntStream.range(0, transitions.size())
                 .flatMap(t -> transitions.get(t).bands().stream().mapToInt(band -> t))
                 .toArray();

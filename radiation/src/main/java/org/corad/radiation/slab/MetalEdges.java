@@ -124,7 +124,7 @@ public final class MetalEdges {
         BoundFree fits = (any, level, energy) -> terms.get(level).crossSection(HC / energy);
         Optics optics = Optics.absorbing(Continuum.of(levels.build(), fits, FreeFree.kramers()));
         var gas = new Gas(optics.atom());
-        var continuum = new CellContinuum(new ContinuumTable(optics, optics.atom(), wavelengths), gas);
+        var continuum = new CellContinuum(new ContinuumTable(optics, optics, wavelengths), gas);
         var sums = new LevelSums(wavelengths.length);
         double[] dark = new double[wavelengths.length];
         for (int point = 0; point < opacities.length; point++) {

@@ -77,7 +77,7 @@ public final class Slab implements Serializable {
     public EmergentSpectrum spectrum() {
         return EmergentSpectrum.of(optics, atmosphere.grid(), states)
                 .withTurbulence(atmosphere.layer.turbulence())
-                .withVelocities(atmosphere.layer.velocitiesIn(optics))
+                .withVelocities(atmosphere.layer.velocitiesIn(optics.withReducedSpectrum(null)))
                 .withExtraContinuum(atmosphere.extraContinuum())
                 .withBoundary(Side.LOW, atmosphere.boundary(Side.LOW))
                 .withBoundary(Side.HIGH, atmosphere.boundary(Side.HIGH));
@@ -87,6 +87,7 @@ public final class Slab implements Serializable {
     public List<Warning> warnings() {
         var warnings = new Warnings().decays(optics.atom());
         states.forEach(gas -> warnings.plasma(gas).molecules(gas, ""));
+        optics.reducedSpectrum().ifPresent(reduced -> warnings.addAll(reduced.warnings(spectrum())));
         double wavelength = optics.atom().edgeWavelength(0) * 10;
         if (atmosphere.boundary(Side.LOW).intensity(wavelength, 1) > 0
                 && atmosphere.boundary(Side.HIGH).intensity(wavelength, 1) == 0) {

@@ -41,6 +41,16 @@ public final class SlabOptics {
     }
 
     /**
+     * Returns the optics nearest to the given ones that a reduced spectrum can serve. Partial redistribution gives way to Doppler cores,
+     * since complete redistribution over the whole profiles would let far too many photons out of a chromosphere.
+     */
+    public static Optics withoutPartialRedistribution(Optics given) {
+        return given.redistributedLines().isEmpty()
+                ? given
+                : fitLymanWindows(given.withPartialRedistribution(false).withoutResonanceWings());
+    }
+
+    /**
      * Returns optics whose Lyman windows suit their redistribution. If that is partial, α and β reach 0.73 and 0.257 nm,
      * as in RH's hydrogen atom. The later lines then reach 0.1 nm, as Doppler cores do; and whole profiles 2 nm.
      */

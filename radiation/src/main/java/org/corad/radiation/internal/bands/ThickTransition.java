@@ -27,29 +27,29 @@ import org.corad.radiation.SpectralGrid;
  * @param bands for each band, its nodes in the spectral grid
  */
 public record ThickTransition(List<Line> lines, int lower, int firstBand, List<int[]> bands) {
-    /** The largest ratio of optical depths within a band of the thickest line, which converges last. */
-    private static final double THICKEST_LINE_BAND = 4;
 
     /** A line joins from this optical depth, if it is among the thickest few. The local operator serves the rest. */
     private static final double THICK = 3;
 
-    private static final int MOST_LINES = 6;
+    /**
+     * How much is solved in bands.
+     *
+     * @param continua how many of the lowest levels' continua
+     * @param lines how many lines
+     * @param linesASeries how many of them may share a lower shell
+     * @param thickestRatio the largest ratio of optical depths within a band of the thickest line, which converges last
+     * @param ratio the same for the other lines
+     */
+    public record Banding(int continua, int lines, int linesASeries, double thickestRatio, double ratio) {}
 
     /**
      * Chooses the continua of some of the lowest levels, and then the thickest lines, from a solved transfer.
      *
      * @param widths by cell, in m
      * @param layers by cell, the index of its layer: the wavelengths of a band have a similar depth in each layer
-     * @param linesASeries how many lines may share a lower shell
-     * @param ratio the largest ratio of optical depths within a band of the lines after the thickest
      */
     public static List<ThickTransition> select(
-            GasTransfer transfer,
-            IntToDoubleFunction widths,
-            IntUnaryOperator layers,
-            int continua,
-            int linesASeries,
-            double ratio) {
+            GasTransfer transfer, IntToDoubleFunction widths, IntUnaryOperator layers, Banding banding) {
         SpectralGrid grid = transfer.optics().grid();
         int count = IntStream.range(0, transfer.cellCount()).map(layers).max().orElseThrow() + 1;
         double[][] depths = new double[count][grid.size()];
@@ -62,7 +62,7 @@ public record ThickTransition(List<Line> lines, int lower, int firstBand, List<i
         }
         List<ThickTransition> chosen = new ArrayList<>();
         Atom atom = transfer.optics().atom();
-        for (int level = 0; level < Math.min(continua, atom.levelCount()); level++) {
+        for (int level = 0; level < Math.min(banding.continua, atom.levelCount()); level++) {
             double shortest = level == 0 ? 0 : atom.edgeWavelength(level - 1);
             chosen.add(new ThickTransition(
                     List.of(), level, bandCount(chosen), continuumBands(grid, shortest, atom.edgeWavelength(level))));
@@ -80,9 +80,10 @@ public record ThickTransition(List<Line> lines, int lower, int firstBand, List<i
                     window.lines().stream().filter(transferred::contains).toList();
             if (!own.isEmpty()
                     && depth.applyAsDouble(window) > THICK
-                    && lines < MOST_LINES
-                    && series.merge(atom.shell(own.get(0).lower()), 1, Integer::sum) <= linesASeries) {
-                List<int[]> bands = lineBands(window, total, depths, lines++ == 0 ? THICKEST_LINE_BAND : ratio);
+                    && lines < banding.lines
+                    && series.merge(atom.shell(own.get(0).lower()), 1, Integer::sum) <= banding.linesASeries) {
+                List<int[]> bands =
+                        lineBands(window, total, depths, lines++ == 0 ? banding.thickestRatio : banding.ratio);
                 chosen.add(new ThickTransition(own, own.get(0).lower(), bandCount(chosen), bands));
             }
         }

@@ -245,9 +245,9 @@ public final class CellContinuum {
     /** Writes the plain rates in the scratch's intensity. */
     public void rates(Scratch scratch, RateSet plain) {
         scratch.thinLight.continuum(gas.electronTemperature, scratch.thin);
-        if (table.emits) {
+        if (table.emits && table.leaks) {
             scratch.outsideRange.evaluate(gas.electronTemperature, table.binding, scratch.outside);
-        } else {
+        } else if (!table.emits) {
             for (int level = table.hidden; level < table.levels; level++) {
                 scratch.outside[level] = scratch.thin.recombination(level);
                 scratch.outside[table.levels + level] = scratch.thin.recombinationCooling(level);

@@ -10,13 +10,14 @@ import org.corad.radiation.line.LineWidths;
 /**
  * The transferred lines of one ion in one cell.
  *
- * <p>Absorption profiles have unit area on the nodes. Emission profiles are those times {@code B(λ)/B(λ0)} at the
+ * <p>Absorption profiles have unit area on the nodes of a full grid. Emission profiles are those times {@code B(λ)/B(λ0)} at the
  * electron temperature, so that Kirchhoff's law holds at every node and not only at the centre. Partial
  * redistribution multiplies that shape by {@link Cell#emissionRatios}.
  */
 public final class CellLines {
     private final LineTable table;
     private final double[] weights;
+    private final boolean isReduced;
     public final LineShapes shapes;
     private final Gas gas;
     private final CellContinuum continuum;
@@ -29,6 +30,7 @@ public final class CellLines {
     public CellLines(OpticsTables tables, Gas gas, CellContinuum continuum) {
         table = tables.lines;
         weights = tables.weights;
+        isReduced = tables.isReduced;
         shapes = new LineShapes(tables, gas);
         this.gas = gas;
         this.continuum = continuum;
@@ -48,16 +50,22 @@ public final class CellLines {
             for (int j = component.offsets.length; j < profile.length; j++) {
                 profile[j] = profile[profile.length - 1 - j];
             }
-            double area = 0;
-            for (int j = 0; j < profile.length; j++) {
-                area += weights[component.first + j] * profile[j];
-            }
-            double scale = 1 / checkedArea(area, component);
-            for (int j = 0; j < profile.length; j++) {
-                profile[j] *= scale;
+            if (!isReduced) {
+                normalise(profile, component);
             }
             strengths[c] = component.strength(gas.populations);
             inverseCentreShapes[c] = 1 / continuum.planckShape(component);
+        }
+    }
+
+    private void normalise(double[] profile, Component component) {
+        double area = 0;
+        for (int j = 0; j < profile.length; j++) {
+            area += weights[component.first + j] * profile[j];
+        }
+        double scale = 1 / checkedArea(area, component);
+        for (int j = 0; j < profile.length; j++) {
+            profile[j] *= scale;
         }
     }
 

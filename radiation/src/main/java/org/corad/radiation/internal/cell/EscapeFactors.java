@@ -106,8 +106,9 @@ public final class EscapeFactors {
             if (trapping && line.kind() != Line.Kind.TWO_PHOTON) {
                 double inverse = 1 / radiator.wavelength;
                 double damping = shapes.lorentzianFwhm(radiator) * inverse / (2 * doppler);
-                toFirst = oneSided(radiator.strength(before[cell]) * inverse, damping) / 2;
-                toLast = oneSided(radiator.strength(after[cell]) * inverse, damping) / 2;
+                double perStrength = inverse / radiator.merged;
+                toFirst = oneSided(radiator.strength(before[cell]) * perStrength, damping) / 2;
+                toLast = oneSided(radiator.strength(after[cell]) * perStrength, damping) / 2;
                 decays[cell][k] = line.einsteinA() * (toFirst + toLast);
             }
             if (absorptions.length > 0) {

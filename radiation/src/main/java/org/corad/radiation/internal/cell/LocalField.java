@@ -4,6 +4,8 @@ import org.corad.radiation.internal.kernel.FormalSolver;
 
 /** A view of the radiation in one cell, split into what the cell makes itself and what comes from elsewhere. */
 public final class LocalField {
+    private static final double EDDINGTON_COSINE = 1 / Math.sqrt(3);
+
     public final double[] opacity;
     public final double[] emissivity;
     final double[] response;
@@ -39,6 +41,13 @@ public final class LocalField {
         response[node] = own;
         external[node] = Math.max(0, meanIntensity - own * emissivity[node]);
         escape[node] = Math.max(0, 1 - own * opacity[node]);
+    }
+
+    /** The fraction that a layer of this optical thickness takes back among its like, in the Eddington approximation. */
+    public static double eddingtonOperator(double thickness) {
+        double depth = Math.min(Math.max(0, thickness), 1e100);
+        double leak = 2 * EDDINGTON_COSINE * EDDINGTON_COSINE / (EDDINGTON_COSINE + depth / 2);
+        return depth / (depth + leak);
     }
 
     public double meanIntensity(int node) {

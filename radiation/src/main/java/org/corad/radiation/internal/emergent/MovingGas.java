@@ -69,7 +69,7 @@ public record MovingGas(Layer layer, List<List<PlasmaState>> stages, double fram
         List<Ion> ions = new ArrayList<>();
         for (OpticsTables ion : tables.ions) {
             var gas = new Gas(ion.optics.atom());
-            var table = new ContinuumTable(ion.optics, tables.optics.atom(), wavelengths);
+            var table = new ContinuumTable(ion.optics, tables.whole, wavelengths);
             ions.add(new Ion(gas, new CellContinuum(table, gas), new ShiftedLines(ion, gas, wavelengths, windows)));
         }
         ExtraContinuum.Sampled others = new CheckedContinuum(layer.extra()).on(wavelengths);

@@ -12,6 +12,9 @@ import org.corad.radiation.internal.numerics.Quadrature;
 
 /** Lays out a spectral grid. */
 public final class GridPlan {
+    /** The standard range ends here, in m. */
+    public static final double LONGEST = 300e-6;
+
     /** The first panel above an edge spans this fraction of the ionization energy: about 2 kT at 5000 K in hydrogen. */
     private static final double FIRST_PANEL = 0.06;
 
@@ -48,6 +51,11 @@ public final class GridPlan {
             from = edge;
         }
         return plan;
+    }
+
+    /** Where the standard range begins, in m. */
+    public static double shortest(Atom atom) {
+        return atom.edgeWavelength(0) / 9;
     }
 
     public double[] wavelengths() {

@@ -12,6 +12,7 @@ import org.corad.radiation.Absorber;
 import org.corad.radiation.LineWindow;
 import org.corad.radiation.Optics;
 import org.corad.radiation.SpectralGrid;
+import org.corad.radiation.internal.grid.GridPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,12 @@ public final class ContinuumTable {
 
     /** Whether its emission is transferred. If not, its bands end at its last edge. */
     public final boolean emits;
+
+    /**
+     * Whether what it emits outside the range counts. Beside a reduced spectrum that is left out, unless the range was narrowed: it
+     * is slight, and nothing would balance it in a black body.
+     */
+    public final boolean leaks;
 
     /** How many of the lowest levels are in balance on the spot, and so neither absorb nor emit. */
     public final int hidden;
@@ -80,33 +87,37 @@ public final class ContinuumTable {
 
     /** The table on the grid of the whole optics. */
     ContinuumTable(OpticsTables tables) {
-        this(tables.optics, tables.whole.atom(), tables.wavelengths, bandStarts(tables.whole.grid()));
+        this(tables.optics, tables.whole, tables.wavelengths, bandStarts(tables.whole.grid()));
         SpectralGrid grid = tables.whole.grid();
         Arrays.setAll(photonWeight, k -> 4 * Math.PI * grid.weight(k) * cube[k] / energy[k]);
         for (LineWindow window : grid.windows()) {
             Arrays.fill(centralBand, window.first(), window.end(), band[centralNodes(grid, window)[0]]);
         }
-        for (int level = 0; level < levels && emits; level++) {
+        for (int level = 0; level < levels && emits && !tables.isReduced; level++) {
             reachEdge(tables.optics, tables.weights, level);
         }
         findPlateaus();
     }
 
     /** The table on any ascending wavelengths, for opacities alone. */
-    public ContinuumTable(Optics optics, Atom main, double[] wavelengths) {
+    public ContinuumTable(Optics optics, Optics whole, double[] wavelengths) {
         this(
                 optics,
-                main,
+                whole,
                 wavelengths,
                 IntStream.rangeClosed(0, wavelengths.length).toArray());
     }
 
-    private ContinuumTable(Optics optics, Atom main, double[] wavelengths, int[] starts) {
+    private ContinuumTable(Optics optics, Optics whole, double[] wavelengths, int[] starts) {
+        Atom main = whole.atom();
         Atom atom = optics.atom();
         emits = !optics.isAbsorbingOnly();
         hidden = (int) IntStream.range(0, atom.levelCount())
                 .filter(level -> !emits && atom.bindingEnergy(level) > main.ionizationEnergy())
                 .count();
+        leaks = whole.reducedSpectrum().isEmpty()
+                || whole.minWavelength() > GridPlan.shortest(main)
+                || whole.maxWavelength() < GridPlan.LONGEST;
         element = atom.element();
         background = optics.background().orElse(null);
         levels = atom.levelCount();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Line;
+import org.corad.core.internal.MergedLevels;
 import org.corad.core.light.Planck;
 import org.corad.radiation.LineWindow;
 import org.corad.radiation.Optics;
@@ -55,7 +56,11 @@ public final class LineTable {
         /** The width in m that a damping of 1 rad/s gives. */
         public final double fwhmPerDamping;
 
+        /** How many lines share its strength, each with an optical depth of its own. It is 1 unless levels are merged. */
+        public final int merged;
+
         Radiator(Optics optics, Line line) {
+            merged = optics.continuum().boundFree() instanceof MergedLevels levels ? levels.pairsIn(line) : 1;
             Atom atom = optics.atom();
             this.line = line;
             wavelength = line.wavelength();

@@ -26,6 +26,9 @@ public final class OpticsTables {
     public final double[] wavelengths;
     public final double[] weights;
 
+    /** Whether the weights were fitted, so that they are neither widths nor give a line's profile unit area. */
+    public final boolean isReduced;
+
     public final LineTable lines;
 
     /** The windows whose lines have partial redistribution. */
@@ -38,6 +41,7 @@ public final class OpticsTables {
     public OpticsTables(Optics optics, Optics whole) {
         this.whole = whole;
         this.optics = optics;
+        isReduced = whole.reducedSpectrum().isPresent();
         wavelengths = whole.grid().wavelengths();
         weights = new double[wavelengths.length];
         Arrays.setAll(weights, whole.grid()::weight);

@@ -24,7 +24,7 @@ public final class ScatteringTable {
     private final double[] rayleigh;
 
     public ScatteringTable(Optics optics, double[] wavelengths) {
-        List<LineWindow> lyman = optics.grid().windows().stream()
+        List<LineWindow> lyman = optics.withReducedSpectrum(null).grid().windows().stream()
                 .filter(window -> window.lines().stream()
                         .anyMatch(line ->
                                 line.lower() == 0 && optics.atom().lines().contains(line)))

@@ -5,15 +5,12 @@ import static org.corad.core.Constants.BOLTZMANN;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.corad.core.atom.Atom;
-import org.corad.core.light.Continuum;
 import org.corad.core.light.MutableRadiativeRates;
-import org.corad.kinetics.KineticModel;
-import org.corad.kinetics.Mixture;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
 import org.corad.radiation.internal.bands.BandResponse;
 import org.corad.radiation.internal.bands.ThickTransition;
+import org.corad.radiation.internal.bands.ThickTransition.Banding;
 import org.corad.radiation.transfer.Angles;
 import org.corad.radiation.transfer.Boundary;
 import org.corad.radiation.transfer.DepthGrid;
@@ -28,8 +25,11 @@ public final class FlowRadiation implements AutoCloseable {
     /** Partial redistribution is found to this fraction of the gas's last change. */
     private static final double SCATTERING = 0.01;
 
-    /** The largest ratio of optical depths within a band. Narrower bands save iterations, but not time. */
-    private static final double BAND = 20;
+    /** Narrower bands save iterations, but not time. */
+    private static final Banding FULL = new Banding(1, 6, Integer.MAX_VALUE, 4, 20);
+
+    /** On a reduced spectrum an iteration's transfer costs less than its bands, so they are fewer. */
+    private static final Banding REDUCED = new Banding(1, 4, Integer.MAX_VALUE, 8, 100);
 
     private final FlowField field;
     private final Optics optics;
@@ -57,8 +57,7 @@ public final class FlowRadiation implements AutoCloseable {
         grid = field.grid();
         transfer = new GasTransfer(optics, grid.widths(), threads);
         List<Optics> ions = optics.ions();
-        List<Atom> atoms = atoms(field.shock.mixture());
-        models = ions.stream().mapToInt(ion -> atoms.indexOf(ion.atom())).toArray();
+        models = new RadiatingMixture(field.shock.mixture(), optics).models();
         populations =
                 ions.stream().map(ion -> new double[ion.atom().levelCount()]).toArray(double[][]::new);
         ionDensities = new double[models.length];
@@ -76,24 +75,6 @@ public final class FlowRadiation implements AutoCloseable {
                 entering[side == Side.LOW ? 0 : 1] = flux(light);
             });
         }
-    }
-
-    /** Returns optics with all of a mixture's ions. Those that they lacked only absorb, at Kramers' edges. */
-    public static Optics withIons(Optics optics, Mixture mixture) {
-        List<Atom> given = optics.ions().stream().map(Optics::atom).toList();
-        if (!atoms(mixture).containsAll(given)) {
-            throw new IllegalArgumentException("the optics are for " + given + " but the gas has " + atoms(mixture)
-                    + "; each ion needs the atom of its model");
-        }
-        Optics all = optics;
-        for (Atom atom : atoms(mixture)) {
-            all = given.contains(atom) ? all : all.withIon(Optics.absorbing(Continuum.kramers(atom)));
-        }
-        return all;
-    }
-
-    private static List<Atom> atoms(Mixture mixture) {
-        return mixture.models().stream().map(KineticModel::atom).toList();
     }
 
     private double flux(Boundary light) {
@@ -159,7 +140,10 @@ public final class FlowRadiation implements AutoCloseable {
     /** Chooses what the Newton step solves with the flow: the ground state's continuum, and lines by their depth on each side. */
     public List<ThickTransition> thickTransitions() {
         return ThickTransition.select(
-                transfer, grid::width, cell -> cell < grid.shock() ? 0 : 1, 1, Integer.MAX_VALUE, BAND);
+                transfer,
+                grid::width,
+                cell -> cell < grid.shock() ? 0 : 1,
+                optics.reducedSpectrum().isPresent() ? REDUCED : FULL);
     }
 
     /** Fills the bands of a cell. */

@@ -53,7 +53,7 @@ public final class GasResponse {
         continuum = new ContinuumResponse(equations, edges, transitions);
         pairSlopes = new double[equations.size];
         this.transitions = transitions;
-        atom = equations.model.atom();
+        atom = edges.atom();
         widthSlopes = new double[equations.size];
         emissionSlopes = new double[transitions.size()][equations.size];
         opacitySlopes = new double[transitions.size()][equations.size];

@@ -26,10 +26,11 @@ public final class RadiationField implements Serializable {
     /** By face up to the shock's: the net flux upstream of photons that ionize the ground state, in 1/(m² s). */
     public final double[] ionizingFlux;
 
-    public RadiationField(FlowRadiation radiation, CellGrid grid) {
-        optics = radiation.optics();
+    /** Takes the optics with all their levels. */
+    public RadiationField(FlowRadiation radiation, Optics optics, CellGrid grid) {
+        this.optics = optics;
         GasTransfer transfer = radiation.transfer();
-        SpectralGrid spectrum = optics.grid();
+        SpectralGrid spectrum = radiation.optics().grid();
         meanIntensity = new double[grid.size()][spectrum.size()];
         flux = new double[grid.size() + 1];
         loss = new double[grid.size()];

@@ -68,9 +68,11 @@ final class ErrorEstimator {
     }
 
     ErrorEstimate estimate() {
-        double least = (last < DEFAULT_HALVINGS ? LEAST_WORK_ON_FEW_CELLS : LEAST_WORK)
-                * GridSolver.usualWork(shock, COARSE_CELLS, COARSE_WAVELENGTHS);
-        solver.allowAside(Math.max(WORK_SHARE * solver.work(), least));
+        double coarse = GridSolver.usualWork(shock, COARSE_CELLS, COARSE_WAVELENGTHS);
+        double least = (last < DEFAULT_HALVINGS ? LEAST_WORK_ON_FEW_CELLS : LEAST_WORK) * coarse;
+        boolean isReduced = shock.optics().flatMap(Optics::reducedSpectrum).isPresent();
+        // The comparison with the full grid comes on top, or it would leave nothing for the domain.
+        solver.allowAside(Math.max(WORK_SHARE * solver.work(), least) + (isReduced ? LEAST_WORK * coarse : 0));
         List<Integer> standIns = standIns();
         Optional<ToDoubleFunction<Headline>> grids = Optional.empty();
         for (int level : standIns) {
@@ -136,8 +138,14 @@ final class ErrorEstimator {
         return change(levels.get(level), solver.solveOn(finer, levels.get(level), last - level));
     }
 
-    /** A spectrum that cannot be coarsened is compared with one at least as fine as the default. */
+    /** A reduced spectrum is compared with its full grid, and one that cannot be coarsened with one at least as fine as the default. */
     private Optional<ToDoubleFunction<Headline>> fewWavelengths(int level, Optics optics) {
+        if (optics.reducedSpectrum().isPresent()) {
+            Optics full = optics.withReducedSpectrum(null)
+                    .withPartialRedistribution(false)
+                    .withDopplerShifts(false);
+            return change(levels.get(level), solver.solveOn(with(full), levels.get(level), 0));
+        }
         double refinement = shock.refinement() * optics.refinement();
         double nodes = refinement * optics.nodesPerLine();
         if (refinement >= LEAST_REFINEMENT && nodes >= FEWEST_LINE_NODES) {

@@ -53,7 +53,7 @@ public final class FirstGuess {
         CellGrid grid = field.grid();
         boolean ahead = cell < grid.shock();
         PlasmaState gas = (ahead ? field.inflow() : field.postShock()).plasma();
-        Atom atom = gas.atom();
+        Atom atom = rates.atom();
         double distance = Math.abs(grid.centre(cell));
         double length = ahead ? grid.domain().upstream() : grid.domain().downstream();
         double column = gas.elementDensity() * Math.min(distance, length - distance);

@@ -6,6 +6,7 @@ import org.corad.core.internal.AndersonMixing;
 import org.corad.core.light.RadiativeRates;
 import org.corad.core.thermo.PlasmaState;
 import org.corad.kinetics.internal.balance.SteadyGas;
+import org.corad.radiation.Optics;
 import org.corad.radiation.internal.bands.CellRates;
 import org.corad.radiation.internal.bands.ThickTransition;
 import org.corad.shock.EnergyBalance;
@@ -254,9 +255,9 @@ final class GlobalIteration {
         return largest;
     }
 
-    GridSolution solution(boolean converged) {
+    GridSolution solution(Optics optics, boolean converged) {
         CellGrid grid = field.grid();
-        var kept = new RadiationField(radiation, grid);
+        var kept = new RadiationField(radiation, optics, grid);
         return new GridSolution(grid, field.toProfile(), radiation.energyBalance(), kept, residual, converged);
     }
 }

@@ -2,6 +2,8 @@ package org.corad.shock.internal.strategy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.corad.kinetics.Mixture;
 import org.corad.kinetics.internal.mixture.MixtureSpecies;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.Optics;
@@ -14,6 +16,7 @@ import org.corad.shock.ShockProfile;
 import org.corad.shock.internal.flow.FlowEquations;
 import org.corad.shock.internal.grid.Domain;
 import org.corad.shock.internal.newton.Workers;
+import org.corad.shock.internal.radiation.RadiatingMixture;
 import org.corad.shock.internal.strategy.GlobalIteration.Start;
 import org.corad.shock.internal.strategy.GridSolver.Goal;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +41,11 @@ public final class GridSequence {
 
     public GridSequence(ShockCase shock, int threads, ShockListener listener) {
         this.shock = shock;
-        workers = new Workers(threads, () -> new FlowEquations(shock.mixture()));
-        solver = new GridSolver(workers, finalCells(shock), listener);
+        Optional<RadiatingMixture> gas = shock.optics().map(optics -> RadiatingMixture.of(shock.mixture(), optics));
+        Mixture mixture = gas.map(RadiatingMixture::mixture).orElse(shock.mixture());
+        workers = new Workers(threads, () -> new FlowEquations(mixture));
+        solver =
+                new GridSolver(workers, optics -> gas.orElseThrow().onTheseLevels(optics), finalCells(shock), listener);
     }
 
     /** A cold start finds the fronts sooner, and at less cost, with complete redistribution and no shifts. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.corad.radiation.Optics;
 import org.corad.shock.Convergence;
 import org.corad.shock.EnergyBalance;
@@ -17,6 +18,7 @@ import org.corad.shock.internal.grid.CellGrid;
 import org.corad.shock.internal.grid.Domain;
 import org.corad.shock.internal.newton.Workers;
 import org.corad.shock.internal.radiation.FlowRadiation;
+import org.corad.shock.internal.radiation.RadiatingMixture;
 import org.corad.shock.internal.strategy.GlobalIteration.Start;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -66,11 +68,14 @@ final class GridSolver {
     private static final int USUAL_SCATTERING_STEPS = 3;
 
     private final Workers workers;
+    private final UnaryOperator<Optics> merging;
     private final int finalCells;
     private final List<Convergence.Stage> stages = new ArrayList<>();
 
     /** By the optics of a case and their refinement, with their tables. */
     private final Map<Map.Entry<Optics, Double>, Optics> spectra = new HashMap<>();
+
+    private final Map<Optics, Optics> merged = new HashMap<>();
 
     private ShockListener listener;
     private Iteration method = Iteration.ACCELERATED;
@@ -79,7 +84,9 @@ final class GridSolver {
     private double work;
     private double mostWork = Double.POSITIVE_INFINITY;
 
-    GridSolver(Workers workers, int finalCells, ShockListener listener) {
+    /** Takes what puts optics on the levels that the workers' equations give the radiation. */
+    GridSolver(Workers workers, UnaryOperator<Optics> merging, int finalCells, ShockListener listener) {
+        this.merging = merging;
         this.workers = workers;
         this.finalCells = finalCells;
         this.listener = listener;
@@ -212,7 +219,7 @@ final class GridSolver {
             Optics optics = optics(shock, halvings);
             wavelengths = optics.grid().size();
             var field = new FlowField(shock, workers.equations(0), grid);
-            try (var radiation = new FlowRadiation(field, optics, workers.count())) {
+            try (var radiation = new FlowRadiation(field, merged.computeIfAbsent(optics, merging), workers.count())) {
                 if (method != Iteration.ACCELERATED) {
                     FirstGuess.opaque(field, radiation.transfer().newRates());
                 } else if (earlier == null) {
@@ -220,7 +227,7 @@ final class GridSolver {
                 } else {
                     FirstGuess.from(earlier, field);
                 }
-                solution = iterate(field, radiation, start, goal);
+                solution = iterate(field, radiation, optics, start, goal);
             }
         }
         var stage = new Convergence.Stage(cells, wavelengths, iterations - before, (System.nanoTime() - began) * 1e-9);
@@ -229,16 +236,19 @@ final class GridSolver {
         return solution;
     }
 
+    /** The optics of a grid, with all the gas's ions. A reduced spectrum is the same on every grid. */
     private Optics optics(ShockCase shock, int halvings) {
-        Optics own = shock.optics().orElseThrow();
-        double least = Math.max(Math.min(COARSEST_SPECTRUM, shock.refinement() / 2), LEAST_SPECTRUM / own.refinement());
+        Optics given = shock.optics().orElseThrow();
+        double least =
+                Math.max(Math.min(COARSEST_SPECTRUM, shock.refinement() / 2), LEAST_SPECTRUM / given.refinement());
+        double factor =
+                Math.max(Math.scalb(shock.refinement(), given.reducedSpectrum().isPresent() ? 0 : -halvings), least);
         return spectra.computeIfAbsent(
-                Map.entry(own, Math.max(Math.scalb(shock.refinement(), -halvings), least)),
-                key -> FlowRadiation.withIons(
-                        key.getValue() == 1 ? own : own.refined(key.getValue()), shock.mixture()));
+                Map.entry(given, factor),
+                key -> RadiatingMixture.withIons(factor == 1 ? given : given.refined(factor), shock.mixture()));
     }
 
-    private GridSolution iterate(FlowField field, FlowRadiation radiation, Start start, Goal goal) {
+    private GridSolution iterate(FlowField field, FlowRadiation radiation, Optics optics, Start start, Goal goal) {
         ShockCase shock = field.shock;
         var iteration = new GlobalIteration(field, radiation, workers, method, start);
         int end = method == Iteration.ACCELERATED ? Math.min(budget, iterations + goal.patience) : budget;
@@ -265,7 +275,7 @@ final class GridSolver {
                 case FINAL -> iteration.isConverged();
             };
         }
-        return iteration.solution(converged);
+        return iteration.solution(optics, converged);
     }
 
     private void report(ShockCase shock, int cells, double residual, EnergyBalance balance) {
