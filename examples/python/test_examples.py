@@ -21,6 +21,10 @@ class Examples(unittest.TestCase):
         ionization = run("reactor.py")["ionization"]
         self.assertTrue(ionization[0] < 1e-3 and 0.3 < ionization[-1] < 0.6, ionization)
 
+    def test_radiation(self):
+        dark, dim, bright = run("radiation.py")["ionization"]
+        self.assertTrue(dark < 2e-3 and 0.05 < dim < 0.5 and bright > 0.99, (dark, dim, bright))
+
     def test_shock(self):
         found = run("shock.py")
         numpy.testing.assert_allclose(max(gas.heavyTemperature() for gas in found["states"]), 40_600, rtol=0.02)

@@ -1,13 +1,17 @@
 ! CoRad for Fortran 2018. corad.h says what each call does. A batch is an array cells(variables, count), and arrays bring
 ! their own lengths. Variables, levels and cells count from 1, in messages too. A Jacobian's element (j, i, cell)
-! is the derivative of source i by variable j.
+! is the derivative of source i by variable j. Values by node are arrays (nodes, count), and the radiative calls' operators and
+! heating are optional arguments at the end.
 module corad
   use, intrinsic :: iso_c_binding
   implicit none
   private
   public :: corad_gas, corad_create, corad_destroy, corad_message, corad_name, corad_constants, corad_equilibrium, &
             corad_from_primitives, corad_to_primitives, corad_gas_law, corad_pressure_derivatives, corad_enthalpies, &
-            corad_sources, corad_jacobians, corad_advance, corad_transport, corad_diffusion, corad_rates, corad_check
+            corad_sources, corad_jacobians, corad_advance, corad_transport, corad_diffusion, corad_rates, corad_check, &
+            corad_populations, corad_node_count, corad_nodes, corad_opacities, corad_local_operators, &
+            corad_radiative_sources, corad_radiative_jacobians, corad_radiative_advance, corad_untransferred_losses, &
+            corad_photoionized_sources, corad_photoionized_jacobians, corad_photoionized_advance
 
   integer, parameter, public :: corad_ok = 0, corad_bad_input = 1, corad_not_converged = 2, corad_no_java = 3, &
                                 corad_failed = 4, corad_warning = 5
@@ -38,6 +42,40 @@ module corad
       real(c_double) :: a(*), b(*), c(*)
       integer(c_size_t), value :: a_length, b_length, c_length
     end function
+
+    integer(c_int) function four_arrays(gas, a, a_length, b, b_length, c, c_length, d, d_length) &
+        bind(c)
+      import
+      type(c_ptr), value :: gas
+      real(c_double), optional :: a(*), b(*), c(*), d(*)
+      integer(c_size_t), value :: a_length, b_length, c_length, d_length
+    end function
+
+    integer(c_int) function five_arrays(gas, a, a_length, b, b_length, c, c_length, d, d_length, e, e_length) &
+        bind(c)
+      import
+      type(c_ptr), value :: gas
+      real(c_double), optional :: a(*), b(*), c(*), d(*), e(*)
+      integer(c_size_t), value :: a_length, b_length, c_length, d_length, e_length
+    end function
+
+    integer(c_int) function three_and_time(gas, a, a_length, b, b_length, c, c_length, seconds) &
+        bind(c)
+      import
+      type(c_ptr), value :: gas
+      real(c_double), optional :: a(*), b(*), c(*)
+      integer(c_size_t), value :: a_length, b_length, c_length
+      real(c_double), value :: seconds
+    end function
+
+    integer(c_int) function four_and_time(gas, a, a_length, b, b_length, c, c_length, d, d_length, seconds) &
+        bind(c)
+      import
+      type(c_ptr), value :: gas
+      real(c_double), optional :: a(*), b(*), c(*), d(*)
+      integer(c_size_t), value :: a_length, b_length, c_length, d_length
+      real(c_double), value :: seconds
+    end function
   end interface
 
   procedure(two_arrays), bind(c, name='corad_constants') :: c_constants
@@ -51,6 +89,17 @@ module corad
   procedure(three_arrays), bind(c, name='corad_jacobians') :: c_jacobians
   procedure(two_arrays), bind(c, name='corad_transport') :: c_transport
   procedure(three_arrays), bind(c, name='corad_diffusion') :: c_diffusion
+  procedure(two_arrays), bind(c, name='corad_populations') :: c_populations
+  procedure(two_arrays), bind(c, name='corad_nodes') :: c_nodes
+  procedure(three_arrays), bind(c, name='corad_opacities') :: c_opacities
+  procedure(three_arrays), bind(c, name='corad_local_operators') :: c_local_operators
+  procedure(four_arrays), bind(c, name='corad_radiative_sources') :: c_radiative_sources
+  procedure(five_arrays), bind(c, name='corad_radiative_jacobians') :: c_radiative_jacobians
+  procedure(four_and_time), bind(c, name='corad_radiative_advance') :: c_radiative_advance
+  procedure(three_arrays), bind(c, name='corad_untransferred_losses') :: c_untransferred_losses
+  procedure(four_arrays), bind(c, name='corad_photoionized_sources') :: c_photoionized_sources
+  procedure(five_arrays), bind(c, name='corad_photoionized_jacobians') :: c_photoionized_jacobians
+  procedure(three_and_time), bind(c, name='corad_photoionized_advance') :: c_photoionized_advance
 
   interface
     integer(c_int) function c_create(options, gas) bind(c, name='corad_create_for_fortran')
@@ -77,6 +126,12 @@ module corad
       import
       type(c_ptr), value :: gas
       integer(c_size_t), intent(out) :: variables, densities, levels
+    end function
+
+    integer(c_int) function c_node_count(gas, nodes) bind(c, name='corad_node_count')
+      import
+      type(c_ptr), value :: gas
+      integer(c_size_t), intent(inout) :: nodes
     end function
 
     integer(c_int) function c_name(gas, variable, name, room) bind(c, name='corad_name')
@@ -114,8 +169,9 @@ module corad
 contains
 
   integer(c_size_t) function length(values)
-    real(c_double), intent(in) :: values(..)
-    length = size(values, kind=c_size_t)
+    real(c_double), intent(in), optional :: values(..)
+    length = 0
+    if (present(values)) length = size(values, kind=c_size_t)
   end function
 
   ! The length is fixed, since gfortran keeps that of an allocatable result where threads would share it. Trim it.
@@ -257,5 +313,101 @@ contains
     type(corad_gas), intent(in) :: gas
     real(c_double), contiguous, intent(in) :: cells(:, :)
     status = c_check(gas%handle, cells, length(cells))
+  end function
+
+  integer function corad_node_count(gas, nodes) result(status)
+    type(corad_gas), intent(in) :: gas
+    integer, intent(out) :: nodes
+    integer(c_size_t) :: count
+    count = 0
+    status = c_node_count(gas%handle, count)
+    nodes = int(count)
+  end function
+
+  integer function corad_populations(gas, cells, populations) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(in) :: cells(:, :)
+    real(c_double), contiguous, intent(inout) :: populations(:, :)
+    status = c_populations(gas%handle, cells, length(cells), populations, length(populations))
+  end function
+
+  integer function corad_nodes(gas, wavelengths, weights) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(inout) :: wavelengths(:), weights(:)
+    status = c_nodes(gas%handle, wavelengths, length(wavelengths), weights, length(weights))
+  end function
+
+  integer function corad_opacities(gas, cells, opacities, emissivities) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(in) :: cells(:, :)
+    real(c_double), contiguous, intent(inout) :: opacities(:, :), emissivities(:, :)
+    status = c_opacities(gas%handle, cells, length(cells), opacities, length(opacities), emissivities, length(emissivities))
+  end function
+
+  integer function corad_local_operators(gas, opacities, widths, operators) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(in) :: opacities(:, :), widths(:)
+    real(c_double), contiguous, intent(inout) :: operators(:, :)
+    status = c_local_operators(gas%handle, opacities, length(opacities), widths, length(widths), operators, length(operators))
+  end function
+
+  integer function corad_radiative_sources(gas, cells, mean_intensities, sources, operators) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(in) :: cells(:, :), mean_intensities(:, :)
+    real(c_double), contiguous, intent(inout) :: sources(:, :)
+    real(c_double), contiguous, intent(in), optional :: operators(:, :)
+    status = c_radiative_sources(gas%handle, cells, length(cells), mean_intensities, length(mean_intensities), &
+                                 operators, length(operators), sources, length(sources))
+  end function
+
+  integer function corad_radiative_jacobians(gas, cells, mean_intensities, sources, jacobians, operators) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(in) :: cells(:, :), mean_intensities(:, :)
+    real(c_double), contiguous, intent(inout) :: sources(:, :), jacobians(:, :, :)
+    real(c_double), contiguous, intent(in), optional :: operators(:, :)
+    status = c_radiative_jacobians(gas%handle, cells, length(cells), mean_intensities, length(mean_intensities), &
+                                   operators, length(operators), sources, length(sources), jacobians, length(jacobians))
+  end function
+
+  integer function corad_radiative_advance(gas, cells, mean_intensities, seconds, operators, heating) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(in) :: mean_intensities(:, :)
+    real(c_double), contiguous, intent(inout) :: cells(:, :)
+    real(c_double), contiguous, intent(in), optional :: operators(:, :), heating(:)
+    real(c_double), intent(in) :: seconds
+    status = c_radiative_advance(gas%handle, cells, length(cells), mean_intensities, length(mean_intensities), &
+                                 operators, length(operators), heating, length(heating), seconds)
+  end function
+
+  integer function corad_untransferred_losses(gas, cells, mean_intensities, losses) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(in) :: cells(:, :), mean_intensities(:, :)
+    real(c_double), contiguous, intent(inout) :: losses(:)
+    status = c_untransferred_losses(gas%handle, cells, length(cells), mean_intensities, length(mean_intensities), &
+                                    losses, length(losses))
+  end function
+
+  integer function corad_photoionized_sources(gas, cells, rates, heating, sources) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(in) :: cells(:, :), rates(:), heating(:)
+    real(c_double), contiguous, intent(inout) :: sources(:, :)
+    status = c_photoionized_sources(gas%handle, cells, length(cells), rates, length(rates), heating, length(heating), &
+                                    sources, length(sources))
+  end function
+
+  integer function corad_photoionized_jacobians(gas, cells, rates, heating, sources, jacobians) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(in) :: cells(:, :), rates(:), heating(:)
+    real(c_double), contiguous, intent(inout) :: sources(:, :), jacobians(:, :, :)
+    status = c_photoionized_jacobians(gas%handle, cells, length(cells), rates, length(rates), heating, length(heating), &
+                                      sources, length(sources), jacobians, length(jacobians))
+  end function
+
+  integer function corad_photoionized_advance(gas, cells, rates, heating, seconds) result(status)
+    type(corad_gas), intent(in) :: gas
+    real(c_double), contiguous, intent(in) :: rates(:), heating(:)
+    real(c_double), contiguous, intent(inout) :: cells(:, :)
+    real(c_double), intent(in) :: seconds
+    status = c_photoionized_advance(gas%handle, cells, length(cells), rates, length(rates), heating, length(heating), seconds)
   end function
 end module

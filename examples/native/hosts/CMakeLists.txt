@@ -17,6 +17,18 @@ add_executable(cvode cvode.c)
 target_link_libraries(cvode CoRad::corad ${cvode} m)
 add_test(cvode cvode)
 
+add_executable(slab slab.c)
+target_link_libraries(slab CoRad::corad m)
+add_test(slab sh -c "./slab > slab.txt")
+
+add_executable(shadow shadow.c)
+target_link_libraries(shadow CoRad::corad m)
+add_test(shadow shadow)
+
+add_executable(radiation radiation.f90)
+target_link_libraries(radiation CoRad::fortran)
+add_test(fortran_radiation radiation)
+
 add_executable(guards guards.c)
 target_link_libraries(guards CoRad::corad OpenMP::OpenMP_C m)
 add_test(guards guards)
@@ -45,5 +57,8 @@ add_test(fortran_threads threads)
 
 find_file(jar corad.jar PATHS ${CoRad_DIR}/../../.. ${CoRad_DIR}/../../../.. PATH_SUFFIXES share/corad REQUIRED)
 add_test(same_bits_as_java ${Java_JAVA_EXECUTABLE} -cp ${jar} ${PROJECT_SOURCE_DIR}/SameBits.java)
+add_test(slab_as_on_the_full_grid ${Java_JAVA_EXECUTABLE} -cp ${jar} ${PROJECT_SOURCE_DIR}/FullGrid.java slab.txt)
+set_tests_properties(slab PROPERTIES FIXTURES_SETUP slab)
+set_tests_properties(slab_as_on_the_full_grid PROPERTIES FIXTURES_REQUIRED slab)
 set_tests_properties(fortran_threads PROPERTIES FIXTURES_SETUP cells ENVIRONMENT OMP_NUM_THREADS=4)
 set_tests_properties(same_bits_as_java PROPERTIES FIXTURES_REQUIRED cells)

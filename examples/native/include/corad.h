@@ -26,8 +26,9 @@ typedef enum {
 /* The message of this thread's last call, in UTF-8: empty if it succeeded. It names the cell, from 0, and lasts until the next call. */
 const char *corad_message(void);
 
-/* Makes a gas from options of the corad command, such as "--model mel:3 --composition solar", and from two more:
- * --light none|thin|trapped, and --tolerance for the stiff step. The first call starts a JVM, or joins the process's. */
+/* Makes a gas from options of the corad command, such as "--model mel:3 --composition solar", and from these:
+ * --light none|thin|trapped, --reduced-spectrum 48|64|FILE, and --tolerance for the stiff step. The first call starts a JVM, or
+ * joins the process's. */
 corad_status corad_create(const char *options, corad_gas **gas);
 void corad_destroy(corad_gas *gas);
 
@@ -90,7 +91,63 @@ typedef enum {
 corad_status corad_rates(const corad_gas *gas, corad_process process, int from, int to, const double *temperatures,
                          size_t length, double *coefficients, size_t coefficients_length);
 
-/* Returns CORAD_WARNING if a cell stands outside the physics; the message has a line for each way. Not for a hot loop. */
+/* The population of each of the main element's levels, in 1/m3. */
+corad_status corad_populations(const corad_gas *gas, const double *cells, size_t length, double *populations,
+                               size_t populations_length);
+
+/* Radiation that the host transfers, on the nodes of --reduced-spectrum or else on the full grid. Values by node stand at
+ * [cell * nodes + node]. In thick cells pass the operators: by node, the mean intensity that a cell makes in itself for each
+ * unit of its source function, from 0 to 1. NULL with length 0 gives the plain rates, which need far shorter steps there. */
+corad_status corad_node_count(const corad_gas *gas, size_t *nodes);
+
+/* Each node's vacuum wavelength and weight, in m. An integral over wavelength is the weighted sum over the nodes. */
+corad_status corad_nodes(const corad_gas *gas, double *wavelengths, size_t wavelengths_length,
+                         double *weights, size_t weights_length);
+
+/* In 1/m and W/(m4 sr). */
+corad_status corad_opacities(const corad_gas *gas, const double *cells, size_t length,
+                             double *opacities, size_t opacities_length, double *emissivities, size_t emissivities_length);
+
+/* Operators for a host that has none, from each cell's least width in m. */
+corad_status corad_local_operators(const corad_gas *gas, const double *opacities, size_t opacities_length,
+                                   const double *widths, size_t widths_length, double *operators, size_t operators_length);
+
+/* As corad_sources and corad_jacobians, in each cell's mean intensities in W/(m3 sr). They replace --light. */
+corad_status corad_radiative_sources(const corad_gas *gas, const double *cells, size_t length,
+                                     const double *mean_intensities, size_t intensities_length,
+                                     const double *operators, size_t operators_length, double *sources, size_t sources_length);
+corad_status corad_radiative_jacobians(const corad_gas *gas, const double *cells, size_t length,
+                                       const double *mean_intensities, size_t intensities_length,
+                                       const double *operators, size_t operators_length,
+                                       double *sources, size_t sources_length, double *jacobians, size_t jacobians_length);
+
+/* As corad_advance. The heating closes the energy, unless it is NULL with length 0: for each cell, minus the divergence of
+ * your flux in W/m3. The cell then gains just that, less its untransferred loss. */
+corad_status corad_radiative_advance(const corad_gas *gas, double *cells, size_t length,
+                                     const double *mean_intensities, size_t intensities_length,
+                                     const double *operators, size_t operators_length,
+                                     const double *heating, size_t heating_length, double seconds);
+
+/* What each cell loses beside your transfer, in W/m3: by lines without nodes, and by the elements after the main one. */
+corad_status corad_untransferred_losses(const corad_gas *gas, const double *cells, size_t length,
+                                        const double *mean_intensities, size_t intensities_length,
+                                        double *losses, size_t losses_length);
+
+/* For a host without a spectrum: one photo-ionization rate a cell in 1/s, and one heating rate in W, each for an atom of the
+ * main element in its ground state. The heating is what the electrons get beyond the ionization energy. They add to --light. */
+corad_status corad_photoionized_sources(const corad_gas *gas, const double *cells, size_t length,
+                                        const double *rates, size_t rates_length, const double *heating, size_t heating_length,
+                                        double *sources, size_t sources_length);
+corad_status corad_photoionized_jacobians(const corad_gas *gas, const double *cells, size_t length,
+                                          const double *rates, size_t rates_length,
+                                          const double *heating, size_t heating_length, double *sources, size_t sources_length,
+                                          double *jacobians, size_t jacobians_length);
+corad_status corad_photoionized_advance(const corad_gas *gas, double *cells, size_t length,
+                                        const double *rates, size_t rates_length, const double *heating, size_t heating_length,
+                                        double seconds);
+
+/* Returns CORAD_WARNING if a cell stands outside the physics, or outside what its reduced spectrum was trained on. The message
+ * has a line for each way. Not for a hot loop. */
 corad_status corad_check(const corad_gas *gas, const double *cells, size_t length);
 
 #ifdef __cplusplus

@@ -8,18 +8,22 @@
 
 #include "jvm.h"
 
-/* In the order of HostGas.Call. */
+/* In the order of HostGas.Call, and then of HostRadiation.Call. */
 typedef enum {
   CONSTANTS, EQUILIBRIUM, FROM_PRIMITIVES, TO_PRIMITIVES, GAS_LAW, PRESSURE_DERIVATIVES, ENTHALPIES, SOURCES, JACOBIANS,
-  ADVANCE, TRANSPORT, DIFFUSION, RATES, CHECK, NAME
+  ADVANCE, TRANSPORT, DIFFUSION, RATES, CHECK, NAME, POPULATIONS,
+  NODE_COUNT, NODES, OPACITIES, LOCAL_OPERATORS, RADIATIVE_SOURCES, RADIATIVE_JACOBIANS, RADIATIVE_ADVANCE, UNTRANSFERRED_LOSSES,
+  PHOTOIONIZED_SOURCES, PHOTOIONIZED_JACOBIANS, PHOTOIONIZED_ADVANCE
 } call_code;
 
 struct corad_gas {
   jobject object;
-  jmethodID call;
+  jmethodID call, radiate;
   jint sizes[3];
   jint fortran; /* 1 if messages count from 1 and strings have no terminator, or else 0 */
 };
+
+enum { MOST_ARRAYS = 5 };
 
 typedef struct {
   const char *name;
@@ -29,7 +33,7 @@ typedef struct {
 
 typedef struct {
   call_code code;
-  array arrays[3];
+  array arrays[MOST_ARRAYS];
   double number;
   int indices[3];
 } request;
@@ -72,7 +76,9 @@ static corad_status construct(const jvm_visit *visit, const char *options, corad
   jmethodID create = (*env)->GetMethodID(env, visit->bridge, "<init>", "([BI)V");
   jmethodID sizes = create ? (*env)->GetMethodID(env, visit->bridge, "sizes", "()[I") : NULL;
   gas->call = sizes ? (*env)->GetMethodID(env, visit->bridge, "call", signature) : NULL;
-  jbyteArray text = gas->call ? jvm_bytes(env, options) : NULL;
+  snprintf(signature, sizeof signature, "(I%s%s%s%s%sD)V", buffer, buffer, buffer, buffer, buffer);
+  gas->radiate = gas->call ? (*env)->GetMethodID(env, visit->bridge, "radiate", signature) : NULL;
+  jbyteArray text = gas->radiate ? jvm_bytes(env, options) : NULL;
   jobject object = text ? (*env)->NewObject(env, visit->bridge, create, text, gas->fortran) : NULL;
   jintArray found = object ? (*env)->CallObjectMethod(env, object, sizes) : NULL;
   corad_status status = take_exception(visit, gas);
@@ -122,7 +128,7 @@ static corad_status check_arguments(const corad_gas *gas, const request *what) {
   if (!gas) {
     return report(CORAD_BAD_INPUT, "gas is a null pointer");
   }
-  for (const array *each = what->arrays; each < what->arrays + 3 && each->name; each++) {
+  for (const array *each = what->arrays; each < what->arrays + MOST_ARRAYS && each->name; each++) {
     if (!each->values && each->length > 0) {
       return report(CORAD_BAD_INPUT, "%s is a null pointer", each->name);
     }
@@ -143,13 +149,17 @@ static corad_status call(const corad_gas *gas, request what) {
     return status;
   }
   JNIEnv *env = visit.env;
-  jobject buffers[3] = {0};
-  for (int k = 0; k < 3 && what.arrays[k].name && status == CORAD_OK; k++) {
+  jobject buffers[MOST_ARRAYS] = {0};
+  for (int k = 0; k < MOST_ARRAYS && what.arrays[k].name && status == CORAD_OK; k++) {
     array each = what.arrays[k];
     buffers[k] = (*env)->NewDirectByteBuffer(env, each.length ? (void *)each.values : &nothing, each.length * sizeof(double));
     status = take_exception(&visit, gas);
   }
-  if (status == CORAD_OK) {
+  if (status == CORAD_OK && what.code >= NODE_COUNT) {
+    (*env)->CallVoidMethod(env, gas->object, gas->radiate, what.code - NODE_COUNT, buffers[0], buffers[1], buffers[2], buffers[3],
+                           buffers[4], what.number);
+    status = take_exception(&visit, gas);
+  } else if (status == CORAD_OK) {
     jbyteArray text = (*env)->CallObjectMethod(env, gas->object, gas->call, what.code, buffers[0], buffers[1], buffers[2],
                                                what.number, what.indices[0], what.indices[1], what.indices[2]);
     status = take_exception(&visit, gas);
@@ -215,6 +225,7 @@ OF_CELLS(corad_pressure_derivatives, PRESSURE_DERIVATIVES, derivatives)
 OF_CELLS(corad_enthalpies, ENTHALPIES, enthalpies)
 OF_CELLS(corad_sources, SOURCES, sources)
 OF_CELLS(corad_transport, TRANSPORT, coefficients)
+OF_CELLS(corad_populations, POPULATIONS, populations)
 
 corad_status corad_jacobians(const corad_gas *gas, const double *cells, size_t length, double *sources,
                              size_t sources_length, double *jacobians, size_t jacobians_length) {
@@ -241,4 +252,93 @@ corad_status corad_rates(const corad_gas *gas, corad_process process, int from, 
 corad_status corad_check(const corad_gas *gas, const double *cells, size_t length) {
   corad_status status = call(gas, (request){CHECK, .arrays = {ARRAY(cells, length)}});
   return status == CORAD_OK && *corad_message() ? CORAD_WARNING : status;
+}
+
+corad_status corad_node_count(const corad_gas *gas, size_t *nodes) {
+  double count = 0;
+  corad_status status = nodes ? call(gas, (request){NODE_COUNT, .arrays = {ARRAY(&count, 1)}})
+                              : report(CORAD_BAD_INPUT, "nodes is a null pointer");
+  if (status == CORAD_OK) {
+    *nodes = (size_t)count;
+  }
+  return status;
+}
+
+corad_status corad_nodes(const corad_gas *gas, double *wavelengths, size_t wavelengths_length,
+                         double *weights, size_t weights_length) {
+  return call(gas, (request){NODES,
+                             .arrays = {ARRAY(wavelengths, wavelengths_length), ARRAY(weights, weights_length)}});
+}
+
+corad_status corad_opacities(const corad_gas *gas, const double *cells, size_t length,
+                             double *opacities, size_t opacities_length, double *emissivities, size_t emissivities_length) {
+  return call(gas, (request){OPACITIES,
+                             .arrays = {ARRAY(cells, length), ARRAY(opacities, opacities_length),
+                                        ARRAY(emissivities, emissivities_length)}});
+}
+
+corad_status corad_local_operators(const corad_gas *gas, const double *opacities, size_t opacities_length,
+                                   const double *widths, size_t widths_length, double *operators, size_t operators_length) {
+  return call(gas, (request){LOCAL_OPERATORS,
+                             .arrays = {ARRAY(opacities, opacities_length), ARRAY(widths, widths_length),
+                                        ARRAY(operators, operators_length)}});
+}
+
+corad_status corad_radiative_sources(const corad_gas *gas, const double *cells, size_t length,
+                                     const double *mean_intensities, size_t intensities_length,
+                                     const double *operators, size_t operators_length, double *sources, size_t sources_length) {
+  return call(gas, (request){RADIATIVE_SOURCES,
+                             .arrays = {ARRAY(cells, length), ARRAY(mean_intensities, intensities_length),
+                                        ARRAY(operators, operators_length), ARRAY(sources, sources_length)}});
+}
+
+corad_status corad_radiative_jacobians(const corad_gas *gas, const double *cells, size_t length,
+                                       const double *mean_intensities, size_t intensities_length,
+                                       const double *operators, size_t operators_length,
+                                       double *sources, size_t sources_length, double *jacobians, size_t jacobians_length) {
+  return call(gas, (request){RADIATIVE_JACOBIANS,
+                             .arrays = {ARRAY(cells, length), ARRAY(mean_intensities, intensities_length),
+                                        ARRAY(operators, operators_length), ARRAY(sources, sources_length),
+                                        ARRAY(jacobians, jacobians_length)}});
+}
+
+corad_status corad_radiative_advance(const corad_gas *gas, double *cells, size_t length,
+                                     const double *mean_intensities, size_t intensities_length,
+                                     const double *operators, size_t operators_length,
+                                     const double *heating, size_t heating_length, double seconds) {
+  return call(gas, (request){RADIATIVE_ADVANCE, .number = seconds,
+                             .arrays = {ARRAY(cells, length), ARRAY(mean_intensities, intensities_length),
+                                        ARRAY(operators, operators_length), ARRAY(heating, heating_length)}});
+}
+
+corad_status corad_untransferred_losses(const corad_gas *gas, const double *cells, size_t length,
+                                        const double *mean_intensities, size_t intensities_length,
+                                        double *losses, size_t losses_length) {
+  return call(gas, (request){UNTRANSFERRED_LOSSES,
+                             .arrays = {ARRAY(cells, length), ARRAY(mean_intensities, intensities_length),
+                                        ARRAY(losses, losses_length)}});
+}
+
+corad_status corad_photoionized_sources(const corad_gas *gas, const double *cells, size_t length,
+                                        const double *rates, size_t rates_length,
+                                        const double *heating, size_t heating_length, double *sources, size_t sources_length) {
+  return call(gas, (request){PHOTOIONIZED_SOURCES,
+                             .arrays = {ARRAY(cells, length), ARRAY(rates, rates_length), ARRAY(heating, heating_length),
+                                        ARRAY(sources, sources_length)}});
+}
+
+corad_status corad_photoionized_jacobians(const corad_gas *gas, const double *cells, size_t length,
+                                          const double *rates, size_t rates_length,
+                                          const double *heating, size_t heating_length,
+                                          double *sources, size_t sources_length, double *jacobians, size_t jacobians_length) {
+  return call(gas, (request){PHOTOIONIZED_JACOBIANS,
+                             .arrays = {ARRAY(cells, length), ARRAY(rates, rates_length), ARRAY(heating, heating_length),
+                                        ARRAY(sources, sources_length), ARRAY(jacobians, jacobians_length)}});
+}
+
+corad_status corad_photoionized_advance(const corad_gas *gas, double *cells, size_t length,
+                                        const double *rates, size_t rates_length,
+                                        const double *heating, size_t heating_length, double seconds) {
+  return call(gas, (request){PHOTOIONIZED_ADVANCE, .number = seconds,
+                             .arrays = {ARRAY(cells, length), ARRAY(rates, rates_length), ARRAY(heating, heating_length)}});
 }

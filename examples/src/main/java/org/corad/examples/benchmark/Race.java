@@ -2,6 +2,7 @@ package org.corad.examples.benchmark;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +32,12 @@ public final class Race {
             "sts/shock",
             "sts/shock-one-thread",
             "mel/shock",
-            "sts/shock-200-shells");
+            "sts/shock-200-shells",
+            "mel/nodes",
+            "mel/nodes-20-shells",
+            "mel/nodes-200-shells",
+            "mel/shock-on-nodes",
+            "mel/shock-on-nodes-with-errors");
     private static final long TURN_NANOS = 10_000_000;
 
     private Race() {}
@@ -46,10 +53,16 @@ public final class Race {
         for (String row : rows) {
             try (URLClassLoader other = loader(args[0]);
                     URLClassLoader own = loader()) {
-                // Atom impact is set beside the other build's plain sources.
-                race(row, job(other, row.replace("atoms", "sources")), job(own, row));
+                race(row, job(other, baseline(row)), job(own, row));
             }
         }
+    }
+
+    /** Atom impact is set beside plain sources, and a reduced spectrum beside the full grid's cells or its default shock. */
+    private static String baseline(String row) {
+        return row.contains("shock-on-nodes")
+                ? "sts/shock"
+                : row.replace("atoms", "sources").replaceFirst("nodes.*", "radiation");
     }
 
     private static void race(String row, Runnable other, Runnable own) throws InterruptedException {
@@ -61,7 +74,7 @@ public final class Race {
                 }
             }
         }
-        int turns = row.endsWith("shells") ? 5 : row.contains("shock") ? 60 : 400;
+        int turns = row.endsWith("shock-200-shells") ? 5 : row.contains("shock") ? 60 : 400;
         int items = row.contains("shock") ? 1 : RelaxingCells.COUNT;
         double otherBest = Double.POSITIVE_INFINITY;
         double ownBest = Double.POSITIVE_INFINITY;
@@ -82,14 +95,28 @@ public final class Race {
         return (double) (System.nanoTime() - start) / runs;
     }
 
-    /** Loads classes afresh, from the given jars before this program's own. */
+    /** Loads classes afresh, from the given jars before this program's own. The jobs are always this program's. */
     private static URLClassLoader loader(String... jars) throws IOException {
         List<URL> path = new ArrayList<>();
         Stream<String> own = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
         for (String entry : Stream.concat(Stream.of(jars), own).toList()) {
             path.add(Path.of(entry).toUri().toURL());
         }
-        return new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        return new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                if (!name.startsWith(Race.class.getPackageName())) {
+                    return super.findClass(name);
+                }
+                try (InputStream in = Objects.requireNonNull(
+                        Race.class.getResourceAsStream("/" + name.replace('.', '/') + ".class"))) {
+                    byte[] code = in.readAllBytes();
+                    return defineClass(name, code, 0, code.length);
+                } catch (IOException e) {
+                    throw new ClassNotFoundException(name, e);
+                }
+            }
+        };
     }
 
     private static Runnable job(ClassLoader loader, String row) throws ReflectiveOperationException {

@@ -12,7 +12,7 @@ import org.corad.reduced.Grouping;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockSolver;
 
-/** The work of a {@link Race}'s rows. But for atom impact, it needs only the API of 0.1.0. */
+/** The work of a {@link Race}'s rows. The rows that a {@link Race} gives the other build need only the API of 0.1.0, or for radiation 0.2.0. */
 public final class RaceJobs {
     private RaceJobs() {}
 
@@ -24,6 +24,12 @@ public final class RaceJobs {
             case "shock" -> shock(model, 40, ShockSolver.create());
             case "shock-one-thread" -> shock(model, 40, ShockSolver.create().withThreads(1));
             case "shock-200-shells" -> shock(model, 200, ShockSolver.create());
+            case "radiation" -> ShockedCells.onFullGrid(model(model, 40));
+            case "nodes" -> ShockedCells.onNodes(model(model, 40));
+            case "nodes-20-shells" -> ShockedCells.onNodes(model(model, 20));
+            case "nodes-200-shells" -> ShockedCells.onNodes(model(model, 200));
+            case "shock-on-nodes" -> shockOnNodes(model, ShockSolver.create().withErrorEstimates(false));
+            case "shock-on-nodes-with-errors" -> shockOnNodes(model, ShockSolver.create());
             default -> cells(model, work);
         };
     }
@@ -32,11 +38,24 @@ public final class RaceJobs {
         return name.equals("sts") ? StateToState.of(collisions) : GroupedModel.of(collisions, Grouping.mel(3));
     }
 
+    private static KineticModel model(String name, int shells) {
+        return model(name, Collisions.drawin(Hydrogen.shells(shells)));
+    }
+
+    private static Runnable shockOnNodes(String name, ShockSolver solver) {
+        return () -> {
+            KineticModel model = model(name, 40);
+            solver.solve(ShockCase.builder()
+                    .model(model)
+                    .optics(ShockedCells.reduced(model))
+                    .build());
+        };
+    }
+
     /** Each solve builds its model and tables afresh. */
     private static Runnable shock(String model, int shells, ShockSolver solver) {
-        return () -> solver.solve(ShockCase.builder()
-                .model(model(model, Collisions.drawin(Hydrogen.shells(shells))))
-                .build());
+        return () ->
+                solver.solve(ShockCase.builder().model(model(model, shells)).build());
     }
 
     private static Runnable cells(String name, String work) {

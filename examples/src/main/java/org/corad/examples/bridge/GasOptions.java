@@ -5,13 +5,16 @@ import org.corad.core.light.Continuum;
 import org.corad.examples.options.CompositionOptions;
 import org.corad.examples.options.Converters;
 import org.corad.examples.options.FixedLight;
+import org.corad.examples.options.LineOptions;
 import org.corad.examples.options.PhysicsOptions;
 import org.corad.examples.options.ScaleOptions;
+import org.corad.examples.options.SpectrumName;
 import org.corad.kinetics.Ions;
 import org.corad.kinetics.KineticModel;
 import org.corad.kinetics.Mixture;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.collision.Collisions;
+import org.corad.radiation.Optics;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,6 +36,12 @@ final class GasOptions {
     @Mixin
     private ScaleOptions scale = new ScaleOptions();
 
+    @Mixin
+    private LineOptions lines = new LineOptions();
+
+    @Option(names = SpectrumName.OPTION)
+    private SpectrumName reduced = SpectrumName.NONE;
+
     @Option(names = "--light")
     private FixedLight light = FixedLight.NONE;
 
@@ -52,7 +61,7 @@ final class GasOptions {
         } catch (CommandLine.ParameterException e) {
             throw new IllegalArgumentException(
                     e.getMessage()
-                            + "; the options are those of a gas in the corad command, with --light and --tolerance",
+                            + "; the options are those of a gas in the corad command, with --light, --reduced-spectrum and --tolerance",
                     e);
         }
         return options;
@@ -62,6 +71,17 @@ final class GasOptions {
         KineticModel main = physics.model().withScaling(scale.single());
         Mixture gas = light.shine(composition.mixture(main, Ions.SINGLE), physics);
         return tolerance == null ? CellModel.of(gas) : CellModel.of(gas).withTolerance(tolerance);
+    }
+
+    boolean isReduced() {
+        return !reduced.isNone();
+    }
+
+    /** A host's transfer has neither shifts nor partial redistribution. */
+    Optics optics() {
+        physics.noteIgnored("the host does the transfer", "--redistribution", "--doppler");
+        Optics optics = lines.apply(physics.preset().optics(physics.continuum()), physics);
+        return reduced.apply(optics.withPartialRedistribution(false).withDopplerShifts(false), physics);
     }
 
     Collisions collisions() {

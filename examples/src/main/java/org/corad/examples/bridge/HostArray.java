@@ -3,6 +3,7 @@ package org.corad.examples.bridge;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** A host's array and its copy on the Java heap, which grows and is used again. One thread owns it. */
 final class HostArray {
@@ -31,6 +32,15 @@ final class HostArray {
         }
         wrap(name, bytes, length).read();
         return length / size;
+    }
+
+    /** Copies an array of a given length and returns the copy, or null if the array is empty. */
+    double @Nullable [] readOptional(String name, ByteBuffer bytes, long length) {
+        if (bytes.capacity() == 0) {
+            return null;
+        }
+        wrap(name, bytes, length).read();
+        return values;
     }
 
     void read() {

@@ -2,10 +2,13 @@ package org.corad.examples.bridge;
 
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 import org.corad.core.thermo.PlasmaState;
+import org.corad.core.validity.Warning;
 import org.corad.core.validity.WarningKind;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.cell.CellTransport;
@@ -20,6 +23,7 @@ final class HostBatch {
     private final CellTransport transport;
     private final int size;
     private final double[] scratch;
+    private final double[] levels;
     private final HostArray first = new HostArray();
     private final HostArray second = new HostArray();
     private final HostArray out = new HostArray();
@@ -30,6 +34,7 @@ final class HostBatch {
         transport = gas.newTransport();
         size = gas.layout().size();
         scratch = new double[size];
+        levels = new double[gas.kinetics().atom().levelCount()];
     }
 
     void constants(ByteBuffer molarMasses, ByteBuffer formationEnergies) {
@@ -151,12 +156,20 @@ final class HostBatch {
                 k -> out.values[k] = rate.applyAsDouble(first.values[k]));
     }
 
+    void populations(ByteBuffer cells, ByteBuffer populations) {
+        int count = first.readRecords("cells", cells, size);
+        each(count, out.wrap("populations", populations, (long) count * levels.length), k -> {
+            workspace.populations(first.values, k * size, levels);
+            System.arraycopy(levels, 0, out.values, k * levels.length, levels.length);
+        });
+    }
+
     /** The first cell's warning of each kind, a line for each. */
-    String warnings(ByteBuffer cells) {
+    String warnings(ByteBuffer cells, BiFunction<double[], Integer, List<Warning>> ofCell) {
         Map<WarningKind, String> found = new LinkedHashMap<>();
         named(
                 first.readRecords("cells", cells, size),
-                k -> gas.warnings(first.values, k * size)
+                k -> ofCell.apply(first.values, k * size)
                         .forEach(warning ->
                                 found.putIfAbsent(warning.kind(), "cell " + k + " of the batch: " + warning)));
         return String.join("\n", found.values());

@@ -12,6 +12,7 @@ import org.corad.core.light.Continuum;
 import org.corad.core.ode.IntegrationException;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.collision.Collisions;
+import org.corad.shock.host.RadiatingGas;
 import org.jspecify.annotations.Nullable;
 
 /** What a handle of the C library stands for. Any thread may call it. */
@@ -32,12 +33,14 @@ public final class HostGas {
         DIFFUSION,
         RATES,
         CHECK,
-        NAME
+        NAME,
+        POPULATIONS
     }
 
     private static final Call[] CALLS = Call.values();
 
-    private static final Pattern CELL = Pattern.compile("cell (\\d+) of the batch");
+    private static final HostRadiation.Call[] RADIATIVE_CALLS = HostRadiation.Call.values();
+    private static final Pattern INDEX = Pattern.compile("(?<=cell )\\d+(?= of the batch)|(?<=at node )\\d+");
 
     private final int first;
     private final CellModel gas;
@@ -46,6 +49,14 @@ public final class HostGas {
 
     @SuppressWarnings("ThreadLocalUsage") // each gas has scratch of its own size
     private final ThreadLocal<HostBatch> batches;
+
+    @SuppressWarnings("ThreadLocalUsage") // likewise
+    private final ThreadLocal<HostRadiation> radiation;
+
+    private final GasOptions options;
+
+    /** On the full grid it is made when it is first needed, since most hosts never ask. */
+    private volatile @Nullable RadiatingGas radiating;
 
     /** Takes the bytes of a C string, and the number from which the host counts in messages. */
     public HostGas(byte[] options, int first) {
@@ -64,6 +75,21 @@ public final class HostGas {
         collisions = parsed.collisions();
         continuum = parsed.continuum();
         batches = ThreadLocal.withInitial(() -> new HostBatch(cells));
+        this.options = parsed;
+        radiating = parsed.isReduced() ? RadiatingGas.of(cells, parsed.optics()) : null;
+        radiation = ThreadLocal.withInitial(() -> new HostRadiation(cells, this::radiating));
+    }
+
+    /** The gas with the wavelengths of its radiation. */
+    public RadiatingGas radiating() {
+        RadiatingGas known = radiating;
+        if (known == null) {
+            synchronized (options) {
+                known = radiating != null ? radiating : RadiatingGas.of(gas, options.optics());
+                radiating = known;
+            }
+        }
+        return known;
     }
 
     /** Text is UTF-8, or else in the encoding of the host's file names. */
@@ -75,10 +101,10 @@ public final class HostGas {
         }
     }
 
-    /** The libraries count cells from 0. */
+    /** The libraries count cells and nodes from 0. */
     private static byte[] encode(String text, int first) {
-        return CELL.matcher(text)
-                .replaceAll(cell -> "cell " + (Long.parseLong(cell.group(1)) + first) + " of the batch")
+        return INDEX.matcher(text)
+                .replaceAll(index -> Long.toString(Long.parseLong(index.group()) + first))
                 .getBytes(UTF_8);
     }
 
@@ -124,8 +150,9 @@ public final class HostGas {
             case TRANSPORT -> batch.transport(a, b);
             case DIFFUSION -> batch.diffusion(a, b, c);
             case RATES -> batch.rates(a, b, rate(process, from, to));
+            case POPULATIONS -> batch.populations(a, b);
             case CHECK -> {
-                return encode(batch.warnings(a), first);
+                return encode(batch.warnings(a, options.isReduced() ? radiating()::warnings : gas::warnings), first);
             }
             case NAME -> {
                 int variable =
@@ -134,6 +161,12 @@ public final class HostGas {
             }
         }
         return null;
+    }
+
+    /** Makes a radiative call on up to five arrays and a time. */
+    public void radiate(
+            int code, ByteBuffer a, ByteBuffer b, ByteBuffer c, ByteBuffer d, ByteBuffer e, double seconds) {
+        radiation.get().call(RADIATIVE_CALLS[code], a, b, c, d, e, seconds);
     }
 
     /** Checks an index that counts from 0, and refuses it in the host's own count. */

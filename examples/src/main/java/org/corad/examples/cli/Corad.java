@@ -24,6 +24,7 @@ import org.corad.examples.output.OutputFile;
 import org.corad.examples.paper.PaperCommand;
 import org.corad.examples.piston.PistonCommand;
 import org.corad.examples.reactor.ReactorCommand;
+import org.corad.examples.reduce.ReduceCommand;
 import org.corad.examples.shock.ShockCommand;
 import org.corad.examples.slab.SlabCommand;
 import org.corad.examples.sweep.SweepCommand;
@@ -71,6 +72,7 @@ public final class Corad extends Subcommand {
             LinesCommand.class,
             RatesCommand.class,
             SlabCommand.class,
+            ReduceCommand.class,
             ValidateRatesCommand.class,
             ColdStartsCommand.class,
             SteadyCommand.class,

@@ -166,6 +166,7 @@ public final class CaseFile {
         String name = option.longestName();
         Class<?> type = option.auxiliaryTypes()[0];
         boolean isPath = type == Path.class
+                || (type == SpectrumName.class && new SpectrumName(value).isFile())
                 || (type == AtomName.class && AtomName.parse(value).isFile());
         if (isPath && !value.contains("://")) {
             return path.resolveSibling(value).toString();

@@ -15,6 +15,7 @@ public final class Converters {
                 .registerConverter(AtomName.class, of(AtomName::parse))
                 .registerConverter(Composition.class, of(Composition::parse))
                 .registerConverter(AtomImpactName.class, of(AtomImpactName::parse))
+                .registerConverter(SpectrumName.class, SpectrumName::new)
                 .registerConverter(ModelName.class, of(ModelName::parse))
                 .registerConverter(ModelList.class, of(ModelList::parse));
     }

@@ -48,6 +48,9 @@ final class LightOptions {
             description = "A black body of this temperature lights the downstream end (default: none).")
     private @Nullable String starlight;
 
+    @Option(names = SpectrumName.OPTION, paramLabel = "N|FILE", description = SpectrumName.HELP)
+    private SpectrumName reduced = SpectrumName.NONE;
+
     @Mixin
     private LineOptions lines = new LineOptions();
 
@@ -65,7 +68,7 @@ final class LightOptions {
             shock.trappedRadiation(physics.continuum());
             return;
         }
-        shock.optics(optics(physics));
+        shock.optics(isOff() ? optics(physics) : reduced.apply(optics(physics), physics));
         if (radiation == Radiation.NONE) {
             shock.withoutRadiation();
         } else if (starlight != null) {
@@ -113,7 +116,8 @@ final class LightOptions {
                     "spectrum_angstrom", new double[] {optics.minWavelength() / 1e-10, optics.maxWavelength() / 1e-10});
             inputs.put("angles", optics.angles());
             inputs.put("line_nodes", optics.nodesPerLine());
-            LineOptions.addInputs(optics, shock.preset(), inputs);
+            LineOptions.addInputs(optics.withReducedSpectrum(null), shock.preset(), inputs);
+            SpectrumName.addInputs(optics, inputs);
             inputs.put("starlight_K", shock.starlight().orElse(0), 0.0);
         });
         inputs.put("instrument_fwhm_angstrom", instrumentFwhm() / 1e-10);

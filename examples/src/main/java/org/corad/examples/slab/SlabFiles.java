@@ -34,12 +34,12 @@ final class SlabFiles {
     private final double[] wavelengths;
     private final double[] intensity;
 
-    SlabFiles(Slab slab, boolean converged) {
+    SlabFiles(Slab slab, EmergentSpectrum spectrum, boolean converged) {
         this.slab = slab;
         this.converged = converged;
         atom = slab.optics().atom();
         atmosphere = slab.atmosphere();
-        spectrum = slab.spectrum();
+        this.spectrum = spectrum;
         wavelengths = spectrum.wavelengths(Side.HIGH);
         intensity = spectrum.intensity(Side.HIGH, 1, wavelengths);
     }

@@ -5,6 +5,7 @@ import static org.corad.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
@@ -13,6 +14,7 @@ import org.corad.examples.cookbook.RadiatingHost.Rates;
 import org.corad.kinetics.StateToState;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.radiation.Optics;
+import org.corad.shock.host.RadiatingGas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,20 +28,22 @@ class RadiatingHostTest {
     private record Cooled(double lostOverRadiated, double edgeTemperature) {}
 
     private static Cooled cool(double dt, Rates rates, boolean closed) {
-        double[][] cells = new double[20][];
-        Arrays.setAll(cells, i -> GAS.toCell(Saha.atPressure(HYDROGEN, 150, 12_000)));
+        double[] cell = GAS.toCell(Saha.atPressure(HYDROGEN, 150, 12_000));
+        double[] cells = new double[20 * cell.length];
+        Arrays.setAll(cells, k -> cell[k % cell.length]);
         double before = energy(cells);
-        try (var host = new RadiatingHost(GAS, OPTICS, cells, 5)) {
+        try (var host = new RadiatingHost(RadiatingGas.of(GAS, OPTICS), cells, 5)) {
             for (long step = Math.round(1e-4 / dt); step > 0; step--) {
                 host.step(dt, rates, closed);
             }
-            return new Cooled((before - energy(cells)) / host.radiated(), GAS.electronTemperature(cells[0], 0));
+            return new Cooled((before - energy(cells)) / host.radiated(), GAS.electronTemperature(cells, 0));
         }
     }
 
-    private static double energy(double[][] cells) {
-        return Arrays.stream(cells)
-                .mapToDouble(cell -> 5 * cell[GAS.layout().internalEnergy()])
+    private static double energy(double[] cells) {
+        return IntStream.range(0, 20)
+                .mapToDouble(
+                        i -> 5 * cells[i * GAS.layout().size() + GAS.layout().internalEnergy()])
                 .sum();
     }
 

@@ -59,10 +59,13 @@ class PublicApiTest {
             "LxcatReader",
             "NistReader",
             "OdeSystem",
+            "PhotoionizedCells",
+            "RadiatingCells",
             "RateChecks$JumpRate",
             "ShockListener",
             "ShockListener$Progress",
             "ShockSolver",
+            "SpectrumTraining",
             "StatisticalEquilibrium$Workspace",
             "Step",
             "StepObserver");
