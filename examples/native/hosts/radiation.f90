@@ -44,7 +44,7 @@ program radiation
   call expect(index(corad_message(), 'cell 2 of the batch: the mean intensity at node 3') > 0, 'its message')
   call expect(maxval(abs(cells - start)) <= 0, 'the cells after it')
   call expect(corad_check(gas, cells) == corad_warning, 'a gas that the nodes were not trained on')
-  call expect(index(corad_message(), 'other ions none') > 0, 'its message')
+  call expect(index(corad_message(), 'trained with other ions') > 0, 'its message')
 
   ! One rate a cell takes atoms from the ground state at that rate, beside the gas's own light.
   rates = [1e3_real64, 2e3_real64]

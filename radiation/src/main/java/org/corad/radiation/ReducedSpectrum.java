@@ -45,6 +45,9 @@ public final class ReducedSpectrum implements Serializable {
     private static final List<String> FAMILIES = List.of("standard", "refined", "atmosphere");
     private static final Map<String, ReducedSpectrum> BUILT_IN = new ConcurrentHashMap<>();
 
+    /** A node at the very end of a range may have been rounded past it. */
+    private static final double ROUNDING = 1e-9;
+
     private final SpectrumTable table;
 
     /**
@@ -187,7 +190,8 @@ public final class ReducedSpectrum implements Serializable {
     void requireFor(Optics optics) {
         Optional<String> conflict = table.purpose().conflict(optics);
         if (conflict.isEmpty()
-                && (wavelength(0) < optics.minWavelength() || wavelength(size() - 1) > optics.maxWavelength())) {
+                && (wavelength(0) < optics.minWavelength() * (1 - ROUNDING)
+                        || wavelength(size() - 1) > optics.maxWavelength() * (1 + ROUNDING))) {
             conflict = Optional.of(String.format(
                     Locale.ROOT,
                     "its nodes reach from %.6g to %.6g nm, but the range here is %.6g to %.6g nm",

@@ -84,7 +84,8 @@ class ReducedSpectrumTest {
         assertRefused(() -> TRAINING.toTolerance(Double.NaN), "tolerance = NaN");
         EmergentSpectrum other = column(9000, 300).withOptics(OPTICS.withProfile(LineProfile.voigt()));
         assertRefused(
-                () -> SpectrumTraining.on(List.of(column(9000, 300)), List.of(other)), "profile Whiting, not Voigt");
+                () -> SpectrumTraining.on(List.of(column(9000, 300)), List.of(other)),
+                "profile 'Whiting' where this has 'Voigt'");
     }
 
     @Test

@@ -144,7 +144,11 @@ final class ShockLimits {
                 WarningKind.GRID_ERROR,
                 result::discretisationError,
                 "finer grids",
-                shock.optics().isPresent() ? "raise --refine, --angles or --line-nodes" : "raise --refine",
+                shock.optics()
+                        .map(optics -> optics.reducedSpectrum().isPresent()
+                                ? "raise --refine or --angles, or train a spectrum of more nodes"
+                                : "raise --refine, --angles or --line-nodes")
+                        .orElse("raise --refine"),
                 warnings);
     }
 

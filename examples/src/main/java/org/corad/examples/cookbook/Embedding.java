@@ -5,15 +5,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.corad.core.atom.Atom;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.light.Continuum;
-import org.corad.core.light.MutableRadiativeRates;
 import org.corad.core.light.RadiativeRates;
 import org.corad.kinetics.cell.CellLayout;
 import org.corad.kinetics.cell.CellModel;
 import org.corad.kinetics.cell.CellWorkspace;
-import org.corad.radiation.GasCell;
-import org.corad.radiation.Optics;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.Grouping;
+import org.corad.shock.host.RadiatingCells;
+import org.corad.shock.host.RadiatingGas;
 
 /** A flow solver's use of the cell API. */
 public final class Embedding {
@@ -53,15 +52,12 @@ public final class Embedding {
 
     /** Advances a cell in a mean intensity in W/(m³ sr), given as a function of wavelength in m. */
     public static void stepInHostLight(CellModel gas, double[] cell, DoubleUnaryOperator hostIntensity, double dt) {
-        Optics optics = Optics.of(Continuum.kramers(gas.kinetics().atom()));
-        GasCell converter = new GasCell(optics); // these three once for each thread
-        MutableRadiativeRates light = converter.newRates();
-        CellWorkspace workspace = gas.newWorkspace();
+        RadiatingGas radiating = RadiatingGas.of(gas, 48);
+        RadiatingCells work = radiating.newWorkspace(); // one for each thread
 
-        double[] meanIntensity =
-                Arrays.stream(optics.grid().wavelengths()).map(hostIntensity).toArray();
-        converter.set(gas.toPlasma(cell, 0));
-        converter.rates(meanIntensity, light);
-        workspace.advance(cell, 0, light, dt);
+        double[] meanIntensities = Arrays.stream(radiating.nodes().wavelengths())
+                .map(hostIntensity)
+                .toArray();
+        work.advance(cell, 0, cell.length, 1, meanIntensities, null, null, dt);
     }
 }

@@ -35,10 +35,11 @@ public final class SpectrumName {
                 isFile()
                         ? ReducedSpectrum.read(Path.of(text))
                         : ReducedSpectrum.builtIn(optics, Integer.parseInt(text)));
+        physics.noteIgnored("a reduced spectrum has its own nodes", "--line-nodes");
         if (!optics.redistributedLines().isEmpty()) {
             physics.note(
                     OPTION
-                            + " turns off partial redistribution inside the rates, which can move a result by tens of percent; the emergent spectrum keeps it");
+                            + " turns off partial redistribution inside the rates, which can change the ionization ahead of a shock twofold; the emergent spectrum keeps it");
         }
         if (optics.hasDopplerShifts()) {
             physics.note(OPTION + " turns off Doppler shifts inside the rates; the emergent spectrum keeps them");

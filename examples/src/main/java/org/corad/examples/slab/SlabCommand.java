@@ -56,7 +56,7 @@ public final class SlabCommand extends Subcommand {
             options.physics()
                     .note(
                             SpectrumName.OPTION
-                                    + " gives the Lyman lines Doppler cores inside the rates, in place of partial redistribution; the emergent spectrum keeps that");
+                                    + " gives the Lyman lines Doppler cores inside the rates, in place of partial redistribution, which can change populations severalfold; the emergent spectrum keeps that");
         }
         Function<Atmosphere, Slab> solver = options.solver(optics);
         Inputs inputs = options.inputs(file, full);

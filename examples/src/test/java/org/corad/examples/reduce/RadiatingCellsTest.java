@@ -122,6 +122,23 @@ class RadiatingCellsTest {
                 1e-11);
     }
 
+    @Property(tries = 40)
+    void everyStepEndsInAValidCell(@ForAll("balanced") Sample sample, @ForAll long seed) {
+        var random = new Random(seed);
+        CellModel gas = sample.gas.cells();
+        double[] cell = gas.toCell(sample.plasma);
+        double density = gas.massDensity(cell, 0);
+        double[] intensities =
+                light(sample.gas, 5000 + 30_000 * random.nextDouble(), Math.pow(1e-8, random.nextDouble()));
+        double[] operators =
+                random.nextBoolean() ? random.doubles(intensities.length).toArray() : null;
+        sample.gas
+                .newWorkspace()
+                .advance(cell, 0, cell.length, 1, intensities, operators, null, Math.pow(1e-10, random.nextDouble()));
+        assertClose(density, gas.massDensity(cell, 0), 1e-12);
+        assertTrue(gas.heavyTemperature(cell, 0) > 0);
+    }
+
     @Test
     void theChecksFindWhatBreaksTheLaws() {
         PlasmaState plasma = Saha.atPressure(HYDROGEN, 1e-3, 12_000);

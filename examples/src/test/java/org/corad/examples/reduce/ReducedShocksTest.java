@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.corad.core.atom.Argon;
 import org.corad.core.atom.Hydrogen;
 import org.corad.core.thermo.Composition;
 import org.corad.core.validity.WarningKind;
@@ -19,6 +21,7 @@ import org.corad.examples.options.ModelName;
 import org.corad.kinetics.collision.Collisions;
 import org.corad.radiation.Optics;
 import org.corad.radiation.ReducedSpectrum;
+import org.corad.radiation.SpectrumTraining;
 import org.corad.radiation.transfer.Side;
 import org.corad.reduced.GroupedModel;
 import org.corad.reduced.Grouping;
@@ -147,6 +150,28 @@ class ReducedShocksTest {
                 full.emergentSpectrum().totalFlux(Side.LOW),
                 reduced.emergentSpectrum().totalFlux(Side.LOW),
                 shells > 5 ? 0.01 : 0.02);
+    }
+
+    /** Some of argon's windows hold lines that lie apart, each with nodes of its own. */
+    @Test
+    @Tag("slow")
+    void argonConvergesOnNodesOfItsOwn() {
+        ShockCase.Builder argon = ShockCase.builder()
+                .model(Preset.STANDARD.model(Argon.atom()))
+                .pressure(500)
+                .temperature(300)
+                .cells(120);
+        ReducedSpectrum spectrum = SpectrumTraining.on(Stream.of(7e3, 8e3, 9e3)
+                        .map(speed -> SOLVER.solve(argon.speed(speed).build()).emergentSpectrum())
+                        .toList())
+                .toNodes(40);
+        ShockResult full = SOLVER.solve(argon.speed(7.5e3).build());
+        ShockResult reduced = onLengthsOf(
+                full,
+                argon.optics(full.shockCase().optics().orElseThrow().withReducedSpectrum(spectrum))
+                        .build());
+        assertBelow(0.01, errors(full, reduced)[0], "the error of the distance");
+        assertBelow(40, reduced.convergence().iterations(), "the iterations");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.corad.examples.cli.CommandRun;
 import org.corad.testing.ReferenceData.Row;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,43 @@ class QuietSunTest {
 
     @TempDir
     Path folder;
+
+    /** The built-in nodes were trained on idealised atmospheres, and never saw this one. */
+    @Test
+    void theBuiltInNodesMeetTheFullGrid() throws IOException {
+        Path table = atmosphere();
+        CommandRun.of(
+                        "slab",
+                        table,
+                        "--atom",
+                        "shells:6",
+                        "--no-plots",
+                        "--lyman-cores",
+                        "--doppler",
+                        "off",
+                        "--out",
+                        folder.resolve("full"))
+                .assertDone();
+        CommandRun.of(
+                        "slab",
+                        table,
+                        "--atom",
+                        "shells:6",
+                        "--no-plots",
+                        "--reduced-spectrum",
+                        64,
+                        "--out",
+                        folder.resolve("few"))
+                .assertDone();
+        List<Row> full = CommandRun.rows(Files.readString(folder.resolve("full/populations.csv")));
+        List<Row> few = CommandRun.rows(Files.readString(folder.resolve("few/populations.csv")));
+        for (int point = 0; point < full.size(); point++) {
+            for (String column : List.of("n1_m3", "n2_m3", "np_m3")) {
+                assertClose(
+                        full.get(point).number(column), few.get(point).number(column), 0.03, column + " at " + point);
+            }
+        }
+    }
 
     /** Shell 2 and the protons at 1776 and 926 km, per m³; the intensity in W/(m³ sr) at the centres of two lines, and at 200 nm. */
     @ParameterizedTest(name = "{0}")

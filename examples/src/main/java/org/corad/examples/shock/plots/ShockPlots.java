@@ -15,6 +15,7 @@ import org.corad.examples.plot.Axis;
 import org.corad.examples.plot.Figure;
 import org.corad.examples.plot.Panel;
 import org.corad.kinetics.LevelGroup;
+import org.corad.radiation.Optics;
 import org.corad.shock.Headline;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockProfile;
@@ -143,8 +144,14 @@ public final class ShockPlots {
     private static Figure spectra(String title, ShockResult result, double[] places) {
         var figure = new Figure(title).columns(Math.min(3, places.length));
         for (double x : places) {
-            MeanSpectrum mean = MeanSpectrum.at(result, x);
-            Panel panel = spectrumPanel(figure, place(x)).line("mean intensity", mean.nanometres(), mean.intensities());
+            Panel panel = spectrumPanel(figure, place(x));
+            if (result.shockCase().optics().flatMap(Optics::reducedSpectrum).isPresent()) {
+                // A curve through so few nodes would show a spectrum that is not there.
+                panel.points("mean intensity at the nodes", nanometres(result), result.meanIntensityAt(x));
+            } else {
+                MeanSpectrum mean = MeanSpectrum.at(result, x);
+                panel.line("mean intensity", mean.nanometres(), mean.intensities());
+            }
             addPlanck(panel, result, x);
         }
         return figure;

@@ -16,6 +16,7 @@ import org.corad.core.internal.RowSums;
 import org.corad.radiation.GasTransfer;
 import org.corad.radiation.LineWindow;
 import org.corad.radiation.SpectralGrid;
+import org.corad.radiation.internal.grid.WindowPlan;
 
 /**
  * A transition of the main atom that is thick enough for its radiation to be solved together with the gas, with its
@@ -79,6 +80,7 @@ public record ThickTransition(List<Line> lines, int lower, int firstBand, List<i
             List<Line> own =
                     window.lines().stream().filter(transferred::contains).toList();
             if (!own.isEmpty()
+                    && (transfer.optics().reducedSpectrum().isEmpty() || overlap(atom, own))
                     && depth.applyAsDouble(window) > THICK
                     && lines < banding.lines
                     && series.merge(atom.shell(own.get(0).lower()), 1, Integer::sum) <= banding.linesASeries) {
@@ -88,6 +90,12 @@ public record ThickTransition(List<Line> lines, int lower, int firstBand, List<i
             }
         }
         return chosen;
+    }
+
+    /** The bands share a window's photons among its lines by their strengths, which a few nodes do only if the lines overlap. */
+    private static boolean overlap(Atom atom, List<Line> lines) {
+        return lines.get(lines.size() - 1).wavelength() - lines.get(0).wavelength()
+                < WindowPlan.core(atom, lines.get(0));
     }
 
     /** Bands by photon energy, with which both the opacity and the heat per ionization change. */

@@ -113,7 +113,8 @@ public record Purpose(String element, List<Double> lines, Map<String, String> ch
         Map<String, String> other = of(optics).choices;
         return CHOICES.stream()
                 .filter(name -> !Objects.equals(choices.get(name), other.get(name)))
-                .map(name -> name.replace('_', ' ') + " " + choices.get(name) + ", not " + other.get(name))
+                .map(name -> name.replace('_', ' ') + " '" + choices.get(name) + "' where this has '" + other.get(name)
+                        + "'")
                 .toList();
     }
 }
