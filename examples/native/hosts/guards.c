@@ -117,6 +117,27 @@ static void check_every_call(corad_gas *gas, size_t size) {
   EXPECT(fluxes[3] < 0 && fluxes[0] > 0);
 }
 
+static void check_bad_radiation(void) {
+  corad_gas *gas;
+  EXPECT(says(corad_create("--reduced-spectrum 50", &gas), CORAD_BAD_INPUT, "48 or 64"));
+  EXPECT(says(corad_create("--atom helium --reduced-spectrum 48", &gas), CORAD_BAD_INPUT, "made for H, but the atom is He"));
+  size_t size = open_gas("--model mel:3 --reduced-spectrum 48", &gas), nodes = 0;
+  double cells[2 * MOST_VARIABLES], before[2 * MOST_VARIABLES], light[96] = {0}, heating[2] = {0, -1e30};
+  shocked_cell(gas, size, 20000, cells);
+  shocked_cell(gas, size, 30000, cells + size);
+  memcpy(before, cells, 2 * size * sizeof *cells);
+  EXPECT(corad_node_count(gas, &nodes) == CORAD_OK && nodes == 48);
+  EXPECT(says(corad_node_count(gas, NULL), CORAD_BAD_INPUT, "null pointer"));
+  EXPECT(says(corad_radiative_advance(gas, cells, 2 * size, light, 95, NULL, 0, NULL, 0, 1e-6), CORAD_BAD_INPUT, "must be 96"));
+  EXPECT(says(corad_radiative_advance(gas, cells, 2 * size, light, 96, NULL, 96, NULL, 0, 1e-6), CORAD_BAD_INPUT, "null pointer"));
+  EXPECT(says(corad_radiative_advance(gas, cells, 2 * size, light, 96, NULL, 0, heating, 2, 1e-6), CORAD_NOT_CONVERGED, "cell 1"));
+  light[48 + 5] = NAN;
+  EXPECT(says(corad_radiative_advance(gas, cells, 2 * size, light, 96, NULL, 0, NULL, 0, 1e-6), CORAD_BAD_INPUT,
+              "cell 1 of the batch: the mean intensity at node 5"));
+  EXPECT(memcmp(before, cells, 2 * size * sizeof *cells) == 0);
+  corad_destroy(gas);
+}
+
 int main(void) {
   check_plain_crash();
   check_missing_java();
@@ -132,6 +153,7 @@ int main(void) {
   work_hard(gas, size);
   check_bad_input(gas, size);
   check_every_call(gas, size);
+  check_bad_radiation();
 
   EXPECT(!has_traps || signal_of(divide_by_zero) == SIGFPE);
   EXPECT(signal_of(read_nowhere) == SIGSEGV);

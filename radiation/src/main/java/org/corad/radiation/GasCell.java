@@ -22,10 +22,9 @@ import org.corad.radiation.internal.table.LineTable.Radiator;
  * host's mean intensity on that grid into radiative rates. It runs the code of {@link GasTransfer}, and has its rule for
  * inversions. One thread owns it, and no array call allocates.
  *
- * <p>Outside the spectral range it is dark, so a Planck field gives detailed balance in all that the range holds.
- * A reduced spectrum stands for all
- * wavelengths, unless the range was narrowed. Untransferred lines have no opacity and are never trapped: they see the radiation temperature interpolated between
- * the nearest nodes, and a two-photon decay sees it at half its energy.
+ * <p>Outside the spectral range it is dark, so a Planck field gives detailed balance in all that the range holds. A
+ * reduced spectrum stands for all wavelengths, unless the range was narrowed. Untransferred lines have no opacity and are never
+ * trapped: they see the radiation temperature interpolated between the nearest nodes, and a two-photon decay sees it at half its energy.
  */
 public final class GasCell {
 

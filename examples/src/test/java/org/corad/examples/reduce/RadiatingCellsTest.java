@@ -320,6 +320,32 @@ class RadiatingCellsTest {
     }
 
     @Test
+    void aBatchWithGapsGivesWhatItsCellsGiveAlone() {
+        double[][] alone = {
+            shocked(SOLAR), SOLAR.cells().toCell(SOLAR.cells().mixture().equilibriumAtPressure(5, 7000))
+        };
+        double[][] lights = {light(SOLAR, 8000, 0.5), light(SOLAR, 20_000, 1e-4)};
+        int size = alone[0].length;
+        double[] cells = new double[2 * size + 5];
+        double[] intensities =
+                Arrays.stream(lights).flatMapToDouble(Arrays::stream).toArray();
+        double[] populations = new double[80];
+        for (int k = 0; k < 2; k++) {
+            System.arraycopy(alone[k], 0, cells, 2 + k * (size + 3), size);
+        }
+        RadiatingCells work = SOLAR.newWorkspace();
+        work.advance(cells, 2, size + 3, 2, intensities, null, null, 1e-5);
+        work.populations(cells, 2, size + 3, 2, populations);
+        for (int k = 0; k < 2; k++) {
+            SOLAR.newWorkspace().advance(alone[k], 0, size, 1, lights[k], null, null, 1e-5);
+            assertArrayEquals(alone[k], Arrays.copyOfRange(cells, 2 + k * (size + 3), 2 + k * (size + 3) + size));
+            assertArrayEquals(
+                    SOLAR.cells().toPlasma(alone[k], 0).populations(),
+                    Arrays.copyOfRange(populations, 40 * k, 40 * k + 40));
+        }
+    }
+
+    @Test
     void aCellOutsideTheTrainingWarns() {
         assertEquals(List.of(), MEL3.warnings(shocked(MEL3), 0));
         double[] thin = MEL3.cells().toCell(Saha.atPressure(HYDROGEN, 1e-4, 9000));

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class RadiatingCells {
     private final CellModel gas;
     private final CellWorkspace workspace;
+    private final CellWorkspace allLevels;
+    private final double[] levels;
     private final GasCell optics;
     private final int size;
     private final int nodes;
@@ -50,8 +52,11 @@ public final class RadiatingCells {
 
     private final double[] stepped;
 
-    RadiatingCells(CellModel gas, RadiatingMixture radiating) {
+    /** Takes the cells with all their levels, and as the radiation sees them. */
+    RadiatingCells(CellModel whole, CellModel gas, RadiatingMixture radiating) {
         this.gas = gas;
+        allLevels = whole.newWorkspace();
+        levels = new double[whole.kinetics().atom().levelCount()];
         workspace = gas.newWorkspace();
         optics = new GasCell(radiating.optics());
         size = gas.layout().size();
@@ -86,6 +91,16 @@ public final class RadiatingCells {
             System.arraycopy(values, 0, opacities, k * nodes, nodes);
             optics.emissivity(values);
             System.arraycopy(values, 0, emissivities, k * nodes, nodes);
+        }
+    }
+
+    /** Writes the population in 1/m³ of each of the main atom's levels, at {@code cell * levels + level}. */
+    public void populations(double[] cells, int offset, int stride, int count, double[] populations) {
+        workspace.requireValid(cells, offset, stride, count);
+        Batches.requireRoom("batch of populations", populations, 0, (long) count * levels.length);
+        for (int k = 0; k < count; k++) {
+            allLevels.populations(cells, offset + k * stride, levels);
+            System.arraycopy(levels, 0, populations, k * levels.length, levels.length);
         }
     }
 

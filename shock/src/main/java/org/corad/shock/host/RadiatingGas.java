@@ -68,7 +68,7 @@ public final class RadiatingGas implements Serializable {
 
     /** Returns scratch for one thread. */
     public RadiatingCells newWorkspace() {
-        return new RadiatingCells(radiatingCells, radiating);
+        return new RadiatingCells(cells, radiatingCells, radiating);
     }
 
     /** Returns the ways in which a cell stands outside the physics, or the spectrum's training. Ask outside the hot loop. */

@@ -21,7 +21,7 @@ public final class TrainingSample {
     /** The most that the density changes within a zone, so that a photosphere does not hide the thin gas above it. */
     private static final double DENSITY_RANGE = 300;
 
-    /** An exchange's error is judged by its own size times its ratio to the largest one's, to this power. */
+    /** An exchange's error is judged by its own size, raised towards the largest one's by this power of their ratio. */
     private static final double WEAKNESS = 0.5;
 
     /** An exchange below this fraction of the largest counts as this large, since it may be passing through 0. */
@@ -30,9 +30,10 @@ public final class TrainingSample {
     /** The weight of a zone's whole heating and ionization, on which a nearly ionized precursor depends steeply. */
     private static final double WHOLE_ZONE = 12;
 
-    // The weights of a block's exchanges judged by their own size, and of its thin emission. Those judged by the zone's
-    // have 1.
+    /** The weight of a block's exchanges when judged by their own size. Judged by the zone's, they have 1. */
     private static final double LOCAL = 0.5;
+
+    /** The weight of a block's thin emission. */
     private static final double THIN = 0.2;
 
     /** What a unit of a node's factor costs. It keeps a node that the samples hardly use from getting a huge weight. */
