@@ -54,10 +54,12 @@ public final class RadiativeTerms {
 
     /** Returns whether a light does nothing, as {@link RadiativeRates#none}. */
     public static boolean isDark(RadiativeRates light) {
+        if (!light.lines().isEmpty()) {
+            return false;
+        }
         var rates = new ContinuumRates(light.atom());
         light.continuum(1e4, rates);
-        return light.lines().isEmpty()
-                && rates.freeFreeCooling() == 0
+        return rates.freeFreeCooling() == 0
                 && IntStream.range(0, light.atom().levelCount())
                         .allMatch(level -> light.photoionization(level) == 0
                                 && light.photoheating(level) == 0
