@@ -97,12 +97,10 @@ public final class MergedLevels implements BoundFree {
         if (first == last) {
             return all.levels().get(first);
         }
-        double weight = 0;
         double strength = 0;
         double above = 0;
         for (int level = first; level <= last; level++) {
             double own = all.weight(level) * whole.crossSection(level, 2 * all.bindingEnergy(first));
-            weight += all.weight(level);
             strength += own;
             above += own * (all.energy(level) - all.energy(first));
         }
@@ -114,7 +112,7 @@ public final class MergedLevels implements BoundFree {
         places[run] = past > 0 ? past / (all.energy(below[run] + 1) - all.energy(below[run])) : 0;
         String label =
                 all.levels().get(first).label() + ".." + all.levels().get(last).label();
-        return new Level(label, energy, weight, all.shell(below[run]), Level.UNRESOLVED);
+        return new Level(label, energy, weight(run), all.shell(below[run]), Level.UNRESOLVED);
     }
 
     /** Lines within one run move no atom out of it, and are left out. */

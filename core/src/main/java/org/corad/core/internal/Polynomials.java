@@ -32,7 +32,7 @@ public final class Polynomials {
 
     /** Writes the coefficients of the polynomial through a value at each node. */
     public static void fit(double[] nodes, IntToDoubleFunction valueAtNode, double[] coefficients, int at) {
-        // Newton's divided differences, expanded in place. Hipparchus's interpolator would take most of a table's time.
+        // Newton's divided differences, expanded in place.
         int degree = nodes.length - 1;
         for (int i = 0; i <= degree; i++) {
             coefficients[at + i] = valueAtNode.applyAsDouble(i);

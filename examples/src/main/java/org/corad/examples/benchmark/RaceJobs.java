@@ -12,7 +12,7 @@ import org.corad.reduced.Grouping;
 import org.corad.shock.ShockCase;
 import org.corad.shock.ShockSolver;
 
-/** The work of a {@link Race}'s rows. The rows that a {@link Race} gives the other build need only the API of 0.1.0, or for radiation 0.2.0. */
+/** The work of a {@link Race}'s rows. Those that the other build runs need only the API of 0.1.0, or for radiation 0.2.0. */
 public final class RaceJobs {
     private RaceJobs() {}
 
